@@ -1,0 +1,1 @@
+"""Loads and validates catalogue folders. `model` is all that a calculation needs."""

@@ -1,0 +1,31 @@
+"""The lists that describe a drive whatever the coupling: driven machines and standard motors."""
+
+from calc.catalog.model import Machine, Motor, Table
+from calc.text import Localized
+
+_SYNCHRONOUS_SPEEDS = (3000, 1500, 1000, 750)
+
+
+def read_machines(table: Table) -> dict[str, Machine]:
+    return {
+        row.key: Machine(
+            row.key,
+            Localized(row.printed["group_en"], row.printed["group_de"]),
+            Localized(row.printed["machine_en"], row.printed["machine_de"]),
+            row.need("K1"),
+            int(row.printed["shock_group"] or 0) or None,
+        )
+        for row in table.rows
+    }
+
+
+def read_motors(iec: Table, nema: Table) -> dict[str, Motor]:
+    motors = []
+    for speed in _SYNCHRONOUS_SPEEDS:
+        for row in iec.rows:
+            if power := row.values[f"P_{speed}"]:
+                key = f"iec-{row.key.replace(' ', '').lower()}-{power:g}-{speed}"
+                motors.append(Motor(key, f"IEC {row.key}", row.need("shaft").value, row.printed["shaft"], power, speed))
+    for row in nema.rows:
+        motors.append(Motor(f"nema-{row.key.lower()}", f"NEMA {row.key}", row.need("shaft").value, f"{row.printed['shaft']} in"))
+    return {motor.key: motor for motor in motors}

@@ -1,0 +1,202 @@
+"""Catalogues once loaded: families, their series, tables and sizes."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import NamedTuple
+
+from calc.terms import Erratum, Symbol
+from calc.text import Localized, Text, fold
+
+Option = str | float | bool
+
+
+class Column(NamedTuple):
+    name: str
+    unit: str  # as printed
+    base_unit: str
+    symbol: str
+    label: Localized
+
+
+class Row:
+    """A table's row. `printed` has the cells as the catalogue shows them, `values` what calculations use."""
+
+    __slots__ = ("errata", "key", "line", "printed", "table", "values")
+
+    def __init__(self, table: "Table", line: int, printed: dict[str, str], values: dict[str, float | None]) -> None:
+        self.table = table
+        self.line = line
+        self.key = next(iter(printed.values()))
+        self.printed = printed
+        self.values = values  # in base units; an empty or a text cell is None
+        self.errata: dict[str, Erratum] = {}
+
+    def symbol(self, column: str, name: str = "", *, why: Text | None = None, assumes: Text | None = None) -> Symbol | None:
+        value = self.values.get(column)
+        if value is None:
+            return None
+        head = self.table.columns[column]
+        source, erratum = self.table.source, self.errata.get(column)
+        return Symbol(name or head.symbol, value, head.base_unit, source=source, why=why, assumes=assumes, erratum=erratum)
+
+    def need(self, column: str, name: str = "", *, why: Text | None = None, assumes: Text | None = None) -> Symbol:
+        """A cell that validation has shown to be there."""
+        symbol = self.symbol(column, name, why=why, assumes=assumes)
+        if symbol is None:
+            raise KeyError(column)
+        return symbol
+
+
+@dataclass(eq=False)
+class Table:
+    id: str
+    file: str
+    header_line: int
+    title: Localized
+    source: Text
+    columns: dict[str, Column]
+    note: Localized | None = None
+    warning: Localized | None = None
+    rows: list[Row] = field(default_factory=list)
+
+
+class Size:
+    """One size of a series: its rows of several tables, seen as one."""
+
+    __slots__ = ("_symbols", "borrowed", "elements", "index", "name", "rows")
+
+    def __init__(self, name: str, index: int, rows: list[Row], borrowed: dict[str, tuple[Row, str]]) -> None:
+        self.name = name
+        self.index = index
+        self.rows = rows
+        self.borrowed = borrowed
+        self.elements: dict[str, Size] = {}  # the same size with each rubber grade, where there is a choice
+        self._symbols: dict[str, Symbol | None] = {}
+
+    def cell(self, column: str) -> tuple[Row, str] | None:
+        return self.borrowed.get(column) or next(((row, column) for row in self.rows if column in row.printed), None)
+
+    def get(self, column: str) -> Symbol | None:
+        if column not in self._symbols:
+            cell = self.cell(column)
+            self._symbols[column] = cell[0].symbol(cell[1]) if cell else None
+        return self._symbols[column]
+
+    def __getitem__(self, column: str) -> Symbol:
+        """A cell that validation has shown to be there."""
+        symbol = self._symbols.get(column) or self.get(column)
+        if symbol is None:
+            raise KeyError(column)
+        return symbol
+
+    def printed(self, column: str) -> str:
+        cell = self.cell(column)
+        return cell[0].printed[cell[1]] if cell else ""
+
+    def columns(self) -> list[str]:
+        return list(dict.fromkeys([*(name for row in self.rows for name in row.printed), *self.borrowed]))
+
+
+class OnRequest(NamedTuple):
+    name: Localized
+    purpose: Localized
+
+
+@dataclass(eq=False)
+class Family:
+    id: str
+    maker: str
+    title: Localized
+    edition: Localized
+    method: str
+    method_source: Text
+    elastic: bool | None
+    lubricated: bool | None
+    keywords: str
+    tables: dict[str, Table]
+    factors: dict[str, Table]
+    on_request: list[OnRequest]
+    series: list["Series"] = field(default_factory=list)
+
+
+@dataclass(eq=False)
+class Series:
+    id: str
+    name: str
+    family: Family
+    arrangement: str
+    limited_float: bool
+    summary: Localized
+    description: Localized
+    size_name: str
+    designation: list[str]
+    options: Mapping[str, Option]
+    notes: list[Localized]
+    example: Mapping[str, Option]
+    sizes: list[Size]
+    tables: list[Table]  # those that make up its sizes
+    related: list[Table]  # further ones for its page
+
+    def name_of(self, size: Size) -> str:
+        return self.size_name.replace("{size}", size.name)
+
+    @cached_property
+    def by_name(self) -> dict[str, Size]:
+        """Its sizes by number ("225"), name ("RB 225") and plain designation ("RB 225 W"), folded."""
+        patterns = (self.designation[0], self.size_name, "{size}")
+        return {fold(pattern.replace("{size}", size.name)): size for pattern in patterns for size in self.sizes}
+
+    def position(self, option: str) -> int | None:
+        """Where the size that an option names stands in the series."""
+        return self.by_name[fold(str(self.options[option]))].index if option in self.options else None
+
+
+class Machine(NamedTuple):
+    key: str
+    group: Localized
+    name: Localized
+    k1: Symbol
+    shock_group: int | None  # None where RINGSPANN's table does not name it
+
+
+class Motor(NamedTuple):
+    key: str
+    frame: str
+    shaft: float
+    shaft_text: str
+    power: float | None = None
+    speed: float | None = None  # synchronous
+
+
+@dataclass(eq=False)
+class Catalog:
+    families: dict[str, Family]
+    series: dict[str, Series]
+    machines: dict[str, Machine]
+    motors: dict[str, Motor]
+    machine_table: Table
+    standards: Family
+
+    @cached_property
+    def series_by_name(self) -> dict[str, list[Series]]:
+        """What each folded name selects. Where names clash, an id wins over a family and a family over a short name."""
+        names: dict[str, list[Series]] = {}
+        for series in self.series.values():
+            short = series.id.removeprefix(f"{series.family.id}-")
+            for name in dict.fromkeys(map(fold, (series.name, f"{series.family.maker} {series.name}", short))):
+                names.setdefault(name, []).append(series)
+        for family in self.families.values():
+            names |= dict.fromkeys(map(fold, (*family.title, family.id)), family.series)
+        return names | {fold(series.id): [series] for series in self.series.values()}
+
+    @cached_property
+    def machines_by_name(self) -> dict[str, list[Machine]]:
+        names: dict[str, list[Machine]] = {}
+        for machine in self.machines.values():
+            spellings = [machine.key]
+            for group, name in zip(machine.group, machine.name, strict=True):
+                spellings += [name, f"{group} {name}", f"{name} {group}"]
+            for spelling in dict.fromkeys(map(fold, spellings)):
+                names.setdefault(spelling, []).append(machine)
+        return names

@@ -1,0 +1,111 @@
+"""Typed access to a TOML file, whose faults are reported with their line."""
+
+import re
+import tomllib
+from collections.abc import Collection
+from pathlib import Path
+from typing import Any, TypeVar
+
+from calc.catalog.findings import CatalogError, Finding
+from calc.delimited import decode
+from calc.errors import RefusalError
+from calc.text import Localized, Text, say
+
+T = TypeVar("T")
+MAX_FILE_BYTES = 2_000_000
+
+
+def read_text(path: Path) -> str:
+    try:
+        if path.stat().st_size > MAX_FILE_BYTES:
+            raise RefusalError("file.too_large", megabytes=MAX_FILE_BYTES // 10**6)
+        return decode(path.read_bytes())
+    except OSError as error:
+        raise CatalogError([Finding(str(path), 1, "", say("file.unreadable", cause=error.strerror), True)]) from None
+    except RefusalError as refusal:
+        raise CatalogError([Finding(str(path), 1, "", refusal.text, True)]) from None
+
+
+class Section:
+    """A TOML table. A fault raises at once: little can be checked past a broken description."""
+
+    def __init__(self, values: dict[str, Any], file: str, lines: list[str], start: int = 0) -> None:
+        self.values = values
+        self._file = file
+        self._lines = lines
+        self._start = start
+
+    @classmethod
+    def read(cls, path: Path) -> "Section":
+        text = read_text(path)
+        try:
+            return cls(tomllib.loads(text), str(path), text.splitlines())
+        except tomllib.TOMLDecodeError as error:
+            place = re.search(r"line (\d+), column (\d+)", str(error))
+            line, column = (int(place[1]), place[2]) if place else (len(text.splitlines()), "")
+            cause = say("catalog.toml", cause=str(error).split(" (at ")[0])
+            raise CatalogError([Finding(str(path), line, column, cause, True)]) from None
+
+    def fault(self, key: str, text: Text) -> CatalogError:
+        return CatalogError([Finding(self._file, self._line_of(key) + 1, key, text, True)])
+
+    def allow(self, keys: Collection[str]) -> None:
+        for key in self.values:
+            if key not in keys:
+                raise self.fault(key, say("catalog.unknown_key", known=sorted(keys)))
+
+    def get(self, key: str, kind: type[T]) -> T | None:
+        value = self.values.get(key)
+        if kind is float and type(value) is int:
+            value = float(value)
+        if value is not None and type(value) is not kind:
+            raise self.fault(key, say("catalog.wrong_type", kind=say(f"type.{kind.__name__}")))
+        return value
+
+    def need(self, key: str, kind: type[T]) -> T:
+        value = self.get(key, kind)
+        if value is None:
+            raise self.fault(key, say("catalog.missing_key"))
+        return value
+
+    def one_of(self, key: str, value: str, known: Collection[str]) -> str:
+        if value not in known:
+            raise self.fault(key, say("catalog.unknown_value", text=value, known=list(known)))
+        return value
+
+    def strings(self, key: str) -> list[str]:
+        value = self.values.get(key, [])
+        entries = value if isinstance(value, list) else [value]
+        if not all(isinstance(entry, str) for entry in entries):
+            raise self.fault(key, say("catalog.wrong_type", kind=say("type.str")))
+        return entries
+
+    def words(self, key: str, default: str | None = None) -> Localized:
+        if key not in self.values and default is None:
+            raise self.fault(key, say("catalog.missing_key"))
+        return self._localized(key, self.values.get(key, default))
+
+    def word_list(self, key: str) -> list[Localized]:
+        return [self._localized(key, entry) for entry in self.get(key, list) or []]
+
+    def child(self, key: str) -> "Section":
+        return Section(self.get(key, dict) or {}, self._file, self._lines, self._line_of(key))
+
+    def children(self, key: str) -> list["Section"]:
+        entries = self.get(key, list) or []
+        if not all(isinstance(entry, dict) for entry in entries):
+            raise self.fault(key, say("catalog.wrong_type", kind=say("type.dict")))
+        starts = [number for number, line in enumerate(self._lines) if line.strip().startswith(f"[[{key}]]")]
+        starts += [self._start] * len(entries)
+        return [Section(entry, self._file, self._lines, start) for entry, start in zip(entries, starts, strict=False)]
+
+    def _localized(self, key: str, value: object) -> Localized:
+        texts = [value.get("en", value.get("de")), value.get("de", value.get("en"))] if isinstance(value, dict) else [value] * 2
+        if not (isinstance(texts[0], str) and isinstance(texts[1], str)):
+            raise self.fault(key, say("catalog.wrong_type", kind=say("type.words")))
+        return Localized(texts[0], texts[1])
+
+    def _line_of(self, key: str) -> int:
+        mention = re.compile(rf"(?:^|[\[{{,.])\s*{re.escape(key)}\s*[=.\]]")
+        found = (number for number in range(self._start, len(self._lines)) if mention.search(self._lines[number]))
+        return next(found, self._start)

@@ -1,0 +1,122 @@
+"""What a method cannot work without is an error; what only looks wrong is a warning."""
+
+from itertools import pairwise
+
+from calc.catalog.findings import Findings
+from calc.catalog.model import Row, Series, Size, Table
+from calc.catalog.schema import Needs, Schema
+from calc.duty.fields import FIELDS
+from calc.text import shorten
+from calc.units import find_unit
+
+_MAY_BE_ZERO = ("bore_min", "bore_pre", "dK_a", "starts", "S", "E")
+_ORDERED_PAIRS = (("bore_min", "bore_max"), ("bore_pre", "bore_max"), ("T_KN", "T_Kmax"), ("rigid_min", "rigid_max"))
+_STEP_COLUMNS = {"temperature": "up_to", "starts": "starts"}
+
+
+def check_table(table: Table, needs: Needs, findings: Findings) -> None:
+    for name, unit in needs.units().items():
+        required = name in needs.names()
+        if name in table.columns:
+            _check_column(name, unit, [(row, name) for row in table.rows], required, findings)
+        elif required:
+            findings.in_header(table, name, "catalog.missing_column")
+
+
+def check_factors(role: str, table: Table, needs: Needs, findings: Findings) -> None:
+    check_table(table, needs, findings)
+    if role == "load":
+        _check_drivers(table, findings)
+    if role == "elements" and "element" not in table.columns:
+        findings.in_header(table, "element", "catalog.missing_column")
+    if role == "shock" and [row.values.get("group") for row in table.rows] != [1, 2, 3, 4, 5]:
+        findings.in_header(table, "group", "catalog.shock_rows")
+    if column := _STEP_COLUMNS.get(role):
+        for before, row in pairwise(table.rows):
+            earlier, later = before.values.get(column), row.values.get(column)
+            if earlier is not None and later is not None and later <= earlier:
+                findings.in_cell(row, column, "catalog.steps_must_rise")
+    if role in ("load", "temperature", "starts"):
+        for row in table.rows:
+            for name in ("G", "M", "S", "E", "S_t", "S_z"):
+                if 0 < (row.values.get(name) or 1) < 1:
+                    findings.in_cell(row, name, "catalog.factor_below_one", is_error=False)
+
+
+def _check_drivers(table: Table, findings: Findings) -> None:
+    if "drivers" not in table.columns:
+        findings.in_header(table, "drivers", "catalog.missing_column")
+        return
+    known = FIELDS["driver"].choices
+    for row in table.rows:
+        for driver in row.printed["drivers"].lower().split() or [""]:
+            if driver not in known:
+                findings.in_cell(row, "drivers", "catalog.unknown_value", text=shorten(driver), known=list(known))
+
+
+def check_series(series: Series, rules: Schema, findings: Findings) -> None:
+    needs = rules.needs(series.arrangement, series.options)
+    variants = [variant for size in series.sizes for variant in size.elements.values() or [size]]
+    for name, unit in needs.units().items():
+        required = name in needs.names()
+        cells = [cell for size in variants if (cell := size.cell(name))]
+        if cells:
+            _check_column(name, unit, cells, required, findings)
+        if required and not cells:
+            findings.in_header(series.tables[0], name, "catalog.missing_column")
+        elif required and len(cells) < len(variants):
+            absent = next(size for size in variants if not size.cell(name))
+            findings.in_cell(absent.rows[0], "size", "catalog.missing_row", size=absent.name, file=cells[0][0].table.file)
+    _check_lookups(series, findings)
+    for size in variants:
+        _check_agreement(size, findings)
+    for smaller, size in pairwise(series.sizes):
+        _warn_if_below(size, rules.rating, smaller, rules.rating, "catalog.rating_falls", findings)
+    for size in series.sizes:
+        for low, high in _ORDERED_PAIRS:
+            _warn_if_below(size, high, size, low, "catalog.below_other", findings)
+
+
+def _check_column(name: str, unit: str, cells: list[tuple[Row, str]], required: bool, findings: Findings) -> None:
+    table, first = cells[0][0].table, cells[0][1]
+    column = table.columns[first]
+    if column.base_unit != unit and (not column.unit or find_unit(column.unit)):
+        findings.in_header(table, first, "catalog.wrong_unit", header=f"{first} [{unit}]" if unit else first)
+    for row, key in cells:
+        value, printed = row.values[key], row.printed[key]
+        if value is None and printed:
+            findings.in_cell(row, key, "error.not_a_number", text=shorten(printed))
+        elif value is None and required:
+            findings.in_cell(row, key, "catalog.empty_cell")
+        elif value is not None and unit != "°C" and (value < 0 or (value == 0 and not (unit and name in _MAY_BE_ZERO))):
+            findings.in_cell(row, key, "catalog.not_positive")
+
+
+def _check_lookups(series: Series, findings: Findings) -> None:
+    """Names by which one table leads to another."""
+    factors = series.family.factors
+    if "elements" in factors:
+        known = [row.printed.get("element", "") for row in factors["elements"].rows]
+        if "element" not in series.tables[0].columns:
+            findings.in_header(series.tables[0], "element", "catalog.missing_column")
+        for size in series.sizes:
+            for element, variant in size.elements.items():
+                if element not in known:
+                    findings.in_cell(variant.rows[0], "element", "catalog.unknown_value", text=element, known=known)
+    if "speed" in factors and series.options["speed_column"] not in factors["speed"].columns:
+        findings.in_header(factors["speed"], str(series.options["speed_column"]), "catalog.missing_column")
+
+
+def _check_agreement(size: Size, findings: Findings) -> None:
+    seen: dict[str, Row] = {}
+    for row in size.rows:
+        for name, value in row.values.items():
+            first = seen.setdefault(name, row)
+            if first.values[name] != value:
+                findings.in_cell(row, name, "catalog.tables_disagree", file=first.table.file, line=first.line)
+
+
+def _warn_if_below(size: Size, column: str, other: Size, other_column: str, key: str, findings: Findings) -> None:
+    value, floor, cell = size.get(column), other.get(other_column), size.cell(column)
+    if value and floor and cell and value.value < floor.value:
+        findings.in_cell(*cell, key, is_error=False, value=value, other=floor, size=other.name, column=other_column)

@@ -1,0 +1,63 @@
+"""The record of one check, and the comparisons that make one."""
+
+from typing import Literal, NamedTuple
+
+from calc.terms import Symbol, symbols_in
+from calc.text import Text, say
+
+Status = Literal["pass", "fail", "consult", "unchecked"]
+
+# A demand equal to its limit must not fail, or pass a strict limit, by floating-point noise.
+TOLERANCE = 1e-9
+OUR_RULE = say("source.ours")
+
+
+class Check(NamedTuple):
+    id: str
+    status: Status
+    source: Text
+    demand: Symbol | None = None
+    limit: Symbol | None = None
+    relation: str = "≤"
+    why: Text | None = None
+    assumes: Text | None = None
+
+    @property
+    def unit(self) -> str:
+        quantity = self.demand or self.limit
+        return quantity.unit if quantity else ""
+
+    @property
+    def utilisation(self) -> float | None:
+        """The share of the limit that is used: above 1 it is broken. None where a ratio means nothing."""
+        if self.demand is None or self.limit is None or self.unit == "°C" or self.relation == "≈":
+            return None
+        used, available = self.demand.value, self.limit.value
+        if self.relation in "≥>":
+            used, available = available, used
+        return used / available if available > 0 else None
+
+
+def exceeds(demand: float, limit: float) -> bool:
+    return demand > limit + abs(limit) * TOLERANCE
+
+
+def compare(
+    id: str,
+    demand: Symbol,
+    relation: str,
+    limit: Symbol,
+    *,
+    otherwise: Status = "fail",
+    why: Text | None = None,
+    assumes: Text | None = None,
+) -> Check:
+    """Check `demand relation limit`. `why` explains a broken limit. The source is the limit's."""
+    low, high = (demand.value, limit.value) if relation in "≤<" else (limit.value, demand.value)
+    holds = exceeds(high, low) if relation in "<>" else not exceeds(low, high)
+    status = "pass" if holds else otherwise
+    return Check(id, status, limit.source or _source_of(limit), demand, limit, relation, None if holds else why, assumes)
+
+
+def _source_of(limit: Symbol) -> Text:
+    return next((symbol.source for symbol in symbols_in([limit]) if symbol.source), OUR_RULE)

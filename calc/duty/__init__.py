@@ -1,0 +1,1 @@
+"""The duty: its fields, and how typed values become one."""

@@ -1,0 +1,101 @@
+"""Every field of a duty, declared once.
+
+The form, the flags, the drive list's columns and the reference page are made from this list. A field's
+label, help and choices are the messages `field.NAME`, `help.NAME` and `choice.NAME.VALUE`.
+"""
+
+from typing import NamedTuple
+
+from calc.numbers import Range
+
+
+class Field(NamedTuple):
+    name: str
+    group: str
+    range: Range | None = None
+    symbol: str = ""
+    choices: tuple[str, ...] = ()  # with a range: the only numbers allowed
+    default: float | str | None = None
+
+    @property
+    def unit(self) -> str:
+        return self.range.unit if self.range else ""
+
+
+def _choice(name: str, group: str, choices: str, default: str | None = None) -> Field:
+    return Field(name, group, choices=tuple(choices.split()), default=default)
+
+
+_TORQUE = Range("Nm", 0.001, 1e9)
+_SPEED = Range("1/min", 0.01, 200_000)
+_FACTOR = Range("", 1, 20)
+_DIAMETER = Range("mm", 1, 2000)
+_OFFSET = Range("mm", 0, 500, unsigned=True)
+_LENGTH = Range("mm", 1, 50_000)
+_INERTIA = Range("kg m²", 1e-5, 1e6)
+_FLYWHEELS = ("6.5", "7.5", "8", "10", "11.5", "14", "16", "18", "21", "24")
+
+FIELDS = {
+    field.name: field
+    for field in (
+        Field("standard_motor", "drive"),
+        Field("power", "drive", Range("kW", 0.0001, 1e6), "P"),
+        Field("speed", "drive", _SPEED, "n"),
+        _choice("driver", "drive", "electric_motor turbine hydraulic_motor engine steam_engine line_shaft", "electric_motor"),
+        Field("cylinders", "drive", Range("", 1, 64, whole=True), "z"),
+        Field("application", "machine"),
+        _choice("load_class", "machine", "G M S E"),
+        Field("k1", "machine", _FACTOR, "K_1"),
+        Field("shock_group", "machine", Range("", 1, 5, whole=True), choices=("1", "2", "3", "4", "5")),
+        Field("safety_factor", "machine", _FACTOR, "S", default=1.5),
+        Field("service_factor", "machine", _FACTOR, "S_m"),
+        Field("temperature", "machine", Range("°C", -200, 500), "t", default=30.0),
+        Field("starts", "machine", Range("1/h", 0, 10_000), "Z", default=30.0),
+        Field("hours", "machine", Range("h", 0.01, 24)),
+        Field("shaft1", "shafts", _DIAMETER, "d_1"),
+        Field("shaft2", "shafts", _DIAMETER, "d_2"),
+        _choice("arrangement", "shafts", "close spacer floating flywheel brake vertical limited_float"),
+        Field("shaft_gap", "shafts", Range("mm", 0, 50_000), "a_S"),
+        Field("spacer_length", "shafts", _LENGTH, "L"),
+        Field("floating_length", "shafts", _LENGTH, "L"),
+        Field("floating_diameter", "shafts", _DIAMETER, "d"),
+        Field("sae", "shafts", Range("", 6.5, 24), "SAE", _FLYWHEELS),
+        Field("brake_diameter", "shafts", Range("mm", 10, 5000), "H"),
+        Field("max_rim_speed", "shafts", Range("m/s", 0.1, 500), "v_max"),
+        Field("min_speed", "vibration", _SPEED._replace(low=0), "n_low"),
+        Field("max_speed", "vibration", _SPEED, "n_top"),
+        Field("inertia1", "vibration", _INERTIA, "J_M"),
+        Field("inertia2", "vibration", _INERTIA, "J_W"),
+        Field("excitation", "vibration"),
+        Field("strokes", "vibration", Range("", 2, 4, whole=True), choices=("2", "4"), default=4.0),
+        _choice("excitation_side", "vibration", "drive load", "drive"),
+        _choice("element", "vibration", "HN WN NN SN", "WN"),
+        Field("stiffness", "vibration", Range("Nm/rad", 0.1, 1e12), "C_T"),
+        Field("damping", "vibration", Range("", 0.01, 6), "ψ"),
+        Field("start_torque", "vibration", _TORQUE, "T_AS"),
+        Field("shock_factor", "vibration", Range("", 1, 10), "S_A", default=1.8),
+        Field("torque", "torques", _TORQUE, "T_N"),
+        Field("peak_torque", "torques", _TORQUE, "T_peak"),
+        Field("short_circuit_torque", "torques", _TORQUE, "T_sc"),
+        Field("vibratory_torque", "torques", _TORQUE._replace(low=0, unsigned=True), "T_W"),
+        Field("vibratory_frequency", "torques", Range("Hz", 0.01, 10_000), "f_x", default=10.0),
+        Field("radial_offset", "installation", _OFFSET, "ΔW_r"),
+        Field("axial_offset", "installation", _OFFSET, "ΔW_a"),
+        Field("angular_offset", "installation", Range("°", 0, 45, unsigned=True), "ΔW_w"),
+        _choice("orientation", "installation", "horizontal vertical", "horizontal"),
+        _choice("lubrication", "installation", "oil grease"),
+        _choice("atex_category", "atex", "1G 2G 3G 1D 2D 3D"),
+        _choice("atex_group", "atex", "IIA IIB IIC"),
+        _choice("atex_class", "atex", "T1 T2 T3 T4 T5 T6"),
+        Field("series", "existing"),
+        Field("size", "existing"),
+        Field("project", "sheet"),
+        Field("tag", "sheet"),
+        Field("author", "sheet"),
+    )
+}
+
+OFFSETS = ("radial_offset", "axial_offset", "angular_offset")
+ZERO_IS_NOT_GIVEN = (*OFFSETS, "vibratory_torque")
+FREE_TEXT = ("project", "tag", "author")
+MAX_TEXT = 200

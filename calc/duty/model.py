@@ -1,0 +1,125 @@
+"""A duty that has been read and found sound."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from calc.catalog.model import Catalog, Machine, Series, Size
+from calc.duty.excitation import Harmonic, amplitudes
+from calc.duty.fields import FIELDS, OFFSETS, ZERO_IS_NOT_GIVEN
+from calc.duty.names import choice_label
+from calc.terms import Symbol, larger
+from calc.text import Text, say
+
+# The lowest class, or row, whose factor reaches a machine's K1.
+_LOAD_CLASS_UP_TO_K1 = ((1.25, "G"), (1.6, "M"), (2.0, "S"))
+_SHOCK_GROUP_UP_TO_K1 = ((1.25, 2), (1.4, 3), (1.8, 4))
+
+
+@dataclass(eq=False)
+class Duty:
+    catalog: Catalog
+    values: dict[str, float | str] = field(default_factory=dict)  # what was given, in base units
+    series: list[Series] = field(default_factory=list)
+    size: Size | None = None
+    machine: Machine | None = None
+    harmonics: list[Harmonic] = field(default_factory=list)
+    warnings: list[Text] = field(default_factory=list)
+
+    @cached_property
+    def derived(self) -> dict[str, float | str]:
+        """The makers' factors that follow from the driven machine."""
+        if self.machine is None:
+            return {}
+        k1 = self.machine.k1.value
+        return {
+            "k1": k1,
+            "load_class": next((name for limit, name in _LOAD_CLASS_UP_TO_K1 if k1 <= limit), "E"),
+            "shock_group": self.machine.shock_group or next((row for limit, row in _SHOCK_GROUP_UP_TO_K1 if k1 <= limit), 5),
+        }
+
+    def value(self, name: str) -> float | str | None:
+        """A field as given, else as derived, else its default."""
+        return self.values[name] if name in self.values else self.derived.get(name, FIELDS[name].default)
+
+    def has(self, name: str) -> bool:
+        return name in self.values and not (name in ZERO_IS_NOT_GIVEN and self.values[name] == 0)
+
+    def get(self, name: str) -> Symbol | None:
+        value = self.value(name)
+        if value is None or isinstance(value, str) or (value == 0 and name in ZERO_IS_NOT_GIVEN):
+            return None
+        return Symbol(FIELDS[name].symbol, value, FIELDS[name].unit)
+
+    def __getitem__(self, name: str) -> Symbol:
+        """A number that is required, has a default, or is known to be given."""
+        symbol = self.get(name)
+        if symbol is None:
+            raise KeyError(name)
+        return symbol
+
+    @cached_property
+    def torque(self) -> Symbol:
+        """T = 9550 · P / n, or the torque given; with both, the larger."""
+        power, given = self.get("power"), self.get("torque")
+        if power is None:
+            return Symbol("T", self["torque"].value, "Nm")
+        from_power = 9550 * power / self["speed"]
+        return (larger(from_power, given) if given else from_power).named("T", "Nm", why=say("step.nominal_torque"))
+
+    @cached_property
+    def top_speed(self) -> Symbol:
+        return self.get("max_speed") or self["speed"]
+
+    @cached_property
+    def low_speed(self) -> Symbol:
+        return self.get("min_speed") or self["speed"]
+
+    @cached_property
+    def peak(self) -> Symbol | None:
+        """The larger of the peak and the short-circuit torque."""
+        peak, short_circuit = self.get("peak_torque"), self.get("short_circuit_torque")
+        return larger(peak, short_circuit).named("T_max", "Nm") if peak and short_circuit else peak or short_circuit
+
+    @cached_property
+    def excitation(self) -> dict[float, float]:
+        return amplitudes(self.harmonics, self.torque.value)
+
+    @cached_property
+    def has_offset(self) -> bool:
+        return any(map(self.has, OFFSETS))
+
+    @property
+    def has_inertias(self) -> bool:
+        return "inertia1" in self.values and "inertia2" in self.values
+
+    @property
+    def can_run_vibration(self) -> bool:
+        return self.has_inertias and "excitation" in self.values
+
+    @property
+    def is_engine(self) -> bool:
+        return self.values.get("driver") == "engine"
+
+    @property
+    def is_vertical(self) -> bool:
+        return "vertical" in (self.values.get("orientation"), self.values.get("arrangement"))
+
+    def shown(self, name: str) -> object:
+        """A field's value, ready for a message."""
+        value, declared = self.value(name), FIELDS[name]
+        if isinstance(value, str):
+            return choice_label(declared, value)
+        return None if value is None else Symbol("", value, declared.unit)
+
+    def assumptions_about(self, names: list[str]) -> Iterator[Text]:
+        """What stands in for those of the named fields that were not given."""
+        for name in names:
+            if name in self.values:
+                continue
+            label = say(f"field.{name}")
+            if self.machine and name in self.derived:
+                how = "named" if name == "shock_group" and self.machine.shock_group else name
+                yield say(f"assumed.derived_{how}", value=self.shown(name), machine=self.machine.name, k1=self.machine.k1)
+            elif FIELDS[name].default is not None:
+                yield say("assumed.default", field=label, value=self.shown(name))

@@ -1,0 +1,116 @@
+"""Choices, series, sizes, machines and motors by their names, in any case and either language."""
+
+import re
+from collections.abc import Mapping
+from functools import cache
+
+from calc.catalog.model import Catalog, Machine, Motor, Series, Size
+from calc.duty.fields import FIELDS, Field
+from calc.errors import RefusalError
+from calc.messages import MESSAGES
+from calc.text import Localized, Text, fold, say, shorten
+
+_SYNONYMS = {
+    "electric_motor": "electric, e-motor, elektrisch, Drehstrommotor, Asynchronmotor, induction motor",
+    "turbine": "steam turbine, gas turbine, Dampfturbine, Gasturbine",
+    "hydraulic_motor": "hydraulic, Hydromotor, hydraulisch",
+    "engine": "diesel, diesel engine, gas engine, petrol engine, gasoline engine, Dieselmotor, Gasmotor, Ottomotor, Benzinmotor",
+    "G": "uniform, gleichmäßig, gleichförmig",
+    "M": "medium, moderate, mittel",
+    "S": "heavy, schwer",
+    "E": "extreme, extrem",
+    "horizontal": "waagerecht, waagrecht",
+    "vertical": "senkrecht",
+    "drive": "driver, Antrieb",
+    "load": "driven, Last, Abtrieb",
+}
+
+
+def suggestion(text: str, names: Mapping[str, object]) -> Text | str:
+    """A question that offers the nearest of `names` (folded spelling → what to show), if one is near."""
+    from difflib import get_close_matches  # noqa: PLC0415 - only a typing error pays for this import
+
+    typed = fold(text[:80])
+    near = [name for name in names if len(typed) > 2 and typed in name] or get_close_matches(typed, names, 3, 0.6)
+    shown = list(dict.fromkeys(names[name] for name in near))[:4]
+    return say("error.did_you_mean", names=shown) if shown else ""
+
+
+def unknown_field(name: str) -> Text:
+    return say("error.unknown_field", hint=suggestion(name, {fold(known): known for known in FIELDS}))
+
+
+def choice_label(field: Field, value: str) -> Text | str:
+    key = f"choice.{field.name}.{value}"
+    return say(key) if key in MESSAGES else value
+
+
+@cache
+def _spellings(field: Field) -> dict[str, str]:
+    return {
+        fold(spelling): value
+        for value in field.choices
+        for spelling in (value, *MESSAGES.get(f"choice.{field.name}.{value}", ()), *_SYNONYMS.get(value, value).split(","))
+    }
+
+
+def find_choice(text: str, field: Field) -> str:
+    value = _spellings(field).get(fold(text))
+    if value is None:
+        raise RefusalError("error.unknown_choice", text=shorten(text), choices=field.choices, hint=suggestion(text, _spellings(field)))
+    return value
+
+
+def find_series(text: str, catalog: Catalog) -> list[Series]:
+    known = catalog.series_by_name
+    found: list[Series] = []
+    for part in [text] if fold(text) in known else re.split(r"[,;+]", text):
+        for name in [part] if fold(part) in known else part.split() or [part]:
+            if fold(name) not in known:
+                ids = {key: members[0].id if len(members) == 1 else members[0].family.id for key, members in known.items()}
+                raise RefusalError("error.unknown_series", text=shorten(part), hint=suggestion(part, ids))
+            found += known[fold(name)]
+    return list(dict.fromkeys(found))
+
+
+def find_size(text: str, among: list[Series]) -> tuple[Series, Size]:
+    """A size of the one series given. A full name ("SBL 90") may also pick its series from several."""
+    typed = fold(text)
+    found = [(series, series.by_name[typed]) for series in among if typed in series.by_name]
+    if len(among) > 1:
+        found = [(series, size) for series, size in found if typed != fold(size.name)]
+    if len(found) == 1:
+        return found[0]
+    if len(among) > 1:
+        raise RefusalError("error.size_needs_series")
+    raise RefusalError("error.unknown_size", text=shorten(text), series=among[0].name, sizes=[size.name for size in among[0].sizes])
+
+
+def machine_label(machine: Machine, catalog: Catalog) -> Localized:
+    """The machine's name, with its group where the name alone would be ambiguous."""
+    names = (
+        name if len(catalog.machines_by_name[fold(name)]) == 1 else f"{group} / {name}"
+        for group, name in zip(machine.group, machine.name, strict=True)
+    )
+    return Localized(*names)
+
+
+def find_machine(text: str, catalog: Catalog) -> Machine:
+    found = catalog.machines_by_name.get(fold(text))
+    if not found:
+        names = {key: machine_label(machines[0], catalog) for key, machines in catalog.machines_by_name.items()}
+        raise RefusalError("error.unknown_machine", text=shorten(text), hint=suggestion(text, names))
+    if len({(machine.k1.value, machine.shock_group) for machine in found}) > 1:
+        entries = [say("error.machine_entry", name=machine_label(machine, catalog), key=machine.key, k1=machine.k1) for machine in found]
+        raise RefusalError("error.several_machines", text=shorten(text), machines=entries)
+    return found[0]
+
+
+def find_motor(text: str, catalog: Catalog) -> Motor:
+    if text in catalog.motors:
+        return catalog.motors[text]
+    keys = {fold(key): key for key in catalog.motors}
+    key = keys.get(fold(text)) or keys.get(fold(f"nema {text}"))
+    if key is None:
+        raise RefusalError("error.unknown_motor", text=shorten(text), hint=suggestion(text, keys))
+    return catalog.motors[key]

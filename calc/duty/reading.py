@@ -1,0 +1,162 @@
+"""From typed values to a duty. Every bad field is named, and none falls back to a default."""
+
+import re
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from calc.catalog.model import Catalog
+from calc.checks import exceeds
+from calc.duty import names
+from calc.duty.excitation import read_excitation
+from calc.duty.fields import FIELDS, FREE_TEXT, MAX_TEXT, Field
+from calc.duty.model import Duty
+from calc.errors import RefusalError
+from calc.numbers import Range, Reading, read_number
+from calc.terms import Symbol
+from calc.text import Text, say, shorten
+
+_MAX_LIST = 4000
+_SAE_PREFIX = re.compile(r'^\s*sae(?:\s*j\s*620)?[\s-]*|\s*"\s*$', re.IGNORECASE)
+
+
+class Typed(NamedTuple):
+    """A value as it arrived, with what is needed to read its numbers."""
+
+    raw: object
+    convention: str
+    unit: str = ""
+
+
+class DutyReader:
+    """Reads every field that it can. `duty` is fit for use only if `problems` is empty."""
+
+    def __init__(self, typed: Mapping[str, Typed], catalog: Catalog) -> None:
+        self.duty = Duty(catalog)
+        self.problems: dict[str, Text] = {}
+        self.portable: dict[str, str] = {}  # each good field as a link holds it
+        self.readings: dict[str, Text] = {}  # how a converted or ambiguous field was read
+        for name, entry in typed.items():
+            try:
+                if name not in FIELDS:
+                    self.problems[shorten(name)] = names.unknown_field(name)
+                elif entry.raw is not None and not (isinstance(entry.raw, str) and not entry.raw.strip()):
+                    self._read(FIELDS[name], entry)
+            except RefusalError as refusal:
+                self.problems[name] = refusal.text
+        self._fill_from_motor()
+        self._find_size()
+        self._require()
+        self._refuse_contradictions()
+
+    def _read(self, field: Field, entry: Typed) -> None:
+        if field.range:
+            self._read_number(field, field.range, entry)
+            return
+        text = _as_text(entry.raw, field)
+        duty, value = self.duty, text
+        if field.choices:
+            value = names.find_choice(text, field)
+        elif field.name == "series":
+            duty.series = names.find_series(text, duty.catalog)
+            family = duty.catalog.families[duty.series[0].family.id]
+            is_family = len(duty.series) > 1 and duty.series == family.series
+            value = family.id if is_family else ",".join(series.id for series in duty.series)
+        elif field.name == "application":
+            duty.machine = names.find_machine(text, duty.catalog)
+            value = duty.machine.key
+        elif field.name == "standard_motor":
+            value = names.find_motor(text, duty.catalog).key
+        elif field.name == "excitation":
+            self._read_excitation(text, entry.convention)
+            return
+        duty.values[field.name] = self.portable[field.name] = value
+
+    def _read_number(self, field: Field, allowed: Range, entry: Typed) -> None:
+        raw = _SAE_PREFIX.sub("", entry.raw[:100]) if field.name == "sae" and isinstance(entry.raw, str) else entry.raw
+        reading = read_number(raw, allowed, entry.convention, entry.unit)
+        if field.choices and f"{reading.value:g}" not in field.choices:
+            raise RefusalError("error.unknown_choice", text=reading.portable, choices=field.choices, hint="")
+        self.duty.values[field.name] = reading.value
+        self.portable[field.name] = f"{reading.value:g}" if field.choices else reading.portable
+        self._show_reading(field, str(raw).strip(), reading, field.unit)
+
+    def _read_excitation(self, text: str, convention: str) -> None:
+        harmonics = self.duty.harmonics = read_excitation(text, convention)
+        self.portable["excitation"] = "; ".join(f"{order.portable}:{amplitude.portable}" for order, amplitude, _ in harmonics)
+        self.duty.values["excitation"] = "; ".join(
+            f"{order.value:.12g}:{amplitude.value:.12g}{'%' if is_share else ''}" for order, amplitude, is_share in harmonics
+        )
+        for typed, harmonic in zip(filter(str.strip, re.split(r"[;\n]", text)), harmonics, strict=True):
+            order, amplitude = typed.strip().split(":")
+            self._show_reading(FIELDS["excitation"], order, harmonic.order, "")
+            self._show_reading(FIELDS["excitation"], amplitude, harmonic.amplitude, "%" if harmonic.is_share else "Nm")
+
+    def _show_reading(self, field: Field, typed: str, reading: Reading, unit: str) -> None:
+        if reading.other is not None:
+            value, other = Symbol("", reading.value, unit), Symbol("", reading.other, unit)
+            self.readings[field.name] = say("reading.ambiguous", text=typed, value=value, other=other)
+            self.duty.warnings.append(say("reading.in_field", field=say(f"field.{field.name}"), reading=self.readings[field.name]))
+        elif reading.converted:
+            self.readings.setdefault(field.name, say("reading.converted", text=typed, value=Symbol("", reading.value, unit)))
+
+    def _fill_from_motor(self) -> None:
+        values = self.duty.values
+        motor = self.duty.catalog.motors.get(str(values.get("standard_motor")))
+        if motor is None:
+            return
+        for name, value in (("shaft1", motor.shaft), ("power", motor.power), ("speed", motor.speed)):
+            if value is not None and name not in self.problems:
+                values.setdefault(name, value)
+        if motor.speed is not None and values.get("speed") == motor.speed:
+            self.duty.warnings.append(say("warning.synchronous_speed", speed=self.duty["speed"]))
+
+    def _find_size(self) -> None:
+        duty = self.duty
+        if "size" not in duty.values or "series" in self.problems:
+            return
+        try:
+            series, duty.size = names.find_size(str(duty.values["size"]), duty.series or list(duty.catalog.series.values()))
+        except RefusalError as refusal:
+            self.problems["size"] = refusal.text
+        else:
+            duty.series = [series]
+            duty.values |= {"series": series.id, "size": duty.size.name}
+
+    def _require(self) -> None:
+        given = self.duty.values.keys() | self.problems.keys()
+        if not given & {"power", "torque"}:
+            self.problems["power"] = say("error.power_or_torque")
+        if "speed" not in given:
+            self.problems["speed"] = say("error.required")
+
+    def _refuse_contradictions(self) -> None:
+        duty, values, problems = self.duty, self.duty.values, self.problems
+        if "speed" in values:
+            speed = duty["speed"]
+            if exceeds(duty.low_speed.value, speed.value):
+                problems["min_speed"] = say("error.above_speed", speed=speed)
+            if exceeds(speed.value, duty.top_speed.value):
+                problems["max_speed"] = say("error.below_speed", speed=speed)
+            for name in ("peak_torque", "short_circuit_torque"):
+                if name in values and values.keys() & {"power", "torque"} and exceeds(duty.torque.value, duty[name].value):
+                    problems[name] = say("error.below_nominal", torque=duty.torque)
+        for name in ("spacer_length", "floating_length"):
+            if name in values and "shaft_gap" in values:
+                problems["shaft_gap"] = say("error.not_together", field=say(f"field.{name}"), name=name)
+                problems[name] = say("error.not_together", field=say("field.shaft_gap"), name="shaft_gap")
+        if values.get("arrangement") == "vertical" and values.get("orientation") == "horizontal":
+            problems["orientation"] = say("error.not_together", field=say("choice.arrangement.vertical"), name="arrangement")
+
+
+def _as_text(raw: object, field: Field) -> str:
+    if field.name in ("series", "excitation") and isinstance(raw, list | tuple) and all(isinstance(part, str) for part in raw):
+        raw = ";".join(raw)
+    if isinstance(raw, int | float) and not isinstance(raw, bool) and abs(raw) < 1e15:
+        raw = str(raw).removesuffix(".0")
+    if not isinstance(raw, str):
+        raise RefusalError("error.not_text")
+    most = _MAX_LIST if field.name in ("series", "excitation") else MAX_TEXT
+    if len(raw) > most:
+        raise RefusalError("error.too_long", most=most)
+    # A lone surrogate, as from undecodable bytes, could not be written out again.
+    return raw.strip().encode("utf-8", "replace").decode() if field.name in FREE_TEXT else raw.strip()

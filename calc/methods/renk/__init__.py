@@ -1,0 +1,1 @@
+"""RENK gear couplings."""

@@ -1,0 +1,127 @@
+"""The public results: plain values and worded texts, the same as in the JSON."""
+
+from dataclasses import asdict, dataclass
+from functools import cached_property
+from typing import Any
+
+from calc.checks import Check
+from calc.duty.model import Duty
+from calc.selection.explanation import Explanation
+from calc.selection.outcome import Outcome, outcomes_for
+from calc.terms import Symbol
+from calc.vibration.analysis import Analysis
+from calc.wording import Wording
+
+FORMAT = 1
+
+
+@dataclass(frozen=True)
+class CheckResult:
+    id: str
+    status: str
+    demand: float | None
+    limit: float | None
+    unit: str
+    source: str
+    utilisation: float | None
+    formula: str | None
+    note: str | None
+
+
+@dataclass(frozen=True)
+class Result:
+    series: str
+    verdict: str
+    size: str | None
+    alternative: str | None
+    designation: str | None
+    nominal_torque: float
+    required_torque: float | None
+    checks: list[CheckResult]
+    assumptions: list[str]
+    notes: list[str]
+    vibration: dict[str, Any] | None
+    element: str | None
+    nearest: str | None
+    missing: list[str]
+    deciding_check: str | None
+    utilisation: float | None
+    highest_power: float | None
+    data: dict[str, float | str]
+
+    def to_dict(self) -> dict[str, Any]:
+        return {**vars(self), "checks": [asdict(check) for check in self.checks]}
+
+
+class Selection:
+    """The results for one duty, best first."""
+
+    def __init__(self, duty: Duty, language: str, outcomes: list[Outcome] | None = None) -> None:
+        self._duty = duty
+        self._words = Wording(language)
+        self._outcomes = outcomes_for(duty) if outcomes is None else outcomes
+
+    @property
+    def duty(self) -> dict[str, float | str]:
+        """The fields that were given, in their base units."""
+        return dict(self._duty.values)
+
+    @property
+    def warnings(self) -> list[str]:
+        return list(map(self._words, self._duty.warnings))
+
+    @cached_property
+    def results(self) -> list[Result]:
+        return [_result(outcome, self._words) for outcome in self._outcomes]
+
+    def to_dict(self) -> dict[str, Any]:
+        results = [result.to_dict() for result in self.results]
+        return {"format": FORMAT, "duty": self.duty, "derived": dict(self._duty.derived), "warnings": self.warnings, "results": results}
+
+
+def _value(symbol: Symbol | None) -> float | None:
+    return float(symbol.value) if symbol else None
+
+
+def _result(outcome: Outcome, words: Wording) -> Result:
+    explanation, chosen, deciding = Explanation(outcome), outcome.chosen, outcome.deciding_check
+    return Result(
+        series=outcome.series.id,
+        verdict=outcome.verdict,
+        size=chosen.size.name if chosen else None,
+        alternative=outcome.alternative.size.name if outcome.alternative else None,
+        designation=outcome.designation,
+        nominal_torque=outcome.duty.torque.value,
+        required_torque=outcome.method.required_torque.value if outcome.method else None,
+        checks=[_check(check, words) for check in explanation.checks],
+        assumptions=list(map(words, explanation.assumptions)),
+        notes=list(map(words, explanation.notes)),
+        vibration=_vibration(chosen.analysis) if chosen and chosen.analysis else None,
+        element=(chosen.size.printed("element") or None) if chosen else None,
+        nearest=outcome.nearest.size.name if outcome.nearest else None,
+        missing=outcome.missing,
+        deciding_check=deciding.id if deciding else None,
+        utilisation=deciding.utilisation if deciding else None,
+        highest_power=_value(outcome.highest_power),
+        data={name: fact.value if isinstance(fact, Symbol) else words(fact) for name, fact in explanation.facts.items()},
+    )
+
+
+def _check(check: Check, words: Wording) -> CheckResult:
+    demand, limit = check.demand, check.limit
+    formula = f"{words.equation(demand)} {check.relation} {words.equation(limit)}" if demand and limit else None
+    note = words(check.why) if check.why else None
+    return CheckResult(check.id, check.status, _value(demand), _value(limit), check.unit, words(check.source), check.utilisation, formula, note)
+
+
+def _vibration(analysis: Analysis) -> dict[str, Any] | None:
+    if not analysis.frequencies:
+        return None
+    probed = [] if analysis.duty.excitation else analysis.main_orders
+    return {
+        "natural_frequencies": [frequency.value for frequency in analysis.frequencies],
+        "max_vibratory_torque": analysis.nominal_peak("torque"),
+        "max_power_loss": analysis.nominal_peak("total_heat"),
+        "resonances": [{"order": each.order, "speed": each.speed} for each in analysis.resonances(analysis.orders)],
+        "bearable_amplitudes": [{"order": order, "amplitude": analysis.bearable_amplitude(order)} for order in probed],
+    }

@@ -1,0 +1,1 @@
+"""From a duty to the smallest fitting size of each series, with verdicts and ranking."""

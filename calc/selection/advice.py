@@ -1,0 +1,56 @@
+"""What the curves mean, and what would help when a check fails."""
+
+from collections.abc import Iterator
+
+from calc.selection.trial import Trial
+from calc.terms import Symbol
+from calc.text import Text, say
+from calc.vibration.analysis import Analysis, Resonance
+
+_MOST_SENTENCES = 4
+
+
+def sentences(analysis: Analysis) -> Iterator[Text]:
+    """One for each resonance that matters: those in the speed range first, then those of the strongest orders."""
+    excitation = analysis.duty.excitation
+    resonances = [each for each in analysis.resonances(analysis.orders) if each.mode == 0 or each.band[0] <= analysis.high]
+    resonances.sort(key=lambda each: (not analysis.is_in_range(each), -excitation.get(each.order, 0)))
+    for resonance in resonances[:_MOST_SENTENCES]:
+        yield _describe(analysis, resonance)
+    for order in [] if excitation else analysis.main_orders:
+        if (amplitude := analysis.bearable_amplitude(order)) is not None:
+            yield say("vibration.bearable", order=order, amplitude=Symbol("", amplitude, "Nm"))
+
+
+def _describe(analysis: Analysis, resonance: Resonance) -> Text:
+    values = {"order": resonance.order, "speed": Symbol("", float(round(resonance.speed)), "1/min")}
+    if analysis.is_in_range(resonance):
+        return say("vibration.inside" if analysis.low <= resonance.speed <= analysis.high else "vibration.close", **values)
+    if resonance.speed > analysis.high:
+        return say("vibration.above", **values)
+    lowest = say("vibration.idle" if analysis.duty.is_engine else "vibration.lowest_speed")
+    amplitude = analysis.duty.excitation.get(resonance.order)
+    if amplitude is None or not analysis.trains:
+        return say("vibration.below", lowest=lowest, **values)
+    share = analysis.passing_check(resonance, amplitude).utilisation or 0
+    return say("vibration.passed", lowest=lowest, share=Symbol("", float(round(share * 100)), "%"), **values)
+
+
+def remedies(trial: Trial) -> Iterator[Text]:
+    analysis, failed = trial.analysis, {check.id for check in trial.with_status("fail")}
+    if analysis is None:
+        return
+    if failed & {"vibration", "heat"}:
+        inside = [each for each in analysis.resonances(analysis.orders) if analysis.is_in_range(each)]
+        clear_of_them = 1.15 * max((each.band[1] for each in inside), default=analysis.high)
+        if clear_of_them < analysis.duty["speed"].value:
+            yield say("remedy.higher_idle", speed=Symbol("", float(round(clear_of_them, -1)), "1/min"))
+        if trial.size.printed("element") not in ("", "HN"):
+            yield say("remedy.softer_grade")
+        yield say("remedy.more_inertia")
+    if "passing_resonance" in failed and trial.size.printed("element") not in ("", "SN"):
+        yield say("remedy.more_damping")
+    if "shock" in failed:
+        yield say("remedy.softer_start")
+    if failed & {"vibration", "heat", "passing_resonance", "shock"} and trial.size.index + 1 < len(trial.method.series.sizes):
+        yield say("remedy.larger_size")

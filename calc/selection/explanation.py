@@ -1,0 +1,176 @@
+"""What a result says beside its size: reasons, working, assumptions and notes. All of it is data until worded."""
+
+import dataclasses
+from collections.abc import Iterable, Iterator
+from functools import cached_property
+
+from calc.checks import Check
+from calc.methods.rules import shafts_of
+from calc.selection.facts import facts_of
+from calc.selection.outcome import Outcome
+from calc.selection.trial import Trial
+from calc.terms import Erratum, Symbol, symbols_in
+from calc.text import Localized, Text, say
+from calc.selection.advice import remedies
+
+_OPPOSITE = {"≤": ">", "<": "≥", "≥": "<", ">": "≤", "≈": "≠"}
+_OWN_REMEDY = ("torque", "critical_speed", "rim_speed")
+
+
+def check_name(id: str) -> Text:
+    return say(f"check.{id}")
+
+
+def finding(check: Check) -> Text:
+    """Why a check did not pass, in one line."""
+    name, demand, limit = check_name(check.id), check.demand, check.limit
+    if demand and limit and check.status == "fail":
+        return say("result.broken", check=name, demand=demand, relation=_OPPOSITE[check.relation], limit=limit)
+    return say("result.because", check=name, why=check.why or say("status.unchecked"))
+
+
+def _unique(texts: Iterable[Text | None]) -> list[Text]:
+    found: dict[tuple[str, str], Text] = {}
+    for text in filter(None, texts):
+        found.setdefault((text.key, str(text.values.get("field", ""))), text)
+    return list(found.values())
+
+
+class Explanation:
+    def __init__(self, outcome: Outcome) -> None:
+        self.outcome = outcome
+        self._duty = outcome.duty
+        self._trial = outcome.shown
+
+    @cached_property
+    def checks(self) -> list[Check]:
+        return self._trial.checks if self._trial else []
+
+    @cached_property
+    def facts(self) -> dict[str, Symbol | Text]:
+        return facts_of(self.outcome.chosen) if self.outcome.chosen else {}
+
+    @cached_property
+    def _symbols(self) -> list[Symbol]:
+        """All that the checks rest on, in the order of the working."""
+        terms = [term for check in self.checks if check.status != "unchecked" for term in (check.demand, check.limit)]
+        analysis = self._trial.analysis if self._trial else None
+        return list(dict.fromkeys(symbols_in([*terms, *(analysis.frequencies if analysis else [])])))
+
+    @cached_property
+    def _data_symbols(self) -> list[Symbol]:
+        return list(symbols_in(fact for fact in self.facts.values() if isinstance(fact, Symbol)))
+
+    @cached_property
+    def steps(self) -> list[Symbol]:
+        """The symbols that were looked up or calculated."""
+        worked = (symbol for symbol in self._symbols + self._data_symbols if symbol.definition or symbol.why)
+        return list({(symbol.name, symbol.value): symbol for symbol in worked}.values())
+
+    @cached_property
+    def reasons(self) -> list[Text]:
+        """Why the verdict is not `ok`."""
+        outcome, trial = self.outcome, self._trial
+        if trial is None:
+            return [outcome.obstacle] if outcome.obstacle else []
+        findings = list(map(finding, trial.with_status("fail") or trial.with_status("consult")))
+        if outcome.chosen is None:
+            return [say("result.nearest", size=outcome.name_of(trial), finding=findings[0]), *findings[1:]]
+        return findings
+
+    @cached_property
+    def remedies(self) -> list[Text]:
+        """What would make a failing size fit."""
+        if self._trial is None:
+            return [say("remedy.application")] if {"k1", "load_class", "shock_group"} & set(self.outcome.missing) else []
+        return _unique([*(self._remedy(self._trial, check) for check in self._trial.with_status("fail")), *remedies(self._trial)])
+
+    @staticmethod
+    def _remedy(trial: Trial, check: Check) -> Text | None:
+        if check.limit is None or check.demand is None or check.id in ("vibration", "heat", "passing_resonance", "shock"):
+            return None
+        key = check.id if check.id in _OWN_REMEDY else "limit"
+        nominal = Symbol("", trial.method.rating(trial.size).value / trial.method.factor, "Nm")
+        return say(f"remedy.{key}", field=check_name(check.id), relation=check.relation, limit=check.limit, torque=nominal)
+
+    @cached_property
+    def smaller(self) -> Text | None:
+        trial = self.outcome.smaller
+        if trial is None:
+            return None
+        return say("result.smaller", size=self.outcome.name_of(trial), finding=finding(trial.worst_check))
+
+    @cached_property
+    def bores_unchecked(self) -> Text | None:
+        """Goes beside the size's name: the bore decides more often than the torque."""
+        trial = self.outcome.chosen
+        if trial is None:
+            return None
+        absent = [field for field in shafts_of(trial.method) if not self._duty.has(field)]
+        if not absent:
+            return None
+        low, high = trial.method.bores(trial.size)
+        bores = say("result.bores_from_to" if low and high else "result.bores_up_to" if high else "result.bores_unknown", low=low, high=high)
+        return say("result.no_shafts" if len(absent) == len(shafts_of(trial.method)) else "result.one_shaft", bores=bores)
+
+    @cached_property
+    def assumptions(self) -> list[Text]:
+        duty, trial = self._duty, self._trial
+        if trial is None:
+            return list(duty.assumptions_about(["driver", "load_class"])) if self.outcome.verdict == "consult" else []
+        fields = list(trial.method.relies_on)
+        if "load_class" not in fields and any(check.id == "load_class" for check in self.checks):
+            fields.append("load_class")
+        if duty.has("vibratory_torque") and trial.size.get("T_KW"):
+            fields.append("vibratory_frequency")
+        if trial.analysis:
+            fields += ["excitation_side", *(["strokes"] if duty.is_engine else []), *(["shock_factor"] if duty.has("start_torque") else [])]
+        if duty.is_vertical:
+            fields.remove("orientation")
+        ruled_out = self.outcome.smaller.with_status("fail") if self.outcome.smaller else []
+        symbols = [*self._symbols, *self._data_symbols, *symbols_in(term for check in ruled_out for term in (check.demand, check.limit))]
+        return _unique(
+            [
+                *duty.assumptions_about(fields),
+                say("assumed.constant_speed" if duty.low_speed.value == duty.top_speed.value else "assumed.constant_torque"),
+                None if duty.has_offset else say("assumed.aligned"),
+                *(symbol.assumes for symbol in symbols),
+                *(check.assumes for check in self.checks + ruled_out),
+            ]
+        )
+
+    @cached_property
+    def errata(self) -> list[Erratum]:
+        smaller = self.outcome.smaller
+        ruled_out = (check.limit for check in smaller.with_status("fail")) if smaller else ()
+        symbols = [*self._symbols, *self._data_symbols, *symbols_in(ruled_out)]
+        return list(dict.fromkeys(symbol.erratum for symbol in symbols if symbol.erratum))
+
+    @cached_property
+    def remarks(self) -> list[Text | Localized | Erratum]:
+        trial = self.outcome.chosen
+        if trial is None:
+            return list(self.errata)
+        own = [*self._daily_hours(trial), *trial.method.notes(trial.size), say("note.keyway")]
+        if trial.analysis:
+            own.append(say("note.vibration_model"))
+            if self._duty.has("stiffness") and trial.method.stiffness(trial.size):
+                own.append(say("note.printed_stiffness"))
+        return [*own, *self.outcome.series.notes, *self.errata]
+
+    def _daily_hours(self, trial: Trial) -> Iterator[Text]:
+        """Without hours the factor is that of the starts alone, which means short days."""
+        table = self.outcome.series.family.factors.get("starts")
+        if table is None or "hours" not in table.columns or self._duty.has("hours"):
+            return
+        all_day = dataclasses.replace(self._duty, values={**self._duty.values, "hours": 24.0}, size=None)
+        other = Outcome(self.outcome.series, all_day)
+        starts = self._duty["starts"].value
+        hours = next((row.symbol("hours") for row in table.rows if row.need("starts").value >= starts), None)
+        if hours and not (other.method and other.method.factor == trial.method.factor):
+            yield say("note.short_days", hours=hours, size=other.name_of(other.chosen) if other.chosen else say("note.no_size"))
+
+    @property
+    def notes(self) -> list[Text | Localized | Erratum]:
+        """Everything, as one list for programs."""
+        return [*self.reasons, *self.remedies, *filter(None, [self.bores_unchecked, self.smaller]), *self.remarks]

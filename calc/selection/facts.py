@@ -1,0 +1,39 @@
+"""A size's data for this duty: what is printed, and what follows from it."""
+
+from calc.methods.base import Facts
+from calc.methods.rules import shafts_of
+from calc.selection.trial import Trial
+from calc.terms import Symbol
+from calc.text import Text, say
+
+
+def facts_of(trial: Trial) -> dict[str, Symbol | Text]:
+    method, size = trial.method, trial.size
+    shape, (smallest, largest) = method.shape(size), method.bores(size)
+    facts: Facts = {
+        "rating": method.rating(size),
+        "max_speed": size["n_max"],
+        "smallest_bore": smallest,
+        "largest_bore": largest,
+        "outer_diameter": shape.diameter,
+        "length": shape.length,
+        "hub_gap": shape.gap,
+        "mass": method.mass(size),
+        "inertia": method.inertia(size),
+        "stiffness": method.stiffness(size),
+        **method.facts(size),
+        **{f"key_{field}": _key(trial, field) for field in shafts_of(method)},
+    }
+    return {name: fact for name, fact in facts.items() if fact is not None}
+
+
+def _key(trial: Trial, field: str) -> Text | None:
+    """The parallel key of DIN 6885-1 for a shaft."""
+    duty = trial.method.duty
+    shaft = duty.get(field)
+    if shaft is None:
+        return None
+    for row in duty.catalog.standards.tables["keys"].rows:
+        if row.need("over").value < shaft.value <= row.need("up_to").value:
+            return say("fact.key", **{name: row.need(name).value for name in ("b", "h", "t1", "t2")})
+    return say("fact.no_key")

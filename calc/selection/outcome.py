@@ -1,0 +1,136 @@
+"""The result of one series: the smallest size that fails no check, or why there is none."""
+
+import math
+import re
+from functools import cached_property
+
+from calc.catalog.model import Series, Size
+from calc.checks import Check
+from calc.duty.model import Duty
+from calc.methods import METHODS
+from calc.methods.base import IncompleteError, Method, NoFactorError
+from calc.selection.suitability import suitable_series
+from calc.selection.trial import Trial
+from calc.terms import Symbol
+from calc.text import Text, say
+
+_ALTERNATIVES_TRIED = 2
+_PLACEHOLDER = re.compile(r"\{(\w+)\}")
+
+
+class Outcome:
+    def __init__(self, series: Series, duty: Duty) -> None:
+        self.series = series
+        self.duty = duty
+        self.method: Method | None = None
+        self.chosen: Trial | None = None
+        self.missing: list[str] = []
+        self.obstacle: Text | None = None  # why no size could be judged
+        self._trials: dict[Size, list[Trial]] = {}
+        try:
+            self.method = METHODS[series.family.method](series, duty)
+        except IncompleteError as error:
+            self.verdict, self.missing = "incomplete", error.fields
+            self.obstacle = say("result.incomplete", fields=[say("result.field", label=say(f"field.{name}"), name=name) for name in error.fields])
+        except NoFactorError as error:
+            self.verdict, self.obstacle = "consult", error.text
+        else:
+            self.chosen = self._best(duty.size) if duty.size else self._search(self.method)
+            self.verdict = self.chosen.verdict if self.chosen else "none"
+
+    def _search(self, method: Method) -> Trial | None:
+        if any(check.status == "fail" for check in method.duty_checks):
+            return None
+        # Far too weak: not worth a trial. The check itself judges the rest.
+        weakest = method.required_torque.value * 0.999
+        strong = (size for size in self.series.sizes if size.elements or method.rating(size).value >= weakest)
+        return next(filter(None, map(self._fitting, strong)), None)
+
+    def _trials_of(self, size: Size) -> list[Trial]:
+        if self.method and size not in self._trials:
+            self._trials[size] = [Trial(self.method, variant) for variant in self.method.variants(size)]
+        return self._trials.get(size, [])
+
+    def _fitting(self, size: Size) -> Trial | None:
+        return next((trial for trial in self._trials_of(size) if not trial.fails), None)
+
+    def _best(self, size: Size) -> Trial | None:
+        return self._fitting(size) or min(self._trials_of(size), key=lambda trial: trial.shortfall, default=None)
+
+    @cached_property
+    def alternative(self) -> Trial | None:
+        if self.chosen is None or self.verdict != "consult" or self.duty.size:
+            return None
+        following = self.series.sizes[self.chosen.size.index + 1 :][:_ALTERNATIVES_TRIED]
+        return next((trial for trial in map(self._fitting, following) if trial and trial.verdict == "ok"), None)
+
+    @cached_property
+    def nearest(self) -> Trial | None:
+        if self.verdict != "none":
+            return None
+        return min(filter(None, map(self._best, self.series.sizes)), key=lambda trial: trial.shortfall, default=None)
+
+    @cached_property
+    def smaller(self) -> Trial | None:
+        """The next smaller size, which failed."""
+        if self.chosen is None or self.duty.size or self.chosen.size.index == 0:
+            return None
+        return self._best(self.series.sizes[self.chosen.size.index - 1])
+
+    @property
+    def shown(self) -> Trial | None:
+        """The size whose checks the result shows."""
+        return self.chosen or self.nearest
+
+    @cached_property
+    def deciding_check(self) -> Check | None:
+        """What ruled out the next smaller size; without one, what is closest to its limit."""
+        if self.shown is None:
+            return None
+        id = self.smaller.worst_check.id if self.smaller else None
+        return next((check for check in self.shown.checks if check.id == id and check.utilisation), self.shown.worst_check)
+
+    def name_of(self, trial: Trial) -> str:
+        return f"{self.series.name_of(trial.size)} {trial.size.printed('element')}".rstrip()
+
+    @cached_property
+    def designation(self) -> str | None:
+        """As the maker wants it in an order. A part whose value is unknown is left out."""
+        if self.chosen is None:
+            return None
+        size, values = self.chosen.size, self.duty.values
+
+        def value_of(match: re.Match[str]) -> str:
+            return f"{values[match[1]]:g}" if match[1] in ("shaft1", "shaft2") and match[1] in values else size.printed(match[1])
+
+        first, *rest = self.series.designation
+        parts = [first, *(part for part in rest if all(map(value_of, _PLACEHOLDER.finditer(part))))]
+        return _PLACEHOLDER.sub(value_of, "".join(parts))
+
+    @cached_property
+    def mass(self) -> Symbol | None:
+        return self.chosen.method.mass(self.chosen.size) if self.chosen else None
+
+    @cached_property
+    def highest_power(self) -> Symbol | None:
+        """What the torque rating allows at the duty's speed and factors. Rounded down, so that it passes when typed in."""
+        if self.chosen is None:
+            return None
+        method, torque = self.chosen.method, self.duty.torque.value
+        torques = [method.rating(self.chosen.size).value / method.factor * (1 if method.torque_relation == "≤" else 1 - 1e-6)]
+        torques += [torque / check.utilisation for check in self.chosen.checks if check.id == "shear_stress" and check.utilisation]
+        power = min(torques) * self.duty["speed"].value / 9550
+        scale = 10.0 ** (3 - math.floor(math.log10(power)))
+        return Symbol("P_max", math.floor(power * scale + 1e-7) / scale, "kW")
+
+    @property
+    def is_usable(self) -> bool:
+        return self.chosen is not None and self.verdict != "fail"
+
+    def rank(self) -> tuple[int, float]:
+        return 0 if self.verdict == "ok" else 1 if self.is_usable else 2, self.mass.value if self.mass else math.inf
+
+
+def outcomes_for(duty: Duty) -> list[Outcome]:
+    """`ok`, then `consult` with a size, then the rest; lighter first within each."""
+    return sorted((Outcome(series, duty) for series in suitable_series(duty)), key=Outcome.rank)

@@ -1,0 +1,37 @@
+"""Which series a duty asks for when it names none."""
+
+from calc.catalog.model import Series
+from calc.duty.model import Duty
+
+_GAP_FOR_A_SPAN = 70  # mm: the shortest spacer there is
+
+
+def suitable_series(duty: Duty) -> list[Series]:
+    if duty.series:
+        return duty.series
+    everything = list(duty.catalog.series.values())
+    arrangements = _arrangements(duty)
+    limited_float = duty.values.get("arrangement") == "limited_float"
+    found = [series for series in everything if series.arrangement in arrangements]
+    if limited_float or "close" in arrangements:
+        found = [series for series in found if series.limited_float == limited_float]
+    # A site with few series shows what it has; each result says what it did not check.
+    return found or everything
+
+
+def _arrangements(duty: Duty) -> list[str]:
+    values = duty.values
+    chosen = str(values.get("arrangement", "limited_float"))
+    if chosen != "limited_float":
+        return [chosen]
+    if "sae" in values:
+        return ["flywheel"]
+    if "brake_diameter" in values:
+        return ["brake"]
+    if duty.is_vertical:
+        return ["vertical"]
+    if spans := [name for name in ("spacer", "floating") if f"{name}_length" in values]:
+        return spans
+    if "shaft_gap" in values and duty["shaft_gap"].value >= _GAP_FOR_A_SPAN:
+        return ["spacer", "floating"]
+    return ["close", "flywheel"] if duty.is_engine else ["close"]

@@ -1,0 +1,46 @@
+"""Explanations as data: a message key and its values, worded only when shown."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+LANGUAGES = ("en", "de")
+_UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "\u0308": "e"})
+
+
+class Text(NamedTuple):
+    key: str
+    values: Mapping[str, object]
+
+
+class Localized(NamedTuple):
+    """Words that come from a catalogue, not from the messages."""
+
+    en: str
+    de: str
+
+    def pick(self, language: str) -> str:
+        return self.de if language == "de" else self.en
+
+
+def say(key: str, /, **values: object) -> Text:
+    return Text(key, values)
+
+
+def fold(text: str) -> str:
+    """The form in which names are compared: no case, spaces, umlauts or punctuation.
+
+    >>> fold("Rührwerke (zähe Flüssigkeit)"), fold("RB 22,5")
+    ('ruehrwerkezaehefluessigkeit', 'rb22.5')
+    """
+    plain = text.casefold().translate(_UMLAUTS)
+    return "".join(
+        char if char.isalnum() else "."
+        for index, char in enumerate(plain)
+        if char.isalnum() or (char in ".," and plain[index - 1 : index].isdigit() and plain[index + 1 : index + 2].isdigit())
+    )
+
+
+def shorten(text: str, most: int = 60) -> str:
+    """A user's text, fit to be quoted in a one-line message."""
+    line = "".join(char if char.isprintable() else " " for char in text[: most + 1])
+    return line if len(line) <= most else line[:most] + "…"

@@ -1,0 +1,106 @@
+"""Units: how they are written, and what they are worth in the base unit of their kind."""
+
+import math
+import re
+from typing import NamedTuple
+
+_LBF = 4.4482216152605
+_LBF_FT = _LBF * 0.3048
+_LBF_IN = _LBF * 0.0254
+_LB = 0.45359237
+_HP = 0.7457
+
+
+class Unit(NamedTuple):
+    base: str
+    scale: float = 1.0
+    zero: float = 0.0
+
+    def to_base(self, value: float) -> float:
+        # Twelve digits drop the noise of the conversion: 104 °F is 40 °C, not a hair above it.
+        return value if self.scale == 1 else float(f"{(value - self.zero) * self.scale:.12g}")
+
+
+# Base unit: (kind, {spellings: scale}). Spellings are compared in lower case, without spaces and dots.
+_KINDS: dict[str, tuple[str, dict[str, float]]] = {
+    "kW": ("power", {"kw kilowatt": 1, "w watt": 1e-3, "mw": 1e3, "hp bhp horsepower": _HP, "ps cv": 0.73549875}),
+    "Nm": (
+        "torque",
+        {
+            "nm": 1,
+            "knm": 1e3,
+            "danm": 10,
+            "ncm": 0.01,
+            "lbfft lbft ftlb ftlbf ftlbs lbsft footpounds footpound": _LBF_FT,
+            "lbfin lbin inlb inlbf inlbs lbsin inchpounds inchpound": _LBF_IN,
+            "kgfm kgm kpm mkg mkp mkgf": 9.80665,
+        },
+    ),
+    "1/min": (
+        "speed",
+        {"1/min /min min1 rpm u/min umin upm umin1 r/min rev/min": 1, "rad/s rad/sec": 30 / math.pi},
+    ),
+    "mm": ("length", {"mm": 1, "cm": 10, "m": 1e3, "μm um": 1e-3, 'in inch inches " zoll': 25.4, "ft feet": 304.8, "thou mil mils": 0.0254}),
+    "°C": ("temperature", {"°c c degc gradc celsius": 1}),
+    "°": ("angle", {"° deg degree degrees grad": 1, "mrad": 0.18 / math.pi, "rad": 180 / math.pi}),
+    "kg m²": ("inertia", {"kgm2": 1, "kgcm2": 1e-4, "lbft2 lbsft2": _LB * 0.3048**2, "lbin2 lbsin2": _LB * 0.0254**2}),
+    "Nm/rad": (
+        "stiffness",
+        {
+            "nm/rad": 1,
+            "knm/rad": 1e3,
+            "nm/° nm/deg": 180 / math.pi,
+            "lbfin/rad lbin/rad inlb/rad": _LBF_IN,
+            "lbfft/rad lbft/rad ftlb/rad": _LBF_FT,
+        },
+    ),
+    "m/s": ("velocity", {"m/s": 1, "ft/min fpm": 0.00508, "ft/s": 0.3048}),
+    "Hz": ("frequency", {"hz": 1}),
+    "h": ("time", {"h h/d h/day h/tag hr hrs hours std stunden": 1}),
+    "1/h": ("rate", {"1/h /h h1 /hour perhour": 1}),
+    "kg": ("mass", {"kg": 1, "g": 1e-3, "t": 1e3, "lb lbs": _LB}),
+    "l": ("volume", {"l liter litre": 1, "ml": 1e-3}),
+    "%": ("share", {"%": 1}),
+    "kW·min": ("other", {"kwmin": 1}),
+    "N/mm": ("other", {"n/mm": 1}),
+    "Nm·mm/rad": ("other", {"nmmm/rad": 1}),
+}
+_SPELLINGS = {
+    spelling: Unit(base, scale)
+    for base, (_, scales) in _KINDS.items()
+    for spellings, scale in scales.items()
+    for spelling in spellings.split()
+} | dict.fromkeys(["°f", "f", "degf", "fahrenheit"], Unit("°C", 5 / 9, 32))
+
+# Milli or mega: here the letter case is the meaning.
+_CASE_MATTERS = {"mW": Unit("kW", 1e-6), "mNm": Unit("Nm", 1e-3), "MNm": Unit("Nm", 1e6), "MNm/rad": Unit("Nm/rad", 1e6)}
+_LOOKALIKES = str.maketrans({"²": "2", "¹": "1", "º": "°", "˚": "°", "″": '"', "”": '"', "“": '"', "℃": "°c", "℉": "°f"})
+_FILLERS = re.compile(r"[\s·⋅•*×.^⁻−_-]")
+
+US_UNITS = {
+    "kW": ("hp", Unit("kW", _HP)),
+    "Nm": ("lbf·ft", Unit("Nm", _LBF_FT)),
+    "mm": ("in", Unit("mm", 25.4)),
+    "°C": ("°F", _SPELLINGS["°f"]),
+    "kg": ("lb", Unit("kg", _LB)),
+    "kg m²": ("lb·ft²", _SPELLINGS["lbft2"]),
+    "Nm/rad": ("lbf·ft/rad", Unit("Nm/rad", _LBF_FT)),
+    "m/s": ("ft/min", _SPELLINGS["fpm"]),
+    "l": ("US qt", Unit("l", 0.946352946)),
+    "N/mm²": ("psi", Unit("N/mm²", _LBF / 25.4**2)),
+    "1/min": ("rpm", Unit("1/min")),
+}
+
+
+def find_unit(spelling: str) -> Unit | None:
+    """The unit that a spelling means.
+
+    >>> find_unit("ft-lbs").base, find_unit("min⁻¹").base, find_unit("furlong")
+    ('Nm', '1/min', None)
+    """
+    plain = _FILLERS.sub("", spelling.translate(_LOOKALIKES)).replace("''", '"')
+    return _CASE_MATTERS.get(plain) or _SPELLINGS.get(plain.casefold())
+
+
+def kind_of(base: str) -> str:
+    return _KINDS[base][0] if base else "number"

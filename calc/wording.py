@@ -1,0 +1,113 @@
+"""Words and numbers in the reader's language and units. Rounding happens here and nowhere else."""
+
+import math
+
+from calc.messages import MESSAGES
+from calc.terms import Erratum, Symbol, Term
+from calc.text import Localized, Text
+from calc.units import US_UNITS
+
+UNIT_SYSTEMS = ("si", "us")
+_SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+
+class Wording:
+    def __init__(self, language: str = "en", units: str = "si") -> None:
+        self.language = language
+        self.units = units
+        self._column = 1 if language == "de" else 0
+
+    def __call__(self, value: object) -> str:
+        """Any value that a message may hold, in words."""
+        match value:
+            case str():
+                return value
+            case Text(key, values):
+                return self.t(key, **values)
+            case Localized():
+                return value.pick(self.language)
+            case Symbol():
+                return self.quantity(value.value, value.unit)
+            case float():
+                return self.number(value, 6)
+            case Erratum():
+                return self._erratum(value)
+            case list() | tuple():
+                return ", ".join(map(self, value))
+        return str(value)
+
+    def t(self, key: str, /, **values: object) -> str:
+        template = MESSAGES[key][self._column]
+        return template.format_map({name: self(value) for name, value in values.items()}) if values else template
+
+    def number(self, value: float, digits: int = 4) -> str:
+        """At least `digits` significant digits. Thousands are grouped by a space, which no reader takes for a mark.
+
+        >>> Wording("de").number(0.93262, 3), Wording().number(2143.88), Wording().number(1.14e-7)
+        ('0,933', '2144', '1.14·10⁻⁷')
+        """
+        size = abs(value)
+        if size and not 1e-5 <= size < 1e8:
+            mantissa, exponent = f"{value:.{digits - 1}e}".split("e")
+            return f"{self.number(float(mantissa), digits)}·10{str(int(exponent)).translate(_SUPERSCRIPTS)}"
+        places = max(0, digits - 1 - math.floor(math.log10(size))) if size else 0
+        text = f"{size:,.{places}f}" if size >= 9999.5 else f"{size:.{places}f}"
+        text = text.rstrip("0").rstrip(".") if places else text
+        return ("−" if value < 0 else "") + self.decimal(text.replace(",", "\u202f"))
+
+    def decimal(self, text: str) -> str:
+        return text.replace(".", ",") if self.language == "de" else text
+
+    def printed(self, cell: str) -> str:
+        """A table's cell with all its printed digits."""
+        mantissa, _, exponent = cell.partition("e")
+        if exponent.isdigit() and mantissa[:1].isdigit():
+            return f"{self.decimal(mantissa)}·10{exponent.translate(_SUPERSCRIPTS)}"
+        return f"{int(cell):,}".replace(",", "\u202f") if cell.isdecimal() and len(cell) > 4 else self.decimal(cell)
+
+    def convert(self, value: float, unit: str) -> tuple[float, str]:
+        if self.units == "us" and unit in US_UNITS:
+            name, target = US_UNITS[unit]
+            return value / target.scale + target.zero, name
+        return value, unit
+
+    def quantity(self, value: float, unit: str, digits: int = 4) -> str:
+        return self._with_unit(*self.convert(value, unit), digits)
+
+    def in_both_systems(self, symbol: Symbol, digits: int = 4) -> str:
+        """For the working, whose formulas hold in the catalogues' units only."""
+        si = self._with_unit(symbol.value, symbol.unit, digits)
+        converted = self.convert(symbol.value, symbol.unit)
+        return si if converted[0] == symbol.value else f"{si} ({self._with_unit(*converted, digits)})"
+
+    def percent(self, share: float) -> str:
+        # Rounded up, so that a broken limit never reads 100 %.
+        return f"{self.number(math.ceil(share * 100 - 1e-7))}\xa0%"
+
+    def equation(self, symbol: Symbol) -> str:
+        """symbol = formula = numbers = result, without the parts that would only repeat."""
+        return " = ".join(filter(None, [symbol.name, *self.derivation(symbol), self.in_both_systems(symbol)]))
+
+    def derivation(self, symbol: Symbol) -> list[str]:
+        term = symbol.definition
+        if term is None:
+            return []
+        return [self.formula(term)] if isinstance(term, Symbol) else [self.formula(term), self.numbers(term)]
+
+    def formula(self, term: Term) -> str:
+        return term.spell(lambda symbol: symbol.name, self)
+
+    def numbers(self, term: Term) -> str:
+        return term.spell(self._operand, self)
+
+    def _operand(self, symbol: Symbol) -> str:
+        text = self.number(symbol.value, 4 if symbol.definition else 6)
+        return f"({text})" if "·" in text or symbol.value < 0 else text
+
+    def _with_unit(self, value: float, unit: str, digits: int) -> str:
+        return self.number(value, digits) + (unit if unit in ("", "°") else f"\xa0{unit}")
+
+    def _erratum(self, erratum: Erratum) -> str:
+        key = "erratum.used" if erratum.used else "erratum.likely" if erratum.likely else "erratum.suspect"
+        printed, likely = self.printed(erratum.printed) or "–", self.printed(erratum.likely)
+        return self.t(key, **erratum._asdict() | {"printed": printed, "likely": likely})
