@@ -19,6 +19,8 @@ _MARKS = (
 )
 _SEPARATOR_LINE = re.compile(r'"?sep=(.)"?[;,\t]*(?:\r\n|\r|\n)', re.IGNORECASE)
 _HEADER_UNIT = re.compile(r"(.*?)\s*(?:\[([^\[\]]*)\]|\(([^()]*)\))", re.DOTALL)
+_LINE = re.compile(r"[^\r\n]*(?:\r\n|\r|\n)|[^\r\n]+")
+_MAX_LINE = 200_000
 _SAMPLE_ROWS = 60
 
 
@@ -56,7 +58,7 @@ def separator_of(text: str) -> str:
 
 def rows(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
     """Each row that holds anything, with the line on which it starts."""
-    reader = csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True)
+    reader = csv.reader(_lines(text), delimiter=separator, skipinitialspace=True)
     if _SEPARATOR_LINE.match(text):
         next(reader)
     line = reader.line_num + 1
@@ -64,18 +66,23 @@ def rows(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
         for row in reader:
             if reader.line_num > line and _swallows_rows(row, separator):
                 raise RefusalError("file.open_quote", line=line)
-            if any(cell.strip() for cell in row):
+            if "".join(row).strip():
                 yield line, row
             line = reader.line_num + 1
     except csv.Error:
         raise RefusalError("file.open_quote", line=line) from None
 
 
+def _lines(text: str) -> Iterator[str]:
+    for line in _LINE.finditer(text):
+        if line.end() - line.start() > _MAX_LINE:
+            raise csv.Error
+        yield line[0]
+
+
 def _swallows_rows(row: list[str], separator: str) -> bool:
     """Whether a quotation mark that was never closed has drawn whole rows into one cell."""
-    return any(
-        later.count(separator) >= max(len(row) - 1, 2) for cell in row for later in cell.splitlines()[1:]
-    )
+    return any(later.count(separator) >= max(len(row) - 1, 2) for cell in row for later in cell.splitlines()[1:])
 
 
 def split_header(header: str) -> tuple[str, str]:

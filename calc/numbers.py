@@ -17,7 +17,20 @@ from calc.units import Unit, find_unit, kind_of
 MAX_LENGTH = 80
 
 _SPACES = re.compile(r"\s+")
-_VULGAR = str.maketrans({"½": " 1/2", "¼": " 1/4", "¾": " 3/4", "⅓": " 1/3", "⅔": " 2/3", "⅛": " 1/8", "⅜": " 3/8", "⅝": " 5/8", "⅞": " 7/8", "⁄": "/"})
+_VULGAR = str.maketrans(
+    {
+        "½": " 1/2",
+        "¼": " 1/4",
+        "¾": " 3/4",
+        "⅓": " 1/3",
+        "⅔": " 2/3",
+        "⅛": " 1/8",
+        "⅜": " 3/8",
+        "⅝": " 5/8",
+        "⅞": " 7/8",
+        "⁄": "/",
+    }
+)
 _QUANTITY = re.compile(
     r"(?:[Øø⌀∅] ?)?(?P<sign>±|\+/?[-−]|[-+−–])? ?"
     r"(?:(?:(?P<whole>\d+)[ -])?(?P<above>\d+)/(?P<below>\d+)"
@@ -84,9 +97,13 @@ def _read_text(raw: str, allowed: Range, convention: str, default_unit: str) -> 
     if match["above"]:
         value = unit.to_base(_fraction(match, spelling, allowed) * (-1 if sign else 1))
         _require(value, allowed)
-        return Reading(value, sign + match.string[match.start("whole" if match["whole"] else "above") : match.end("below")] + tail, True)
+        return Reading(
+            value, sign + match.string[match.start("whole" if match["whole"] else "above") : match.end("below")] + tail, True
+        )
     if match["unit"].startswith("/") and match["digits"][1:].endswith("1"):
-        raise RefusalError("error.glued_one", text=shorten(raw), short=match["digits"][:-1], long=match["digits"], unit=allowed.unit)
+        raise RefusalError(
+            "error.glued_one", text=shorten(raw), short=match["digits"][:-1], long=match["digits"], unit=allowed.unit
+        )
     exponent = f"e{match['exponent']}" if match["exponent"] else ""
     literals = [sign + digits + exponent for digits in _literals(match["digits"], convention, bool(exponent))]
     if not literals:

@@ -76,7 +76,13 @@ class Selection:
 
     def to_dict(self) -> dict[str, Any]:
         results = [result.to_dict() for result in self.results]
-        return {"format": FORMAT, "duty": self.duty, "derived": dict(self._duty.derived), "warnings": self.warnings, "results": results}
+        return {
+            "format": FORMAT,
+            "duty": self.duty,
+            "derived": dict(self._duty.derived),
+            "warnings": self.warnings,
+            "results": results,
+        }
 
 
 def _value(symbol: Symbol | None) -> float | None:
@@ -111,7 +117,9 @@ def _check(check: Check, words: Wording) -> CheckResult:
     demand, limit = check.demand, check.limit
     formula = f"{words.equation(demand)} {check.relation} {words.equation(limit)}" if demand and limit else None
     note = words(check.why) if check.why else None
-    return CheckResult(check.id, check.status, _value(demand), _value(limit), check.unit, words(check.source), check.utilisation, formula, note)
+    return CheckResult(
+        check.id, check.status, _value(demand), _value(limit), check.unit, words(check.source), check.utilisation, formula, note
+    )
 
 
 def _vibration(analysis: Analysis) -> dict[str, Any] | None:

@@ -115,7 +115,14 @@ class Symbol(Term):
 
     def renamed(self, name: str) -> Symbol:
         return Symbol(
-            name, self.value, self.unit, definition=self.definition, source=self.source, why=self.why, assumes=self.assumes, erratum=self.erratum
+            name,
+            self.value,
+            self.unit,
+            definition=self.definition,
+            source=self.source,
+            why=self.why,
+            assumes=self.assumes,
+            erratum=self.erratum,
         )
 
 

@@ -40,7 +40,10 @@ _KINDS: dict[str, tuple[str, dict[str, float]]] = {
         "speed",
         {"1/min /min min1 rpm u/min umin upm umin1 r/min rev/min": 1, "rad/s rad/sec": 30 / math.pi},
     ),
-    "mm": ("length", {"mm": 1, "cm": 10, "m": 1e3, "μm um": 1e-3, 'in inch inches " zoll': 25.4, "ft feet": 304.8, "thou mil mils": 0.0254}),
+    "mm": (
+        "length",
+        {"mm": 1, "cm": 10, "m": 1e3, "μm um": 1e-3, 'in inch inches " zoll': 25.4, "ft feet": 304.8, "thou mil mils": 0.0254},
+    ),
     "°C": ("temperature", {"°c c degc gradc celsius": 1}),
     "°": ("angle", {"° deg degree degrees grad": 1, "mrad": 0.18 / math.pi, "rad": 180 / math.pi}),
     "kg m²": ("inertia", {"kgm2": 1, "kgcm2": 1e-4, "lbft2 lbsft2": _LB * 0.3048**2, "lbin2 lbsin2": _LB * 0.0254**2}),

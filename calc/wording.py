@@ -74,6 +74,11 @@ class Wording:
     def quantity(self, value: float, unit: str, digits: int = 4) -> str:
         return self._with_unit(*self.convert(value, unit), digits)
 
+    def figure(self, symbol: Symbol) -> str:
+        """For a column whose heading has the unit. Millions are cut short."""
+        value = self.convert(symbol.value, symbol.unit)[0]
+        return f"{self.number(value / 1e6, 3)}·10⁶" if value >= 1e6 else self.number(value, 4 if value >= 100 else 3)
+
     def in_both_systems(self, symbol: Symbol, digits: int = 4) -> str:
         """For the working, whose formulas hold in the catalogues' units only."""
         si = self._with_unit(symbol.value, symbol.unit, digits)

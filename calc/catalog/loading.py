@@ -95,5 +95,6 @@ def load_catalogs(folders: Folder | Iterable[Folder] = (), only: str | Iterable[
     except RefusalError as refusal:
         raise InputError({"only": refusal.text}) from None
     return _with_families(
-        catalog, (dataclasses.replace(family, series=[series for series in family.series if series in wanted]) for family in families)
+        catalog,
+        (dataclasses.replace(family, series=[series for series in family.series if series in wanted]) for family in families),
     )

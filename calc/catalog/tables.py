@@ -50,7 +50,9 @@ def read_table(path: Path, entry: Section, labels: Section, source: Text, findin
         convention = "de"
     text_columns = [*_NAMES, *entry.strings("text")]
     for line, cells in body:
-        printed = {name: cells[place] if place < len(cells) and cells[place] not in _EMPTY else "" for name, place in places.items()}
+        printed = {
+            name: cells[place] if place < len(cells) and cells[place] not in _EMPTY else "" for name, place in places.items()
+        }
         row = Row(table, line, printed, dict.fromkeys(printed))
         _read_cells(row, text_columns, convention, findings)
         stray = next((place for place, cell in enumerate(cells) if cell and place not in places.values()), None)
@@ -120,7 +122,9 @@ def mark_errata(path: Path, tables: Mapping[str, Table]) -> None:
             _, _, column, likely = cell
             used = bool(entry.get("use", bool))
             for row in rows:
-                row.errata[column] = Erratum(row.table.title, row.key, column, row.printed[column], likely, used, entry.words("evidence"))
+                row.errata[column] = Erratum(
+                    row.table.title, row.key, column, row.printed[column], likely, used, entry.words("evidence")
+                )
                 if used and _PLAIN.fullmatch(likely):
                     row.values[column] = _in_base_unit(likely, row.table.columns[column])
 

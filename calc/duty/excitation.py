@@ -19,7 +19,7 @@ class Harmonic(NamedTuple):
     is_share: bool  # of the nominal torque, in per cent
 
 
-def read_excitation(text: str, convention: str) -> list[Harmonic]:
+def read_excitation(text: str, convention: str, default_unit: str = "") -> list[Harmonic]:
     """
     >>> [(h.order.value, h.amplitude.value, h.is_share) for h in read_excitation("1,5:300; 3:40%", "de")]
     [(1.5, 300.0, False), (3.0, 40.0, True)]
@@ -29,11 +29,13 @@ def read_excitation(text: str, convention: str) -> list[Harmonic]:
         raise RefusalError("error.too_many_orders", most=MAX_ORDERS, count=len(entries))
     if not entries or any(entry.count(":") != 1 for entry in entries):
         raise RefusalError("error.excitation_form", text=shorten(text))
-    return [_read_entry(entry, convention) for entry in entries]
+    return [_read_entry(entry, convention, default_unit) for entry in entries]
 
 
-def _read_entry(entry: str, convention: str) -> Harmonic:
+def _read_entry(entry: str, convention: str, default_unit: str) -> Harmonic:
     order, amplitude = entry.split(":")
+    if amplitude[-1:].isdigit():
+        amplitude = f"{amplitude} {default_unit}".rstrip()
     is_share = amplitude.endswith("%")
     readings = []
     for part, text, allowed in (("order", order, _ORDER), ("amplitude", amplitude, _SHARE if is_share else _AMPLITUDE)):

@@ -57,7 +57,9 @@ def _spellings(field: Field) -> dict[str, str]:
 def find_choice(text: str, field: Field) -> str:
     value = _spellings(field).get(fold(text))
     if value is None:
-        raise RefusalError("error.unknown_choice", text=shorten(text), choices=field.choices, hint=suggestion(text, _spellings(field)))
+        raise RefusalError(
+            "error.unknown_choice", text=shorten(text), choices=field.choices, hint=suggestion(text, _spellings(field))
+        )
     return value
 
 
@@ -83,7 +85,9 @@ def find_size(text: str, among: list[Series]) -> tuple[Series, Size]:
         return found[0]
     if len(among) > 1:
         raise RefusalError("error.size_needs_series")
-    raise RefusalError("error.unknown_size", text=shorten(text), series=among[0].name, sizes=[size.name for size in among[0].sizes])
+    raise RefusalError(
+        "error.unknown_size", text=shorten(text), series=among[0].name, sizes=[size.name for size in among[0].sizes]
+    )
 
 
 def machine_label(machine: Machine, catalog: Catalog) -> Localized:
@@ -101,7 +105,9 @@ def find_machine(text: str, catalog: Catalog) -> Machine:
         names = {key: machine_label(machines[0], catalog) for key, machines in catalog.machines_by_name.items()}
         raise RefusalError("error.unknown_machine", text=shorten(text), hint=suggestion(text, names))
     if len({(machine.k1.value, machine.shock_group) for machine in found}) > 1:
-        entries = [say("error.machine_entry", name=machine_label(machine, catalog), key=machine.key, k1=machine.k1) for machine in found]
+        entries = [
+            say("error.machine_entry", name=machine_label(machine, catalog), key=machine.key, k1=machine.k1) for machine in found
+        ]
         raise RefusalError("error.several_machines", text=shorten(text), machines=entries)
     return found[0]
 

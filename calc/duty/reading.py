@@ -43,6 +43,7 @@ class DutyReader:
                     self._read(FIELDS[name], entry)
             except RefusalError as refusal:
                 self.problems[name] = refusal.text
+        self.unreadable = dict(self.problems)  # bad in themselves, whatever the other fields say
         self._fill_from_motor()
         self._find_size()
         self._require()
@@ -67,7 +68,7 @@ class DutyReader:
         elif field.name == "standard_motor":
             value = names.find_motor(text, duty.catalog).key
         elif field.name == "excitation":
-            self._read_excitation(text, entry.convention)
+            self._read_excitation(text, entry)
             return
         duty.values[field.name] = self.portable[field.name] = value
 
@@ -80,8 +81,8 @@ class DutyReader:
         self.portable[field.name] = f"{reading.value:g}" if field.choices else reading.portable
         self._show_reading(field, str(raw).strip(), reading, field.unit)
 
-    def _read_excitation(self, text: str, convention: str) -> None:
-        harmonics = self.duty.harmonics = read_excitation(text, convention)
+    def _read_excitation(self, text: str, entry: Typed) -> None:
+        harmonics = self.duty.harmonics = read_excitation(text, entry.convention, entry.unit)
         self.portable["excitation"] = "; ".join(f"{order.portable}:{amplitude.portable}" for order, amplitude, _ in harmonics)
         self.duty.values["excitation"] = "; ".join(
             f"{order.value:.12g}:{amplitude.value:.12g}{'%' if is_share else ''}" for order, amplitude, is_share in harmonics
@@ -95,7 +96,9 @@ class DutyReader:
         if reading.other is not None:
             value, other = Symbol("", reading.value, unit), Symbol("", reading.other, unit)
             self.readings[field.name] = say("reading.ambiguous", text=typed, value=value, other=other)
-            self.duty.warnings.append(say("reading.in_field", field=say(f"field.{field.name}"), reading=self.readings[field.name]))
+            self.duty.warnings.append(
+                say("reading.in_field", field=say(f"field.{field.name}"), reading=self.readings[field.name])
+            )
         elif reading.converted:
             self.readings.setdefault(field.name, say("reading.converted", text=typed, value=Symbol("", reading.value, unit)))
 

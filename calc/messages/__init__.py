@@ -3,5 +3,7 @@
 from calc.messages import batch, catalog, checks, fields, input_errors, report, working
 
 MESSAGES: dict[str, tuple[str, str]] = {
-    key: texts for module in (fields, input_errors, catalog, checks, working, report, batch) for key, texts in module.TEXTS.items()
+    key: texts
+    for module in (fields, input_errors, catalog, checks, working, report, batch)
+    for key, texts in module.TEXTS.items()
 }

@@ -1,7 +1,5 @@
 """Looking up factors. Between two columns of a table the higher one counts; nothing is interpolated."""
 
-
-
 from calc.catalog.model import Row, Table
 from calc.checks import exceeds
 from calc.duty.model import Duty

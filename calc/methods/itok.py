@@ -129,7 +129,9 @@ class Itok(Method):
         inertias = self._inertias(size)
         if not inertias:
             return None
-        grade = next(row for row in self.series.family.factors["elements"].rows if row.printed["element"] == size.printed("element"))
+        grade = next(
+            row for row in self.series.family.factors["elements"].rows if row.printed["element"] == size.printed("element")
+        )
         stiffness, heat = size["C_T"], Symbol("P_KV", size["P_KV"].value * 1000, "W", source=size["P_KV"].source)
         if self.series.options.get("in_series"):
             stiffness = (2 * stiffness).named("C_el", "Nm/rad", why=say("step.each_element"))

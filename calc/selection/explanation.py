@@ -6,12 +6,12 @@ from functools import cached_property
 
 from calc.checks import Check
 from calc.methods.rules import shafts_of
+from calc.selection.advice import remedies
 from calc.selection.facts import facts_of
 from calc.selection.outcome import Outcome
 from calc.selection.trial import Trial
 from calc.terms import Erratum, Symbol, symbols_in
 from calc.text import Localized, Text, say
-from calc.selection.advice import remedies
 
 _OPPOSITE = {"≤": ">", "<": "≥", "≥": "<", ">": "≤", "≈": "≠"}
 _OWN_REMEDY = ("torque", "critical_speed", "rim_speed")
@@ -110,7 +110,11 @@ class Explanation:
         if not absent:
             return None
         low, high = trial.method.bores(trial.size)
-        bores = say("result.bores_from_to" if low and high else "result.bores_up_to" if high else "result.bores_unknown", low=low, high=high)
+        bores = say(
+            "result.bores_from_to" if low and high else "result.bores_up_to" if high else "result.bores_unknown",
+            low=low,
+            high=high,
+        )
         return say("result.no_shafts" if len(absent) == len(shafts_of(trial.method)) else "result.one_shaft", bores=bores)
 
     @cached_property
@@ -124,11 +128,19 @@ class Explanation:
         if duty.has("vibratory_torque") and trial.size.get("T_KW"):
             fields.append("vibratory_frequency")
         if trial.analysis:
-            fields += ["excitation_side", *(["strokes"] if duty.is_engine else []), *(["shock_factor"] if duty.has("start_torque") else [])]
+            fields += [
+                "excitation_side",
+                *(["strokes"] if duty.is_engine else []),
+                *(["shock_factor"] if duty.has("start_torque") else []),
+            ]
         if duty.is_vertical:
             fields.remove("orientation")
         ruled_out = self.outcome.smaller.with_status("fail") if self.outcome.smaller else []
-        symbols = [*self._symbols, *self._data_symbols, *symbols_in(term for check in ruled_out for term in (check.demand, check.limit))]
+        symbols = [
+            *self._symbols,
+            *self._data_symbols,
+            *symbols_in(term for check in ruled_out for term in (check.demand, check.limit)),
+        ]
         return _unique(
             [
                 *duty.assumptions_about(fields),

@@ -31,7 +31,9 @@ class Outcome:
             self.method = METHODS[series.family.method](series, duty)
         except IncompleteError as error:
             self.verdict, self.missing = "incomplete", error.fields
-            self.obstacle = say("result.incomplete", fields=[say("result.field", label=say(f"field.{name}"), name=name) for name in error.fields])
+            self.obstacle = say(
+                "result.incomplete", fields=[say("result.field", label=say(f"field.{name}"), name=name) for name in error.fields]
+            )
         except NoFactorError as error:
             self.verdict, self.obstacle = "consult", error.text
         else:
@@ -118,7 +120,9 @@ class Outcome:
             return None
         method, torque = self.chosen.method, self.duty.torque.value
         torques = [method.rating(self.chosen.size).value / method.factor * (1 if method.torque_relation == "≤" else 1 - 1e-6)]
-        torques += [torque / check.utilisation for check in self.chosen.checks if check.id == "shear_stress" and check.utilisation]
+        torques += [
+            torque / check.utilisation for check in self.chosen.checks if check.id == "shear_stress" and check.utilisation
+        ]
         power = min(torques) * self.duty["speed"].value / 9550
         scale = 10.0 ** (3 - math.floor(math.log10(power)))
         return Symbol("P_max", math.floor(power * scale + 1e-7) / scale, "kW")

@@ -8,6 +8,7 @@ from calc.checks import Check, exceeds
 from calc.methods.base import Method
 from calc.text import say
 from calc.vibration.analysis import MODEL, Analysis
+from calc.vibration.shock import shock_check
 
 _ORDER = {
     id: position
@@ -53,18 +54,23 @@ class Trial:
 
     @cached_property
     def _dynamic_checks(self) -> list[Check]:
-        duty = self.method.duty
-        if self.analysis:
-            checks = list(self.analysis.checks())
-        else:
-            why = say("why.no_coupling_inertia" if duty.has_inertias else "why.no_inertias")
-            asked = [id for id, field in (("vibration", "excitation"), ("shock", "start_torque")) if duty.has(field)]
-            checks = [Check(id, "consult", MODEL, why=why) for id in asked]
-            if "vibration" not in asked:
-                began = duty.has("inertia1") or duty.has("inertia2")
-                checks.append(Check("vibration", "unchecked", MODEL, why=why if began else None))
+        checks = list(self.analysis.checks() if self.analysis else self._without_a_train())
         passed = self.analysis is not None and self.analysis.can_pass and all(check.status != "fail" for check in checks)
         return [*checks, *self.method.checks_after_vibration(passed)]
+
+    def _without_a_train(self) -> Iterator[Check]:
+        """An inertia is missing: a machine's, or the coupling's own."""
+        method, duty = self.method, self.method.duty
+        why = say("why.no_coupling_inertia" if duty.has_inertias else "why.no_inertias")
+        if duty.has("start_torque"):
+            rough = shock_check(method, self.size, (duty["inertia1"], duty["inertia2"])) if duty.has_inertias else None
+            yield rough if rough and rough.status == "fail" else Check("shock", "consult", MODEL, why=why)
+        if duty.has("excitation"):
+            yield Check("vibration", "consult", MODEL, why=why)
+            return
+        yield Check("vibration", "unchecked", MODEL, why=why if duty.has("inertia1") or duty.has("inertia2") else None)
+        if duty.has_inertias and (method.stiffness(self.size) or duty.has("stiffness")):
+            yield Check("resonance", "consult", MODEL, why=why)
 
     @property
     def _all_static_checks(self) -> list[Check]:

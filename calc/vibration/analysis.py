@@ -8,9 +8,10 @@ from typing import NamedTuple
 from calc.catalog.model import Size
 from calc.checks import Check, compare
 from calc.methods.base import Method
-from calc.terms import Symbol, root, total
+from calc.terms import Symbol, root
 from calc.text import Text, say
 from calc.vibration.maxima import Sweep, landmarks, resonance_gains
+from calc.vibration.shock import shock_check
 from calc.vibration.train import Elasticity, Train
 
 SCATTER = (0.8, 1.0, 1.2)  # of the stiffness
@@ -90,7 +91,11 @@ class Analysis:
         return sorted(self.duty.excitation) or self.main_orders
 
     def resonances(self, orders: list[float]) -> list[Resonance]:
-        return [Resonance(order, mode, 60 * frequency.value / order) for order in orders for mode, frequency in enumerate(self.frequencies)]
+        return [
+            Resonance(order, mode, 60 * frequency.value / order)
+            for order in orders
+            for mode, frequency in enumerate(self.frequencies)
+        ]
 
     def is_in_range(self, resonance: Resonance) -> bool:
         return resonance.band[0] <= self.high and resonance.band[1] >= self.low
@@ -128,7 +133,7 @@ class Analysis:
 
     def checks(self) -> Iterator[Check]:
         if self.duty.has("start_torque"):
-            yield self._shock()
+            yield shock_check(self.method, self.size, self.inertias)
         if not self.duty.excitation:
             yield Check("vibration", "unchecked", MODEL, why=say("why.no_excitation"))
             yield self._main_resonance()
@@ -173,18 +178,11 @@ class Analysis:
             worst = max(below, key=lambda resonance: excitation[resonance.order] * self._gains[resonance.mode])
             yield self.passing_check(worst, excitation[worst.order])
 
-    def _shock(self) -> Check:
-        """T_S = T_AS · J_L / (J_A + J_L) · S_A, in the spring next to the driver, which carries the most."""
-        duty = self.duty
-        driving, driven = self.inertias[0], total(self.inertias[1:])
-        shock = (duty["start_torque"] * driven / (driving + driven) * duty["shock_factor"]).named("T_S", "Nm", why=say("step.shock"))
-        if not duty.is_engine:
-            shock = (shock + duty.torque).named("T_S,N", "Nm", assumes=say("assumed.shock_under_load"))
-        return self.method.peak_check("shock", shock, self.size)
-
     def _main_resonance(self) -> Check:
-        if not (self.frequencies and self.main_orders):
-            return Check("resonance", "unchecked", MODEL, why=say("why.no_cylinders" if self.frequencies else "why.no_stiffness"))
+        if not self.frequencies:
+            return Check("resonance", "unchecked", MODEL, why=say("why.no_stiffness"))
+        if not self.main_orders:
+            return Check("resonance", "consult", MODEL, why=say("why.no_cylinders"))
         inside = next(filter(self.is_in_range, self.resonances(self.main_orders)), None)
         why = say("why.resonance", order=inside.order, speed=Symbol("", inside.speed, "1/min")) if inside else None
         return Check("resonance", "consult" if inside else "pass", MODEL, why=why, assumes=say("assumed.scatter"))

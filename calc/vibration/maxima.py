@@ -66,7 +66,9 @@ class Sweep:
         for index, value in enumerate(values):
             before, after = max(index - 1, 0), min(index + 1, len(values) - 1)
             if before < after and value >= max(values[before], values[after], _WORTH_REFINING * best.value):
-                best = max(best, climb(lambda speed: read(self._train.response(speed, self._excitation)), speeds[before], speeds[after]))
+                best = max(
+                    best, climb(lambda speed: read(self._train.response(speed, self._excitation)), speeds[before], speeds[after])
+                )
         return best
 
 

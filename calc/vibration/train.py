@@ -81,7 +81,9 @@ class Train:
             weighted2 += second * weight
             heat1 += first * first * frequency
             heat2 += second * second * frequency
-        return Response(max(torque1, torque2), max(weighted1, weighted2), max(heat1, heat2) * self._heat, (heat1 + heat2) * self._heat)
+        return Response(
+            max(torque1, torque2), max(weighted1, weighted2), max(heat1, heat2) * self._heat, (heat1 + heat2) * self._heat
+        )
 
     def resonances(self, orders: Mapping[float, float]) -> list[float]:
         return [60 * frequency / order for frequency in self.frequencies for order in orders]

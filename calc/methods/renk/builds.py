@@ -41,7 +41,15 @@ class Build:
 
     def facts(self) -> Facts:
         """The vertical types have a chamber in each half."""
-        names = ("grease_upper", "grease_lower", "grease_half", "oil_upper_slow", "oil_upper_fast", "oil_lower_slow", "oil_lower_fast")
+        names = (
+            "grease_upper",
+            "grease_lower",
+            "grease_half",
+            "oil_upper_slow",
+            "oil_upper_fast",
+            "oil_lower_slow",
+            "oil_lower_fast",
+        )
         return {name: self.size.get(name) for name in names if name.startswith(str(self.duty.values.get("lubrication", "")))}
 
     def notes(self) -> Iterator[Text]:
@@ -91,7 +99,7 @@ class BrakeBuild(Build):
     def total(self, column: str) -> Symbol | None:
         own = self.size[column]
         if self.brake is None:
-            return own
+            return None if self.duty.has("brake_diameter") else own
         return (own + self.brake.need(column, f"{own.name}_B")).named(f"{own.name}_tot", own.unit, why=say("step.with_brake"))
 
     def facts(self) -> Facts:
@@ -99,7 +107,7 @@ class BrakeBuild(Build):
 
     def notes(self) -> Iterator[Text]:
         if self.brake is None:
-            yield say("note.without_brake")
+            yield say("note.without_brake", mass=self.size["mass"], inertia=self.size["J"])
 
     def shape(self) -> Shape:
         size, hub = self.size, self.size["D"]

@@ -94,7 +94,11 @@ class Renk(Method):
             and str(values.get("atex_class", "T1")) <= str(hottest)
             and low <= self.duty["temperature"].value <= high
         )
-        yield self.verdict("atex", "pass") if covered else self.verdict("atex", "fail", say("why.atex_beyond", marking=self._marking()))
+        yield (
+            self.verdict("atex", "pass")
+            if covered
+            else self.verdict("atex", "fail", say("why.atex_beyond", marking=self._marking()))
+        )
         yield from (self.unchecked(name) for name in ATEX_FIELDS if name not in values)
 
     def _marking(self) -> Text | None:

@@ -8,7 +8,7 @@ from calc.checks import Check, compare
 from calc.methods import rules
 from calc.methods.renk.builds import Build
 from calc.terms import Symbol, Term, interpolate, total
-from calc.text import say
+from calc.text import Text, say
 
 _ANGLES = {"f_025": 0.25, "f_050": 0.5, "f_075": 0.75, "f_100": 1.0, "f_125": 1.25, "f_150": 1.5}
 
@@ -47,7 +47,7 @@ class Offsets:
         row = self._own_row or min(series.family.factors["speed"].rows, key=lambda row: row.need("f_075").value)
         points = [(angle, factor) for column, angle in _ANGLES.items() if (factor := row.symbol(column, f"f_{angle:g}"))]
         if self._own_row is None:
-            assumes = say("assumed.lowest_speed_row")
+            assumes: Text | None = say("assumed.lowest_speed_row")
         else:
             assumes = say("assumed.speed_column") if "speed_rows_from" in series.options else None
         factor = interpolate(self.angle, points).named("f", why=say("step.speed_factor"), assumes=assumes)
@@ -66,7 +66,11 @@ class Offsets:
             yield Check("radial_offset", "consult", method.source, radial, why=say("why.no_tooth_distance"))
         else:
             yield rules.at_most(method, "radial_offset", capacity)
-        yield compare("angular_offset", self.angle, "≤", self._permitted) if self.angle else method.unchecked("angular_offset", self._permitted)
+        yield (
+            compare("angular_offset", self.angle, "≤", self._permitted)
+            if self.angle
+            else method.unchecked("angular_offset", self._permitted)
+        )
         axial, clearance = duty.get("axial_offset"), size.get("clearance")
         if axial and clearance:
             yield compare("axial_offset", axial, "≤", clearance, otherwise="consult", why=say("why.above_clearance"))

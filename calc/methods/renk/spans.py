@@ -17,6 +17,10 @@ _CLOSED_ENDS_ABOVE = 400  # mm: a longer spacer holds no lubricant
 _SHEAR_LIMIT = Symbol("τ_max", 125, "N/mm²", source=OUR_RULE)
 
 
+def _total_of(part: Symbol) -> str:
+    return f"{part.name},tot" if "_" in part.name else f"{part.name}_tot"
+
+
 class SpanBuild(Build, ABC):
     @property
     @abstractmethod
@@ -39,7 +43,9 @@ class SpanBuild(Build, ABC):
     def radial_capacity(self) -> Symbol | None:
         if self.tooth_distance is None:
             return None
-        return (float(self.options["radial_slope"]) * self.tooth_distance).named("ΔK_r,max", "mm", why=say("step.radial_capacity"))
+        return (float(self.options["radial_slope"]) * self.tooth_distance).named(
+            "ΔK_r,max", "mm", why=say("step.radial_capacity")
+        )
 
     @cached_property
     def critical_speed(self) -> Symbol | None:
@@ -49,7 +55,9 @@ class SpanBuild(Build, ABC):
     def critical_speed_check(self) -> Check:
         source, critical = self.method.source, self.critical_speed
         if critical is None:
-            return Check("critical_speed", "consult", source, why=say("why.no_tube" if self.tooth_distance else "why.no_tooth_distance"))
+            return Check(
+                "critical_speed", "consult", source, why=say("why.no_tube" if self.tooth_distance else "why.no_tooth_distance")
+            )
         above = (_SUPERCRITICAL * critical).named("n_super", "1/min")
         if not exceeds(above.value, self.duty.low_speed.value):
             return Check("critical_speed", "consult", source, self.duty.low_speed, above, "≥", say("why.supercritical"))
@@ -64,7 +72,9 @@ class SpacerBuild(SpanBuild):
     @cached_property
     def _asked(self) -> Symbol | None:
         gap = self.duty.get("shaft_gap")
-        return (gap - 2 * self.size["K"]).named("L", "mm", why=say("step.spacer_length")) if gap else self.duty.get("spacer_length")
+        return (
+            (gap - 2 * self.size["K"]).named("L", "mm", why=say("step.spacer_length")) if gap else self.duty.get("spacer_length")
+        )
 
     @cached_property
     def length(self) -> Symbol | None:
@@ -102,7 +112,9 @@ class SpacerBuild(SpanBuild):
         own, shortest, per_10 = self.size.get(column), self.size.get(f"{column}_spacer"), self.size.get(f"{column}_10")
         if not (own and shortest and per_10 and self._beyond_shortest):
             return None
-        return (own + shortest + per_10 * self._beyond_shortest / 10).named(f"{own.name},tot", own.unit, why=say("step.with_spacer"))
+        return (own + shortest + per_10 * self._beyond_shortest / 10).named(
+            _total_of(own), own.unit, why=say("step.with_spacer")
+        )
 
     def lubricant(self, kind: str) -> Symbol | None:
         is_closed = self.length is not None and self.length.value > _CLOSED_ENDS_ABOVE
@@ -131,7 +143,9 @@ class FloatingBuild(SpanBuild):
         gap = self.duty.get("shaft_gap")
         if gap is None:
             return self.duty.get("floating_length")
-        return (gap - 2 * self.size["E1"]).named("L", "mm", why=say("step.floating_length"), assumes=say("assumed.floating_length"))
+        return (gap - 2 * self.size["E1"]).named(
+            "L", "mm", why=say("step.floating_length"), assumes=say("assumed.floating_length")
+        )
 
     @cached_property
     def length(self) -> Symbol | None:
@@ -140,7 +154,9 @@ class FloatingBuild(SpanBuild):
     @cached_property
     def diameter(self) -> Symbol:
         largest = self.size["bore_max"]
-        return self.duty.get("floating_diameter") or largest.named("d", "mm", assumes=say("assumed.floating_diameter", diameter=largest))
+        return self.duty.get("floating_diameter") or largest.named(
+            "d", "mm", assumes=say("assumed.floating_diameter", diameter=largest)
+        )
 
     def section(self) -> tuple[Symbol, Symbol]:
         return formulas.shaft_section(self.diameter)
@@ -169,7 +185,7 @@ class FloatingBuild(SpanBuild):
             return None
         own, mass = self.size[column], (self.section()[1] * self.length).named("G_2", "kg", why=say("step.shaft_mass"))
         shaft = mass if column == "mass" else mass * self.diameter**2 / 8e6
-        return (own + shaft).named(f"{own.name},tot", own.unit, why=say("step.with_shaft"))
+        return (own + shaft).named(_total_of(own), own.unit, why=say("step.with_shaft"))
 
     def facts(self) -> Facts:
         return {**super().facts(), "floating_diameter": self.diameter}

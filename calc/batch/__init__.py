@@ -1,0 +1,1 @@
+"""Drive lists: a drive per row in, a coupling per row out."""

@@ -1,0 +1,56 @@
+"""A file's cells, before anything is known about their meaning."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from calc.errors import RefusalError
+
+MAX_BYTES = 20_000_000
+MAX_UNPACKED_BYTES = 200_000_000
+MAX_ROWS = 50_000
+MAX_COLUMNS = 500
+NOTHING = ("", "-", "–", "—")
+HEADER_WITHIN = 50  # rows, for titles above the header
+
+
+class Uncalculated(NamedTuple):
+    """A workbook's formula that has no stored value."""
+
+    formula: str
+
+
+class Line(NamedTuple):
+    number: int
+    cells: list[object]
+
+
+class Grid(NamedTuple):
+    lines: list[Line]  # none of them blank
+    separator: str = ""  # empty for a workbook
+    ends_abruptly: bool = False
+    sheet: str = ""
+    other_sheets: tuple[str, ...] = ()
+
+
+def too_many_rows() -> RefusalError:
+    return RefusalError("batch.too_many_rows", rows=float(MAX_ROWS))
+
+
+def within_limits(lines: Iterable[Line]) -> list[Line]:
+    """Stops reading as soon as a limit is passed."""
+    kept: list[Line] = []
+    for line in lines:
+        if len(kept) > MAX_ROWS + HEADER_WITHIN:
+            raise too_many_rows()
+        if len(line.cells) > MAX_COLUMNS:
+            if any(cell != "" for cell in line.cells[MAX_COLUMNS:]):
+                raise RefusalError("batch.too_many_columns", line=line.number, columns=MAX_COLUMNS)
+            del line.cells[MAX_COLUMNS:]
+        kept.append(line)
+    return kept
+
+
+def text_of(cell: object) -> str:
+    if isinstance(cell, Uncalculated):
+        return cell.formula
+    return repr(cell).removesuffix(".0") if isinstance(cell, float) else str(cell)

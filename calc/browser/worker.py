@@ -1,0 +1,69 @@
+"""The one function that the worker calls, with JSON in and JSON or a file's bytes out."""
+
+import json
+import pickle
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from calc.browser.calculator import Calculation
+from calc.catalog.model import Catalog
+from calc.errors import RefusalError
+from calc.report.publisher import Publisher
+from calc.wording import Wording
+
+if TYPE_CHECKING:
+    from calc.browser.drive_lists import OpenList
+
+
+class Site(NamedTuple):
+    """What the build hands to the browser, already loaded and validated."""
+
+    build: str
+    catalog: Catalog
+    publisher: Publisher
+
+
+class Worker:
+    def __init__(self, pickled_site: bytes) -> None:
+        self._site: Site = pickle.loads(pickled_site)
+        self._list: OpenList | None = None
+
+    def handle(self, message: str, data: bytes = b"") -> str | bytes:
+        request = json.loads(message)
+        if request["build"] != self._site.build:
+            return json.dumps({"otherBuild": True})
+        try:
+            answer = self._answer(request, data)
+        except RefusalError as refusal:
+            answer = {"refusal": Wording(request["language"])(refusal.text)}
+        except ModuleNotFoundError as error:
+            if error.name != "openpyxl":
+                raise
+            answer = {"needsWorkbookReader": True}
+        return answer if isinstance(answer, bytes) else json.dumps(answer)
+
+    def _answer(self, request: Mapping[str, Any], data: bytes) -> dict[str, object] | bytes:
+        match request["action"]:
+            case "calculate":
+                return Calculation(request, self._site.catalog).answer()
+            case "sheet":
+                return Calculation(request, self._site.catalog).sheet(self._site.publisher)
+        return self._answer_about_list(request, data)
+
+    def _answer_about_list(self, request: Mapping[str, Any], data: bytes) -> dict[str, object] | bytes:
+        from calc.browser.drive_lists import OpenList  # noqa: PLC0415 - the calculators start without it
+
+        if request["action"] == "open":
+            self._list = None
+            self._list = OpenList(data, self._site.catalog, Wording(request["language"]))
+            return {"html": self._list.columns_html()}
+        if self._list is None:
+            raise RefusalError("batch.empty")
+        match request["action"]:
+            case "start":
+                return self._list.start(request)
+            case "step":
+                return {"done": self._list.step()}
+            case "table":
+                return self._list.table(request["verdict"], request["page"])
+        return self._list.file(request["kind"])

@@ -1,0 +1,1 @@
+"""The `coupling` command, a module per subcommand."""

@@ -1,0 +1,103 @@
+"""One result in the pieces that pages, sheets and the terminal show."""
+
+from collections.abc import Iterator
+from functools import cached_property
+
+from calc.checks import Check
+from calc.duty.fields import FIELDS, FREE_TEXT
+from calc.duty.model import Duty
+from calc.duty.names import machine_label
+from calc.report.limits_chart import limits_chart
+from calc.report.outline import outline
+from calc.report.plot import Figure
+from calc.report.vibration_charts import vibration_charts
+from calc.selection.advice import sentences
+from calc.selection.explanation import Explanation
+from calc.selection.outcome import Outcome
+from calc.terms import Symbol
+from calc.text import Text, say
+from calc.wording import Wording
+
+
+class Card(Explanation):
+    def __init__(self, outcome: Outcome, words: Wording) -> None:
+        super().__init__(outcome)
+        self.series = outcome.series
+        self.name = outcome.designation or outcome.series.name
+        self.size = outcome.chosen.size.name if outcome.chosen else ""
+        self.verdict = words.t(f"verdict.{outcome.verdict}")
+        self._words = words
+
+    @property
+    def nature(self) -> list[Text]:
+        family = self.series.family
+        kinds = ((family.elastic, "elastic", "rigid"), (family.lubricated, "lubricated", "dry"))
+        return [say(f"nature.{yes if holds else no}") for holds, yes, no in kinds if holds is not None]
+
+    @cached_property
+    def judged(self) -> list[Check]:
+        return [check for check in self.checks if check.status != "unchecked"]
+
+    @cached_property
+    def unchecked(self) -> list[str]:
+        """First a list of all for which nothing was given, then each that has a reason."""
+        words, checks = self._words, [check for check in self.checks if check.status == "unchecked"]
+        plain = "; ".join(words.t(f"check.{check.id}") for check in checks if not check.why)
+        return [
+            *filter(None, [plain]),
+            *(words.t("result.because", check=say(f"check.{check.id}"), why=check.why) for check in checks if check.why),
+        ]
+
+    @cached_property
+    def sources(self) -> list[str]:
+        used = [*(check.source for check in self.judged), *(step.source for step in self.steps)]
+        return list(dict.fromkeys(self._words(source) for source in used if source))
+
+    def source_number(self, source: Text) -> int:
+        return self.sources.index(self._words(source)) + 1
+
+    @property
+    def key_figures(self) -> Iterator[tuple[str, Symbol]]:
+        outcome = self.outcome
+        yield "report.nominal_torque", outcome.duty.torque
+        if outcome.method:
+            yield "report.required_torque", outcome.method.required_torque
+        if outcome.chosen and outcome.highest_power:
+            yield "fact.rating", outcome.chosen.method.rating(outcome.chosen.size)
+            yield "report.highest_power", outcome.highest_power
+
+    @cached_property
+    def figures(self) -> list[Figure]:
+        chosen, shown = self.outcome.chosen, self.outcome.shown
+        return list(
+            filter(None, [chosen and outline(chosen, self.name, self._words), shown and limits_chart(shown, self._words)])
+        )
+
+    @cached_property
+    def vibration_sentences(self) -> list[Text]:
+        analysis = self.outcome.shown.analysis if self.outcome.shown else None
+        if analysis is None or not analysis.frequencies:
+            return []
+        return [say("report.frequencies", frequencies=analysis.frequencies), *sentences(analysis)]
+
+    @cached_property
+    def vibration_figures(self) -> list[Figure]:
+        return list(vibration_charts(self.outcome.shown, self._words)) if self.outcome.shown else []
+
+
+def inputs_of(duty: Duty, words: Wording) -> Iterator[tuple[str, str]]:
+    """The fields that were given, as label and value."""
+    for name in FIELDS:
+        if name in duty.values and name not in (*FREE_TEXT, "series"):
+            yield words.t(f"field.{name}"), _input(duty, name, words)
+
+
+def _input(duty: Duty, name: str, words: Wording) -> str:
+    shown = duty.shown(name)
+    if name == "application" and duty.machine:
+        return words(machine_label(duty.machine, duty.catalog))
+    if name == "standard_motor":
+        return duty.catalog.motors[str(shown)].frame
+    if name == "excitation":
+        return words.decimal(str(shown))
+    return words.in_both_systems(shown, 6) if isinstance(shown, Symbol) else words(shown)

@@ -1,0 +1,54 @@
+"""An enquiry to the maker, with what they will ask for."""
+
+from typing import NamedTuple
+from urllib.parse import quote
+
+from calc.report.card import Card, inputs_of
+from calc.selection.outcome import Outcome
+from calc.wording import Wording
+
+_ALWAYS = (
+    "shaft1",
+    "shaft2",
+    "application",
+    "temperature",
+    "starts",
+    "peak_torque",
+    "radial_offset",
+    "axial_offset",
+    "angular_offset",
+)
+_FOR_VIBRATION = ("cylinders", "min_speed", "max_speed", "inertia1", "inertia2")
+_ORDER_DETAILS = ("quantity", "bores", "balancing")
+_DATA_FORM = ("operation", "site", "class", "engine", "displacement", "flywheel", "driven")
+
+
+class Enquiry(NamedTuple):
+    subject: str
+    body: str
+
+    def mailto(self, address: str) -> str:
+        body = self.body.replace("\n", "\r\n")
+        return f"mailto:{quote(address, safe='@')}?subject={quote(self.subject)}&body={quote(body)}"
+
+
+def enquiry_for(outcome: Outcome, words: Wording, link: str) -> Enquiry:
+    card, duty, family = Card(outcome, words), outcome.duty, outcome.series.family
+    wants_data_form = family.method == "itok" or duty.is_engine
+    fields = [name for name in (*_ALWAYS, *(_FOR_VIBRATION if wants_data_form else ())) if not duty.has(name)]
+    if outcome.series.arrangement == "flywheel":
+        fields = ["sae" if name == "shaft1" else name for name in fields if not (name == "shaft1" and duty.has("sae"))]
+    to_add = [f"enquiry.{item}" for item in (*_ORDER_DETAILS, *(_DATA_FORM if wants_data_form else ()))]
+    names = [(words.t(f"field.{name}"), str(duty.values[name])) for name in ("project", "tag") if duty.has(name)]
+    sections = {
+        "enquiry.duty": [f"{label}: {value}" for label, value in (*names, *inputs_of(duty, words))],
+        "enquiry.questions": list(map(words, card.reasons)),
+        "enquiry.to_add": [f"{words.t(key)}:" for key in (*(f"field.{name}" for name in fields), *to_add)],
+    }
+    paragraphs = [
+        words.t("enquiry.opening", maker=family.maker, name=card.name),
+        *("\n- ".join([f"{words.t(key)}:", *lines]) for key, lines in sections.items() if lines),
+        *([f"{words.t('sheet.link')}: {link}"] if link.startswith("http") else []),
+        f"{words.t('enquiry.closing')}\n{duty.values.get('author', '')}".rstrip(),
+    ]
+    return Enquiry(words.t("enquiry.subject", name=f"{family.maker} {card.name}"), "\n\n".join(paragraphs))

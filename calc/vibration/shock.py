@@ -1,0 +1,16 @@
+"""The shock of a start, as a peak for the series' own peak check."""
+
+from calc.catalog.model import Size
+from calc.checks import Check
+from calc.methods.base import Method
+from calc.terms import Symbol, total
+from calc.text import say
+
+
+def shock_check(method: Method, size: Size, inertias: tuple[Symbol, ...]) -> Check:
+    """T_S = T_AS · J_L / (J_A + J_L) · S_A, in the spring next to the driver, which carries the most."""
+    duty, driving, driven = method.duty, inertias[0], total(inertias[1:])
+    shock = (duty["start_torque"] * driven / (driving + driven) * duty["shock_factor"]).named("T_S", "Nm", why=say("step.shock"))
+    if not duty.is_engine:
+        shock = (shock + duty.torque).named("T_S,N", "Nm", assumes=say("assumed.shock_under_load"))
+    return method.peak_check("shock", shock, size)
