@@ -14,7 +14,7 @@ from calc.wording import Wording
 
 VERDICTS = ("ok", "consult", "fail", "none", "incomplete", "refused")
 # The remarks that depend on the row; the general ones are in the finder and on the sheet.
-_ROW_NOTES = ("note.short_days", "note.floating_diameter", "note.angle_in_doubt")
+_ROW_NOTES = ("note.below_derived", "note.short_days", "note.floating_diameter", "note.angle_in_doubt")
 _ROW_ASSUMPTIONS = ("assumed.default", "assumed.derived", "assumed.shortest_spacer", "assumed.aligned")
 
 

@@ -7,7 +7,7 @@ from calc.browser.relevance import relevant_fields
 from calc.catalog.model import Catalog
 from calc.duty.fields import FIELDS
 from calc.duty.links import read_link, write_link
-from calc.duty.names import find_series, machine_label
+from calc.duty.names import machine_label
 from calc.duty.reading import DutyReader, Typed
 from calc.errors import RefusalError
 from calc.numbers import localize
@@ -63,9 +63,12 @@ class Calculation:
             announcement = " ".join([words.t("report.no_result"), *map(words, problems.values())]) if problems else ""
         return {
             "html": html,
+            "isDamaged": self._damage is not None,
             "announcement": announcement,
             "errors": {name: words(text) for name, text in problems.items()},
-            "readings": {name: Wording(words.language)(text) for name, text in reader.readings.items()},
+            "readings": {
+                name: Wording(words.language)(text) for name, text in (reader.readings | self._duty.milder_than_derived).items()
+            },
             "portable": {name: write_link({name: value}) for name, value in reader.portable.items()},
             "values": {name: self._as_shown(name, value) for name, value in reader.portable.items()},
             "placeholders": self._placeholders(),
@@ -91,8 +94,8 @@ class Calculation:
         return {name: self.words(value) for name, value in (self._duty.derived | filled).items() if name not in self._typed}
 
     def _visible(self) -> list[str]:
-        own = find_series(self._own_series, self._catalog) if self._own_series else []
-        is_own = bool(own) and self._duty.series == own
+        named = self._typed["series"].raw if "series" in self._typed else self._own_series
+        is_own = bool(self._own_series) and named == self._own_series and "series" not in self.problems
         given = self._typed.keys() - ({"series"} if is_own else set())
         return sorted(relevant_fields(self._duty, suitable_series(self._duty), is_own) | given)
 

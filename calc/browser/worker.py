@@ -3,7 +3,8 @@
 import json
 import pickle
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, Any, NamedTuple
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, NamedTuple, Protocol
 
 from calc.browser.calculator import Calculation
 from calc.catalog.model import Catalog
@@ -15,6 +16,12 @@ if TYPE_CHECKING:
     from calc.browser.drive_lists import OpenList
 
 
+class Uint8Array(Protocol):
+    """JavaScript's bytes, as Pyodide hands them over."""
+
+    def to_bytes(self) -> bytes: ...
+
+
 class Site(NamedTuple):
     """What the build hands to the browser, already loaded and validated."""
 
@@ -24,16 +31,16 @@ class Site(NamedTuple):
 
 
 class Worker:
-    def __init__(self, pickled_site: bytes) -> None:
-        self._site: Site = pickle.loads(pickled_site)
+    def __init__(self, site_file: str) -> None:
+        self._site: Site = pickle.loads(Path(site_file).read_bytes())
         self._list: OpenList | None = None
 
-    def handle(self, message: str, data: bytes = b"") -> str | bytes:
+    def handle(self, message: str, data: Uint8Array | None = None) -> str | bytes:
         request = json.loads(message)
         if request["build"] != self._site.build:
             return json.dumps({"otherBuild": True})
         try:
-            answer = self._answer(request, data)
+            answer = self._answer(request, data.to_bytes() if data is not None else b"")
         except RefusalError as refusal:
             answer = {"refusal": Wording(request["language"])(refusal.text)}
         except ModuleNotFoundError as error:

@@ -38,6 +38,19 @@ class Duty:
             "shock_group": self.machine.shock_group or next((row for limit, row in _SHOCK_GROUP_UP_TO_K1 if k1 <= limit), 5),
         }
 
+    @cached_property
+    def milder_than_derived(self) -> dict[str, Text]:
+        """A factor that was given wins, but one below the machine's is worth a word."""
+
+        def severity(value: float | str) -> float:
+            return FIELDS["load_class"].choices.index(value) if isinstance(value, str) else value
+
+        return {
+            name: say("note.below_derived", field=say(f"field.{name}"), value=value)
+            for name, value in self.derived.items()
+            if severity(self.values.get(name, value)) < severity(value)
+        }
+
     def value(self, name: str) -> float | str | None:
         """A field as given, else as derived, else its default."""
         return self.values[name] if name in self.values else self.derived.get(name, FIELDS[name].default)

@@ -187,7 +187,10 @@ TEXTS = {
         "No daily hours were given, so this holds for under {hours} a day. Continuous duty would need {size}.",
         "Ohne Angabe der Betriebsstunden gilt dies für weniger als {hours} am Tag. Für Dauerbetrieb wäre nötig: {size}.",
     ),
-    "note.below_derived": ("{field}: yours is lower than the {value} that follows from the driven machine.", "{field}: Ihre Angabe liegt unter dem Wert {value}, der aus der Arbeitsmaschine folgt."),
+    "note.below_derived": (
+        "{field}: yours is lower than the {value} that follows from the driven machine.",
+        "{field}: Ihre Angabe liegt unter dem Wert {value}, der aus der Arbeitsmaschine folgt.",
+    ),
     "note.no_size": ("another series", "eine andere Baureihe"),
     "note.load_cycles": (
         "1.5 times the rated torque holds for 10⁵ load cycles, 3 times for 10³.",

@@ -69,9 +69,8 @@ class Card(Explanation):
     @cached_property
     def figures(self) -> list[Figure]:
         chosen, shown = self.outcome.chosen, self.outcome.shown
-        return list(
-            filter(None, [chosen and outline(chosen, self.name, self._words), shown and limits_chart(shown, self._words)])
-        )
+        drawn = outline(chosen, self.name, self._words) if chosen else None
+        return list(filter(None, [drawn, limits_chart(shown, self._words) if shown else None]))
 
     @cached_property
     def vibration_sentences(self) -> list[Text]:

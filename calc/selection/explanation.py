@@ -163,7 +163,8 @@ class Explanation:
         trial = self.outcome.chosen
         if trial is None:
             return list(self.errata)
-        own = [*self._daily_hours(trial), *trial.method.notes(trial.size), say("note.keyway")]
+        milder = [text for name, text in self._duty.milder_than_derived.items() if name in trial.method.relies_on]
+        own = [*milder, *self._daily_hours(trial), *trial.method.notes(trial.size), say("note.keyway")]
         if trial.analysis:
             own.append(say("note.vibration_model"))
             if self._duty.has("stiffness") and trial.method.stiffness(trial.size):

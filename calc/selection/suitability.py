@@ -20,6 +20,7 @@ def suitable_series(duty: Duty) -> list[Series]:
 
 
 def _arrangements(duty: Duty) -> list[str]:
+    """No series meets two of these wishes, so the first counts and the results say what they left unchecked."""
     values = duty.values
     chosen = str(values.get("arrangement", "limited_float"))
     if chosen != "limited_float":

@@ -112,9 +112,7 @@ class SpacerBuild(SpanBuild):
         own, shortest, per_10 = self.size.get(column), self.size.get(f"{column}_spacer"), self.size.get(f"{column}_10")
         if not (own and shortest and per_10 and self._beyond_shortest):
             return None
-        return (own + shortest + per_10 * self._beyond_shortest / 10).named(
-            _total_of(own), own.unit, why=say("step.with_spacer")
-        )
+        return (own + shortest + per_10 * self._beyond_shortest / 10).named(_total_of(own), own.unit, why=say("step.with_spacer"))
 
     def lubricant(self, kind: str) -> Symbol | None:
         is_closed = self.length is not None and self.length.value > _CLOSED_ENDS_ABOVE
