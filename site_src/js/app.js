@@ -1,0 +1,28 @@
+// The one script of every page. It runs in the head, so that Python starts while the page is still arriving.
+
+import { Calculator } from "./calculator.js";
+import { DriveList } from "./drive-list.js";
+import { EmbedPreview } from "./embed-preview.js";
+import { engine } from "./engine.js";
+import { startFrame } from "./frame.js";
+import { startNavigation } from "./navigation.js";
+import { startOffline } from "./offline.js";
+import { startSearch } from "./search.js";
+import { isBare, isFile, needsPython } from "./site.js";
+import { startTheme } from "./theme.js";
+
+if (needsPython) engine.start();
+startTheme();
+document.documentElement.classList.remove("no-js");
+// The page's example must not show, even for a moment, under a link to another duty.
+document.documentElement.toggleAttribute("data-linked", location.hash.includes("="));
+
+document.addEventListener("DOMContentLoaded", () => {
+  customElements.define("cs-calculator", Calculator);
+  customElements.define("cs-drive-list", DriveList);
+  customElements.define("cs-embed-preview", EmbedPreview);
+  if (isBare) return startFrame();
+  startNavigation();
+  startSearch();
+  if (!isFile) startOffline();
+});

@@ -1,0 +1,198 @@
+// A calculator: it keeps form, address and result in step. The duty is the address's fragment.
+
+import { engine } from "./engine.js";
+import { DutyForm, typedPart } from "./form.js";
+import { fragmentOf, nameOf, partsOf, valueIn } from "./link.js";
+import { PythonElement } from "./python-element.js";
+import { Sheet } from "./sheet.js";
+import { all, hit, isBare, one, preference, replaceContent } from "./site.js";
+
+const NOT_THE_DUTY = ["units", "theme", "lang"];
+// Safari refuses an address that changes more than about three times a second for long.
+const ADDRESS_PAUSE = 350;
+
+export class Calculator extends PythonElement {
+  form = new DutyForm(one(this, "form"));
+  sheet = new Sheet(one(this, "dialog"), this.form, () => this.#request("sheet"));
+  results = one(this, "[data-results]");
+  /** @type {HTMLSelectElement} */
+  units = one(this, '[name="units"]');
+  /** Exactly as the link had it until the user edits, so that Python sees any damage. */
+  #fragment = "";
+  #portable = "";
+  /** @type {string[]} */
+  #settings = [];
+  /** The fields whose text is the user's own, and must not be rewritten under their hands. */
+  #edited = new Set();
+  #view = { focus: "", sort: "" };
+  #isExample = true;
+  #revision = 0;
+  #isAsking = false;
+  #addressTimer = 0;
+  #addressWritten = 0;
+  withJson = false;
+
+  setUp() {
+    this.units.value = (!isBare && preference("units")) || "si";
+    const page = location.pathname;
+    this.listen(this.form.element, "input", (event) => this.#edit(event.target));
+    this.listen(this.form.element, "submit", (event) => event.preventDefault());
+    this.listen(this.units, "change", () => this.#switchUnits());
+    this.listen(this, "click", (event) => this.#click(event));
+    this.listen(window, "hashchange", () => location.pathname === page && this.#readAddress());
+    this.listen(window, "pageshow", (event) => /** @type {PageTransitionEvent} */ (event).persisted && this.#readAddress());
+    this.#fragment = this.dataset.example ?? "";
+    const typedEarly = [...this.form.controls.values()].filter((control) => control.value !== control.dataset.initial);
+    if (!this.#readAddress()) for (const control of typedEarly) this.#edit(control);
+    document.documentElement.removeAttribute("data-linked");
+  }
+
+  disconnectedCallback() {
+    super.disconnectedCallback();
+    clearTimeout(this.#addressTimer);
+  }
+
+  whenReady() {
+    this.#calculate();
+  }
+
+  /** What belongs after the `#`. */
+  get address() {
+    return [this.#portable || this.#fragment, ...this.#settings, this.units.value === "us" && "units=us"]
+      .filter(Boolean)
+      .join("&");
+  }
+
+  #readAddress() {
+    const hash = location.hash.slice(1);
+    if (document.getElementById(hash)) return false;
+    if (hash || !this.#isExample) this.open(hash || (this.dataset.example ?? ""));
+    return Boolean(hash);
+  }
+
+  /** Replace the whole duty. @param {string} fragment */
+  open(fragment) {
+    const parts = fragment.split("&");
+    const units = partsOf(fragment).get("units");
+    if (units || isBare) this.units.value = valueIn(units ?? "").toLowerCase() === "us" ? "us" : "si";
+    this.#settings = parts.filter((part) => nameOf(part) === "theme");
+    this.#fragment = parts.filter((part) => !NOT_THE_DUTY.includes(nameOf(part))).join("&");
+    if (isBare) this.dataset.own = valueIn(partsOf(fragment).get("series") ?? "");
+    this.#edited.clear();
+    this.#view.focus = "";
+    this.form.fill(partsOf(this.#fragment));
+    this.#changed();
+  }
+
+  /** @param {EventTarget | null} target */
+  #edit(target) {
+    const control = /** @type {HTMLInputElement} */ (target);
+    if (this.form.controls.get(control.name) !== control) return;
+    // Whatever of a damaged link the form cannot show is dropped with the first edit.
+    const isShown = (/** @type {[string, string]} */ [name, part]) => this.form.controls.has(name) && part.includes("=");
+    const parts = new Map([...partsOf(this.#fragment)].filter(isShown));
+    parts.set(control.name, typedPart(control));
+    this.#edited.add(control.name);
+    for (const [name, part] of partsOf(all(control, "option:checked")[0]?.dataset.fills ?? "")) {
+      parts.set(name, part);
+      this.#edited.delete(name);
+      this.form.show(name, valueIn(part));
+    }
+    this.#fragment = fragmentOf(new Map([...parts].filter(([, part]) => part)));
+    this.#changed();
+  }
+
+  #switchUnits() {
+    if (!isBare) preference("units", this.units.value);
+    this.#changed();
+  }
+
+  /** @param {Event} event */
+  #click(event) {
+    const { duty, focus, sort, sheet } = hit(event, "button")?.dataset ?? {};
+    if (duty !== undefined) this.open([duty, ...this.#settings, `units=${this.units.value}`, this.#ownPart()].join("&"));
+    if (sheet !== undefined) this.sheet.open();
+    if (!focus && !sort) return;
+    Object.assign(this.#view, focus ? { focus } : { sort });
+    this.#changed();
+  }
+
+  #ownPart() {
+    return this.dataset.own ? `series=${encodeURIComponent(this.dataset.own)}` : "";
+  }
+
+  #changed() {
+    this.#revision++;
+    this.#isExample = false;
+    this.#portable = "";
+    this.results.setAttribute("aria-busy", "true");
+    // With Python running, the new result follows within a moment. Without, the old one must go now.
+    if (engine.stage !== "ready") this.#clearResults();
+    this.#writeAddress();
+    this.#calculate();
+  }
+
+  #clearResults() {
+    this.results.replaceChildren();
+    one(this, "[data-announcement]").textContent = "";
+    for (const row of all(document, "[data-row].cs-current")) row.classList.remove("cs-current");
+  }
+
+  #writeAddress() {
+    const write = () => {
+      this.#addressWritten = performance.now();
+      history.replaceState(history.state, "", `#${this.address}`);
+      for (const link of all(document, "a[hreflang]")) /** @type {HTMLAnchorElement} */ (link).hash = this.address;
+    };
+    clearTimeout(this.#addressTimer);
+    const mustPause = navigator.vendor.startsWith("Apple") && performance.now() - this.#addressWritten < ADDRESS_PAUSE;
+    if (mustPause) this.#addressTimer = setTimeout(write, ADDRESS_PAUSE);
+    else write();
+  }
+
+  /** @param {string} action */
+  #request(action) {
+    const { own: series, seriesPages } = this.dataset;
+    const { withJson, units } = this;
+    return { action, fragment: this.#fragment, units: units.value, series, seriesPages, withJson, ...this.#view };
+  }
+
+  recalculate() {
+    this.#revision++;
+    this.#calculate();
+  }
+
+  /** One question at a time: keys that are typed meanwhile make one more. */
+  async #calculate() {
+    if (engine.stage !== "ready") return;
+    this.dataset.state = "loading";
+    if (this.#isAsking) return;
+    const revision = this.#revision;
+    this.#isAsking = true;
+    const answer = await engine.ask(this.#request("calculate")).catch(() => null);
+    this.#isAsking = false;
+    if (!this.isConnected) return;
+    if (!answer && !this.#isExample) this.#clearResults();
+    if (answer && revision === this.#revision) this.#show(answer);
+    else this.#calculate();
+  }
+
+  /** @param {any} answer */
+  #show(answer) {
+    const parts = partsOf(this.#fragment);
+    for (const [name, text] of Object.entries(answer.values)) if (!this.#edited.has(name)) this.form.show(name, text);
+    // Once read, a value goes into the link in the form that no language can misread.
+    const read = Object.entries(/** @type {Record<string, string>} */ (answer.portable));
+    this.#portable = answer.isDamaged ? "" : fragmentOf(new Map([...parts, ...read]));
+    if (!this.#isExample) this.#writeAddress();
+    this.form.annotate(answer);
+    replaceContent(this.results, answer.html);
+    this.results.setAttribute("aria-busy", "false");
+    one(this, "[data-announcement]").textContent = answer.announcement;
+    const isOwn = answer.series === this.dataset.own;
+    for (const row of all(document, "[data-row]")) row.classList.toggle("cs-current", isOwn && row.dataset.row === answer.size);
+    this.sheet.refresh();
+    this.dataset.state = "ready";
+    this.dispatchEvent(new CustomEvent("calculated", { bubbles: true, detail: answer }));
+  }
+}

@@ -1,0 +1,36 @@
+// The bare calculator's side of an embed. It talks only to its parent, and tells results only to the origin that greeted it.
+
+import { one } from "./site.js";
+import { applyTheme } from "./theme.js";
+
+export function startFrame() {
+  if (parent === window) return;
+  /** @type {import("./calculator.js").Calculator} */
+  const calculator = one(document, "[data-calculator]");
+  let [hostOrigin, revision] = ["", 0];
+
+  /** @param {object} message */
+  const tell = (message) => hostOrigin && parent.postMessage({ couplingSelector: 1, revision, ...message }, hostOrigin);
+  const tellHeight = () => tell({ height: Math.ceil(document.body.getBoundingClientRect().height) });
+
+  addEventListener("message", ({ source, origin, data }) => {
+    // A page opened from disk has no origin that could be named.
+    const sender = origin === "null" || origin === "file://" ? "*" : origin;
+    if (source !== parent || data?.couplingSelector !== 1 || (hostOrigin && sender !== hostOrigin)) return;
+    [hostOrigin, revision] = [sender, data.revision];
+    calculator.withJson = true;
+    if (typeof data.fragment === "string") {
+      applyTheme(data.fragment);
+      calculator.open(data.fragment);
+    } else {
+      calculator.recalculate();
+    }
+    tellHeight();
+  });
+  calculator.addEventListener("input", () => tell({ fragment: calculator.address }));
+  calculator.addEventListener("calculated", (event) => {
+    const { json, errors } = /** @type {CustomEvent} */ (event).detail;
+    tell({ fragment: calculator.address, ...(json ? { result: json } : { errors }) });
+  });
+  new ResizeObserver(tellHeight).observe(document.body);
+}

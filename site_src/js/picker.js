@@ -1,0 +1,88 @@
+// The driven machine's field: its text narrows a list of all machines, by their names in both languages.
+
+import { fold } from "./fold.js";
+import { all, hit, one } from "./site.js";
+
+const KEY_STEPS = new Map([
+  ["ArrowDown", 1],
+  ["ArrowUp", -1],
+]);
+
+export class Picker {
+  /** @type {HTMLElement | undefined} */
+  #marked;
+
+  /** @param {HTMLElement} box */
+  constructor(box) {
+    /** @type {HTMLInputElement} */
+    this.input = one(box, "input");
+    this.list = one(box, "ul");
+    this.options = all(box, "li");
+    this.input.addEventListener("input", (event) => event.isTrusted && this.#open(this.input.value));
+    this.input.addEventListener("click", () => this.#openWhole());
+    this.input.addEventListener("blur", () => this.#show(false));
+    this.input.addEventListener("keydown", (event) => this.#press(event));
+    this.list.addEventListener("mousedown", (event) => event.preventDefault()); // the field keeps the focus
+    this.list.addEventListener("click", (event) => this.#choose(hit(event, "li")));
+  }
+
+  /** @param {string} text */
+  #isName(text) {
+    return this.options.some((option) => one(option, "span").textContent === text);
+  }
+
+  /** A machine that is already chosen should not narrow the choice of another. */
+  #openWhole() {
+    if (!this.#isName(this.input.value)) return this.#open(this.input.value);
+    this.input.select();
+    this.#open("");
+  }
+
+  /** @param {string} text */
+  #open(text) {
+    const terms = text.split(/\s+/).map(fold);
+    for (const option of this.options) {
+      const words = fold(option.dataset.words ?? "");
+      option.hidden = !terms.every((term) => words.includes(term));
+    }
+    const hits = this.options.filter((option) => !option.hidden).length;
+    this.#show(hits > 1 || (hits === 1 && !this.#isName(text)));
+  }
+
+  /** @param {boolean} isOpen */
+  #show(isOpen) {
+    this.list.hidden = !isOpen;
+    this.input.setAttribute("aria-expanded", String(isOpen));
+    this.#mark(undefined);
+  }
+
+  /** @param {HTMLElement | undefined} option */
+  #mark(option) {
+    this.#marked?.removeAttribute("aria-selected");
+    this.#marked = option;
+    option?.setAttribute("aria-selected", "true");
+    option?.scrollIntoView({ block: "nearest" });
+    option ? this.input.setAttribute("aria-activedescendant", option.id) : this.input.removeAttribute("aria-activedescendant");
+  }
+
+  /** @param {KeyboardEvent} event */
+  #press(event) {
+    const step = KEY_STEPS.get(event.key);
+    if (step && this.list.hidden) this.#openWhole();
+    const shown = this.list.hidden ? [] : this.options.filter((option) => !option.hidden);
+    if (step) {
+      event.preventDefault();
+      this.#mark(shown[(this.#marked ? shown.indexOf(this.#marked) : -1) + step] ?? this.#marked);
+    }
+    if (event.key === "Enter") this.#choose(this.#marked ?? (shown.length === 1 ? shown[0] : null));
+    if (event.key === "Escape") this.#show(false);
+  }
+
+  /** @param {HTMLElement | null} option */
+  #choose(option) {
+    if (!option) return;
+    this.input.value = one(option, "span").textContent ?? "";
+    this.#show(false);
+    for (const type of ["input", "change"]) this.input.dispatchEvent(new Event(type, { bubbles: true }));
+  }
+}

@@ -1,0 +1,46 @@
+// What the calculator and the drive list share: waiting for Python, and saying how that goes.
+
+import { engine } from "./engine.js";
+import { Picker } from "./picker.js";
+import { all, hit, one } from "./site.js";
+
+export class PythonElement extends HTMLElement {
+  #leaving = new AbortController();
+  machines = new Picker(one(this, "[data-picker]"));
+
+  connectedCallback() {
+    this.listen(engine, "change", () => this.#showEngine());
+    this.listen(this, "click", (event) => hit(event, "[data-retry]") && engine.restart(true));
+    this.setUp();
+    engine.start();
+    this.#showEngine();
+  }
+
+  disconnectedCallback() {
+    this.#leaving.abort();
+  }
+
+  /**
+   * @param {EventTarget} target
+   * @param {string} type
+   * @param {(event: Event) => unknown} listener
+   */
+  listen(target, type, listener) {
+    target.addEventListener(type, listener, { signal: this.#leaving.signal });
+  }
+
+  setUp() {}
+
+  /** Python has started, for the first time or again. */
+  whenReady() {}
+
+  #showEngine() {
+    for (const message of all(this, "[data-stage]")) message.hidden = message.dataset.stage !== engine.stage;
+    const status = one(this, "[data-engine]");
+    status.hidden = engine.stage === "ready";
+    Object.assign(one(status, "progress"), { value: engine.progress, hidden: engine.stage === "failed" });
+    one(status, "[data-cause]").textContent = engine.cause;
+    this.dataset.state = engine.stage === "failed" ? "error" : "loading";
+    if (engine.stage === "ready") this.whenReady();
+  }
+}

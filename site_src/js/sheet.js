@@ -1,0 +1,87 @@
+// The dialog with the calculation sheet and the enquiry.
+
+import { engine } from "./engine.js";
+import { all, download, hit, one } from "./site.js";
+
+export class Sheet {
+  /** @type {{html: string, fileName: string} | undefined} */
+  #made;
+
+  /**
+   * @param {HTMLDialogElement} dialog
+   * @param {import("./form.js").DutyForm} form
+   * @param {() => object} request
+   */
+  constructor(dialog, form, request) {
+    this.dialog = dialog;
+    this.form = form;
+    this.request = request;
+    /** @type {HTMLTextAreaElement} */
+    this.enquiry = one(dialog, "textarea");
+    /** @type {HTMLIFrameElement} */
+    this.frame = one(dialog, "iframe");
+    /** @type {HTMLInputElement[]} */
+    this.mirrors = all(dialog, "[data-mirror]");
+    dialog.addEventListener("click", (event) => this.#act(hit(event, "[data-action]")));
+    for (const mirror of this.mirrors) {
+      mirror.addEventListener("input", () => {
+        form.show(mirror.dataset.mirror ?? "", mirror.value);
+        this.#original(mirror)?.dispatchEvent(new Event("input", { bubbles: true }));
+      });
+    }
+  }
+
+  /** @param {HTMLInputElement} mirror */
+  #original(mirror) {
+    return this.form.controls.get(mirror.dataset.mirror ?? "");
+  }
+
+  open() {
+    for (const mirror of this.mirrors) mirror.value = this.#original(mirror)?.value ?? "";
+    this.#put(undefined);
+    this.dialog.showModal();
+    this.refresh();
+  }
+
+  async refresh() {
+    if (!this.dialog.open) return;
+    const page = location.href.split("#")[0].replace(/embed\.html$/, "select.html");
+    // The Swedish form is the ISO date, in local time.
+    const date = new Date().toLocaleDateString("sv");
+    const answer = await engine.ask({ ...this.request(), page, date }).catch(() => null);
+    if (answer?.html) this.#put(answer);
+    else if (engine.stage === "ready" || engine.stage === "failed") this.dialog.close();
+  }
+
+  /** @param {{html: string, fileName: string, enquiry: string, mailto: string} | undefined} made */
+  #put(made) {
+    this.#made = made;
+    this.enquiry.value = made?.enquiry ?? "";
+    one(this.dialog, "[data-mail]").setAttribute("href", made?.mailto ?? "mailto:");
+    one(this.dialog, "[data-copied]").hidden = true;
+    this.dialog.setAttribute("aria-busy", String(!made));
+    // A new frame, since navigating the old one would add to the browser's history.
+    const frame = /** @type {HTMLIFrameElement} */ (this.frame.cloneNode());
+    frame.srcdoc = made?.html ?? "";
+    this.frame.replaceWith(frame);
+    this.frame = frame;
+  }
+
+  /** @param {HTMLElement | null} button */
+  async #act(button) {
+    const action = button?.dataset.action;
+    if (action === "close") this.dialog.close();
+    if (!this.#made) return;
+    if (action === "print") this.frame.contentWindow?.print();
+    if (action === "download") download(this.#made.fileName, this.#made.html);
+    if (action === "copy") {
+      this.enquiry.select();
+      try {
+        await navigator.clipboard.writeText(this.enquiry.value);
+      } catch {
+        document.execCommand("copy");
+      }
+      one(this.dialog, "[data-copied]").hidden = false;
+    }
+  }
+}

@@ -1,0 +1,17 @@
+// Runs compile_library.py in the pinned Pyodide, whose bytecode the browser will run.
+// Arguments: Pyodide's folder, and the working folder that the script sees as /build.
+
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+
+const [pyodideFolder, workFolder] = process.argv.slice(2);
+const { loadPyodide } = await import(pathToFileURL(join(pyodideFolder, "pyodide.mjs")).href);
+const pyodide = await loadPyodide();
+pyodide.mountNodeFS("/build", workFolder);
+try {
+  pyodide.runPython(readFileSync(join(workFolder, "compile_library.py"), "utf8"));
+} catch (error) {
+  console.error(error.message);
+  process.exit(1);
+}

@@ -1,0 +1,54 @@
+"""The duties that calculators open with, and the finder's one-click examples."""
+
+from calc.browser.calculator import Calculation
+from calc.catalog.model import Catalog, Series
+from calc.duty.links import write_link
+from calc.wording import Wording
+from sitegen.project import BuildError
+
+PUMP = "pumps/centrifugal-pumps-light-liquid"
+# The finder assumes continuous duty until it is told otherwise.
+EMPTY = "hours=24"
+OPENING = f"power=55&speed=1480&application={PUMP}&{EMPTY}"
+_EXAMPLES = {
+    "pump": f"{OPENING}&shaft1=65&shaft2=50",
+    "conveyor": f"power=22&speed=96&application=conveyors/belt-conveyors-bulk-goods&{EMPTY}&starts=10&shaft1=80&shaft2=90",
+    "generator": (
+        f"power=500&speed=1500&driver=engine&cylinders=6&application=generators-and-converters/generators&{EMPTY}"
+        "&arrangement=flywheel&sae=14&shaft2=100&min_speed=700&max_speed=1575&inertia1=4.5&inertia2=9"
+        "&excitation=1.5:300;3:2400;6:600"
+    ),
+    "crane": (
+        f"power=90&speed=985&application=cranes/hoists&{EMPTY}&starts=120&shaft1=80&shaft2=70"
+        "&arrangement=brake&brake_diameter=400&max_rim_speed=30"
+    ),
+}
+
+
+def calculation(fragment: str, catalog: Catalog, language: str = "en", series: str = "") -> Calculation:
+    pages = "" if series else "series/"
+    return Calculation(
+        {"fragment": fragment, "language": language, "units": "si", "series": series, "seriesPages": pages}, catalog
+    )
+
+
+def finder_examples(catalog: Catalog) -> dict[str, str]:
+    """Those for which the site's series have an answer."""
+    return {
+        name: fragment
+        for name, fragment in _EXAMPLES.items()
+        if any(outcome.is_usable for outcome in calculation(fragment, catalog).outcomes)
+    }
+
+
+def series_example(series: Series, catalog: Catalog) -> str:
+    """The catalogue's own example, else a small pump."""
+    duty = series.example or {"power": 5.5, "speed": 1450, "application": PUMP}
+    if not series.example and series.family.method == "service_factor" and "load" not in series.family.factors:
+        duty = {"power": 5.5, "speed": 1450, "service_factor": 1.5}
+    fragment = write_link({"series": series.id} | {name: str(value) for name, value in duty.items()})
+    if problems := calculation(fragment, catalog).problems:
+        words = Wording()
+        cause = "; ".join(f"{name}: {words(text)}" for name, text in problems.items())
+        raise BuildError(f"{series.family.id}/catalog.toml, {series.id}: {words.t('catalog.bad_example', cause=cause)}")
+    return fragment

@@ -1,0 +1,84 @@
+"""The form's controls, from the fields' declarations."""
+
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+from calc.catalog.model import Catalog, Motor
+from calc.duty.fields import FIELDS, Field
+from calc.duty.links import write_link
+from calc.duty.names import choice_label
+from calc.wording import Wording
+
+OPEN_GROUPS = ("drive", "machine", "shafts")
+_WIDE = "standard_motor application arrangement excitation series project".split()
+
+
+class Option(NamedTuple):
+    value: str
+    label: str
+    fills: str = ""  # the other fields that choosing it sets, as in a link
+
+
+class Control(NamedTuple):
+    field: Field
+    value: str
+    hint: str  # what holds while it is empty, whatever the other fields say
+    placeholder: str
+    options: Mapping[str, list[Option]]  # by heading; none for a text field
+    is_visible: bool
+
+    @property
+    def is_number(self) -> bool:
+        return not self.options and (self.field.range is not None or self.field.name == "excitation")
+
+    @property
+    def is_wide(self) -> bool:
+        return self.field.name in _WIDE
+
+
+def controls(catalog: Catalog, words: Wording, answer: Mapping[str, Any] | None = None) -> dict[str, Control]:
+    """Empty, or as a calculation's `answer` leaves them."""
+    values, placeholders = (answer["values"], answer["placeholders"]) if answer else ({}, {})
+    made = {}
+    for name, field in FIELDS.items():
+        options, hint = _options(field, catalog, words), _hint(field, words)
+        is_visible = answer is None or name in answer["visible"]
+        made[name] = Control(field, values.get(name, ""), hint, placeholders.get(name, hint), options, is_visible)
+    return made
+
+
+def _hint(field: Field, words: Wording) -> str:
+    # The grade's default gives way to the vibration check.
+    if field.default and field.name != "element":
+        return words(choice_label(field, field.default) if isinstance(field.default, str) else field.default)
+    return "–" if field.choices or field.name in ("standard_motor", "series") else ""
+
+
+def _options(field: Field, catalog: Catalog, words: Wording) -> dict[str, list[Option]]:
+    if field.name == "series":
+        return {
+            f"{family.maker} {words(family.title)}": [
+                *([Option(family.id, f"{family.maker} {words(family.title)}")] if len(family.series) > 1 else []),
+                *(Option(series.id, series.name) for series in family.series),
+            ]
+            for family in catalog.families.values()
+        }
+    if field.name == "standard_motor":
+        motors: dict[str, list[Option]] = {}
+        for motor in catalog.motors.values():
+            heading = f"IEC, {words.quantity(motor.speed, '1/min')}" if motor.speed else "NEMA"
+            motors.setdefault(heading, []).append(_motor_option(motor, words))
+        return motors
+    return (
+        {"": [Option(value, words.decimal(words(choice_label(field, value)))) for value in field.choices]}
+        if field.choices
+        else {}
+    )
+
+
+def _motor_option(motor: Motor, words: Wording) -> Option:
+    fills = {"shaft1": motor.shaft_text}
+    if not (motor.power and motor.speed):
+        return Option(motor.key, f"{motor.frame} · Ø {words.decimal(motor.shaft_text)}", write_link(fills))
+    label = f"{words.quantity(motor.power, 'kW')} · {words.quantity(motor.speed, '1/min')} · {motor.frame}"
+    return Option(motor.key, label, write_link(fills | {"power": f"{motor.power:g}", "speed": f"{motor.speed:g}"}))

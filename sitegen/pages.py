@@ -1,0 +1,102 @@
+"""Which pages there are, and what goes on each."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from calc.batch import grid
+from calc.browser.worker import Site
+from calc.catalog.model import Family, Series
+from calc.duty.excitation import MAX_ORDERS
+from calc.duty.fields import FIELDS
+from calc.duty.model import Duty
+from calc.duty.names import choice_label, machine_label
+from calc.text import say
+from sitegen import examples, form
+from sitegen.archive import ARCHIVE
+from sitegen.licences import components
+from sitegen.rendering import Renderer
+from sitegen.tables import errata_by_evidence, largest_bore
+
+_PROSE_PAGES = ("catalogues", "machines", "reference", "vibration", "errata", "offline", "embedding", "licences")
+
+
+class Page(NamedTuple):
+    name: str  # its address without the ending, below the language's folder
+    title: str
+    description: str
+    disclaimer: str
+    tool: str = ""  # HTML above the prose, outside its styles
+    markdown: str = ""
+    blocks: tuple[str, ...] = ()
+    needs_python: bool = False
+
+
+class Pages:
+    def __init__(self, site: Site, language: str) -> None:
+        catalog = self._catalog = site.catalog
+        self._render = Renderer(
+            language,
+            catalog=catalog,
+            fields=FIELDS,
+            examples=examples.finder_examples(catalog),
+            empty_duty=examples.EMPTY,
+            open_groups=form.OPEN_GROUPS,
+            machine_label=machine_label,
+            choice_label=choice_label,
+            errata_by_evidence=errata_by_evidence,
+            largest_bore=largest_bore,
+            factors_of=lambda machine: Duty(catalog, machine=machine).derived,
+            pump=examples.PUMP,
+            components=components(),
+            limits=grid,
+            max_orders=MAX_ORDERS,
+            archive=ARCHIVE,
+        )
+        self.words = self._render.words
+
+    def __iter__(self) -> Iterator[Page]:
+        yield self._page("index", tool=self._render.html("home"))
+        yield self._page("select", tool=self._calculator("finder", examples.OPENING))._replace(needs_python=True)
+        yield self._page("embed", tool=self._calculator("bare", examples.OPENING))._replace(needs_python=True)
+        drive_list = self._render.html("drive_list", controls=form.controls(self._catalog, self.words))
+        yield self._page("batch", drive_list, has_prose=True)._replace(needs_python=True)
+        for name in _PROSE_PAGES:
+            yield self._page(name, has_prose=True)
+        yield from map(self._series_page, self._catalog.series.values())
+
+    def _disclaimer(self, families: list[Family]) -> str:
+        books = (say("source.book", maker=family.maker, title=family.title, edition=family.edition) for family in families)
+        return self.words.t("report.disclaimer", books="; ".join(map(self.words, books)))
+
+    def _page(self, name: str, tool: str = "", *, has_prose: bool = False) -> Page:
+        markdown, blocks = self._render.prose(name) if has_prose else ("", [])
+        title, about = self.words.t(f"page.{name}"), self.words.t(f"about.{name}")
+        return Page(name, title, about, self._disclaimer(list(self._catalog.families.values())), tool, markdown, tuple(blocks))
+
+    def _calculator(self, template: str, fragment: str, series: Series | None = None) -> str:
+        answer = examples.calculation(fragment, self._catalog, self.words.language, series.id if series else "").answer()
+        controls = form.controls(self._catalog, self.words, answer)
+        return self._render.html(template, series=series, fragment=fragment, answer=answer, controls=controls)
+
+    def _series_page(self, series: Series) -> Page:
+        family, fragment = series.family, examples.series_example(series, self._catalog)
+        selected = examples.calculation(fragment, self._catalog).outcomes[0].chosen
+        markdown, blocks = self._render.prose(
+            f"methods/{family.method}",
+            series=series,
+            factors=family.factors,
+            options=series.options,
+            selected=selected.size.name if selected else "",
+        )
+        title = series.name if series.name.startswith(family.maker) else f"{family.maker} {series.name}"
+        tool = self._calculator("series", fragment, series)
+        return Page(
+            f"series/{series.id}",
+            title,
+            self.words(series.summary),
+            self._disclaimer([family]),
+            tool,
+            markdown,
+            tuple(blocks),
+            True,
+        )

@@ -1,0 +1,54 @@
+"""The folder `runtime/<build>/`: code, styles and tables that belong together and never change under that name."""
+
+import json
+import pickle
+import shutil
+from pathlib import Path
+
+from calc.browser.worker import Site
+from calc.catalog.model import Catalog
+from calc.report.html import TEMPLATES
+from calc.report.publisher import Publisher
+from sitegen.library import packed, python_files
+from sitegen.node import bundle, packages
+from sitegen.project import PACKAGE, ROOT, SOURCE, digest_of, files_in, write
+
+STARTING_FILES = ("pyodide.asm.wasm.gz", "pyodide.asm.mjs.gz", "library.zip.gz", "tables.pickle.gz")
+_PICKLE_PROTOCOL = 5
+
+
+def _portable(catalog: Catalog) -> Catalog:
+    """A copy without the paths of this machine, and with the name indexes that each start would otherwise make."""
+    copy: Catalog = pickle.loads(pickle.dumps(catalog))
+    families = [copy.standards, *copy.families.values(), *(series.family for series in copy.series.values())]
+    for table in (copy.machine_table, *(table for family in families for table in family.tables.values())):
+        table.file = ""
+    _ = copy.series_by_name, copy.machines_by_name
+    return copy
+
+
+def identify(catalog: Catalog, publisher: Publisher) -> Site:
+    """The site's content, under a build id that changes with anything that goes into it."""
+    portable = _portable(catalog)
+    sources = [*sorted(PACKAGE.glob("*.py")), *files_in(SOURCE), ROOT / "mkdocs.yml", *python_files()]
+    return Site(digest_of([*sources, pickle.dumps((portable, publisher), _PICKLE_PROTOCOL)]), portable, publisher)
+
+
+def _styles(publisher: Publisher) -> str:
+    sheets = [TEMPLATES / "report.css", *files_in(SOURCE / "css")]
+    colours = f":root {{ --cs-brand: {publisher.colour}; --cs-brand-on-dark: {publisher.dark_colour}; }}\n"
+    return colours + "".join(sheet.read_text("utf-8") for sheet in sheets)
+
+
+def write_runtime(site: Site, folder: Path) -> None:
+    write(folder / "tables.pickle.gz", packed(pickle.dumps(site, _PICKLE_PROTOCOL)))
+    for path in python_files():
+        shutil.copy(path, folder)
+    constants = {
+        "DOWNLOAD_BYTES": sum((folder / name).stat().st_size for name in STARTING_FILES),
+        "LOCK_INFO": json.loads((packages() / "pyodide/pyodide-lock.json").read_bytes())["info"],
+    }
+    write(folder / "worker.js", bundle("workers/worker.js", is_module=True, constants=constants))
+    write(folder / "app.js", bundle("app.js"))
+    write(folder / "language.js", bundle("language.js"))
+    write(folder / "site.css", _styles(site.publisher))

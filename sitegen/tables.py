@@ -1,0 +1,66 @@
+"""A catalogue's table as a page shows it."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from calc.catalog.model import Column, Family, Row, Series, Table
+from calc.duty.fields import FIELDS
+from calc.duty.names import choice_label
+from calc.terms import Erratum, Symbol
+from calc.text import LANGUAGES, fold
+from calc.wording import Wording
+
+
+class Cell(NamedTuple):
+    text: str
+    is_prose: bool
+    erratum: int | None  # its number below the table
+
+
+class TableView(NamedTuple):
+    table: Table
+    columns: list[Column]
+    rows: list[tuple[Row, list[Cell]]]
+    errata: list[Erratum]
+
+
+def size_anchor(name: str) -> str:
+    return f"size-{fold(name)}"
+
+
+def largest_bore(series: Series) -> Symbol | None:
+    return max(filter(None, (size.get("bore_max") for size in series.sizes)), key=lambda bore: bore.value, default=None)
+
+
+def errata_in(tables: Iterable[Table]) -> list[Erratum]:
+    return list(dict.fromkeys(erratum for table in tables for row in table.rows for erratum in row.errata.values()))
+
+
+def errata_by_evidence(family: Family) -> list[list[Erratum]]:
+    groups: dict[object, list[Erratum]] = {}
+    for erratum in errata_in(family.tables.values()):
+        groups.setdefault(erratum.evidence, []).append(erratum)
+    return list(groups.values())
+
+
+def view_of(table: Table, words: Wording) -> TableView:
+    # Of a column that is there in both languages, only the reader's is shown.
+    foreign = {
+        f"{name[:-2]}{other}"
+        for name in table.columns
+        if name.endswith(f"_{words.language}")
+        for other in LANGUAGES
+        if other != words.language
+    }
+    columns, errata = [column for name, column in table.columns.items() if name not in foreign], errata_in([table])
+    rows = [(row, [_cell(row, column.name, errata, words) for column in columns]) for row in table.rows]
+    return TableView(table, columns, rows, errata)
+
+
+def _cell(row: Row, column: str, errata: list[Erratum], words: Wording) -> Cell:
+    text, is_prose = row.printed[column], column == "drivers" or column[-3:] in ("_en", "_de")
+    if column == "drivers":
+        text = words([choice_label(FIELDS["driver"], driver) for driver in text.split()])
+    elif column != "size" and not is_prose:
+        text = words.printed(text) if row.values[column] is not None else words.decimal(text) if text[:1].isdigit() else text
+    return Cell(text or "–", is_prose, errata.index(row.errata[column]) + 1 if column in row.errata else None)
