@@ -16,7 +16,7 @@ _EXAMPLES = {
     "generator": (
         f"power=500&speed=1500&driver=engine&cylinders=6&application=generators-and-converters/generators&{EMPTY}"
         "&arrangement=flywheel&sae=14&shaft2=100&min_speed=700&max_speed=1575&inertia1=4.5&inertia2=9"
-        "&excitation=1.5:300;3:2400;6:600"
+        "&excitation=1.5:150;3:1200;6:300"
     ),
     "crane": (
         f"power=90&speed=985&application=cranes/hoists&{EMPTY}&starts=120&shaft1=80&shaft2=70"

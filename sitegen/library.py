@@ -11,6 +11,7 @@ from sitegen.project import PACKAGE, ROOT, SOURCE, cached, digest_of, files_in, 
 
 _SHIPPED = ("calc", "jinja2", "markupsafe", "openpyxl", "et_xmlfile", "defusedxml")
 _COMPILER = PACKAGE / "compile_library.py"
+_RUNNER = SOURCE / "runtime/compile.mjs"
 
 
 def packed(content: bytes) -> bytes:
@@ -34,7 +35,7 @@ def _compile(target: Path) -> None:
         for name, path in _sources().items():
             write(work / "packages" / name, path.read_bytes())
         shutil.copy(_COMPILER, work)
-        node(SOURCE / "runtime/compile.mjs", packages() / "pyodide", work)
+        node(_RUNNER, packages() / "pyodide", work)
         for name in ("library.zip", "workbook.zip"):
             write(target / f"{name}.gz", packed((work / name).read_bytes()))
 
@@ -50,5 +51,5 @@ def _pack_pyodide(target: Path) -> None:
 def python_files() -> list[Path]:
     lock = ROOT / "package-lock.json"
     interpreter = cached("pyodide", digest_of([lock]), _pack_pyodide)
-    library = cached("library", digest_of([lock, _COMPILER, *_sources().values()]), _compile)
+    library = cached("library", digest_of([lock, _COMPILER, _RUNNER, *_sources().values()]), _compile)
     return files_in(interpreter) + files_in(library)

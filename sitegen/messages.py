@@ -123,6 +123,10 @@ TEXTS = {
     "site.version": ("Version", "Version"),
     "site.licence": ("Licence", "Lizenz"),
     "site.source": ("Source code", "Quelltext"),
+    "errata.shared": (
+        "Doubtful values. {evidence} We use them as printed; the maker has not confirmed this.",
+        "Zweifelhafte Werte. {evidence} Wir verwenden sie wie gedruckt; der Hersteller hat das nicht bestätigt.",
+    ),
     "errata.table": ("Table", "Tabelle"),
     "errata.cell": ("Row, column", "Zeile, Spalte"),
     "errata.printed": ("Printed", "Gedruckt"),

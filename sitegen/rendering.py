@@ -46,8 +46,9 @@ def _environment(folder: str) -> Environment:
 
 @cache
 def _typeset(latex: str) -> str:
+    upright = re.sub(r"_\{([A-Za-z]\w+)\}", r"_{\\text{\1}}", latex)
+    formula = convert(upright, display="block").replace('display="block"', 'display="inline" displaystyle="true"')
     # A decimal comma must not be spaced like punctuation.
-    formula = convert(latex, display="block").replace('display="block"', 'display="inline" displaystyle="true"')
     formula = re.sub(r"</mn><mo>&#x0002C;</mo><mn>", ",", formula)
     return f'<div class="cs-formula">{formula}</div>'
 

@@ -21,7 +21,7 @@ class TableView(NamedTuple):
     table: Table
     columns: list[Column]
     rows: list[tuple[Row, list[Cell]]]
-    errata: list[Erratum]
+    errata: list[str]
 
 
 def size_anchor(name: str) -> str:
@@ -52,15 +52,28 @@ def view_of(table: Table, words: Wording) -> TableView:
         for other in LANGUAGES
         if other != words.language
     }
-    columns, errata = [column for name, column in table.columns.items() if name not in foreign], errata_in([table])
-    rows = [(row, [_cell(row, column.name, errata, words) for column in columns]) for row in table.rows]
-    return TableView(table, columns, rows, errata)
+    columns, notes = [column for name, column in table.columns.items() if name not in foreign], _footnotes(table)
+    numbers = {erratum: number for number, note in enumerate(notes, 1) for erratum in note}
+    rows = [(row, [_cell(row, column.name, numbers, words) for column in columns]) for row in table.rows]
+    return TableView(table, columns, rows, [_worded(note, words) for note in notes])
 
 
-def _cell(row: Row, column: str, errata: list[Erratum], words: Wording) -> Cell:
+def _footnotes(table: Table) -> list[list[Erratum]]:
+    """Cells of a column that are doubted for one reason, with no likelier value, share a footnote."""
+    notes: dict[object, list[Erratum]] = {}
+    for erratum in errata_in([table]):
+        notes.setdefault(erratum if erratum.likely else (erratum.column, erratum.evidence), []).append(erratum)
+    return list(notes.values())
+
+
+def _worded(note: list[Erratum], words: Wording) -> str:
+    return words(note[0]) if len(note) == 1 else words.t("errata.shared", evidence=note[0].evidence)
+
+
+def _cell(row: Row, column: str, numbers: dict[Erratum, int], words: Wording) -> Cell:
     text, is_prose = row.printed[column], column == "drivers" or column[-3:] in ("_en", "_de")
     if column == "drivers":
         text = words([choice_label(FIELDS["driver"], driver) for driver in text.split()])
     elif column != "size" and not is_prose:
         text = words.printed(text) if row.values[column] is not None else words.decimal(text) if text[:1].isdigit() else text
-    return Cell(text or "–", is_prose, errata.index(row.errata[column]) + 1 if column in row.errata else None)
+    return Cell(text or "–", is_prose, numbers[row.errata[column]] if column in row.errata else None)

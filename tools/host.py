@@ -38,8 +38,11 @@ class Host:
         self._server.shutdown()
         self._server.server_close()
 
+    def file_name(self, path: str) -> str:
+        return path.removeprefix(self._prefix) + ("index.html" if path.endswith("/") else "")
+
     def _reply(self, path: str) -> Reply:
-        file = (self.folder / (path.removeprefix(self._prefix) + ("index.html" if path.endswith("/") else ""))).resolve()
+        file = (self.folder / self.file_name(path)).resolve()
         reply = Reply(b"Not found", 404)
         if path.startswith(self._prefix) and file.is_relative_to(self.folder.resolve()) and file.is_file():
             kind = mimetypes.types_map.get(file.suffix, "application/octet-stream")

@@ -1,5 +1,6 @@
 """The one function that the worker calls, with JSON in and JSON or a file's bytes out."""
 
+import gc
 import json
 import pickle
 from collections.abc import Mapping
@@ -34,6 +35,7 @@ class Worker:
     def __init__(self, site_file: str) -> None:
         self._site: Site = pickle.loads(Path(site_file).read_bytes())
         self._list: OpenList | None = None
+        gc.freeze()  # the tables live for ever; no collection need look at them
 
     def handle(self, message: str, data: Uint8Array | None = None) -> str | bytes:
         request = json.loads(message)
@@ -52,6 +54,8 @@ class Worker:
     def _answer(self, request: Mapping[str, Any], data: bytes) -> dict[str, object] | bytes:
         match request["action"]:
             case "calculate":
+                # Python would let old answers pile up for long, and WebAssembly never gives memory back.
+                gc.collect(0 if self._list else 2)
                 return Calculation(request, self._site.catalog).answer()
             case "sheet":
                 return Calculation(request, self._site.catalog).sheet(self._site.publisher)

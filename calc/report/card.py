@@ -18,6 +18,8 @@ from calc.terms import Symbol
 from calc.text import Text, say
 from calc.wording import Wording
 
+_OF_THE_BUILD = ("sae", "brake_diameter", "shaft_gap", "spacer_length", "floating_length", "arrangement")
+
 
 class Card(Explanation):
     def __init__(self, outcome: Outcome, words: Wording) -> None:
@@ -42,11 +44,27 @@ class Card(Explanation):
     def unchecked(self) -> list[str]:
         """First a list of all for which nothing was given, then each that has a reason."""
         words, checks = self._words, [check for check in self.checks if check.status == "unchecked"]
+        if any(check.id == "vibration" for check in self.judged):
+            checks = [check for check in checks if check.id != "vibratory_torque"]  # that check has calculated it
         plain = "; ".join(words.t(f"check.{check.id}") for check in checks if not check.why)
         return [
             *filter(None, [plain]),
             *(words.t("result.because", check=say(f"check.{check.id}"), why=check.why) for check in checks if check.why),
         ]
+
+    @property
+    def open_requirements(self) -> list[Check]:
+        """What the user asked of the coupling's build, and its maker's rules cannot check."""
+        return [check for check in self.checks if check.status == "unchecked" and check.why and check.id in _OF_THE_BUILD]
+
+    def label_of(self, step: Symbol) -> Text | str:
+        """A step's own reason, else the datum or the check that it works out."""
+        facts = (say(f"fact.{name}") for name, fact in self.facts.items() if fact is step)
+        checks = (say(f"check.{check.id}") for check in self.judged if step is check.demand or step is check.limit)
+        fact = next(facts, None)
+        if fact and step.why and step.why.key.startswith("step.with_"):
+            return say("result.because", check=fact, why=step.why)
+        return step.why or fact or next(checks, "")
 
     @cached_property
     def sources(self) -> list[str]:

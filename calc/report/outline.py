@@ -89,24 +89,24 @@ class _Outline(Drawing):
     def draw_dimensions(self) -> None:
         shape, reach = self._shape, self._tallest * self._scale / 2
         self.path([(self._x(-self._half) - _STUB - 8, _AXIS_Y), (self._x(self._half) + _STUB + 8, _AXIS_Y)], "cs-axis")
-        self._along(-self._half, self._half, _AXIS_Y + reach + 44, "length")
+        self._along(-self._half, self._half, _AXIS_Y + reach + 44)
         for side, hub in zip((-1, 1), shape.hubs, strict=True):
             if hub:
-                self._along(self._hub_faces[side > 0], side * self._hub_end, _AXIS_Y + reach + 22, "hub")
+                self._along(self._hub_faces[side > 0], side * self._hub_end, _AXIS_Y + reach + 22)
         if shape.gap:
-            self._along(*self._hub_faces, _AXIS_Y - reach - (30 if shape.span else 12), "gap")
+            self._along(*self._hub_faces, _AXIS_Y - reach - (30 if shape.span else 12))
         if shape.span:
-            self._along(-shape.span.value / 2, shape.span.value / 2, _AXIS_Y - reach - 10, "span")
+            self._along(-shape.span.value / 2, shape.span.value / 2, _AXIS_Y - reach - 10)
         self._upright(self._diameter, self._x(self._half) + _STUB + 30)
         if shape.brake:
             self._upright(shape.brake.value, self._x(self._half) + _STUB + 54)
 
-    def _along(self, left: float, right: float, y: float, what: str) -> None:
+    def _along(self, left: float, right: float, y: float) -> None:
         for x in (self._x(left), self._x(right)):
             self.path([(x, y + (4 if y > _AXIS_Y else -4)), (x, _AXIS_Y + (y - _AXIS_Y) * 0.55)], "cs-faint")
             self.path([(x - 3, y + 3), (x + 3, y - 3)], "cs-thin")
         self.path([(self._x(left), y), (self._x(right), y)], "cs-thin")
-        self.text(self._x((left + right) / 2), y - 5, self._figure(abs(right - left)), style=f"cs-{what}")
+        self.text(self._x((left + right) / 2), y - 5, self._figure(abs(right - left)))
 
     def _upright(self, diameter: float, x: float) -> None:
         radius = diameter * self._scale / 2

@@ -2,8 +2,9 @@
 
 import math
 from collections.abc import Iterable
-from html import escape
 from typing import NamedTuple
+
+from markupsafe import escape
 
 from calc.wording import Wording
 

@@ -14,6 +14,7 @@ import { startTheme } from "./theme.js";
 if (needsPython) engine.start();
 startTheme();
 document.documentElement.classList.remove("no-js");
+document.documentElement.toggleAttribute("data-framed", isBare);
 // The page's example must not show, even for a moment, under a link to another duty.
 document.documentElement.toggleAttribute("data-linked", location.hash.includes("="));
 

@@ -1,15 +1,18 @@
 // A calculator: it keeps form, address and result in step. The duty is the address's fragment.
 
+import { replaceContent } from "./content.js";
 import { engine } from "./engine.js";
 import { DutyForm, typedPart } from "./form.js";
 import { fragmentOf, nameOf, partsOf, valueIn } from "./link.js";
 import { PythonElement } from "./python-element.js";
 import { Sheet } from "./sheet.js";
-import { all, hit, isBare, one, preference, replaceContent } from "./site.js";
+import { all, hit, isBare, one, preference } from "./site.js";
 
 const NOT_THE_DUTY = ["units", "theme", "lang"];
 // Safari refuses an address that changes more than about three times a second for long.
 const ADDRESS_PAUSE = 350;
+// A result is replaced within a blink. If that takes longer, it fades.
+const FADE_AFTER = 150;
 
 export class Calculator extends PythonElement {
   form = new DutyForm(one(this, "form"));
@@ -28,6 +31,7 @@ export class Calculator extends PythonElement {
   #isExample = true;
   #revision = 0;
   #isAsking = false;
+  #fadeTimer = 0;
   #addressTimer = 0;
   #addressWritten = 0;
   withJson = false;
@@ -113,6 +117,7 @@ export class Calculator extends PythonElement {
     if (duty !== undefined) this.open([duty, ...this.#settings, `units=${this.units.value}`, this.#ownPart()].join("&"));
     if (sheet !== undefined) this.sheet.open();
     if (!focus && !sort) return;
+    if (focus) all(this, ".cs-detail > header")[0]?.scrollIntoView({ block: "nearest" });
     Object.assign(this.#view, focus ? { focus } : { sort });
     this.#changed();
   }
@@ -126,6 +131,7 @@ export class Calculator extends PythonElement {
     this.#isExample = false;
     this.#portable = "";
     this.results.setAttribute("aria-busy", "true");
+    this.#fadeTimer ||= setTimeout(() => this.results.classList.add("cs-outdated"), FADE_AFTER);
     // With Python running, the new result follows within a moment. Without, the old one must go now.
     if (engine.stage !== "ready") this.#clearResults();
     this.#writeAddress();
@@ -188,6 +194,9 @@ export class Calculator extends PythonElement {
     this.form.annotate(answer);
     replaceContent(this.results, answer.html);
     this.results.setAttribute("aria-busy", "false");
+    this.results.classList.remove("cs-outdated");
+    clearTimeout(this.#fadeTimer);
+    this.#fadeTimer = 0;
     one(this, "[data-announcement]").textContent = answer.announcement;
     const isOwn = answer.series === this.dataset.own;
     for (const row of all(document, "[data-row]")) row.classList.toggle("cs-current", isOwn && row.dataset.row === answer.size);

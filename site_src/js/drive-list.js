@@ -1,9 +1,10 @@
 // The drive-list page. The file goes to the worker and nowhere else.
 
+import { replaceContent } from "./content.js";
 import { engine } from "./engine.js";
 import { typedPart } from "./form.js";
 import { PythonElement } from "./python-element.js";
-import { all, download, hit, one, replaceContent } from "./site.js";
+import { all, download, hit, one } from "./site.js";
 
 const WORKBOOK_PATIENCE = 600_000;
 

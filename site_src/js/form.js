@@ -53,14 +53,14 @@ export class DutyForm {
     for (const [name, control] of this.controls) {
       const field = /** @type {HTMLElement} */ (control.closest("[data-field]"));
       const [error, message] = [errors[name], one(field, "[data-message]")];
-      field.hidden = !(visible.includes(name) || error || control === document.activeElement);
+      field.toggleAttribute("hidden", !(visible.includes(name) || error || control === document.activeElement));
       if (error && control.ariaInvalid !== "true") this.#reveal(control);
-      control.setAttribute("aria-invalid", String(Boolean(error)));
+      if (control.ariaInvalid !== String(Boolean(error))) control.setAttribute("aria-invalid", String(Boolean(error)));
       const text = error ?? readings[name] ?? "";
       if (message.textContent !== text) message.textContent = text;
       const hint = placeholders[name] ?? control.dataset.hint ?? "";
-      if (control instanceof HTMLInputElement) control.placeholder = hint;
-      else if (control.options[0].text !== hint) control.options[0].text = hint;
+      if (control instanceof HTMLInputElement && control.placeholder !== hint) control.placeholder = hint;
+      if (control instanceof HTMLSelectElement && control.options[0].textContent !== hint) control.options[0].textContent = hint;
     }
     // Only once, so that a section which the user has closed stays closed.
     for (const group of unfold.filter((name) => !this.#unfolded.has(name))) {

@@ -42,17 +42,6 @@ export const all = (parent, selector) => /** @type {T[]} */ ([...parent.querySel
 export const hit = (event, selector) => (event.target instanceof Element ? event.target.closest(selector) : null);
 
 /**
- * Put in HTML from Python, and give the focus back to the successor of the button that had it.
- * @param {HTMLElement} container
- * @param {string} html
- */
-export function replaceContent(container, html) {
-  const key = container.contains(document.activeElement) ? document.activeElement?.getAttribute("data-key") : null;
-  container.innerHTML = html;
-  if (key) all(container, `[data-key="${key}"]`)[0]?.focus({ preventScroll: true });
-}
-
-/**
  * Read a preference, or store it. Storage may be refused; then it lasts for this page only.
  * @param {string} name
  * @param {string} [value]

@@ -1,0 +1,36 @@
+// Putting HTML from Python into the page. Only what differs is touched, which spares most of the styling and layout.
+
+import { all } from "./site.js";
+
+/** @param {Element} shown @param {Element} wanted */
+function matchAttributes(shown, wanted) {
+  for (const name of shown.getAttributeNames()) if (!wanted.hasAttribute(name)) shown.removeAttribute(name);
+  for (const { name, value } of wanted.attributes) if (shown.getAttribute(name) !== value) shown.setAttribute(name, value);
+}
+
+/** @param {Node} parent @param {Node} source */
+function matchChildren(parent, source) {
+  const [shownNodes, wantedNodes] = [[...parent.childNodes], [...source.childNodes]];
+  for (const surplus of shownNodes.slice(wantedNodes.length)) surplus.remove();
+  for (const [index, wanted] of wantedNodes.entries()) {
+    const shown = shownNodes[index];
+    if (!shown) parent.appendChild(wanted);
+    else if (shown.isEqualNode(wanted)) continue;
+    else if (shown.nodeName !== wanted.nodeName) shown.replaceWith(wanted);
+    else if (shown instanceof Element && wanted instanceof Element) {
+      matchAttributes(shown, wanted);
+      matchChildren(shown, wanted);
+    } else shown.nodeValue = wanted.nodeValue;
+  }
+}
+
+/**
+ * The focus stays with the button that had it, wherever that has moved.
+ * @param {HTMLElement} container
+ * @param {string} html
+ */
+export function replaceContent(container, html) {
+  const key = container.contains(document.activeElement) ? document.activeElement?.getAttribute("data-key") : null;
+  matchChildren(container, Object.assign(document.createElement("template"), { innerHTML: html }).content);
+  if (key) all(container, `[data-key="${key}"]`)[0]?.focus({ preventScroll: true });
+}

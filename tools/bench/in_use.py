@@ -1,0 +1,65 @@
+"""The running calculator: recalculation, memory, page changes and a drive list."""
+
+import time
+from collections.abc import Iterator
+from dataclasses import replace
+from pathlib import Path
+from statistics import median
+
+from playwright.sync_api import Page, Playwright
+
+from tools.bench.figures import GENERATOR_SET, Figure, drive_list
+from tools.browsers import chromium
+from tools.host import Host
+
+_READY = '[data-state="ready"]'
+# Put before the worker's own code, so that Python's heap can be seen from outside.
+_SHOW_HEAP = b"""{ const real = WebAssembly.instantiate;
+WebAssembly.instantiate = async (module, imports) => {
+  const made = await real(module, imports);
+  self.heap ??= made.exports?.memory ?? imports?.env?.memory;
+  return made;
+}; }"""
+
+
+def _edit(page: Page, powers: range) -> list[dict[str, float]]:
+    return list(page.evaluate("(values) => timeEdits('power', values)", [str(power) for power in powers]))
+
+
+def _megabytes(page: Page) -> tuple[float, float]:
+    """Python's heap, and the page's."""
+    session = page.context.new_cdp_session(page)
+    session.send("HeapProfiler.collectGarbage")
+    return page.workers[0].evaluate("heap.buffer.byteLength") / 1e6, session.send("Runtime.getHeapUsage")["usedSize"] / 1e6
+
+
+def measure_use(playwright: Playwright, site: Path) -> Iterator[Figure]:
+    with Host(site) as host, playwright.chromium.launch(executable_path=chromium()) as browser:
+        host.faults["/worker.js"] = lambda reply: replace(reply, body=_SHOW_HEAP + reply.body)
+        page = browser.new_page(service_workers="block", viewport={"width": 1440, "height": 900})
+        page.add_init_script(path=Path(__file__).with_name("probe.js"))
+        starts: list[object] = []
+        page.on("worker", lambda worker: starts.append(worker))
+        page.goto(f"{host.url}en/select.html")
+        page.wait_for_selector(_READY)
+        edits = _edit(page, range(10, 210, 2))
+        yield Figure("A changed field, to the finder's new result", median(edit["shown"] for edit in edits), "ms", 50)
+        yield Figure("  of which typing is held up", median(edit["typed"] for edit in edits), "ms")
+        before = _megabytes(page)
+        _edit(page, range(1, 1001))
+        after = _megabytes(page)
+        yield Figure("Growth of Python's heap in 1,000 recalculations", after[0] - before[0], "MB", 0)
+        yield Figure("Growth of the page's heap", after[1] - before[1], "MB")
+
+        page.evaluate("(duty) => { location.hash = duty }", GENERATOR_SET)
+        page.wait_for_selector('[data-figure="campbell"]')
+        edits = _edit(page, range(480, 520, 2))
+        yield Figure("Three iTOK series with 12 orders", median(edit["shown"] for edit in edits), "ms", 300)
+
+        page.click('header a[href$="batch.html"]')
+        page.wait_for_selector(f"cs-drive-list{_READY}")
+        rows, started = drive_list(500).encode(), time.monotonic()
+        page.set_input_files('[type="file"]', {"name": "plant.csv", "mimeType": "text/csv", "buffer": rows})
+        page.wait_for_selector('[data-step="done"]', timeout=120_000)
+        yield Figure("500 drives in the browser", time.monotonic() - started, "s", 10)
+        yield Figure("Further starts of Python on moving to another page", len(starts) - 1, "", 0)

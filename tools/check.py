@@ -1,0 +1,46 @@
+"""`python3 build.py test`: the linters, the type checkers and then the tests. Further arguments go to pytest."""
+
+import os
+import subprocess
+import sys
+
+from sitegen.node import node, packages
+from sitegen.project import ROOT, BuildError
+from tools import browsers
+
+_PYTHON_CHECKS = (("ruff", "format", "--check", "."), ("ruff", "check", "."), ("mypy",))
+_TYPED_SCRIPTS = ("site_src/js", "site_src/js/workers", "tools")
+_MOST_WORKERS = 4
+
+
+def _python(*arguments: str) -> None:
+    print(f"→ {' '.join(arguments)}", flush=True)
+    if failed := subprocess.call([sys.executable, "-m", *arguments], cwd=ROOT):
+        sys.exit(failed)
+
+
+def _lint() -> None:
+    for check in _PYTHON_CHECKS:
+        _python(*check)
+    print("→ biome, tsc", flush=True)
+    node(packages() / "@biomejs/biome/bin/biome", "ci", "--error-on-warnings")
+    for project in _TYPED_SCRIPTS:
+        node(packages() / "typescript/bin/tsc", "-p", project)
+
+
+def main(arguments: list[str]) -> None:
+    if arguments[:1] == ["--other-browsers"]:
+        for find in (browsers.firefox, browsers.webkit_driver, browsers.virtual_display):
+            find()
+        _python("pytest", "-m", "other_browsers", "tests/browser", *arguments[1:])
+        return
+    _lint()
+    os.environ[browsers.SETTING] = browsers.chromium()
+    _python("pytest", "-q", "-n", str(min(os.cpu_count() or 1, _MOST_WORKERS)), "--dist", "loadfile", *arguments)
+
+
+if __name__ == "__main__":
+    try:
+        main(sys.argv[1:])
+    except (BuildError, browsers.MissingBrowserError) as error:
+        sys.exit(str(error))
