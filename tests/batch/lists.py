@@ -1,0 +1,42 @@
+"""Making and reading drive lists without the code under test."""
+
+import csv
+import io
+
+import openpyxl
+
+from tests.support import DATA
+
+DRIVES = DATA / "drives"
+SIZES = ["225", "90", "50", "140", "55"]
+HEADER = "tag,series,power,speed,load_class\n"
+ROW = "A,reibo,160,980,G\n"  # RB 225
+
+
+def sizes_of(run):
+    return [row["results"][0]["size"] if row["results"] else None for row in run.json["rows"]]
+
+
+def clean_rows():
+    """The sample list, with numbers as numbers."""
+    rows = csv.reader(io.StringIO((DRIVES / "clean.csv").read_text(encoding="utf-8")))
+    return [[float(cell) if cell[:1].isdigit() else cell or None for cell in row] for row in rows]
+
+
+def workbook(*sheets):
+    book = openpyxl.Workbook()
+    book.remove(book.active)
+    for rows in sheets:
+        sheet = book.create_sheet()
+        for row in rows:
+            sheet.append(row)
+    output = io.BytesIO()
+    book.save(output)
+    return output.getvalue()
+
+
+def written_rows(path, separator=","):
+    if path.suffix == ".xlsx":
+        return [list(row) for row in openpyxl.load_workbook(path).active.values]
+    with path.open(encoding="utf-8-sig", newline="") as file:
+        return list(csv.reader(file, delimiter=separator))

@@ -1,0 +1,100 @@
+"""Every kind of result can be shown in every form, language and system of units."""
+
+import re
+from xml.etree import ElementTree
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+import calc
+from calc.duty.reading import DutyReader, Typed
+from calc.report.enquiry import enquiry_for
+from calc.report.html import View, results_html, sheet_html
+from calc.report.publisher import Publisher
+from calc.report.terminal import results_text
+from calc.selection.outcome import outcomes_for
+from calc.wording import Wording
+from tests.report.markup import Page
+from tests.strategies import any_duties
+from tests.support import CASES, VIBRATION_CASES, seeded
+
+CATALOG = calc.load_catalogs()
+WORDINGS = [Wording(language, units) for language in ("en", "de") for units in ("si", "us")]
+GENERATOR_SET = {"power": 500, "speed": 1500, "min_speed": 700, "driver": "engine", "cylinders": 6, "k1": 1.4, "load_class": "M"}
+GENERATOR_SET |= {"inertia1": 4, "inertia2": 8}
+COMPARISONS = [
+    {"power": "75 hp", "speed": "1,480", "application": "Ball mills", "shaft1": 65},
+    {"standard_motor": "iec-250m-55-1500"},
+    {"power": 55, "speed": 1480, "k1": 1.25, "series": "renk", "shaft_gap": 400, "brake_diameter": 315, "atex_class": "T4"},
+    GENERATOR_SET,
+    GENERATOR_SET | {"excitation": "1.5:300; 3:40%", "start_torque": 4000},
+]
+DUTIES = [case["duty"] for case in CASES + VIBRATION_CASES] + COMPARISONS
+# A placeholder, a message key, or a Python value in place of words.
+UNWORDED = re.compile(
+    r"[{}]|\b(?:None|nan|inf)\b|\b(?:Text|Localized|Erratum)\(|<calc\.|\b(?:why|note|step|assumed|report|check|fact)\.[a-z]"
+)
+
+
+def outcomes_of(duty):
+    reader = DutyReader({name: Typed(value, "en") for name, value in duty.items()}, CATALOG)
+    assert not reader.problems
+    return outcomes_for(reader.duty)
+
+
+def assert_renders(outcomes, words):
+    best, *others = outcomes
+    pages = [results_html(outcomes, words, View()), sheet_html(best, words, Publisher(), "select.html", "2026-01-01", others)]
+    texts = [*(Page(page).text for page in pages), results_text(outcomes, words)]
+    for text in texts:
+        assert (best.designation or best.series.name) in text
+        assert words.t(f"verdict.{best.verdict}") in text
+    assert UNWORDED.findall(" ".join([*texts, enquiry_for(best, words, "").body])) == []
+    for page in pages:
+        for svg in re.findall(r"<svg.*?</svg>", page, re.DOTALL):
+            attributes = " ".join(value for element in ElementTree.fromstring(svg).iter() for value in element.attrib.values())
+            assert UNWORDED.findall(attributes) == []
+    return pages
+
+
+@pytest.mark.parametrize("duty", DUTIES, ids=lambda duty: duty.get("series", "all"))
+def test_reference_duty(duty):
+    outcomes = outcomes_of(duty)
+    for words in WORDINGS:
+        assert_renders(outcomes, words)
+
+
+@seeded(200)
+@given(any_duties, st.sampled_from(WORDINGS))
+def test_random_duty(duty, words):
+    assert_renders(outcomes_of(duty), words)
+
+
+@pytest.mark.parametrize("id", CATALOG.series)
+def test_the_example_and_the_smallest_and_largest_size_of_a_series(id):
+    series = CATALOG.series[id]
+    for size in (None, series.sizes[0].name, series.sizes[-1].name):
+        pages = assert_renders(outcomes_of({**series.example, "series": id, "size": size}), WORDINGS[0])
+        assert all("<svg" in page for page in pages)
+
+
+@pytest.mark.parametrize("words", WORDINGS, ids=lambda words: f"{words.language}-{words.units}")
+def test_language_and_units_never_change_size_or_verdict(words):
+    for case in CASES:
+        page = Page(results_html(outcomes_of(case["duty"]), words, View()))
+        shown = {
+            (found["data-series"], found["data-verdict"], found["data-size"]) for _, found in page.tags if "data-size" in found
+        }
+        assert shown == {(case["duty"]["series"], case["expect"]["verdict"], case["expect"]["size"] or "")}
+
+
+def test_us_units_are_shown():
+    # 2143.9 Nm / 1.35582
+    assert "1581 lbf·ft" in Page(results_html(outcomes_of(CASES[0]["duty"]), Wording("en", "us"), View())).text
+
+
+def test_a_resonance_is_explained_in_a_sentence():
+    # Order 3 meets the 15.06 Hz of iTOK 6500 WN at 301 1/min. Passing it gives 1500 · 6.96 · 1.25 of 16 250 Nm.
+    text = results_text(outcomes_of(GENERATOR_SET | {"series": "itok-f2k", "size": "6500", "excitation": "3:1500"}), Wording())
+    assert "Order 3 resonates at 301 1/min, below idle; passing it reaches 80 % of the limit." in text
