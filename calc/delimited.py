@@ -20,6 +20,7 @@ _MARKS = (
 _SEPARATOR_LINE = re.compile(r'"?sep=(.)"?[;,\t]*(?:\r\n|\r|\n)', re.IGNORECASE)
 _HEADER_UNIT = re.compile(r"(.*?)\s*(?:\[([^\[\]]*)\]|\(([^()]*)\))", re.DOTALL)
 _LINE = re.compile(r"[^\r\n]*(?:\r\n|\r|\n)|[^\r\n]+")
+_STRAY_BYTE = re.compile(r"[\udc80-\udcff]")
 _MAX_LINE = 200_000
 _SAMPLE_ROWS = 60
 
@@ -29,14 +30,25 @@ def decode(data: bytes) -> str:
     head = data[:400]
     if encoding is None and head.count(0) * 3 > len(head):
         encoding = "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
-    for name in [encoding] if encoding else ["utf-8", "cp1252"]:
-        try:
-            text = data.decode(name)
-        except UnicodeDecodeError:
-            continue
-        if "\0" not in text:
-            return text.lstrip("\ufeff").removesuffix("\x1a")
-    raise RefusalError("file.not_text")
+    try:
+        text = data.decode(encoding) if encoding else _decode_unmarked(data)
+    except UnicodeDecodeError:
+        raise RefusalError("file.not_text") from None
+    if "\0" in text:
+        raise RefusalError("file.not_text")
+    return text.lstrip("\ufeff").removesuffix("\x1a")
+
+
+def _decode_unmarked(data: bytes) -> str:
+    """UTF-8 or Windows-1252. A few bytes of the second, pasted into the first, must not garble all the rest."""
+    try:
+        return data.decode()
+    except UnicodeDecodeError:
+        sound = data.decode(errors="ignore")
+    strays, letters = len(data) - len(sound.encode()), len(sound) - len(sound.encode("ascii", "ignore"))
+    if strays >= letters:
+        return data.decode("cp1252")
+    return _STRAY_BYTE.sub(lambda byte: bytes([ord(byte[0]) - 0xDC00]).decode("cp1252"), data.decode(errors="surrogateescape"))
 
 
 def separator_of(text: str) -> str:

@@ -13,10 +13,11 @@ from calc.duty.reading import DutyReader, Typed
 from calc.errors import RefusalError
 from calc.messages import MESSAGES
 from calc.numbers import convention_of
-from calc.text import Text, say, shorten
+from calc.text import Text, fold, say, shorten
 from calc.units import find_unit
 
 OUTPUT_COLUMNS = ("designation", "verdict", "deciding_check", "utilisation", "notes")
+_TOTALS = "total totals subtotal grandtotal sum summe zwischensumme gesamt gesamtsumme gesamtergebnis".split()
 
 
 class Drive(NamedTuple):
@@ -34,7 +35,7 @@ class DriveList:
         start = _header_index(grid.lines[:HEADER_WITHIN])
         header = grid.lines[start].cells
         # A printed list repeats its header on every page.
-        self.lines = [line for line in grid.lines[start + 1 :] if line.cells != header]
+        self.lines = [line for line in grid.lines[start + 1 :] if line.cells != header and not _is_dashes(line)]
         widths = Counter(len(line.cells) for line in self.lines)
         self._usual_width = max(widths, key=widths.__getitem__, default=0)
         self._header_width = len(header) if grid.separator else max([len(header), *widths])
@@ -128,7 +129,7 @@ class DriveList:
             else say("batch.row", line=line.number, field=name, cause=cause)
             for name, cause in (reader.problems | problems).items()
         ]
-        return Drive(line, tag, reader, [*self._misshapen(line), *errors])
+        return Drive(line, tag, reader, [*_totals(line)] or [*self._misshapen(line), *errors])
 
     def _misshapen(self, line: Line) -> Iterator[Text]:
         """Cells that may have slipped into the wrong column, as after an unquoted decimal comma."""
@@ -141,6 +142,17 @@ class DriveList:
             yield say("batch.cell", line=line.number, column=count, cause=say("batch.long_row", count=count, all=width))
         elif self._grid.ends_abruptly and line is self.lines[-1] and count < width == self._usual_width:
             yield say("batch.cell", line=line.number, column=count, cause=say("batch.short_row", count=count, all=width))
+
+
+def _is_dashes(line: Line) -> bool:
+    return all(text_of(cell).strip() in NOTHING for cell in line.cells)
+
+
+def _totals(line: Line) -> Iterator[Text]:
+    """Summed powers and speeds would otherwise pass for a drive."""
+    index, label = next((index, text) for index, cell in enumerate(line.cells) if (text := text_of(cell).strip()))
+    if fold(label[:40]) in _TOTALS:
+        yield say("batch.cell", line=line.number, column=index + 1, cause=say("batch.totals", text=shorten(label)))
 
 
 def _is_numeric(column: Column) -> bool:

@@ -57,6 +57,10 @@ TEXTS = {
         "The row ends after {count} of {all} cells. Is the file cut off, or a separator missing?",
         "Die Zeile endet nach {count} von {all} Zellen. Ist die Datei abgeschnitten, oder fehlt ein Trennzeichen?",
     ),
+    "batch.totals": (
+        "“{text}” marks a row of totals, which is not sized. If it is a drive, give it another name.",
+        "„{text}“ kennzeichnet eine Summenzeile; sie wird nicht ausgelegt. Ist es ein Antrieb, benennen Sie ihn anders.",
+    ),
     "batch.long_row": (
         "The row has {count} cells, the header {all}. Put a number with a decimal comma in quotation marks.",
         "Die Zeile hat {count} Zellen, die Kopfzeile {all}. Setzen Sie Zahlen mit Dezimalkomma in Anführungszeichen.",

@@ -26,6 +26,8 @@ def test_sample_list(name, lines, language):
     [
         *(pytest.param(CLEAN.encode(name), id=name) for name in ("utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1252")),
         *(pytest.param(CLEAN.replace(",", mark), id=f"separator {mark}") for mark in ";\t|"),
+        pytest.param(CLEAN.encode().replace("ö".encode(), "ö".encode("cp1252")), id="UTF-8 with a byte of Windows-1252"),
+        pytest.param(CLEAN.replace("\n", "\n,,-,-,-,,-,-,-,-,-\n", 1), id="row of dashes"),
         pytest.param(CLEAN.replace("\n", "\r"), id="CR"),
         pytest.param(CLEAN.rstrip("\n"), id="no last line end"),
         pytest.param(CLEAN.replace(",", " , "), id="padded"),
@@ -55,6 +57,11 @@ def test_other_forms_of_the_same_list(batch, content):
 )
 def test_a_heading_names_field_and_unit(batch, header, power):
     assert batch(f"{header}\n100;980\n").json["rows"][0]["duty"] == pytest.approx({"power": power, "speed": 980}, rel=1e-4)
+
+
+def test_windows_1252_is_not_taken_for_utf_8_by_one_chance_pair(batch):
+    # The bytes of "ß“" are a letter in UTF-8.
+    assert batch("tag,power,speed\n„Fuß“,55,980\n".encode("cp1252")).json["rows"][0]["tag"] == "„Fuß“"
 
 
 def test_a_unit_in_the_cell_wins_over_the_heading(batch):
