@@ -27,7 +27,7 @@ class Row:
     def __init__(self, table: "Table", line: int, printed: dict[str, str], values: dict[str, float | None]) -> None:
         self.table = table
         self.line = line
-        self.key = next(iter(printed.values()))
+        self.key = printed.get("size") or next(iter(printed.values()))
         self.printed = printed
         self.values = values  # in base units; an empty or a text cell is None
         self.errata: dict[str, Erratum] = {}

@@ -23,7 +23,7 @@ _EMPTY = ("", "-", "–", "—")
 _NAMES = ("size", "element", "drivers")
 _PLAIN = re.compile(r"-?\d{1,15}(?:\.\d+)?(?:e-?\d{1,2})?", re.ASCII)
 _ANY_NUMBER = Range("", -1e15, 1e15)
-# A spreadsheet's user may have changed the case of these headers.
+# A spreadsheet's user may have changed the case of these headers, or written a space for the underscore.
 _KNOWN_NAMES = {name.casefold(): name for name in (*_NAMES, *STANDARD_COLUMNS, "up_to", "starts", "S_t", "S_z") if len(name) > 1}
 
 
@@ -66,7 +66,7 @@ def _read_header(table: Table, headers: list[str], labels: Section, findings: Fi
     places: dict[str, int] = {}
     for place, header in enumerate(headers):
         name, spelling = delimited.split_header(header)
-        name = _KNOWN_NAMES.get(name.casefold(), name)
+        name = _KNOWN_NAMES.get(name.casefold().replace(" ", "_"), name)
         spelling = "" if spelling in _EMPTY else spelling
         unit = find_unit(spelling)
         if name in places:

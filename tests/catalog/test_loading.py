@@ -50,6 +50,18 @@ def test_tables_from_a_spreadsheet_load_the_same(folder, save):
     assert values_of(folder) == values_of(FROZEN)
 
 
+def test_the_size_need_not_be_the_first_column(folder):
+    path = folder / "sizes.csv"
+    lines = path.read_text(encoding="utf-8").splitlines()
+    path.write_text("\n".join(",".join(line.split(",")[::-1]) for line in lines), encoding="utf-8")
+    assert mentions(result_of(DUTY, size="30", catalogs=calc.load_catalogs(folder)).notes, "30, mass: printed 7.125")
+
+
+def test_a_heading_with_a_space_for_the_underscore_does_not_lose_its_limit(folder, edit):
+    edit("sizes.csv", "bore_min", "Bore Min")
+    assert result_of(DUTY, size="20", shaft1=11, catalogs=calc.load_catalogs(folder)).verdict == "fail"
+
+
 def test_a_column_is_converted_from_its_own_unit(folder, edit):
     edit("sizes.csv", "T_KN [Nm],T_Kmax [Nm]", "T_KN [lbf·ft],T_Kmax [kNm]")
     first = values_of(folder)["sizes"][0]
