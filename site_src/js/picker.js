@@ -41,10 +41,11 @@ export class Picker {
   /** @param {string} text */
   #open(text) {
     const terms = text.split(/\s+/).map(fold);
-    for (const option of this.options) {
-      const words = fold(option.dataset.words ?? "");
-      option.hidden = !terms.every((term) => words.includes(term));
-    }
+    const isIn = (/** @type {string} */ words) => terms.every((term) => fold(words).includes(term));
+    for (const option of this.options) option.hidden = !isIn(`${option.dataset.names} ${option.dataset.groupNames}`);
+    // A machine of that name comes before those that are only in such a group.
+    const named = this.options.filter((option) => isIn(option.dataset.names ?? ""));
+    this.list.append(...new Set([...named, ...this.options]));
     const hits = this.options.filter((option) => !option.hidden).length;
     this.#show(hits > 1 || (hits === 1 && !this.#isName(text)));
   }
@@ -69,7 +70,7 @@ export class Picker {
   #press(event) {
     const step = KEY_STEPS.get(event.key);
     if (step && this.list.hidden) this.#openWhole();
-    const shown = this.list.hidden ? [] : this.options.filter((option) => !option.hidden);
+    const shown = this.list.hidden ? [] : all(this.list, "li:not([hidden])");
     if (step) {
       event.preventDefault();
       this.#mark(shown[(this.#marked ? shown.indexOf(this.#marked) : -1) + step] ?? this.#marked);

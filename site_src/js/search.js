@@ -24,8 +24,7 @@ function find(entries, query) {
   const rank = (/** @type {Entry} */ { title, about, words }) =>
     [
       fold(title) === whole,
-      fold(title).includes(whole),
-      fold(about).includes(whole),
+      fold(title).includes(whole) || fold(about).includes(whole),
       words.includes(whole),
       terms.every((term) => words.includes(term)),
     ].indexOf(true);

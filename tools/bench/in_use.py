@@ -38,8 +38,8 @@ def measure_use(playwright: Playwright, site: Path) -> Iterator[Figure]:
         host.faults["/worker.js"] = lambda reply: replace(reply, body=_SHOW_HEAP + reply.body)
         page = browser.new_page(service_workers="block", viewport={"width": 1440, "height": 900})
         page.add_init_script(path=Path(__file__).with_name("probe.js"))
-        starts: list[object] = []
-        page.on("worker", lambda worker: starts.append(worker))
+        starts: list[str] = []
+        page.on("worker", lambda worker: starts.append(worker.url))
         page.goto(f"{host.url}en/select.html")
         page.wait_for_selector(_READY)
         edits = _edit(page, range(10, 210, 2))

@@ -100,7 +100,10 @@ function answer(request, data) {
   return file;
 }
 
-self.onunhandledrejection = (event) => fail(event.reason);
+self.onunhandledrejection = (event) => {
+  event.preventDefault();
+  fail(event.reason);
+};
 self.onmessage = async ({ data: message }) => {
   const { id, workbook, request, data } = message;
   if (message.start) {

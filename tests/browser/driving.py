@@ -1,0 +1,89 @@
+"""What a user does on a page."""
+
+from urllib.parse import urlencode
+
+from playwright.sync_api import expect
+
+# REICH's printed example, which gives RB 225, and with daily hours RB 250.
+REIBO = {"series": "reibo", "power": 160, "speed": 980, "load_class": "G", "temperature": 40}
+
+
+def link(duty):
+    return "#" + urlencode(duty)
+
+
+def ready(page):
+    expect(page.locator("[data-calculator]")).to_have_attribute("data-state", "ready")
+
+
+def wait_until(page, condition):
+    """Playwright's own way needs `eval`, which a page's policy may forbid."""
+    for _ in range(600):
+        if page.evaluate(condition):
+            return
+        page.wait_for_timeout(100)
+    raise AssertionError(f"Never true: {condition}")
+
+
+def visit(page, address):
+    page.goto(address)
+    ready(page)
+
+
+def control(page, name):
+    return page.locator(f'[data-field] [name="{name}"]')
+
+
+def enter(page, **fields):
+    """Type or choose each value, unfolding its section first if need be."""
+    for name, value in fields.items():
+        field = control(page, name)
+        folded = page.locator(f'details:not([open]):has([name="{name}"]) > summary')
+        if folded.count():
+            folded.click()
+        if field.evaluate("(field) => field.tagName") == "SELECT":
+            field.select_option(str(value))
+        else:
+            field.fill(str(value))
+
+
+def clear(page):
+    page.locator(".cs-chip.cs-quiet").click()
+    expect(page.locator('[data-problems="0"]')).to_be_visible()
+
+
+def result(page, series):
+    return page.locator(f'[data-series="{series}"]')
+
+
+def expect_result(page, series, size, verdict="ok"):
+    expect(page.locator(f'[data-series="{series}"][data-size="{size}"][data-verdict="{verdict}"]')).to_be_visible()
+
+
+def open_sheet(page):
+    page.locator("[data-sheet]").click()
+    sheet = page.frame_locator("dialog iframe")
+    expect(sheet.locator("main")).to_be_visible()
+    return sheet
+
+
+def downloaded(page, button):
+    with page.expect_download() as download:
+        page.locator(button).click()
+    return download.value.path().read_bytes()
+
+
+def search(page, query):
+    page.locator('[name="query"]').fill(query)
+    return page.locator("[data-hits] a").first
+
+
+def upload(page, name, content):
+    page.set_input_files('[type="file"]', {"name": name, "mimeType": "application/octet-stream", "buffer": content})
+
+
+def expect_sizes(page, sizes):
+    expect(page.locator("[data-calculator]")).to_have_attribute("data-step", "done")
+    expect(page.locator("[data-line]")).to_have_count(len(sizes))
+    for row, size in zip(page.locator("[data-line]").all(), sizes, strict=True):
+        expect(row).to_have_attribute("data-size", size)

@@ -1,0 +1,107 @@
+import csv
+import io
+
+import openpyxl
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser.driving import downloaded, enter, expect_result, expect_sizes, upload, visit
+from tests.support import DATA
+
+SIZES = ["225", "90", "50", "140", "55"]
+CLEAN = (DATA / "drives/clean.csv").read_text("utf-8")
+
+
+def as_workbook(text):
+    book, content = openpyxl.Workbook(), io.BytesIO()
+    for row in csv.reader(io.StringIO(text)):
+        book.active.append([float(cell) if cell.replace(".", "").isdigit() else cell or None for cell in row])
+    book.save(content)
+    return content.getvalue()
+
+
+@pytest.fixture
+def lists(page, host):
+    visit(page, f"{host.url}en/batch.html")
+    return page
+
+
+@pytest.mark.parametrize("name", ["clean.csv", "german-excel.csv", "us-units.txt", "clean.xlsx"])
+def test_each_form_of_the_list_gives_the_same_sizes_without_leaving_the_browser(lists, host, name):
+    host.served.clear()
+    is_workbook = name.endswith("xlsx")
+    upload(lists, name, as_workbook(CLEAN) if is_workbook else (DATA / "drives" / name).read_bytes())
+    expect_sizes(lists, SIZES)
+    assert [path.rpartition("/")[2] for path, _ in host.served] == ["workbook.zip.gz"] * is_workbook
+
+
+def test_pasted_cells_and_a_dropped_file(lists):
+    lists.fill("#pasted", "".join(CLEAN.splitlines(keepends=True)[:3]).replace(",", "\t"))
+    expect_sizes(lists, SIZES[:2])
+    carried = lists.evaluate_handle(
+        "(text) => { const carried = new DataTransfer(); carried.items.add(new File([text], 'a.csv')); return carried }", CLEAN
+    )
+    lists.dispatch_event(".cs-drop", "drop", {"dataTransfer": carried})
+    expect_sizes(lists, SIZES)
+
+
+@pytest.mark.parametrize("kind", ["xlsx", "csv"])
+def test_a_downloaded_list_and_the_template_read_back(lists, kind):
+    upload(lists, "list.csv", CLEAN.encode())
+    written = downloaded(lists, f'[data-kind="{kind}"]')
+    upload(lists, "template", downloaded(lists, f'a[href="drive-list.{kind}"]'))
+    expect(lists.locator('[data-filter="ok"]')).not_to_have_text("OK (5)")
+    expect(lists.locator('[data-line][data-verdict="refused"]')).to_have_count(0)
+    upload(lists, f"sized.{kind}", written)
+    expect_sizes(lists, SIZES)
+
+
+def test_columns_can_be_corrected_and_defaults_fill_the_gaps(lists):
+    upload(lists, "list.csv", b"tag;power;speed;how warm\nA;160;980;41\n")
+    enter(lists, series="reibo", load_class="G")
+    lists.locator("h1").click()
+    # 1559 Nm · 1.25 = 1949 Nm; with 1.3 for 41 °C and 1.5 for a whole day 3801 Nm, 83 % of RB 250.
+    expect_sizes(lists, ["225"])
+    expect(lists.locator("[data-notices]")).to_contain_text("how warm")
+    lists.get_by_label("how warm").select_option("temperature")
+    enter(lists, hours=24)
+    lists.locator("h1").click()
+    expect_sizes(lists, ["250"])
+    expect(lists.locator("[data-line]")).to_contain_text("83")
+
+
+def test_a_bad_row_is_named_and_rows_filter_and_open_in_the_finder(lists):
+    upload(lists, "list.csv", (CLEAN + "<b id=planted>,reibo,much,980\n").encode())
+    expect_sizes(lists, [*SIZES, ""])
+    with lists.expect_popup() as finder:
+        lists.locator('[data-line="3"] a').click()
+    expect_result(finder.value, "renk-sbl", "90")
+    lists.locator('[data-filter="refused"]').click()
+    expect_sizes(lists, [""])
+    for part in ("<b id=planted>", "line 7, column 3 (power)", "much"):
+        expect(lists.locator("[data-line]")).to_contain_text(part)
+
+
+def test_a_file_that_is_no_list_says_what_to_do_and_leaves_no_old_result(lists):
+    for content, advice in {
+        b"": "empty",
+        b"%PDF-1.7\n": "PDF",
+        b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1" + bytes(600): "Save it as XLSX",
+        b"a,b\n1,2\n": "header",
+        b"power,speed\n" + b"1,1\n" * 50_001: "rows",
+        b"x" * 20_000_001: "MB",
+    }.items():
+        upload(lists, "list.csv", CLEAN.encode())
+        expect_sizes(lists, SIZES)
+        upload(lists, "other", content)
+        expect(lists.locator("[data-refusal]")).to_contain_text(advice)
+        expect(lists.locator("[data-line]")).to_have_count(0)
+
+
+def test_a_long_list_shows_progress_and_can_be_cancelled(lists):
+    upload(lists, "long.csv", b"power,speed,k1\n" + b"55,1480,1.5\n" * 40_000)
+    expect(lists.locator("[data-progress]")).to_have_attribute("max", "40000")
+    lists.get_by_role("button", name="Cancel").click()
+    expect(lists.locator("[data-again]")).to_be_visible()
+    upload(lists, "list.csv", CLEAN.encode())
+    expect_sizes(lists, SIZES)

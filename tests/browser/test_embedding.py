@@ -1,0 +1,142 @@
+"""Calculators on pages of another origin."""
+
+import subprocess
+import sys
+
+import pytest
+from playwright.sync_api import expect
+
+import calc
+from tests.browser.driving import REIBO, control, enter, expect_result, link, ready, wait_until
+from tools.host import Host
+
+ELEMENT = '<coupling-selector series="reibo" power="160" speed="980" load_class="G" temperature="40"></coupling-selector>'
+LISTEN = (
+    "window.heard = []; for (const type of ['result', 'invalid']) addEventListener(type, (event) => heard.push(event.detail))"
+)
+
+
+@pytest.fixture
+def script(host):
+    return f'<script src="{host.url}embed.js"></script>'
+
+
+@pytest.fixture
+def open_foreign(page, host, tmp_path):
+    """Serves a page whose policy allows nothing but our script and our frame."""
+    policy = f"default-src 'none'; script-src {host.origin}; frame-src {host.origin}"
+    with Host(tmp_path, "/", {"Content-Security-Policy": policy}) as foreign:
+
+        def open_with(body):
+            (tmp_path / "index.html").write_text(f'<!doctype html><meta charset="utf-8"><title>Host</title>{body}', "utf-8")
+            page.add_init_script(LISTEN)
+            page.goto(foreign.url)
+            return page.frame_locator("iframe >> nth=0")
+
+        yield open_with
+
+
+def heard(page, count=1):
+    wait_until(page, f"heard.length >= {count}")
+    return page.evaluate("heard.at(-1)")
+
+
+def set_attribute(page, name, value):
+    page.locator("coupling-selector").first.evaluate("(each, pair) => each.setAttribute(...pair)", [name, value])
+
+
+def test_the_result_event_has_the_json_and_follows_attributes_and_typing(page, open_foreign, script):
+    frame = open_foreign(script + ELEMENT)
+    assert heard(page) == calc.select(**REIBO).to_dict()
+    history, address = page.evaluate("history.length"), page.url
+    page.evaluate("heard.length = 0")
+    set_attribute(page, "hours", "16")
+    assert heard(page)["results"][0]["size"] == "250"
+    page.evaluate("heard.length = 0")
+    enter(frame, power="x")
+    assert list(heard(page)) == ["power"]
+    enter(frame, power="160.5")
+    expect_result(frame, "reibo", "250")
+    for name, value in {"lang": "de", "theme": "dark", "units": "us"}.items():
+        set_attribute(page, name, value)
+    expect(control(frame, "power")).to_have_value("160,5")
+    expect(frame.locator("html")).to_have_css("color-scheme", "dark")
+    expect(frame.locator(".cs-key")).to_contain_text("lbf·ft")
+    assert (page.evaluate("history.length"), page.url) == (history, address)
+    assert page.evaluate("document.styleSheets.length + document.adoptedStyleSheets.length") == 0
+
+
+def test_the_frame_follows_its_contents_height(page, open_foreign, script):
+    frame = open_foreign(script + ELEMENT)
+    heights = []
+    for power in ("160", "x"):
+        enter(frame, power=power)
+        expect(frame.locator("[data-verdict]")).to_have_count(int(power == "160"))
+        ready(frame)
+        heights.append(frame.locator("body").evaluate("(body) => Math.ceil(body.getBoundingClientRect().height)"))
+        expect(page.locator("iframe")).to_have_css("height", f"{heights[-1]}px")
+    assert heights[1] < heights[0]
+
+
+def test_several_work_apart_and_each_loads_when_it_comes_into_view(page, open_foreign, script):
+    second = '<coupling-selector id="second" series="renk-sbl" power="380" speed="1490" k1="1.25"></coupling-selector>'
+    first = open_foreign(script + ELEMENT + "<br>" * 400 + script + second)
+    expect_result(first, "reibo", "225")
+    expect(page.locator("iframe")).to_have_count(1)
+    page.locator("#second").scroll_into_view_if_needed()
+    expect_result(page.frame_locator("#second iframe"), "renk-sbl", "60")
+    assert heard(page, 2)["results"][0]["series"] == "renk-sbl"
+    assert page.locator("coupling-selector").first.evaluate("(each) => each.result.results[0].size") == "225"
+
+
+def test_messages_from_other_windows_are_ignored(page, host, open_foreign, script):
+    frame = open_foreign(f'{script}{ELEMENT}<iframe name="other" src="{host.url}en/offline.html"></iframe>')
+    heard(page)
+    page.evaluate("heard.length = 0")
+    forged = {"couplingSelector": 1, "revision": 1, "result": {"forged": True}, "fragment": "power=1&speed=1"}
+    page.evaluate("(message) => postMessage(message, '*')", forged)
+    page.frame("other").evaluate(
+        "(message) => [parent, parent[0], parent[1]].forEach((to) => to.postMessage(message, '*'))", forged
+    )
+    enter(frame, hours=16)
+    assert heard(page)["duty"]["power"] == 160
+    assert len(page.evaluate("heard")) == 1
+
+
+def test_a_plain_iframe_works(host, open_foreign):
+    frame = open_foreign(f'<iframe src="{host.url}en/embed.html{link(REIBO)}" width="900" height="900"></iframe>')
+    enter(frame, hours=16)
+    expect_result(frame, "reibo", "250")
+
+
+def write_mkdocs(folder, html):
+    (folder / "docs").mkdir()
+    (folder / "docs/index.md").write_text(f"# Manual\n\n{html}\n")
+    (folder / "mkdocs.yml").write_text("site_name: Manual\nsite_dir: out\ntheme: {name: material, font: false}\n")
+    return ["mkdocs", "build"]
+
+
+def write_sphinx(folder, html):
+    (folder / "conf.py").write_text('project = "Manual"\n')
+    (folder / "index.rst").write_text("Manual\n======\n\n.. raw:: html\n\n   " + html.replace("\n", "\n   ") + "\n")
+    return ["sphinx", ".", "out"]
+
+
+@pytest.mark.parametrize("write", [write_mkdocs, write_sphinx])
+def test_inside_generated_documentation(page, script, tmp_path, write):
+    command = write(tmp_path, f"{script}\n{ELEMENT}")
+    subprocess.run([sys.executable, "-m", *command], cwd=tmp_path, check=True, capture_output=True)
+    with Host(tmp_path / "out") as manual:
+        page.goto(manual.url)
+        frame = page.frame_locator("coupling-selector iframe")
+        enter(frame, hours=16)
+        expect_result(frame, "reibo", "250")
+
+
+def test_the_previews_snippet_works_on_another_page(page, host, open_foreign):
+    page.goto(f"{host.url}en/embedding.html")
+    page.select_option("#embed-series", "renk-sbl")
+    page.fill("#embed-power", "380")
+    page.fill("#embed-speed", "1490")
+    expect_result(page.frame_locator("coupling-selector iframe"), "renk-sbl", "60")
+    expect_result(open_foreign(page.inner_text("[data-snippet]")), "renk-sbl", "60")

@@ -1,0 +1,184 @@
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+from calc.duty.fields import FIELDS
+from tests.browser.driving import REIBO, clear, control, downloaded, enter, expect_result, link, open_sheet, ready, result, visit
+
+# The words to search the machine by, the other fields, and one series' size with the arithmetic behind it.
+EXAMPLES = {
+    # 354.9 Nm · 1.25 · 1.5 = 665 Nm would do with RB 160, but its bore ends at 60 mm.
+    "pump": (
+        {"en": "centrifugal light", "de": "kreiselpumpen leicht"},
+        {"power": 55, "speed": 1480, "shaft1": 65, "shaft2": 50},
+        ("reibo", "180"),
+    ),
+    # 2189 Nm · 1.6 · 1.5 = 5253 Nm, above RB 250's 4600.
+    "conveyor": (
+        {"en": "belt bulk", "de": "gurtband schütt"},
+        {"power": 22, "speed": 96, "starts": 10, "shaft1": 80, "shaft2": 90},
+        ("reibo", "300"),
+    ),
+    # 3183 Nm · 1.5 · 1.25 = 5969 Nm.
+    "generator": (
+        {"en": "generators", "de": "generatoren"},
+        {"power": 500, "speed": 1500, "driver": "engine", "cylinders": 6, "arrangement": "flywheel", "sae": 14, "shaft2": 100}
+        | {"min_speed": 700, "max_speed": 1575, "inertia1": 4.5, "inertia2": 9, "excitation": "1.5:150; 3:1200; 6:300"},
+        ("itok-f2k", "6500"),
+    ),
+    # LBkT 60 takes 65 mm at most, LBkT 70 takes 80.
+    "crane": (
+        {"en": "cranes hoists", "de": "kran hubwerk"},
+        {"power": 90, "speed": 985, "starts": 120, "shaft1": 80, "shaft2": 70}
+        | {"arrangement": "brake", "brake_diameter": 400, "max_rim_speed": 30},
+        ("renk-lbkt", "70"),
+    ),
+}
+SHEET_TITLE = {"en": "Calculation sheet", "de": "Berechnungsblatt"}
+
+
+@pytest.mark.parametrize("language", ["en", "de"])
+def test_the_four_examples_from_an_empty_form_to_the_sheet(page, host, language):
+    visit(page, f"{host.url}{language}/select.html")
+    for index, (words, fields, (series, size)) in enumerate(EXAMPLES.values()):
+        clear(page)
+        expect(control(page, "hours")).to_have_value("24")
+        control(page, "application").press_sequentially(words[language])
+        page.locator("#machines li:visible").first.click()
+        enter(page, **fields)
+        expect_result(page, series, size)
+        result(page, series).locator("button").click()
+        expect(page.locator(".cs-detail")).to_have_attribute("data-detail", series)
+        sheet = open_sheet(page)
+        expect(sheet.locator("h1")).to_have_text(SHEET_TITLE[language])
+        expect_result(sheet, series, size)
+        page.keyboard.press("Escape")
+        clear(page)
+        page.locator("[data-duty]").nth(index).click()
+        expect_result(page, series, size)
+
+
+def test_a_link_restores_every_field(page, host):
+    duty = {
+        name: field.choices[-1] if field.choices else f"{field.range.high / 4:g}" if field.range else "x"
+        for name, field in FIELDS.items()
+    }
+    visit(page, f"{host.url}en/select.html")
+    duty |= {"application": "Hoists", "excitation": "3:40%", "series": "renk-sbl", "size": "90", "project": "Süd & Co #1 50%"}
+    duty["standard_motor"] = control(page, "standard_motor").locator("option").last.get_attribute("value")
+    page.goto(f"{host.url}en/select.html{link(duty)}")
+    expect(control(page, "project")).to_have_value(duty["project"])
+    enter(page, author="A. N. Other")
+    ready(page)
+    expect(page).to_have_url(re.compile("Other"))
+    other = page.context.new_page()
+    visit(other, page.url)
+    for name, value in (duty | {"author": "A. N. Other"}).items():
+        expect(control(other, name)).to_have_value(value)
+        expect(control(other, name)).to_be_visible()
+
+
+def test_a_standard_motor_fills_in_power_speed_and_shaft(page, host):
+    visit(page, f"{host.url}en/select.html")
+    option = control(page, "standard_motor").locator("option", has_text=re.compile(r"^55\skW · 1500"))
+    enter(page, standard_motor=option.get_attribute("value"))
+    # IEC frame 250 M with four poles.
+    for name, value in {"power": "55", "speed": "1500", "shaft1": "65"}.items():
+        expect(control(page, name)).to_have_value(value)
+
+
+def test_derived_factors_are_shown_and_can_be_overridden(page, host):
+    visit(page, f"{host.url}en/select.html")
+    expect(control(page, "k1")).to_have_attribute("placeholder", "1.25")
+    # 354.9 Nm · 1.25 = 444 Nm is within SB 30's 783 Nm; · 2.5 = 887 Nm is not.
+    expect_result(page, "renk-sb", "30")
+    enter(page, k1="2,5")
+    expect_result(page, "renk-sb", "40")
+
+
+def test_fields_appear_when_they_matter(page, host):
+    visit(page, f"{host.url}en/select.html")
+    for name in ("cylinders", "spacer_length", "inertia1"):
+        expect(control(page, name)).to_be_hidden()
+    enter(page, driver="engine", arrangement="spacer")
+    for name in ("cylinders", "spacer_length", "inertia1"):
+        expect(control(page, name)).to_be_visible()
+
+
+def test_sorting_goes_both_ways_and_keeps_the_focus(page, host):
+    visit(page, f"{host.url}en/select.html")
+    heading = page.locator('[data-key="sort-outer_diameter"]')
+    for direction in ("ascending", "descending"):
+        heading.press("Enter")
+        expect(page.locator("[aria-sort]")).to_have_attribute("aria-sort", direction)
+        diameters = list(map(float, page.locator(".cs-compare tbody td:nth-child(6)").all_inner_texts()))
+        assert len(diameters) == 8
+        assert diameters == sorted(diameters, reverse=direction == "descending")
+        expect(heading).to_be_focused()
+
+
+def test_a_series_that_does_not_fit_says_why_and_what_would(page, host):
+    visit(page, f"{host.url}en/select.html#power=3000&speed=2980&k1=1.5")
+    expect(result(page, "itok-r-tk")).to_contain_text(re.compile(r"2980\s1/min > 2500\s1/min.*To fit"))
+    expect(result(page, "reibo")).to_contain_text("Load class")
+
+
+def test_checking_the_coupling_i_have(page, host):
+    visit(page, f"{host.url}en/select.html{link(REIBO)}")
+    enter(page, size="RB 200")
+    expect_result(page, "reibo", "200", "fail")
+    # 1800 Nm / (1.25 · 1.1) · 980 / 9550 = 134.3 kW
+    expect(page.locator(".cs-key")).to_contain_text("134.3")
+
+
+def test_language_and_units_change_neither_the_size_nor_a_typed_value(page, host):
+    visit(page, f"{host.url}en/select.html{link(REIBO)}")
+    enter(page, power="160.5")
+    page.locator('[name="units"]').select_option("us")
+    # 2600 Nm / 1.35582
+    expect(page.locator(".cs-key")).to_contain_text(re.compile(r"1918\slbf·ft"))
+    expect(control(page, "power")).to_have_value("160.5")
+    page.get_by_role("link", name="Deutsch").click()
+    expect(control(page, "power")).to_have_value("160,5")
+    expect(page.locator("html")).to_have_attribute("lang", "de")
+    expect(page.locator('[name="units"]')).to_have_value("us")
+    expect_result(page, "reibo", "225")
+
+
+@pytest.mark.parametrize("damage", ["&shaft1", "&shaft1=%E0%A4%A", "&shaft=95", "&power=200", "&driver=elec", "&shaft1=9x"])
+def test_a_damaged_link_gives_a_message_and_no_result(page, host, damage):
+    visit(page, f"{host.url}en/select.html{link(REIBO)}{damage}")
+    expect(page.locator("[data-problems] li")).to_be_visible()
+    expect(page.locator("[data-verdict]")).to_have_count(0)
+
+
+def test_markup_stays_text(page, host):
+    markup = '"><img src=x id=planted>'
+    visit(page, f"{host.url}en/select.html{link(REIBO | {'driver': markup, markup: 1, 'tag': markup})}")
+    expect(page.locator("[data-problems]")).to_contain_text("<img")
+    expect(page.locator("#planted")).to_have_count(0)
+    enter(page, driver="")
+    sheet = open_sheet(page)
+    expect(sheet.locator(".cs-title-block")).to_contain_text(markup)
+    expect(sheet.locator("#planted")).to_have_count(0)
+
+
+def test_the_sheet_downloads_as_one_file_whose_link_reproduces_it(page, host, tmp_path):
+    visit(page, f"{host.url}en/select.html{link(REIBO)}")
+    sheet = open_sheet(page)
+    page.fill("#sheet-project", "Hafen Süd")
+    expect(sheet.locator(".cs-title-block")).to_contain_text("Hafen Süd")
+    expect(page.locator("#enquiry")).to_have_value(re.compile("RB 225 W"))
+    expect(page.locator("[data-mail]")).to_have_attribute("href", re.compile("^mailto:.*RB%20225"))
+    (tmp_path / "sheet.html").write_bytes(downloaded(page, '[data-action="download"]'))
+    filed, requests = page.context.new_page(), []
+    filed.on("request", lambda request: requests.append(request.url))
+    filed.goto((tmp_path / "sheet.html").as_uri())
+    assert requests == [filed.url]
+    filed.emulate_media(media="print")
+    filed.set_viewport_size({"width": 672, "height": 900})  # A4, the narrower paper, inside its margins
+    assert filed.evaluate("document.documentElement.scrollWidth") <= 672
+    visit(filed, filed.locator("footer a").first.get_attribute("href"))
+    expect_result(filed, "reibo", "225")
+    expect(control(filed, "project")).to_have_value("Hafen Süd")

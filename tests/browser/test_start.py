@@ -1,0 +1,182 @@
+"""Starting Python, and all that can go wrong with it."""
+
+import gzip
+import re
+import threading
+from dataclasses import replace
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser.driving import REIBO, control, enter, expect_result, link, open_sheet, ready, search, upload, visit, wait_until
+from tests.support import DATA, ROOT
+from tools.host import Host, Reply
+
+WASM = "pyodide.asm.wasm.gz"
+HAS_SNAPSHOT = "async () => (await (await caches.open('coupling-snapshot')).keys()).length > 0"
+
+
+@pytest.fixture
+def gate(host):
+    """Holds the wasm back until it is set."""
+    opened = threading.Event()
+    host.faults[WASM] = lambda reply: opened.wait() and reply
+    yield opened
+    opened.set()
+
+
+def expect_failure_and_recovery(page, repair):
+    expect(page.locator("[data-calculator]")).to_have_attribute("data-state", "error")
+    expect(page.get_by_text("could not start")).to_be_visible()
+    expect(page.locator("[data-verdict]")).to_have_count(0)
+    expect(control(page, "hours")).to_have_value("16")
+    repair()
+    page.get_by_role("button", name="Try again").click()
+    expect_result(page, "reibo", "250")
+
+
+def test_the_form_takes_typing_while_python_starts(page, host, gate):
+    page.goto(f"{host.url}en/series/reibo.html")
+    expect_result(page, "reibo", "225")
+    expect(page.locator("[data-engine] progress")).to_be_visible()
+    enter(page, hours=16)
+    expect(page.locator("[data-verdict]")).to_have_count(0)
+    gate.set()
+    expect_result(page, "reibo", "250")
+
+
+def test_a_link_never_shows_the_example(page, host, gate):
+    page.goto(f"{host.url}en/series/reibo.html#power=900&speed=980&load_class=G")
+    expect(control(page, "power")).to_have_value("900")
+    expect(page.locator("[data-verdict], [data-row].cs-current")).to_have_count(0)
+
+
+@pytest.mark.parametrize(
+    ("name", "fault"),
+    [
+        (WASM, lambda reply: Reply(b"", 404)),
+        (WASM, lambda reply: replace(reply, body=reply.body[:1_000_000])),
+        (WASM, lambda reply: Reply(b"<h1>Please log in</h1>", headers={"Content-Type": "text/html"})),
+        ("library.zip.gz", lambda reply: replace(reply, body=gzip.compress(b"nonsense"))),
+        ("/worker.js", lambda reply: Reply(b"", 404)),
+    ],
+    ids=["missing", "truncated", "error page", "bad library", "no worker"],
+)
+def test_a_failed_start_ends_in_a_message_and_a_retry(page, host, name, fault):
+    host.faults[name] = fault
+    page.goto(f"{host.url}en/series/reibo.html")
+    enter(page, hours=16)
+    expect_failure_and_recovery(page, host.faults.clear)
+
+
+def test_a_stalled_start_does_too(page, host, gate):
+    page.clock.install()
+    page.goto(f"{host.url}en/series/reibo.html")
+    enter(page, hours=16)
+    for _ in range(100):
+        if page.locator('[data-state="error"]').count():
+            break
+        page.clock.fast_forward(30_000)
+    page.clock.resume()
+    expect_failure_and_recovery(page, gate.set)
+
+
+@pytest.mark.parametrize("headers", [{"Content-Type": "text/plain"}, {"Content-Encoding": "gzip"}], ids=str)
+def test_a_wrongly_labelled_wasm_file_does_no_harm(page, host, headers):
+    host.faults[WASM] = lambda reply: replace(reply, headers=headers)
+    visit(page, f"{host.url}en/select.html{link(REIBO)}")
+    expect_result(page, "reibo", "225")
+
+
+def test_refused_storage_does_no_harm(new_page, host):
+    refuse = """for (const name of ["localStorage", "caches"])
+      Object.defineProperty(self, name, { get() { throw new DOMException("refused", "SecurityError"); } });"""
+    for script in ("/worker.js", "/service-worker.js"):
+        host.faults[script] = lambda reply: replace(reply, body=refuse.encode() + reply.body)
+    page = new_page(service_workers="allow")
+    page.add_init_script(refuse)
+    visit(page, f"{host.url}en/series/reibo.html")
+    page.locator('[name="units"]').select_option("us")
+    page.locator("[data-toggle-theme]").click()
+    enter(page, hours=16)
+    expect_result(page, "reibo", "250")
+    expect(page.locator("[data-offline-ready]")).to_be_hidden()
+
+
+def test_a_crashed_worker_is_replaced_once_and_then_reported(page, host):
+    crash = "setTimeout(() => { throw new Error('crash') })"
+    visit(page, f"{host.url}en/series/reibo.html")
+    with page.expect_worker() as second:
+        page.workers[0].evaluate(crash)
+    enter(page, hours=16)
+    expect_result(page, "reibo", "250")
+    second.value.evaluate(crash)
+    expect(page.locator("[data-calculator]")).to_have_attribute("data-state", "error")
+    enter(page, shaft1=60)
+    expect_failure_and_recovery(page, lambda: None)
+
+
+def test_a_return_visit_uses_the_snapshot_and_survives_a_damaged_one(page, host):
+    visit(page, f"{host.url}en/select.html{link(REIBO)}")
+    wait_until(page, HAS_SNAPSHOT)
+    # Tables that cannot be read show that the second start does not read them.
+    host.faults["tables.pickle.gz"] = lambda reply: Reply(gzip.compress(b"nonsense"))
+    page.reload()
+    ready(page)
+    expect_result(page, "reibo", "225")
+    host.faults.clear()
+    page.evaluate(
+        "caches.open('coupling-snapshot').then(async (cache) => cache.put((await cache.keys())[0], new Response('nonsense')))"
+    )
+    page.reload()
+    ready(page)
+    expect_result(page, "reibo", "225")
+
+
+def test_tables_of_another_build_are_refused(page, host):
+    build = next((host.folder / "runtime").iterdir()).name.encode()
+    host.faults["tables.pickle.gz"] = lambda reply: Reply(gzip.decompress(reply.body).replace(build, b"0" * len(build)))
+    page.goto(f"{host.url}en/series/reibo.html{link(REIBO | {'hours': 16})}")
+    expect_failure_and_recovery(page, host.faults.clear)
+
+
+def test_python_starts_once_and_only_for_a_calculator(page, host):
+    workers = []
+    page.on("worker", lambda worker: workers.append(worker.url))
+    page.goto(f"{host.url}en/index.html")
+    expect(search(page, "RB225")).to_be_visible()
+    assert not workers
+    page.keyboard.press("Enter")
+    ready(page)
+    for name in ("Help", "Finder", "Deutsch", "Antriebslisten"):
+        address = page.url.partition("#")[0]
+        page.locator("header").get_by_role("link", name=name, exact=True).click()
+        page.wait_for_url(lambda url, old=address: not url.startswith(old))
+    ready(page)
+    assert len(workers) == 1
+
+
+def test_the_first_result_needs_at_most_6_mb_from_a_host_that_compresses_nothing(page, host):
+    visit(page, f"{host.url}en/select.html")
+    assert 4e6 < sum(dict(host.served).values()) <= 6e6
+    assert not any("workbook" in path for path, _ in host.served)
+
+
+def test_the_manuals_policy_allows_all_that_the_site_does(new_page, site):
+    policy = re.search(r"^Content-Security-Policy: (.*)$", (ROOT / "docs/publishing.md").read_text("utf-8"), re.MULTILINE)[1]
+    page, refused = new_page(service_workers="allow"), []
+    page.on("console", lambda message: "Content Security Policy" in message.text and refused.append(message.text))
+    with Host(site, headers={"Content-Security-Policy": policy}) as host:
+        page.goto(host.url + link(REIBO))
+        expect_result(page, "reibo", "225")
+        expect_result(open_sheet(page), "reibo", "225")
+        page.keyboard.press("Escape")
+        expect(search(page, "SBL 90")).to_be_visible()
+        expect(page.locator("[data-offline-ready]")).to_be_visible()
+        visit(page, f"{host.url}en/batch.html")
+        upload(page, "list.csv", (DATA / "drives/clean.csv").read_bytes())
+        with page.expect_download():
+            page.locator('[data-kind="xlsx"]').click()
+        page.goto(f"{host.url}en/embedding.html")
+        expect_result(page.frame_locator("coupling-selector iframe"), "reibo", "225")
+    assert refused == []

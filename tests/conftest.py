@@ -1,0 +1,52 @@
+"""The built site and a browser, which any test may ask for."""
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from sitegen.cli import main
+from tools.browsers import chromium
+
+# Long enough for Python to start on a busy machine. Nothing here measures speed.
+PATIENCE = 60_000
+
+
+@pytest.fixture(scope="session")
+def site(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("site")
+    assert main(["--out", str(folder)]) == 0
+    return folder
+
+
+@pytest.fixture(scope="session")
+def browser():
+    expect.set_options(timeout=PATIENCE)
+    with sync_playwright() as playwright, playwright.chromium.launch(executable_path=chromium()) as launched:
+        yield launched
+
+
+@pytest.fixture
+def new_page(browser):
+    """Opens pages, each in a profile of its own. A script error or a request to another host fails the test."""
+    contexts, faults = [], []
+
+    def note_request(request):
+        if not request.url.startswith(("http://127.0.0.1:", "file:", "data:", "blob:")):
+            faults.append(request.url)
+
+    def open_page(**options):
+        context = browser.new_context(**{"viewport": {"width": 1400, "height": 900}, "service_workers": "block"} | options)
+        context.set_default_timeout(PATIENCE)
+        context.on("weberror", lambda error: faults.append(error.error))
+        context.on("request", note_request)
+        contexts.append(context)
+        return context.new_page()
+
+    yield open_page
+    for context in contexts:
+        context.close()
+    assert faults == []
+
+
+@pytest.fixture
+def page(new_page):
+    return new_page()

@@ -1,0 +1,97 @@
+"""The built site as files."""
+
+import gzip
+import re
+import string
+from html import unescape
+from urllib.parse import unquote
+
+import pytest
+
+from sitegen.messages import TEXTS
+from sitegen.project import SOURCE
+from tests.support import ROOT, printed_table
+
+
+def names_in(folder):
+    return {path.relative_to(folder) for path in folder.rglob("*") if path.suffix in (".md", ".html")}
+
+
+def text_of(page):
+    return " ".join(unescape(re.sub(r"<[^>]*>", " ", page.read_text("utf-8"))).split())
+
+
+def test_each_language_has_every_page(site):
+    assert names_in(site / "en") == names_in(site / "de")
+    assert len(list(site.glob("en/series/*.html"))) == 33
+
+
+@pytest.mark.parametrize("name", sorted(names_in(SOURCE / "prose/en") | names_in(SOURCE / "prose/de")), ids=str)
+def test_translated_prose_has_the_same_headings_blocks_and_formulas(name):
+    def skeleton(language):
+        text = (SOURCE / "prose" / language / name).read_text("utf-8")
+        return [part.replace(",", ".") for part in re.findall(r"^#+|insert\(.*?\)|\$\$.*?\$\$", text, re.MULTILINE)]
+
+    assert skeleton("en") == skeleton("de")
+
+
+def test_every_text_has_both_languages_with_the_same_placeholders():
+    for key, (english, german) in TEXTS.items():
+        fields = [{name for _, name, _, _ in string.Formatter().parse(text) if name} for text in (english, german)]
+        assert english, key
+        assert german, key
+        assert fields[0] == fields[1], key
+
+
+def test_every_link_stays_on_the_site_and_leads_somewhere(site):
+    for page in site.rglob("*.html"):
+        html = page.read_text("utf-8")
+        for address in set(re.findall(r'<[^>]* (?:href|src)="([^"]*)"', html)) - {"mailto:"}:
+            path, _, anchor = unescape(address).partition("#")
+            target = (page.parent / unquote(path)).resolve() if path else page
+            assert target.is_file(), (page, address)
+            assert target.is_relative_to(site), (page, address)
+            if anchor and "=" not in anchor:
+                assert f'id="{anchor}"' in target.read_text("utf-8"), (page, address)
+
+
+def test_each_page_says_whose_figures_it_has_and_that_the_maker_governs(site):
+    for language, phrases in {"en": ("independent", "governs an order"), "de": ("unabhängig", "Bestellung")}.items():
+        for page in (site / language).rglob("*.html"):
+            text = text_of(page)
+            assert all(phrase in text for phrase in phrases), page
+            assert not re.search(r"\$\$|\{\{|\{%|Localized\(|Text\(", text), page
+    assert "REIBO (February 2013)" in text_of(site / "en/series/reibo.html")
+
+
+def test_every_table_of_every_catalogue_is_on_a_page(site):
+    pages = " ".join(re.sub(r"\*\d+ |\s", "", text_of(page)) for page in (site / "en").rglob("*.html"))
+    for path in sorted((ROOT / "catalogs").glob("*/*.csv")):
+        cells = [cell for cell in printed_table(f"{path.parent.name}/{path.stem}")[-1].values() if re.fullmatch(r"[\d.]+", cell)]
+        assert re.search(".{0,400}?".join(map(re.escape, cells[-4:])), pages), path
+
+
+def test_reibos_page_warns_of_its_motor_table_and_marks_its_misprint(site):
+    text = text_of(site / "en/series/reibo.html")
+    assert re.search(r"1\.7.*2\.2", text)
+    assert re.search(r"360 000 \*1", text)
+    assert re.search(r"360 000 460 000 360 000", text_of(site / "en/errata.html"))
+
+
+def test_designs_without_data_are_listed(site):
+    text = text_of(site / "en/catalogues.html")
+    assert all(name in text for name in ("HYGUARD", "TORLOC", "iTOK F2", "iTOK TK"))
+
+
+@pytest.mark.parametrize(
+    ("name", "phrase"),
+    [("pyodide", "Mozilla Public License"), ("python", "PYTHON SOFTWARE FOUNDATION"), ("jinja2", "Pallets"), ("openpyxl", "MIT")],
+)
+def test_licences_are_shipped(site, name, phrase):
+    assert phrase in (site / f"licences/{name}.txt").read_text("utf-8")
+
+
+def test_no_path_of_this_machine_is_published(site):
+    for path in site.rglob("*.*"):
+        content = gzip.decompress(path.read_bytes()) if path.suffix == ".gz" else path.read_bytes()
+        assert bytes(ROOT / "c") not in content, path
