@@ -12,7 +12,7 @@ def main() -> None:
         page = playwright.chromium.launch(executable_path=chromium()).new_page(viewport={"width": 1440, "height": 860})
         page.goto(f"{host.url}en/select.html")
         page.get_by_role("button", name="Pump").click()
-        page.wait_for_selector('[data-check^="bore"]')
+        page.wait_for_selector('[data-check="shaft1"]')
         page.mouse.move(0, 0)
         page.screenshot(path=ROOT / "docs/finder.png")
 
