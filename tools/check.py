@@ -9,7 +9,7 @@ from sitegen.project import ROOT, BuildError
 from tools import browsers
 
 _PYTHON_CHECKS = (("ruff", "format", "--check", "."), ("ruff", "check", "."), ("mypy",))
-_TYPED_SCRIPTS = ("site_src/js", "site_src/js/workers", "tools")
+_TYPED_SCRIPTS = ("site_src/js", "site_src/js/workers", "site_src/runtime", "tools")
 _MOST_WORKERS = 4
 
 

@@ -13,6 +13,6 @@ pyodide.mountNodeFS("/build", workFolder);
 try {
   pyodide.runPython(readFileSync(join(workFolder, "compile_library.py"), "utf8"));
 } catch (error) {
-  console.error(error.message);
+  console.error(String(error));
   process.exit(1);
 }
