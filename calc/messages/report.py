@@ -85,6 +85,8 @@ TEXTS = {
         "Geben Sie Leistung und Drehzahl ein, oder wählen Sie ein Beispiel.",
     ),
     "report.no_result": ("No result until this is put right:", "Kein Ergebnis, solange dies nicht stimmt:"),
+    "report.demand_of": ("{check}: demand", "{check}: Beanspruchung"),
+    "report.limit_of": ("{check}: limit", "{check}: Grenzwert"),
     "report.sort_by": ("Sort by:", "Sortieren nach:"),
     "report.other_series": ("The other series", "Die übrigen Baureihen"),
     "report.announce": ("{name}: {verdict}.", "{name}: {verdict}."),

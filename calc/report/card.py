@@ -60,7 +60,11 @@ class Card(Explanation):
     def label_of(self, step: Symbol) -> Text | str:
         """A step's own reason, else the datum or the check that it works out."""
         facts = (say(f"fact.{name}") for name, fact in self.facts.items() if fact is step)
-        checks = (say(f"check.{check.id}") for check in self.judged if step is check.demand or step is check.limit)
+        checks = (
+            say("report.limit_of" if step is check.limit else "report.demand_of", check=say(f"check.{check.id}"))
+            for check in self.judged
+            if step is check.demand or step is check.limit
+        )
         fact = next(facts, None)
         if fact and step.why and step.why.key.startswith("step.with_"):
             return say("result.because", check=fact, why=step.why)
