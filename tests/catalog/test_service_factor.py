@@ -74,3 +74,9 @@ def test_without_factor_tables_the_user_gives_the_factor(folder, edit):
     assert result_of(duty).missing == ["service_factor"]
     assert result_of(duty, service_factor=1.75).required_torque == 175
     assert_judged(duty | {"service_factor": 1, "temperature": 61}, {"temperature": "consult"})
+
+
+def test_an_engine_takes_the_row_with_the_most_cylinders_that_it_has(folder, edit):
+    edit("load.csv", "engine,4,", "engine,1,2.5,3,3.5\nengine,4,")
+    duty = DUTY | {"catalogs": calc.load_catalogs(folder), "driver": "engine"}
+    assert [result_of(duty, cylinders=cylinders).required_torque for cylinders in (1, 3, 4)] == [250, 250, 150]

@@ -118,7 +118,7 @@ def test_a_size_without_speed_factors_passes_only_by_the_lowest_row(series, size
     duty = DUTY | {"series": series, "size": size, "angular_offset": 0.5}
     assert_judged(duty | {"speed": top * 0.60}, {})
     assert_judged(duty | {"speed": top * 0.60 + 1}, {"offset_speed": "consult"})
-    assert_judged(duty | {"speed": top}, {"offset_speed": "consult"})
+    assert_judged(duty | {"speed": 100, "max_speed": top}, {"offset_speed": "consult"})
     assert_judged(duty | {"speed": top + 1}, {"offset_speed": "consult", "speed": "fail"})
     assert_judged(duty | {"speed": top, "angular_offset": 0.25}, {})
 

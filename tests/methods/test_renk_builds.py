@@ -89,3 +89,20 @@ def test_atex_marking(series, marking):
 def test_what_is_not_stated_of_the_atex_zone_is_listed_as_unchecked():
     result = result_of(DUTY, series="renk-sb", atex_category="2G")
     assert [check_of(result, name).status for name in ("atex", "atex_group", "atex_class")] == ["pass", "unchecked", "unchecked"]
+
+
+def test_a_vertical_type_on_horizontal_shafts_is_pointed_out():
+    assert mentions(result_of(DUTY, series="renk-vsb").notes, "built for vertical")
+    assert not mentions(result_of(DUTY, series="renk-vsb", orientation="vertical").notes, "built for vertical")
+    assert not mentions(result_of(DUTY, series="renk-sb").notes, "built for vertical")
+
+
+def test_without_a_brake_the_result_names_those_that_fit_and_says_what_its_mass_leaves_out():
+    result = result_of(DRUM, brake_diameter=None)
+    assert mentions([check_of(result, "brake_diameter").note], "250 mm, 315 mm, 400 mm")
+    assert mentions(result.notes, "Without one, the coupling has 18.3 kg")
+
+
+@pytest.mark.parametrize(("gap", "length"), [(6, 186), (42, 222), (78, 258)])
+def test_the_length_is_that_of_the_hub_position_that_fits_the_gap(gap, length):
+    assert result_of(DUTY, series="renk-sbk", size="70", shaft_gap=gap).data["length"] == length

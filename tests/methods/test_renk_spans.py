@@ -143,7 +143,9 @@ def test_lrlkn_takes_the_spacer_of_lblk():
 
 
 def test_no_total_is_made_up_for_a_spacer_without_figures():
-    assert not {"mass", "inertia", "stiffness", "critical_speed"} & result_of(SPACER, size="220").data.keys()
+    result = result_of(SPACER, size="220")
+    assert not {"mass", "inertia", "stiffness", "critical_speed"} & result.data.keys()
+    assert mentions(result.notes, "two halves alone have 532 kg")
 
 
 def test_totals_with_a_floating_shaft():

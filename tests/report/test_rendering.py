@@ -33,7 +33,8 @@ COMPARISONS = [
 DUTIES = [case["duty"] for case in CASES + VIBRATION_CASES] + COMPARISONS
 # A placeholder, a message key, or a Python value in place of words.
 UNWORDED = re.compile(
-    r"[{}]|\b(?:None(?! of)|nan|inf)\b|\b(?:Text|Localized|Erratum)\(|<calc\.|\b(?:why|note|step|assumed|report|check|fact)\.[a-z]"
+    r"[{}]|\b(?:None(?! of)|nan|inf)\b|\b(?:Text|Localized|Erratum)\(|<calc\."
+    r"|\b(?:why|note|step|assumed|report|check|fact)\.[a-z]"
 )
 
 

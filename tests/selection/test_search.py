@@ -120,3 +120,23 @@ def test_a_thin_floating_shaft_lowers_the_highest_power():
     # 30 mm at 125 N/mm² carry 662.7 Nm, far less than SBG 50's 2750 Nm.
     duty = {"series": "renk-sbg", "size": "50", "k1": 1.25, "floating_length": 500, "floating_diameter": 30}
     assert result_of(duty, power=1, speed=955).highest_power == pytest.approx(662.7 / 1.25 / 10, rel=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("series", "arrangement", "is_noted"),
+    [
+        ("renk-sb", "spacer", True),
+        ("renk-sb", "limited_float", True),
+        ("renk-sb", "close", False),
+        ("renk-sbr", "limited_float", False),
+    ],
+)
+def test_a_series_of_another_arrangement_than_the_one_asked_for_says_so(series, arrangement, is_noted):
+    result = result_of(DUTY, series=series, k1=1.25, arrangement=arrangement)
+    assert any(check.id == "arrangement" for check in result.checks) == is_noted
+
+
+def test_of_several_broken_limits_the_worst_decides():
+    # RB 160: 1250 of 900 Nm, and 90 of 60 mm.
+    result = result_of(DUTY, size="160", shaft1=90)
+    assert (result.deciding_check, result.utilisation) == ("shaft1", 1.5)

@@ -37,10 +37,10 @@ def assembly_of(inertias, stiffness):
     return ot.Assembly(shafts, disk_elements=[ot.Disk(node, inertia) for node, inertia in enumerate(inertias)])
 
 
-def maxima(duty, orders, inertias, stiffness, psi):
+def maxima(duty, orders, inertias, stiffness, psi, points=500):
     """Of the worst spring's torque, the same with S_f, its heat, and the heat of all springs."""
     assembly, loss = assembly_of(inertias, stiffness), psi / (2 * np.pi)
-    speeds = np.geomspace(duty["min_speed"], duty["speed"], 500)
+    speeds = np.geomspace(duty["min_speed"], duty["speed"], points)
     torque = weighted = heat = 0
     for order, amplitude in orders.items():
         hertz = order * speeds / 60
@@ -68,3 +68,12 @@ def test_random_train(seed):
     _, weighted, heat, _ = np.max([soft, nominal, stiff], axis=0)
     assert check_of(result, "vibration").demand == pytest.approx(weighted * 1.25, rel=0.005)
     assert check_of(result, "heat").demand == pytest.approx(heat, rel=0.005)
+
+
+@pytest.mark.parametrize("seed", range(2, 36, 3))
+def test_passing_the_resonances_of_three_masses(seed):
+    duty, _, inertias, stiffness, psi = random_train(seed)
+    # Order 12 meets both modes well below 2000 1/min. An engine starts without load.
+    passing = duty | {"driver": "engine", "excitation": "12:100", "speed": 2000, "min_speed": None}
+    torque, *_ = maxima(duty | {"min_speed": 10, "speed": 2000}, {12: 100}, inertias, stiffness, psi, points=3000)
+    assert check_of(result_of(passing), "passing_resonance").demand == pytest.approx(torque * 1.25, rel=0.002)

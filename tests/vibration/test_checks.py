@@ -3,6 +3,7 @@
 iTOK 6500 WN: C_Tdyn 25 200 Nm/rad, ψ 0.6, J1 0.255 and J2 0.327 kg m²; T_KW 2200 Nm, T_Kmax 16 250 Nm, P_KV 576 W.
 """
 
+import random
 from math import pi, sqrt
 
 import pytest
@@ -164,3 +165,25 @@ def test_renk_gives_frequencies_only_with_its_spacer_included():
 def test_reibo_prints_no_limit_so_an_engine_stays_consult(stiffness):
     duty = EXCITED | {"series": "reibo", "size": "300", "load_class": "G", "excitation": "3:10", "stiffness": stiffness}
     assert_judged(duty, {"vibration": "consult", "engine": "consult"})
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_the_maxima_of_many_close_orders_are_those_of_a_dense_grid(seed):
+    # The summed curve has its tops beside the resonances, not on them.
+    draw = random.Random(seed)
+    orders = {order / 2: draw.randint(50, 500) for order in draw.sample(range(1, 25), 12)}
+    low, high = draw.choice([0, 60, 150, 400]), draw.choice([500, 900, 2500])
+    speeds = [max(low, 1) * (high / max(low, 1)) ** (step / 3000) for step in range(3001)]
+    expected = [
+        max(sum(curve(amplitude, order * speed / 60) for order, amplitude in orders.items()) for speed in speeds)
+        for curve in (vibratory_torque, heat)
+    ]
+    excitation = [f"{order}:{amplitude}" for order, amplitude in orders.items()]
+    found = result_of(TRAIN, speed=high, min_speed=low, excitation=excitation).vibration
+    assert [found["max_vibratory_torque"], found["max_power_loss"]] == pytest.approx(expected, rel=5e-4)
+
+
+def test_without_an_excitation_the_grade_stays_wn():
+    result = result_of(TRAIN, element=None)
+    assert result.element == "WN"
+    assert not mentions(result.notes, "was chosen")

@@ -76,3 +76,8 @@ def test_an_order_given_twice_adds_up():
         result_of(DUTY, size="1000", excitation="3:10; 3:20").vibration
         == result_of(DUTY, size="1000", excitation="3:30").vibration
     )
+
+
+def test_one_inertia_alone_is_answered_with_what_is_missing():
+    check = check_of(result_of(DUTY, inertia2=None), "vibration")
+    assert (check.status, check.note) == ("unchecked", "Both inertias are needed.")
