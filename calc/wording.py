@@ -11,6 +11,11 @@ UNIT_SYSTEMS = ("si", "us")
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
+def whole_percent(share: float) -> int:
+    """Rounded up, so that a broken limit never reads 100 %."""
+    return math.ceil(share * 100 - 1e-7)
+
+
 class Wording:
     def __init__(self, language: str = "en", units: str = "si") -> None:
         self.language = language
@@ -86,8 +91,7 @@ class Wording:
         return si if converted[0] == symbol.value else f"{si} ({self._with_unit(*converted, digits)})"
 
     def percent(self, share: float) -> str:
-        # Rounded up, so that a broken limit never reads 100 %.
-        return f"{self.number(math.ceil(share * 100 - 1e-7))}\xa0%"
+        return f"{self.number(whole_percent(share))}\xa0%"
 
     def equation(self, symbol: Symbol) -> str:
         """symbol = formula = numbers = result, without the parts that would only repeat."""

@@ -104,7 +104,6 @@ TEXTS = {
         "Zum Rechnen wird JavaScript gebraucht. Tabellen und Rechenbeispiel sind auch ohne lesbar.",
     ),
     "site.on_page": ("On this page", "Auf dieser Seite"),
-    "site.calculator": ("Calculator", "Rechner"),
     "site.tables": ("Tables", "Tabellen"),
     "site.method": ("Method", "Verfahren"),
     "site.erratum": ("suspected misprint {number}", "vermuteter Druckfehler {number}"),

@@ -1,16 +1,18 @@
 """What a method cannot work without is an error; what only looks wrong is a warning."""
 
+from collections.abc import Iterable
 from itertools import pairwise
 
 from calc.catalog.findings import Findings
 from calc.catalog.model import Row, Series, Size, Table
-from calc.catalog.schema import Needs, Schema
+from calc.catalog.schema import STANDARD_COLUMNS, Needs, Schema
 from calc.duty.fields import FIELDS
-from calc.text import shorten
+from calc.text import fold, shorten
 from calc.units import find_unit
 
 _MAY_BE_ZERO = ("bore_min", "bore_pre", "dK_a", "starts", "S", "E")
 _ORDERED_PAIRS = (("bore_min", "bore_max"), ("bore_pre", "bore_max"), ("T_KN", "T_Kmax"), ("rigid_min", "rigid_max"))
+_LIKENESS = 0.8  # the share of letters in common, in any order
 _STEP_COLUMNS = {"temperature": "up_to", "starts": "starts"}
 
 
@@ -21,6 +23,19 @@ def check_table(table: Table, needs: Needs, findings: Findings) -> None:
             _check_column(name, unit, [(row, name) for row in table.rows], required, findings)
         elif required:
             findings.in_header(table, name, "catalog.missing_column")
+        else:
+            _warn_of_misspelling(name, [table], findings)
+
+
+def _warn_of_misspelling(absent: str, tables: Iterable[Table], findings: Findings) -> None:
+    """An optional limit under a wrong heading would go unchecked. A column that has a label is meant as it is."""
+    from difflib import SequenceMatcher  # noqa: PLC0415 - the browser gets its tables validated
+
+    for table in tables:
+        for name, column in table.columns.items():
+            is_like = SequenceMatcher(None, fold(absent), fold(name)).quick_ratio() >= _LIKENESS
+            if is_like and len(name) > 2 and len(absent) > 3 and name not in STANDARD_COLUMNS and not any(column.label):
+                findings.in_header(table, name, "catalog.misspelt_column", is_error=False, known=absent)
 
 
 def check_factors(role: str, table: Table, needs: Needs, findings: Findings) -> None:
@@ -62,6 +77,8 @@ def check_series(series: Series, rules: Schema, findings: Findings) -> None:
         cells = [cell for size in variants if (cell := size.cell(name))]
         if cells:
             _check_column(name, unit, cells, required, findings)
+        elif not required:
+            _warn_of_misspelling(name, series.tables, findings)
         if required and not cells:
             findings.in_header(series.tables[0], name, "catalog.missing_column")
         elif required and len(cells) < len(variants):

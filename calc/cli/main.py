@@ -55,6 +55,10 @@ def _with_negative_values(arguments: list[str]) -> list[str]:
 def main(argv: list[str]) -> int:
     parser = _parser()
     arguments, unknown = parser.parse_known_args(_with_negative_values(argv), options.defaults())
+    # argparse lets a list after the command replace one before it.
+    lists = argparse.ArgumentParser(add_help=False, allow_abbrev=False)
+    options.add_catalog_options(lists)
+    vars(arguments).update(vars(lists.parse_known_args(argv)[0]))
     words = options.words_of(arguments)
     if unknown:
         flag = unknown[0].partition("=")[0]

@@ -96,6 +96,10 @@ TEXTS = {
         "A table needs a header and 1 to {rows} rows, with 2 to {columns} columns.",
         "Eine Tabelle braucht eine Kopfzeile und 1 bis {rows} Zeilen mit 2 bis {columns} Spalten.",
     ),
+    "catalog.misspelt_column": (
+        "The method does not use this column. Did you mean {known}? If not, give it a label under [columns].",
+        "Das Verfahren verwendet diese Spalte nicht. Ist {known} gemeint? Falls nicht, geben Sie ihr unter [columns] eine Beschriftung.",
+    ),
     "catalog.missing_column": ("This column is missing.", "Diese Spalte fehlt."),
     "catalog.duplicate_column": ("This column is there twice.", "Diese Spalte ist doppelt."),
     "catalog.unknown_unit": ("Unknown unit “{text}”.", "Unbekannte Einheit „{text}“."),

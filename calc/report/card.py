@@ -57,7 +57,7 @@ class Card(Explanation):
         """What the user asked of the coupling's build, and its maker's rules cannot check."""
         return [check for check in self.checks if check.status == "unchecked" and check.why and check.id in _OF_THE_BUILD]
 
-    def label_of(self, step: Symbol) -> Text | str:
+    def label_of(self, step: Symbol) -> Text | list[Text] | str:
         """A step's own reason, else the datum or the check that it works out."""
         facts = (say(f"fact.{name}") for name, fact in self.facts.items() if fact is step)
         checks = (
@@ -67,7 +67,7 @@ class Card(Explanation):
         )
         fact = next(facts, None)
         if fact and step.why and step.why.key.startswith("step.with_"):
-            return say("result.because", check=fact, why=step.why)
+            return [fact, step.why]
         return step.why or fact or next(checks, "")
 
     @cached_property

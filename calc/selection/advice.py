@@ -6,6 +6,7 @@ from calc.selection.trial import Trial
 from calc.terms import Symbol
 from calc.text import Text, say
 from calc.vibration.analysis import Analysis, Resonance
+from calc.wording import whole_percent
 
 _MOST_SENTENCES = 4
 
@@ -33,7 +34,7 @@ def _describe(analysis: Analysis, resonance: Resonance) -> Text:
     if amplitude is None or not analysis.trains:
         return say("vibration.below", lowest=lowest, **values)
     share = analysis.passing_check(resonance, amplitude).utilisation or 0
-    return say("vibration.passed", lowest=lowest, share=Symbol("", float(round(share * 100)), "%"), **values)
+    return say("vibration.passed", lowest=lowest, share=Symbol("", float(whole_percent(share)), "%"), **values)
 
 
 def remedies(trial: Trial) -> Iterator[Text]:

@@ -96,6 +96,11 @@ def test_an_unknown_name_in_only_is_refused():
         calc.load_catalogs(only="raibo")
 
 
+def test_options_before_and_after_the_command_add_up():
+    listed = coupling("--only", "reibo", "list", "--only", "ringspann", "--json").json["series"]
+    assert [each["series"] for each in listed] == ["reibo", "ringspann-l"]
+
+
 def test_the_command_line_takes_both_options_before_or_after_the_command():
     options = ["--catalogs", FROZEN, "--only", "acme"]
     duty = ["--torque", 100, "--speed", 1450, "--load-class", "M", "--json"]

@@ -96,6 +96,6 @@ def test_us_units_are_shown():
 
 
 def test_a_resonance_is_explained_in_a_sentence():
-    # Order 3 meets the 15.06 Hz of iTOK 6500 WN at 301 1/min. Passing it gives 1500 · 6.96 · 1.25 of 16 250 Nm.
+    # Order 3 meets the 15.06 Hz of iTOK 6500 WN at 301 1/min. 1500 · 6.96 · 1.25 is 80.3 % of 16 250 Nm, rounded up.
     text = results_text(outcomes_of(GENERATOR_SET | {"series": "itok-f2k", "size": "6500", "excitation": "3:1500"}), Wording())
-    assert "Order 3 resonates at 301 1/min, below idle; passing it reaches 80 % of the limit." in text
+    assert "Order 3 resonates at 301 1/min, below idle; passing it reaches 81 % of the limit." in text
