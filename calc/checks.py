@@ -10,6 +10,7 @@ Status = Literal["pass", "fail", "consult", "unchecked"]
 # A demand equal to its limit must not fail, or pass a strict limit, by floating-point noise.
 TOLERANCE = 1e-9
 OUR_RULE = say("source.ours")
+_OPPOSITE = {"≤": ">", "<": "≥", "≥": "<", ">": "≤", "≈": "≠"}
 
 
 class Check(NamedTuple):
@@ -28,6 +29,14 @@ class Check(NamedTuple):
         return quantity.unit if quantity else ""
 
     @property
+    def true_relation(self) -> str:
+        """How demand and limit do stand, where `relation` is how they should."""
+        if self.status == "pass" or self.demand is None or self.limit is None:
+            return self.relation
+        holds = self.demand.value == self.limit.value if self.relation == "≈" else _holds(self.demand, self.relation, self.limit)
+        return self.relation if holds else _OPPOSITE[self.relation]
+
+    @property
     def utilisation(self) -> float | None:
         """The share of the limit that is used: above 1 it is broken. None where a ratio means nothing."""
         if self.demand is None or self.limit is None or self.unit == "°C" or self.relation == "≈":
@@ -42,6 +51,11 @@ def exceeds(demand: float, limit: float) -> bool:
     return demand > limit + abs(limit) * TOLERANCE
 
 
+def _holds(demand: Symbol, relation: str, limit: Symbol) -> bool:
+    low, high = (demand.value, limit.value) if relation in "≤<" else (limit.value, demand.value)
+    return exceeds(high, low) if relation in "<>" else not exceeds(low, high)
+
+
 def compare(
     id: str,
     demand: Symbol,
@@ -53,8 +67,7 @@ def compare(
     assumes: Text | None = None,
 ) -> Check:
     """Check `demand relation limit`. `why` explains a broken limit. The source is the limit's."""
-    low, high = (demand.value, limit.value) if relation in "≤<" else (limit.value, demand.value)
-    holds = exceeds(high, low) if relation in "<>" else not exceeds(low, high)
+    holds = _holds(demand, relation, limit)
     status = "pass" if holds else otherwise
     return Check(id, status, limit.source or _source_of(limit), demand, limit, relation, None if holds else why, assumes)
 

@@ -115,7 +115,7 @@ def _result(outcome: Outcome, words: Wording) -> Result:
 
 def _check(check: Check, words: Wording) -> CheckResult:
     demand, limit = check.demand, check.limit
-    formula = f"{words.equation(demand)} {check.relation} {words.equation(limit)}" if demand and limit else None
+    formula = f"{words.equation(demand)} {check.true_relation} {words.equation(limit)}" if demand and limit else None
     note = words(check.why) if check.why else None
     return CheckResult(
         check.id, check.status, _value(demand), _value(limit), check.unit, words(check.source), check.utilisation, formula, note

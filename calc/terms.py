@@ -24,7 +24,7 @@ class Erratum(NamedTuple):
 
     table: Localized
     row: str
-    column: str
+    column: Localized
     printed: str
     likely: str
     used: bool

@@ -33,11 +33,11 @@ def calculation(fragment: str, catalog: Catalog, language: str = "en", series: s
 
 
 def finder_examples(catalog: Catalog) -> dict[str, str]:
-    """Those for which the site's series have an answer."""
+    """Those that one of the site's series fits."""
     return {
         name: fragment
         for name, fragment in _EXAMPLES.items()
-        if any(outcome.is_usable for outcome in calculation(fragment, catalog).outcomes)
+        if any(outcome.verdict == "ok" for outcome in calculation(fragment, catalog).outcomes)
     }
 
 

@@ -32,6 +32,11 @@ class Control(NamedTuple):
         return not self.options and (self.field.range is not None or self.field.name == "excitation")
 
     @property
+    def needs_digits_only(self) -> bool:
+        """A phone's number pad has neither a minus nor the letters of a unit."""
+        return self.field.range is not None and self.field.unit in ("", "1/min", "1/h", "h", "Hz")
+
+    @property
     def is_wide(self) -> bool:
         return self.field.name in _WIDE
 

@@ -3,8 +3,8 @@
 TEXTS = {
     "page.index": ("Choose a shaft coupling", "Wellenkupplung auswählen"),
     "about.index": (
-        "Enter a duty once and compare the makers, each by its own method, with the working shown.",
-        "Betriebsdaten einmal eingeben und Hersteller vergleichen, jeden nach seinem eigenen Verfahren, mit Rechenweg.",
+        "Enter a duty once and compare the makers, each by its own method.",
+        "Betriebsdaten einmal eingeben und Hersteller vergleichen, jeden nach seinem eigenen Verfahren.",
     ),
     "page.select": ("Finder", "Finder"),
     "about.select": ("One duty, every maker side by side.", "Ein Betriebsfall, alle Hersteller im Vergleich."),
@@ -53,7 +53,7 @@ TEXTS = {
     "frame.main_pages": ("Main pages", "Hauptseiten"),
     "frame.more_pages": ("More pages", "Weitere Seiten"),
     "frame.search": ("Search", "Suche"),
-    "frame.search_hint": ("Search: SBL 90, gear coupling", "Suche: SBL 90, Zahnkupplung"),
+    "frame.search_hint": ("Search series, sizes, machines", "Baureihe, Größe, Maschine"),
     "frame.nothing": ("Nothing found.", "Nichts gefunden."),
     "frame.theme": ("Switch between light and dark", "Zwischen hell und dunkel wechseln"),
     "frame.other_language": ("Deutsch", "English"),

@@ -14,6 +14,7 @@ from calc.text import say
 from sitegen import examples, form
 from sitegen.archive import ARCHIVE
 from sitegen.licences import components
+from sitegen.machine_words import everyday_words
 from sitegen.rendering import Renderer
 from sitegen.tables import errata_by_evidence, largest_bore
 
@@ -34,6 +35,7 @@ class Page(NamedTuple):
 class Pages:
     def __init__(self, site: Site, language: str) -> None:
         catalog = self._catalog = site.catalog
+        self._publisher = site.publisher
         self._render = Renderer(
             language,
             catalog=catalog,
@@ -42,6 +44,7 @@ class Pages:
             empty_duty=examples.EMPTY,
             open_groups=form.OPEN_GROUPS,
             machine_label=machine_label,
+            everyday_words=everyday_words,
             choice_label=choice_label,
             errata_by_evidence=errata_by_evidence,
             largest_bore=largest_bore,
@@ -66,7 +69,7 @@ class Pages:
 
     def _disclaimer(self, families: list[Family]) -> str:
         books = (say("source.book", maker=family.maker, title=family.title, edition=family.edition) for family in families)
-        return self.words.t("report.disclaimer", books="; ".join(map(self.words, books)))
+        return self.words(self._publisher.disclaimer("; ".join(map(self.words, books))))
 
     def _page(self, name: str, tool: str = "", *, has_prose: bool = False) -> Page:
         markdown, blocks = self._render.prose(name) if has_prose else ("", [])

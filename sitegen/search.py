@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 
 from calc.catalog.model import Catalog
+from calc.duty.fields import FIELDS
 from calc.wording import Wording
 from sitegen.examples import EMPTY
 from sitegen.pages import Page
@@ -31,7 +32,8 @@ def search_entries(pages: list[Page], catalog: Catalog, words: Wording) -> Itera
             words(series.description),
         )
     for page in by_name.values():
-        yield _entry(page.title, page.description, f"{page.name}.html", _MARKUP.sub(" ", page.markdown))
+        fields = [words.t(f"field.{name}") for name in FIELDS] if page.name == "reference" else []
+        yield _entry(page.title, page.description, f"{page.name}.html", _MARKUP.sub(" ", page.markdown), *fields)
     for family in catalog.families.values():
         for design in family.on_request:
             yield _entry(

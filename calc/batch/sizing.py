@@ -14,7 +14,7 @@ from calc.wording import Wording
 
 VERDICTS = ("ok", "consult", "fail", "none", "incomplete", "refused")
 # The remarks that depend on the row; the general ones are in the finder and on the sheet.
-_ROW_NOTES = ("note.below_derived", "note.short_days", "note.floating_diameter", "note.angle_in_doubt")
+_ROW_NOTES = ("note.below_derived", "note.floating_diameter", "note.angle_in_doubt")
 _ROW_ASSUMPTIONS = ("assumed.default", "assumed.derived", "assumed.shortest_spacer", "assumed.aligned")
 
 
@@ -46,7 +46,7 @@ def summarise(drive: Drive, outcomes: list[Outcome], words: Wording) -> SizedRow
         *best.duty.warnings,
         *explanation.reasons,
         best.alternative and say("report.alternative", size=best.name_of(best.alternative)),
-        explanation.bores_unchecked,
+        *explanation.cautions,
         *(
             say("batch.unchecked", finding=finding(check))
             for check in explanation.checks

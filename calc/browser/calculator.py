@@ -11,13 +11,14 @@ from calc.duty.names import machine_label
 from calc.duty.reading import DutyReader, Typed
 from calc.errors import RefusalError
 from calc.numbers import localize
+from calc.report.card import Card
 from calc.report.enquiry import enquiry_for
 from calc.report.html import View, focused, problems_html, results_html, sheet_html
 from calc.report.publisher import Publisher
 from calc.results import Selection
 from calc.selection.outcome import outcomes_for
 from calc.selection.suitability import suitable_series
-from calc.text import Text, fold
+from calc.text import Text, fold, say
 from calc.wording import Wording
 
 
@@ -55,9 +56,9 @@ class Calculation:
             pages = "" if self._own_series == shown.series.id else request.get("seriesPages", "")
             view = View(shown.series.id, request.get("sort", ""), pages, self._link_to(shown.series.id))
             html = results_html(self.outcomes, words, view)
-            announcement = words.t(
-                "report.announce", name=shown.designation or shown.series.name, verdict=words.t(f"verdict.{shown.verdict}")
-            )
+            card = Card(shown, words)
+            said = [say("report.announce", name=card.name, verdict=card.verdict), *card.cautions_beside_name]
+            announcement = " ".join(map(words, said))
         else:
             html = problems_html(problems, words)
             announcement = " ".join([words.t("report.no_result"), *map(words, problems.values())]) if problems else ""

@@ -1,5 +1,6 @@
 """Catalogues once loaded: families, their series, tables and sizes."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -9,6 +10,8 @@ from calc.terms import Erratum, Symbol
 from calc.text import Localized, Text, fold
 
 Option = str | float | bool
+
+_PLACEHOLDER = re.compile(r"\{(\w+)\}")
 
 
 class Column(NamedTuple):
@@ -141,11 +144,29 @@ class Series:
     def name_of(self, size: Size) -> str:
         return self.size_name.replace("{size}", size.name)
 
+    def is_built_as(self, arrangement: str) -> bool:
+        return self.limited_float if arrangement == "limited_float" else self.arrangement == arrangement
+
+    def designation_of(self, size: Size, shafts: Mapping[str, str]) -> str:
+        """As the maker wants it in an order. A part whose value is unknown is left out."""
+
+        def value_of(match: re.Match[str]) -> str:
+            return shafts.get(match[1]) or size.printed(match[1])
+
+        first, *rest = self.designation
+        parts = [first, *(part for part in rest if all(map(value_of, _PLACEHOLDER.finditer(part))))]
+        return _PLACEHOLDER.sub(value_of, "".join(parts))
+
     @cached_property
     def by_name(self) -> dict[str, Size]:
-        """Its sizes by number ("225"), name ("RB 225") and plain designation ("RB 225 W"), folded."""
-        patterns = (self.designation[0], self.size_name, "{size}")
-        return {fold(pattern.replace("{size}", size.name)): size for pattern in patterns for size in self.sizes}
+        """Its sizes by number ("225"), name ("RB 225") and designation ("RB 225 W"), folded. A name may fix a rubber grade."""
+        names: dict[str, Size] = {}
+        for size in self.sizes:
+            for element, variant in size.elements.items():
+                names |= dict.fromkeys([self.designation_of(variant, {}), f"{self.name_of(size)} {element}"], variant)
+            plain = [] if size.elements else [self.designation_of(size, {}), self.designation[0].replace("{size}", size.name)]
+            names |= dict.fromkeys([*plain, self.name_of(size)], size)
+        return {fold(name): size for name, size in (names | {size.name: size for size in self.sizes}).items()}
 
     def position(self, option: str) -> int | None:
         """Where the size that an option names stands in the series."""

@@ -64,6 +64,7 @@ def read_table(path: Path, entry: Section, labels: Section, source: Text, findin
 
 def _read_header(table: Table, headers: list[str], labels: Section, findings: Findings) -> dict[str, int]:
     places: dict[str, int] = {}
+    is_load_table = "drivers" in map(str.casefold, headers)
     for place, header in enumerate(headers):
         name, spelling = delimited.split_header(header)
         name = _KNOWN_NAMES.get(name.casefold().replace(" ", "_"), name)
@@ -73,14 +74,16 @@ def _read_header(table: Table, headers: list[str], labels: Section, findings: Fi
             findings.add(table.file, table.header_line, f"{place + 1} ({name})", say("catalog.duplicate_column"))
         elif name:
             places[name] = place
-            table.columns[name] = Column(name, spelling, unit.base if unit else spelling, *_describe(name, labels))
+            table.columns[name] = Column(name, spelling, unit.base if unit else spelling, *_describe(name, labels, is_load_table))
             if spelling and unit is None:
                 findings.in_header(table, name, "catalog.unknown_unit", text=shorten(spelling))
     return places
 
 
-def _describe(name: str, labels: Section) -> tuple[str, Localized]:
+def _describe(name: str, labels: Section, is_load_table: bool) -> tuple[str, Localized]:
     """A column's symbol and label: the catalogue's own, else the standard ones, else its name."""
+    if is_load_table and (load_class := MESSAGES.get(f"choice.load_class.{name}")):
+        return "S_m", Localized(*load_class)  # elsewhere G and S are dimensions
     stem = name[:-3] if name.endswith(("_en", "_de")) else name
     standard = MESSAGES.get(f"column.{stem}")
     symbol = STANDARD_COLUMNS[name][1] if name in STANDARD_COLUMNS else "" if standard and len(name) > 3 else name
@@ -123,10 +126,20 @@ def mark_errata(path: Path, tables: Mapping[str, Table]) -> None:
             used = bool(entry.get("use", bool))
             for row in rows:
                 row.errata[column] = Erratum(
-                    row.table.title, row.key, column, row.printed[column], likely, used, entry.words("evidence")
+                    row.table.title,
+                    row.key,
+                    _heading(row.table.columns[column]),
+                    row.printed[column],
+                    likely,
+                    used,
+                    entry.words("evidence"),
                 )
                 if used and _PLAIN.fullmatch(likely):
                     row.values[column] = _in_base_unit(likely, row.table.columns[column])
+
+
+def _heading(column: Column) -> Localized:
+    return Localized(*(f"{label} {column.symbol}".strip() or column.name for label in column.label))
 
 
 def _rows_of(cell: object, tables: Mapping[str, Table]) -> list[Row]:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from calc.catalog.model import Catalog
 from calc.checks import exceeds
 from calc.duty import names
+from calc.duty.doubts import doubts_about
 from calc.duty.excitation import read_excitation
 from calc.duty.fields import FIELDS, FREE_TEXT, MAX_TEXT, Field
 from calc.duty.model import Duty
@@ -17,6 +18,8 @@ from calc.text import Text, say, shorten
 
 _MAX_LIST = 4000
 _SAE_PREFIX = re.compile(r'^\s*sae(?:\s*j\s*620)?[\s-]*|\s*"\s*$', re.IGNORECASE)
+_SHAFT_FIT = re.compile(r"(?<=\d)\s*(?:[fghjkmnprs]|js|H)[5-9]\s*$")  # as in "65 m6"
+_TRIMMINGS = {"sae": _SAE_PREFIX, "shaft1": _SHAFT_FIT, "shaft2": _SHAFT_FIT}
 
 
 class Typed(NamedTuple):
@@ -48,6 +51,8 @@ class DutyReader:
         self._find_size()
         self._require()
         self._refuse_contradictions()
+        if not self.problems:
+            self.duty.warnings += doubts_about(self.duty)
 
     def _read(self, field: Field, entry: Typed) -> None:
         if field.range:
@@ -73,7 +78,9 @@ class DutyReader:
         duty.values[field.name] = self.portable[field.name] = value
 
     def _read_number(self, field: Field, allowed: Range, entry: Typed) -> None:
-        raw = _SAE_PREFIX.sub("", entry.raw[:100]) if field.name == "sae" and isinstance(entry.raw, str) else entry.raw
+        raw = entry.raw
+        if field.name in _TRIMMINGS and isinstance(raw, str) and len(raw) <= MAX_TEXT:
+            raw = _TRIMMINGS[field.name].sub("", raw)
         reading = read_number(raw, allowed, entry.convention, entry.unit)
         if field.choices and f"{reading.value:g}" not in field.choices:
             raise RefusalError("error.unknown_choice", text=reading.portable, choices=field.choices, hint="")
@@ -110,20 +117,20 @@ class DutyReader:
         for name, value in (("shaft1", motor.shaft), ("power", motor.power), ("speed", motor.speed)):
             if value is not None and name not in self.problems:
                 values.setdefault(name, value)
-        if motor.speed is not None and values.get("speed") == motor.speed:
-            self.duty.warnings.append(say("warning.synchronous_speed", speed=self.duty["speed"]))
 
     def _find_size(self) -> None:
         duty = self.duty
         if "size" not in duty.values or "series" in self.problems:
             return
         try:
-            series, duty.size = names.find_size(str(duty.values["size"]), duty.series or list(duty.catalog.series.values()))
+            series, named = names.find_size(str(duty.values["size"]), duty.series or list(duty.catalog.series.values()))
         except RefusalError as refusal:
             self.problems["size"] = refusal.text
-        else:
-            duty.series = [series]
-            duty.values |= {"series": series.id, "size": duty.size.name}
+            return
+        duty.series, duty.size = [series], series.sizes[named.index]
+        duty.values |= {"series": series.id, "size": named.name}
+        if named is not duty.size and duty.values.setdefault("element", named.printed("element")) != named.printed("element"):
+            self.problems["element"] = say("error.not_together", field=say("field.size"), name="size")
 
     def _require(self) -> None:
         given = self.duty.values.keys() | self.problems.keys()

@@ -81,6 +81,10 @@ TEXTS = {
         "The catalogue has no data for grade {element}. Ask the maker.",
         "Für Sorte {element} enthält der Katalog keine Daten. Fragen Sie den Hersteller.",
     ),
+    "why.other_arrangement": (
+        "You asked for “{value}”, which this series is not built as.",
+        "Sie haben „{value}“ verlangt; so ist diese Baureihe nicht gebaut.",
+    ),
     "why.not_covered": (
         "You stated “{value}”, which the rules of this series do not cover.",
         "Sie haben „{value}“ angegeben; die Regeln dieser Baureihe erfassen das nicht.",

@@ -47,8 +47,8 @@ TEXTS = {
     "help.safety_factor": ("S for iTOK; the maker suggests 1.3 to 1.5.", "S für iTOK; der Hersteller empfiehlt 1,3 bis 1,5."),
     "field.service_factor": ("Service factor", "Betriebsfaktor"),
     "help.service_factor": (
-        "For added catalogues that size by a plain service factor.",
-        "Für ergänzte Kataloge, die mit einem einfachen Betriebsfaktor auslegen.",
+        "A factor of your own. It counts wherever the maker’s factors come to less.",
+        "Ein eigener Faktor. Er gilt überall, wo die Faktoren des Herstellers weniger ergeben.",
     ),
     "field.temperature": ("Temperature", "Temperatur"),
     "help.temperature": ("Of the air beside the coupling.", "Der Luft neben der Kupplung."),

@@ -24,6 +24,14 @@ TEXTS = {
         "„{text}“ wurde als {value} gelesen, nicht als {other}.",
     ),
     "reading.in_field": ("{field}: {reading}", "{field}: {reading}"),
+    "warning.other_motor": (
+        "The standard motor ({frame}) does not match the power, speed or driver that you entered. Check the driving shaft.",
+        "Der Normmotor ({frame}) passt nicht zur eingegebenen Leistung, Drehzahl oder Antriebsmaschine. Prüfen Sie die Antriebswelle.",
+    ),
+    "warning.thin_shaft": (
+        "{field}: no shaft of {diameter} carries {torque}. Check the value and its unit.",
+        "{field}: Keine Welle mit {diameter} überträgt {torque}. Prüfen Sie Wert und Einheit.",
+    ),
     "warning.synchronous_speed": (
         "{speed} is the motor’s synchronous speed. Its rated speed is a little lower and its torque higher: enter the speed on the nameplate.",
         "{speed} ist die Synchrondrehzahl des Motors. Seine Nenndrehzahl liegt etwas darunter, sein Moment darüber: Geben Sie die Drehzahl vom Typenschild ein.",

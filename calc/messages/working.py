@@ -1,7 +1,7 @@
 """The working: its steps, what it assumes, and the notes that go with a result."""
 
 TEXTS = {
-    "step.nominal_torque": ("Nominal torque", "Nennmoment"),
+    "step.nominal_torque": ("Nominal torque", "Nennmoment des Antriebs"),
     "step.required_torque": ("Required torque", "Erforderliches Drehmoment"),
     "step.rated_torque": ("Rated torque of the size", "Nenndrehmoment der Größe"),
     "step.load_factor": ("Load factor: {driver}, class {load_class}", "Belastungskennwert: {driver}, Klasse {load_class}"),
@@ -183,6 +183,15 @@ TEXTS = {
         "The engine factors assume a cyclic irregularity of 1:100 or better.",
         "Die Faktoren für Verbrennungsmotoren setzen einen Ungleichförmigkeitsgrad von 1:100 oder besser voraus.",
     ),
+    "note.load_unknown": (
+        "No driven machine was given: this holds only without heavy shocks.",
+        "Keine Arbeitsmaschine angegeben: Dies gilt nur ohne schwere Stöße.",
+    ),
+    "note.piston_machine": (
+        "A piston machine excites torsional vibration, which was not checked.",
+        "Eine Kolbenmaschine regt Drehschwingungen an; sie wurden nicht geprüft.",
+    ),
+    "step.own_factor": ("At least your service factor", "Mindestens Ihr Betriebsfaktor"),
     "note.short_days": (
         "No daily hours were given, so this holds for under {hours} a day. Continuous duty would need {size}.",
         "Ohne Angabe der Betriebsstunden gilt dies für weniger als {hours} am Tag. Für Dauerbetrieb wäre nötig: {size}.",

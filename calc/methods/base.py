@@ -8,7 +8,7 @@ from typing import ClassVar, NamedTuple
 from calc.catalog.model import Series, Size
 from calc.checks import OUR_RULE, Check, Status, compare
 from calc.duty.model import Duty
-from calc.terms import Symbol
+from calc.terms import Symbol, larger
 from calc.text import Text, say
 from calc.vibration.train import Elasticity
 
@@ -61,6 +61,7 @@ class Method(ABC):
     # The fields that the rules read, beyond those of the arrangement.
     reads: ClassVar[tuple[str, ...]] = ()
     excludes_periodic_torque: ClassVar[bool] = False
+    assumes_moderate_load: ClassVar[bool] = False  # it sizes without knowing the driven machine
     torque_relation: ClassVar[str] = "≤"
 
     required_torque: Symbol
@@ -73,6 +74,15 @@ class Method(ABC):
         self.source = series.family.method_source
         self.relies_on = ["temperature", "orientation"]  # fields whose default or derived value counts
         self.apply_factors()
+        if duty.has("service_factor") and "service_factor" not in self.relies_on:
+            self._raise_factor_to(Symbol("S_B", duty["service_factor"].value))
+
+    def _raise_factor_to(self, least: Symbol) -> None:
+        """The user's own service factor can add to the maker's, but never replace them."""
+        makers = self.required_torque
+        demand = larger(makers, self.duty.torque * least)
+        self.required_torque = demand.named(f"{makers.name},B", "Nm", why=say("step.own_factor"))
+        self.factor = max(self.factor, least.value)
 
     @abstractmethod
     def apply_factors(self) -> None:
@@ -172,6 +182,6 @@ class Method(ABC):
         for name in _REQUIREMENTS:
             if name in self.duty.values and not self.takes(name):
                 yield self.verdict(name, "unchecked", say("why.not_covered", value=self.duty.shown(name)))
-        wanted = self.duty.values.get("arrangement", self.series.arrangement)
-        if wanted not in (self.series.arrangement, "vertical") and not (wanted == "limited_float" and self.series.limited_float):
-            yield self.verdict("arrangement", "unchecked", say("why.not_covered", value=self.duty.shown("arrangement")))
+        wanted = str(self.duty.values.get("arrangement", self.series.arrangement))
+        if wanted != "vertical" and not self.series.is_built_as(wanted):
+            yield self.verdict("arrangement", "consult", say("why.other_arrangement", value=self.duty.shown("arrangement")))

@@ -17,6 +17,7 @@ _USUAL_SAFETY_FACTOR = 1.5
 
 class Itok(Method):
     excludes_periodic_torque = True
+    assumes_moderate_load = True
     temperature_factor: Symbol
 
     def apply_factors(self) -> None:

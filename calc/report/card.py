@@ -18,7 +18,7 @@ from calc.terms import Symbol
 from calc.text import Text, say
 from calc.wording import Wording
 
-_OF_THE_BUILD = ("sae", "brake_diameter", "shaft_gap", "spacer_length", "floating_length", "arrangement")
+_OF_THE_BUILD = ("sae", "brake_diameter", "shaft_gap", "spacer_length", "floating_length")
 
 
 class Card(Explanation):
@@ -52,10 +52,12 @@ class Card(Explanation):
             *(words.t("result.because", check=say(f"check.{check.id}"), why=check.why) for check in checks if check.why),
         ]
 
-    @property
-    def open_requirements(self) -> list[Check]:
-        """What the user asked of the coupling's build, and its maker's rules cannot check."""
-        return [check for check in self.checks if check.status == "unchecked" and check.why and check.id in _OF_THE_BUILD]
+    @cached_property
+    def cautions_beside_name(self) -> list[Text]:
+        """With what was asked of the coupling's build, and its maker's rules cannot check."""
+        left = [check for check in self.checks if check.status == "unchecked" and check.why and check.id in _OF_THE_BUILD]
+        names = [say(f"check.{check.id}") for check in left]
+        return [*self.cautions, *([say("report.left_open", checks=names)] if names and self.outcome.chosen else [])]
 
     def label_of(self, step: Symbol) -> Text | list[Text] | str:
         """A step's own reason, else the datum or the check that it works out."""

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from calc.catalog.loading import BUILT_IN
 from calc.catalog.settings import Section
-from calc.text import Localized, say
+from calc.text import Localized, Text, say
 
 _LOGO_TYPES = {".svg": "image/svg+xml", ".png": "image/png", ".jpg": "image/jpeg", ".jpeg": "image/jpeg"}
 _MAX_LOGO_BYTES = 200_000
@@ -28,6 +28,10 @@ class Publisher(NamedTuple):
     colour: str = "#14507a"
     dark_colour: str = "#8cc4ee"
     links: tuple[tuple[Localized, str], ...] = ()
+    independent: bool = True  # false for a maker's own site
+
+    def disclaimer(self, books: Text | str) -> Text:
+        return say("report.disclaimer", independent=say("report.independent") if self.independent else "", books=books)
 
 
 def read_publisher(path: Path | None = None) -> Publisher:
@@ -37,7 +41,7 @@ def read_publisher(path: Path | None = None) -> Publisher:
         if not path.is_file():
             return Publisher()
     file, default = Section.read(path), Publisher()
-    file.allow(["name", "logo", "links", *_FORMS])
+    file.allow(["name", "logo", "links", "independent", *_FORMS])
     url = _checked(file, "url", "")
     return Publisher(
         file.words("name", default.name.en),
@@ -47,6 +51,7 @@ def read_publisher(path: Path | None = None) -> Publisher:
         _checked(file, "colour", default.colour),
         _checked(file, "dark_colour", default.dark_colour),
         tuple((link.words("title"), _link(link)) for link in file.children("links")),
+        file.get("independent", bool) is not False,
     )
 
 

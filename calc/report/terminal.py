@@ -46,11 +46,12 @@ def _comparison(cards: list[Card], words: Wording) -> Iterator[str]:
 
 def _details(card: Card, words: Wording) -> Iterator[str]:
     outcome, t = card.outcome, words.t
-    yield f"{card.series.family.maker} {card.name}: {card.verdict}" + (
-        f"  ({words(card.bores_unchecked)})" if card.bores_unchecked else ""
-    )
+    yield f"{card.series.family.maker} {card.name}: {card.verdict}"
     alternative = [t("report.alternative", size=outcome.name_of(outcome.alternative))] if outcome.alternative else []
-    for line in [*map(words, [*card.reasons, *card.remedies, *filter(None, [card.smaller])]), *alternative]:
+    for line in [
+        *map(words, [*card.cautions_beside_name, *card.reasons, *card.remedies, *filter(None, [card.smaller])]),
+        *alternative,
+    ]:
         yield textwrap.fill(line, _WIDTH, initial_indent="  ", subsequent_indent="  ")
     yield from aligned([[t(key), words(value)] for key, value in card.key_figures], "  ")
     if card.judged:
@@ -59,7 +60,7 @@ def _details(card: Card, words: Wording) -> Iterator[str]:
             [
                 [
                     t(f"check.{check.id}") + (" *" if check is outcome.deciding_check else ""),
-                    f"{words(check.demand)} {check.relation} {words(check.limit)}" if check.demand and check.limit else "",
+                    f"{words(check.demand)} {check.true_relation} {words(check.limit)}" if check.demand and check.limit else "",
                     words.percent(check.utilisation) if check.utilisation else "",
                     t(f"status.{check.status}"),
                     f"[{card.source_number(check.source)}]",
@@ -72,7 +73,9 @@ def _details(card: Card, words: Wording) -> Iterator[str]:
     yield from _section(t("report.unchecked"), card.unchecked)
     yield from _section(t("report.vibration"), map(words, card.vibration_sentences))
     yield from _section(
-        t("report.working"), (words.equation(step) + (f"  ({words(step.why)})" if step.why else "") for step in card.steps), ""
+        t("report.working"),
+        (words.equation(step) + f"  ({words(card.label_of(step))})".removesuffix("  ()") for step in card.steps),
+        "",
     )
     yield from _section(t("report.data"), (f"{t(f'fact.{name}')}: {words(fact)}" for name, fact in card.facts.items()), "")
     yield from _section(t("report.assumptions"), map(words, card.assumptions))

@@ -1,19 +1,17 @@
 """What a result says beside its size: reasons, working, assumptions and notes. All of it is data until worded."""
 
-import dataclasses
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from functools import cached_property
 
 from calc.checks import Check
-from calc.methods.rules import shafts_of
 from calc.selection.advice import remedies
+from calc.selection.cautions import cautions_about
 from calc.selection.facts import facts_of
 from calc.selection.outcome import Outcome
 from calc.selection.trial import Trial
 from calc.terms import Erratum, Symbol, symbols_in
 from calc.text import Localized, Text, say
 
-_OPPOSITE = {"≤": ">", "<": "≥", "≥": "<", ">": "≤", "≈": "≠"}
 _OWN_REMEDY = ("torque", "critical_speed", "rim_speed")
 
 
@@ -25,7 +23,7 @@ def finding(check: Check) -> Text:
     """Why a check did not pass, in one line."""
     name, demand, limit = check_name(check.id), check.demand, check.limit
     if demand and limit and check.status == "fail":
-        return say("result.broken", check=name, demand=demand, relation=_OPPOSITE[check.relation], limit=limit)
+        return say("result.broken", check=name, demand=demand, relation=check.true_relation, limit=limit)
     return say("result.because", check=name, why=check.why or say("status.unchecked"))
 
 
@@ -101,21 +99,8 @@ class Explanation:
         return say("result.smaller", size=self.outcome.name_of(trial), finding=finding(trial.worst_check))
 
     @cached_property
-    def bores_unchecked(self) -> Text | None:
-        """Goes beside the size's name: the bore decides more often than the torque."""
-        trial = self.outcome.chosen
-        if trial is None:
-            return None
-        absent = [field for field in shafts_of(trial.method) if not self._duty.has(field)]
-        if not absent:
-            return None
-        low, high = trial.method.bores(trial.size)
-        bores = say(
-            "result.bores_from_to" if low and high else "result.bores_up_to" if high else "result.bores_unknown",
-            low=low,
-            high=high,
-        )
-        return say("result.no_shafts" if len(absent) == len(shafts_of(trial.method)) else "result.one_shaft", bores=bores)
+    def cautions(self) -> list[Text]:
+        return list(cautions_about(self.outcome))
 
     @cached_property
     def assumptions(self) -> list[Text]:
@@ -164,26 +149,16 @@ class Explanation:
         if trial is None:
             return list(self.errata)
         milder = [text for name, text in self._duty.milder_than_derived.items() if name in trial.method.relies_on]
-        own = [*milder, *self._daily_hours(trial), *trial.method.notes(trial.size), say("note.keyway")]
+        own = [*milder, *trial.method.notes(trial.size)]
+        if trial.method.bores(trial.size)[1]:
+            own.append(say("note.keyway"))
         if trial.analysis:
             own.append(say("note.vibration_model"))
             if self._duty.has("stiffness") and trial.method.stiffness(trial.size):
                 own.append(say("note.printed_stiffness"))
         return [*own, *self.outcome.series.notes, *self.errata]
 
-    def _daily_hours(self, trial: Trial) -> Iterator[Text]:
-        """Without hours the factor is that of the starts alone, which means short days."""
-        table = self.outcome.series.family.factors.get("starts")
-        if table is None or "hours" not in table.columns or self._duty.has("hours"):
-            return
-        all_day = dataclasses.replace(self._duty, values={**self._duty.values, "hours": 24.0}, size=None)
-        other = Outcome(self.outcome.series, all_day)
-        starts = self._duty["starts"].value
-        hours = next((row.symbol("hours") for row in table.rows if row.need("starts").value >= starts), None)
-        if hours and not (other.method and other.method.factor == trial.method.factor):
-            yield say("note.short_days", hours=hours, size=other.name_of(other.chosen) if other.chosen else say("note.no_size"))
-
     @property
     def notes(self) -> list[Text | Localized | Erratum]:
         """Everything, as one list for programs."""
-        return [*self.reasons, *self.remedies, *filter(None, [self.bores_unchecked, self.smaller]), *self.remarks]
+        return [*self.reasons, *self.remedies, *self.cautions, *filter(None, [self.smaller]), *self.remarks]

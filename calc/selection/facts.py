@@ -15,7 +15,7 @@ def facts_of(trial: Trial) -> dict[str, Symbol | Text]:
         "max_speed": size["n_max"],
         "smallest_bore": smallest,
         "largest_bore": largest,
-        "outer_diameter": shape.diameter,
+        "outer_diameter": max(filter(None, (shape.diameter, shape.brake)), key=lambda each: each.value, default=None),
         "length": shape.length,
         "hub_gap": shape.gap,
         "mass": method.mass(size),

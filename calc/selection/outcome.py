@@ -1,7 +1,6 @@
 """The result of one series: the smallest size that fails no check, or why there is none."""
 
 import math
-import re
 from functools import cached_property
 
 from calc.catalog.model import Series, Size
@@ -15,7 +14,6 @@ from calc.terms import Symbol
 from calc.text import Text, say
 
 _ALTERNATIVES_TRIED = 2
-_PLACEHOLDER = re.compile(r"\{(\w+)\}")
 
 
 class Outcome:
@@ -97,17 +95,8 @@ class Outcome:
 
     @cached_property
     def designation(self) -> str | None:
-        """As the maker wants it in an order. A part whose value is unknown is left out."""
-        if self.chosen is None:
-            return None
-        size, values = self.chosen.size, self.duty.values
-
-        def value_of(match: re.Match[str]) -> str:
-            return f"{values[match[1]]:g}" if match[1] in ("shaft1", "shaft2") and match[1] in values else size.printed(match[1])
-
-        first, *rest = self.series.designation
-        parts = [first, *(part for part in rest if all(map(value_of, _PLACEHOLDER.finditer(part))))]
-        return _PLACEHOLDER.sub(value_of, "".join(parts))
+        shafts = {name: f"{self.duty[name].value:g}" for name in ("shaft1", "shaft2") if self.duty.has(name)}
+        return self.series.designation_of(self.chosen.size, shafts) if self.chosen else None
 
     @cached_property
     def mass(self) -> Symbol | None:

@@ -8,7 +8,8 @@ _GAP_FOR_A_SPAN = 70  # mm: the shortest spacer there is
 
 def suitable_series(duty: Duty) -> list[Series]:
     if duty.series:
-        return duty.series
+        wanted = str(duty.values.get("arrangement"))
+        return [series for series in duty.series if series.is_built_as(wanted)] or duty.series
     everything = list(duty.catalog.series.values())
     arrangements = _arrangements(duty)
     limited_float = duty.values.get("arrangement") == "limited_float"

@@ -3,12 +3,12 @@
 import { replaceContent } from "./content.js";
 import { engine } from "./engine.js";
 import { DutyForm, typedPart } from "./form.js";
-import { fragmentOf, nameOf, partsOf, valueIn } from "./link.js";
+import { fragmentOf, nameOf, partFor, partsOf, valueIn } from "./link.js";
 import { PythonElement } from "./python-element.js";
 import { Sheet } from "./sheet.js";
 import { all, hit, isBare, one, preference } from "./site.js";
 
-const NOT_THE_DUTY = ["units", "theme", "lang"];
+const NOT_THE_DUTY = ["units", "theme", "lang", "show"];
 // Safari refuses an address that changes more than about three times a second for long.
 const ADDRESS_PAUSE = 350;
 // A result is replaced within a blink. If that takes longer, it fades.
@@ -62,9 +62,8 @@ export class Calculator extends PythonElement {
 
   /** What belongs after the `#`. */
   get address() {
-    return [this.#portable || this.#fragment, ...this.#settings, this.units.value === "us" && "units=us"]
-      .filter(Boolean)
-      .join("&");
+    const view = [this.units.value === "us" && "units=us", this.#view.focus && partFor("show", this.#view.focus)];
+    return [this.#portable || this.#fragment, ...this.#settings, ...view].filter(Boolean).join("&");
   }
 
   #readAddress() {
@@ -83,7 +82,7 @@ export class Calculator extends PythonElement {
     this.#fragment = parts.filter((part) => !NOT_THE_DUTY.includes(nameOf(part))).join("&");
     if (isBare) this.dataset.own = valueIn(partsOf(fragment).get("series") ?? "");
     this.#edited.clear();
-    this.#view.focus = "";
+    this.#view.focus = valueIn(partsOf(fragment).get("show") ?? "");
     this.form.fill(partsOf(this.#fragment));
     this.#changed();
   }

@@ -36,7 +36,7 @@ export class DriveList extends PythonElement {
       if (file) event.preventDefault();
       this.#take(file);
     });
-    this.listen(this, "change", (event) => hit(event, "[data-column], [data-field]") && this.#size());
+    this.listen(this, "input", (event) => hit(event, "[data-column], [data-field]") && this.#size());
     this.listen(this, "submit", (event) => event.preventDefault());
     this.listen(this, "click", (event) => this.#click(hit(event, "button")?.dataset ?? {}));
   }

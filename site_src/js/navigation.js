@@ -4,6 +4,10 @@ import { all, build, hit, isFile, one, preference, rootUrl } from "./site.js";
 
 let shownPath = location.pathname;
 let latest = 0;
+let finderDuty = "";
+
+/** @param {{pathname: string}} address */
+const isFinder = ({ pathname }) => pathname.endsWith("/select.html");
 
 /** @param {URL} url @param {boolean} isNew */
 async function visit(url, isNew) {
@@ -37,6 +41,9 @@ function follow(event) {
   if (url.pathname !== location.pathname) {
     if (isFile) return;
     event.preventDefault();
+    // A look at another page must not cost the duty in the finder.
+    if (isFinder(location)) finderDuty = location.hash;
+    if (isFinder(url) && !url.hash) url.hash = finderDuty;
     visit(url, true);
     return;
   }

@@ -43,9 +43,10 @@ export class Picker {
     const terms = text.split(/\s+/).map(fold);
     const isIn = (/** @type {string} */ words) => terms.every((term) => fold(words).includes(term));
     for (const option of this.options) option.hidden = !isIn(`${option.dataset.names} ${option.dataset.groupNames}`);
-    // A machine of that name comes before those that are only in such a group.
+    // For "pump": the pumps, then other groups' pumps, then whatever is only in such a group.
     const named = this.options.filter((option) => isIn(option.dataset.names ?? ""));
-    this.list.append(...new Set([...named, ...this.options]));
+    const best = named.filter((option) => isIn(option.dataset.groupNames ?? ""));
+    this.list.append(...new Set([...best, ...named, ...this.options]));
     const hits = this.options.filter((option) => !option.hidden).length;
     this.#show(hits > 1 || (hits === 1 && !this.#isName(text)));
   }
@@ -84,6 +85,6 @@ export class Picker {
     if (!option) return;
     this.input.value = one(option, "span").textContent ?? "";
     this.#show(false);
-    for (const type of ["input", "change"]) this.input.dispatchEvent(new Event(type, { bubbles: true }));
+    this.input.dispatchEvent(new Event("input", { bubbles: true }));
   }
 }

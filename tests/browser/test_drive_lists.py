@@ -59,13 +59,11 @@ def test_a_downloaded_list_and_the_template_read_back(lists, kind):
 def test_columns_can_be_corrected_and_defaults_fill_the_gaps(lists):
     upload(lists, "list.csv", b"tag;power;speed;how warm\nA;160;980;41\n")
     enter(lists, series="reibo", load_class="G")
-    lists.locator("h1").click()
     # 1559 Nm · 1.25 = 1949 Nm; with 1.3 for 41 °C and 1.5 for a whole day 3801 Nm, 83 % of RB 250.
     expect_sizes(lists, ["225"])
     expect(lists.locator("[data-notices]")).to_contain_text("how warm")
     lists.get_by_label("how warm").select_option("temperature")
     enter(lists, hours=24)
-    lists.locator("h1").click()
     expect_sizes(lists, ["250"])
     expect(lists.locator("[data-line]")).to_contain_text("83")
 

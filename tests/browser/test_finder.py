@@ -106,6 +106,26 @@ def test_fields_appear_when_they_matter(page, host):
         expect(control(page, name)).to_be_visible()
 
 
+def test_the_chosen_coupling_and_the_duty_outlast_a_reload_and_a_look_at_the_help(page, host):
+    visit(page, f"{host.url}en/select.html")
+    enter(page, power=75)
+    result(page, "reibo").locator("button").click()
+    expect(page.locator(".cs-detail")).to_have_attribute("data-detail", "reibo")
+    page.reload()
+    page.get_by_role("link", name="Help").click()
+    expect(page.locator("h1")).to_have_text("Help")
+    page.get_by_role("link", name="Finder").click()
+    expect(page.locator(".cs-detail")).to_have_attribute("data-detail", "reibo")
+    expect(control(page, "power")).to_have_value("75")
+
+
+def test_machines_are_found_by_everyday_words_and_the_likeliest_comes_first(page, host):
+    visit(page, f"{host.url}en/select.html")
+    for typed, first in {"Förderband": "Belt conveyors", "water pump": "Centrifugal pumps", "pump": "Centrifugal pumps"}.items():
+        enter(page, application=typed)
+        expect(page.locator("#machines li:visible").first).to_contain_text(first)
+
+
 def test_sorting_goes_both_ways_and_keeps_the_focus(page, host):
     visit(page, f"{host.url}en/select.html")
     heading = page.locator('[data-key="sort-outer_diameter"]')

@@ -13,7 +13,7 @@ ENGINE = "#power=500&speed=1500&driver=engine&cylinders=6&k1=1.4&inertia1=4.5&in
 PAGES = (
     "index.html catalogues.html reference.html machines.html vibration.html errata.html offline.html embedding.html "
     f"licences.html select.html select.html{ENGINE} select.html#power=x "
-    "series/renk-sbg.html series/itok-f2k.html embed.html batch.html"
+    "series/renk-sbg.html series/renk-sbd.html series/itok-f2k.html embed.html batch.html"
 ).split()
 FINDINGS = """async () => (await axe.run({ resultTypes: ["violations"] })).violations
   .filter((each) => ["serious", "critical"].includes(each.impact))
@@ -65,7 +65,7 @@ def test_the_finder_by_keyboard_alone(page, host):
         page.keyboard.type(text)
     page.keyboard.press("ArrowDown")
     page.keyboard.press("Enter")
-    expect(page.locator('[role="status"][data-announcement]')).to_have_text("RB 225 W: OK.")
+    expect(page.locator('[role="status"][data-announcement]')).to_contain_text("RB 225 W: OK. Shafts not checked")
     tab_to(page.locator("[data-sheet]"))
     page.keyboard.press("Enter")
     expect(page.locator("dialog")).to_be_visible()

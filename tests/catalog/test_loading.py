@@ -54,7 +54,7 @@ def test_the_size_need_not_be_the_first_column(folder):
     path = folder / "sizes.csv"
     lines = path.read_text(encoding="utf-8").splitlines()
     path.write_text("\n".join(",".join(line.split(",")[::-1]) for line in lines), encoding="utf-8")
-    assert mentions(result_of(DUTY, size="30", catalogs=calc.load_catalogs(folder)).notes, "30, mass: printed 7.125")
+    assert mentions(result_of(DUTY, size="30", catalogs=calc.load_catalogs(folder)).notes, "30, Mass m: printed 7.125")
 
 
 def test_a_heading_with_a_space_for_the_underscore_does_not_lose_its_limit(folder, edit):

@@ -49,7 +49,9 @@ def test_the_manuals_walk_ends_in_a_working_calculator(catalogue, tmp_path, page
 
 def test_the_publishers_settings_are_used_and_all_their_text_stays_text(catalogue, tmp_path, page):
     settings = re.search(r"```toml\n(.*?)```", (ROOT / "docs/publishing.md").read_text("utf-8"), re.DOTALL)[1]
-    (tmp_path / "site.toml").write_text(settings.replace("Coupling finder", MARKUP).replace("#14507a", "#660033"), "utf-8")
+    (tmp_path / "site.toml").write_text(
+        settings.replace("Coupling finder", MARKUP).replace("#14507a", "#660033").replace("= true", "= false"), "utf-8"
+    )
     (tmp_path / "logo.svg").write_text('<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 1 1"><circle r="1"/></svg>')
     for text in ("Example Drives", "Jaw couplings", "Example Jaw", "Jaw coupling", "Technical data", "2026"):
         change(catalogue / "catalog.toml", f'"{text}"', f'"{MARKUP}"')
@@ -63,6 +65,7 @@ def test_the_publishers_settings_are_used_and_all_their_text_stays_text(catalogu
             expect(page.locator(place)).to_contain_text(MARKUP)
         expect(page.locator("[data-sheet]")).to_have_css("background-color", "rgb(102, 0, 51)")
         expect(page.get_by_role("link", name="Legal notice")).to_have_attribute("href", "https://example.org/imprint")
+        expect(page.locator("footer")).not_to_contain_text("independent")
         expect(search(page, "planted")).to_be_visible()
         page.keyboard.press("Escape")
         sheet = open_sheet(page)

@@ -78,6 +78,10 @@ def test_reibos_page_warns_of_its_motor_table_and_marks_its_misprint(site):
     assert re.search(r"360 000 460 000 360 000", text_of(site / "en/errata.html"))
 
 
+def test_a_load_class_is_not_headed_as_the_dimension_of_the_same_letter(site):
+    assert re.search(r"G, uniform S m M, medium S m S, heavy", text_of(site / "en/series/mcf-w.html"))
+
+
 def test_designs_without_data_are_listed(site):
     text = text_of(site / "en/catalogues.html")
     assert all(name in text for name in ("HYGUARD", "TORLOC", "iTOK F2", "iTOK TK"))
