@@ -6,7 +6,7 @@ They only bring a machine into the list; the user still chooses it.
 from calc.catalog.model import Machine
 
 _WORDS = {
-    "belt-conveyors": "Förderband Bandförderer Transportband",
+    "/belt-conveyors": "Förderband Bandförderer Transportband",
     "screw-conveyors": "auger Förderschnecke",
     "bucket-elevators": "Elevator",
     "-lifts": "elevator Lift Fahrstuhl",

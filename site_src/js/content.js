@@ -2,6 +2,9 @@
 
 import { all } from "./site.js";
 
+/** One series' row must not turn into another's under a click. @param {Node} node */
+const identity = (node) => `${node.nodeName} ${node instanceof Element && node.getAttribute("data-series")}`;
+
 /** @param {Element} shown @param {Element} wanted */
 function matchAttributes(shown, wanted) {
   for (const name of shown.getAttributeNames()) if (!wanted.hasAttribute(name)) shown.removeAttribute(name);
@@ -16,7 +19,7 @@ function matchChildren(parent, source) {
     const shown = shownNodes[index];
     if (!shown) parent.appendChild(wanted);
     else if (shown.isEqualNode(wanted)) continue;
-    else if (shown.nodeName !== wanted.nodeName) shown.replaceWith(wanted);
+    else if (identity(shown) !== identity(wanted)) shown.replaceWith(wanted);
     else if (shown instanceof Element && wanted instanceof Element) {
       matchAttributes(shown, wanted);
       matchChildren(shown, wanted);

@@ -109,6 +109,7 @@ def test_fields_appear_when_they_matter(page, host):
 def test_the_chosen_coupling_and_the_duty_outlast_a_reload_and_a_look_at_the_help(page, host):
     visit(page, f"{host.url}en/select.html")
     enter(page, power=75)
+    ready(page)
     result(page, "reibo").locator("button").click()
     expect(page.locator(".cs-detail")).to_have_attribute("data-detail", "reibo")
     page.reload()
