@@ -131,13 +131,13 @@ export class Calculator extends PythonElement {
     this.#portable = "";
     this.results.setAttribute("aria-busy", "true");
     this.#fadeTimer ||= setTimeout(() => this.results.classList.add("cs-outdated"), FADE_AFTER);
-    // With Python running, the new result follows within a moment. Without, the old one must go now.
-    if (engine.stage !== "ready") this.#clearResults();
-    this.#writeAddress();
+    // With Python running, result and address follow within a moment. Changing the address twice would double that.
+    if (engine.stage !== "ready") this.#goWithoutResult();
     this.#calculate();
   }
 
-  #clearResults() {
+  #goWithoutResult() {
+    this.#writeAddress();
     this.results.replaceChildren();
     one(this, "[data-announcement]").textContent = "";
     for (const row of all(document, "[data-row].cs-current")) row.classList.remove("cs-current");
@@ -146,7 +146,7 @@ export class Calculator extends PythonElement {
   #writeAddress() {
     const write = () => {
       this.#addressWritten = performance.now();
-      history.replaceState(history.state, "", `#${this.address}`);
+      if (location.hash !== `#${this.address}`) history.replaceState(history.state, "", `#${this.address}`);
       for (const link of all(document, "a[hreflang]")) /** @type {HTMLAnchorElement} */ (link).hash = this.address;
     };
     clearTimeout(this.#addressTimer);
@@ -177,7 +177,7 @@ export class Calculator extends PythonElement {
     const answer = await engine.ask(this.#request("calculate")).catch(() => null);
     this.#isAsking = false;
     if (!this.isConnected) return;
-    if (!answer && !this.#isExample) this.#clearResults();
+    if (!answer && !this.#isExample) this.#goWithoutResult();
     if (answer && revision === this.#revision) this.#show(answer);
     else this.#calculate();
   }
