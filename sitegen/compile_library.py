@@ -20,6 +20,12 @@ LATE = (
     "encodings.cp1252 encodings.utf_8_sig encodings.utf_16 encodings.utf_16_le encodings.utf_16_be encodings.utf_32 "
     "encodings.utf_32_le encodings.utf_32_be"
 )
+# Pyodide sets up an event loop that nothing here uses, at a tenth of the whole start. These stand in for it.
+# Without the import, Pyodide refuses to take a snapshot.
+STAND_INS = {
+    "asyncio/__init__.py": "",
+    "pyodide/webloop.py": "from pyodide_js._api import scheduleCallback\ndef _initialize_event_loop(): pass",
+}
 _UNCHECKED_HASH = (1).to_bytes(4, "little") + bytes(8)
 
 
@@ -34,10 +40,10 @@ def imported() -> dict[str, str]:
     sources = {}
     for module in list(sys.modules.values()):
         spec = getattr(module, "__spec__", None)
-        if spec and (spec.origin or "").endswith(".py"):
+        if spec and (spec.origin or "").endswith(".py") and not spec.name.startswith("asyncio."):
             path = spec.name.replace(".", "/") + ("/__init__.py" if spec.submodule_search_locations is not None else ".py")
             sources[path] = spec.loader.get_source(spec.name)
-    return sources
+    return sources | STAND_INS
 
 
 def calculator_modules() -> dict[str, str]:

@@ -8,6 +8,7 @@ import { readSnapshot, storeSnapshot } from "./snapshot.js";
 
 const VIRTUAL = "https://runtime.invalid/";
 const STORE_AFTER = 400;
+const REPORT_EVERY = 250;
 /** @type {Source} */
 let source;
 /** @type {import("pyodide").PyodideAPI} */
@@ -38,9 +39,12 @@ function serveLoader(compiled, library) {
 }
 
 async function start() {
-  let bytes = 0;
+  let [bytes, reported] = [0, performance.now()];
   const received = (/** @type {number} */ more) => {
     bytes += more;
+    // Each report repaints the page, at the cost of the start itself.
+    if (performance.now() - reported < REPORT_EVERY) return;
+    reported = performance.now();
     postMessage({ stage: "download", progress: 0.6 * Math.min(1, bytes / DOWNLOAD_BYTES) });
   };
   const compiled = fetchUnpacked(source, "pyodide.asm.wasm.gz", received).then((stream) =>
