@@ -51,8 +51,8 @@ TEXTS = {
     "nature.dry": ("no lubricant", "schmierstofffrei"),
     "report.comparison": ("{count} of {all} series fit", "{count} von {all} Baureihen passen"),
     "report.comparison_asking": (
-        "{count} of {all} series fit; for {asking} more, ask the maker",
-        "{count} von {all} Baureihen passen; bei {asking} weiteren ist eine Rückfrage nötig",
+        "{count} of {all} series fit; ask the maker about {asking}",
+        "{count} von {all} Baureihen passen; Rückfrage nötig bei {asking}",
     ),
     "report.left_open": ("Not checked: {checks}.", "Nicht geprüft: {checks}."),
     "report.coupling": ("Coupling", "Kupplung"),

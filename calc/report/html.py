@@ -22,7 +22,7 @@ from calc.wording import Wording
 TEMPLATES = Path(__file__).parent / "templates"
 COLUMNS = ("rating", "largest_bore", "outer_diameter", "length", "mass", "inertia", "stiffness")
 _COLUMN_UNITS = ("Nm", "mm", "mm", "mm", "kg", "kg m²", "Nm/rad")
-_SUBSCRIPT = re.compile(r"_([^\W_]+(?:[,._][^\W_]+)*)")
+_SUBSCRIPT = re.compile(r"_([^\W_²³⁴]+(?:[,._][^\W_²³⁴]+)*)")
 
 
 class View(NamedTuple):
@@ -38,6 +38,8 @@ def with_subscripts(formula: str) -> Markup:
     """
     >>> str(with_subscripts("T_W,req < T_KN"))
     'T<sub>W,req</sub> &lt; T<sub>KN</sub>'
+    >>> str(with_subscripts("l_b⁴"))
+    'l<sub>b</sub>⁴'
     """
     return Markup(_SUBSCRIPT.sub(lambda match: f"<sub>{match[1].replace('_', ',')}</sub>", str(escape(formula))))
 

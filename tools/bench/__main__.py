@@ -21,9 +21,11 @@ def main() -> int:
         site = Path(scratch)
         build_site(load_catalogs(), Publisher(), site)
         parts = {"start": measure_start(playwright, site), "use": measure_use(playwright, site), "batch": measure_command_line()}
-        for figure in (figure for name, part in parts.items() if only in (None, name) for figure in part):
-            print(figure, flush=True)
-            missed |= figure.is_missed
+        for name, part in parts.items():
+            # Whole, so that a part's browser is closed before anything else can go wrong.
+            figures = list(part) if only in (None, name) else []
+            print(*figures, sep="\n", end="\n" * bool(figures), flush=True)
+            missed |= any(figure.is_missed for figure in figures)
     return int(missed)
 
 
