@@ -5,7 +5,7 @@ from importlib.metadata import distribution
 from pathlib import Path
 from typing import NamedTuple
 
-from sitegen.node import packages
+from sitegen.node import packages, pyodide_info
 from sitegen.project import BuildError, write
 
 
@@ -34,7 +34,7 @@ def _from_package(name: str, package: str, licence: str) -> Component:
 
 def components() -> list[Component]:
     pyodide = json.loads((packages() / "pyodide/package.json").read_bytes())
-    info = json.loads((packages() / "pyodide/pyodide-lock.json").read_bytes())["info"]
+    info = pyodide_info()
     emscripten = info["platform"].removeprefix("emscripten_").replace("_", ".")
     mit = "Copyright (c) Emscripten authors and Rich Felker, et al. (musl)\n\n" + _mit_terms()
     return [

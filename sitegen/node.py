@@ -50,6 +50,11 @@ def packages() -> Path:
     return stamp.parent
 
 
+def pyodide_info() -> dict[str, str]:
+    """What the pinned Pyodide was built from."""
+    return dict(json.loads((packages() / "pyodide/pyodide-lock.json").read_bytes())["info"])
+
+
 def bundle(entry: str, *, is_module: bool = False, constants: Mapping[str, object] | None = None) -> str:
     """One of our scripts with all that it imports."""
     options = {

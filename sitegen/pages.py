@@ -1,6 +1,6 @@
 """Which pages there are, and what goes on each."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from calc.batch import grid
@@ -10,7 +10,6 @@ from calc.duty.excitation import MAX_ORDERS
 from calc.duty.fields import FIELDS
 from calc.duty.model import Duty
 from calc.duty.names import choice_label, machine_label
-from calc.text import say
 from sitegen import examples, form
 from sitegen.archive import ARCHIVE
 from sitegen.licences import components
@@ -59,8 +58,9 @@ class Pages:
 
     def __iter__(self) -> Iterator[Page]:
         yield self._page("index", tool=self._render.html("home"))
-        yield self._page("select", tool=self._calculator("finder", examples.OPENING))._replace(needs_python=True)
-        yield self._page("embed", tool=self._calculator("bare", examples.OPENING))._replace(needs_python=True)
+        opening = examples.calculation(examples.OPENING, self._catalog, self.words.language).answer()
+        for name, template in (("select", "finder"), ("embed", "bare")):
+            yield self._page(name, tool=self._calculator(template, examples.OPENING, opening))._replace(needs_python=True)
         drive_list = self._render.html("drive_list", controls=form.controls(self._catalog, self.words))
         yield self._page("batch", drive_list, has_prose=True)._replace(needs_python=True)
         for name in _PROSE_PAGES:
@@ -68,31 +68,30 @@ class Pages:
         yield from map(self._series_page, self._catalog.series.values())
 
     def _disclaimer(self, families: list[Family]) -> str:
-        books = (say("source.book", maker=family.maker, title=family.title, edition=family.edition) for family in families)
-        return self.words(self._publisher.disclaimer("; ".join(map(self.words, books))))
+        books = "; ".join(self.words(family.book) for family in families)
+        return self.words(self._publisher.disclaimer(books))
 
     def _page(self, name: str, tool: str = "", *, has_prose: bool = False) -> Page:
         markdown, blocks = self._render.prose(name) if has_prose else ("", [])
         title, about = self.words.t(f"page.{name}"), self.words.t(f"about.{name}")
         return Page(name, title, about, self._disclaimer(list(self._catalog.families.values())), tool, markdown, tuple(blocks))
 
-    def _calculator(self, template: str, fragment: str, series: Series | None = None) -> str:
-        answer = examples.calculation(fragment, self._catalog, self.words.language, series.id if series else "").answer()
+    def _calculator(self, template: str, fragment: str, answer: Mapping[str, object], series: Series | None = None) -> str:
         controls = form.controls(self._catalog, self.words, answer)
         return self._render.html(template, series=series, fragment=fragment, answer=answer, controls=controls)
 
     def _series_page(self, series: Series) -> Page:
         family, fragment = series.family, examples.series_example(series, self._catalog)
-        selected = examples.calculation(fragment, self._catalog).outcomes[0].chosen
+        answer = examples.calculation(fragment, self._catalog, self.words.language, series.id).answer()
         markdown, blocks = self._render.prose(
             f"methods/{family.method}",
             series=series,
             factors=family.factors,
             options=series.options,
-            selected=selected.size.name if selected else "",
+            selected=answer["size"],
         )
         title = series.name if series.name.startswith(family.maker) else f"{family.maker} {series.name}"
-        tool = self._calculator("series", fragment, series)
+        tool = self._calculator("series", fragment, answer, series)
         return Page(
             f"series/{series.id}",
             title,

@@ -1,6 +1,5 @@
 """The folder `runtime/<build>/`: code, styles and tables that belong together and never change under that name."""
 
-import json
 import pickle
 import shutil
 from pathlib import Path
@@ -10,7 +9,7 @@ from calc.catalog.model import Catalog
 from calc.report.html import TEMPLATES
 from calc.report.publisher import Publisher
 from sitegen.library import packed, python_files
-from sitegen.node import bundle, packages
+from sitegen.node import bundle, pyodide_info
 from sitegen.project import PACKAGE, ROOT, SOURCE, digest_of, files_in, write
 
 STARTING_FILES = ("pyodide.asm.wasm.gz", "pyodide.asm.mjs.gz", "library.zip.gz", "tables.pickle.gz")
@@ -46,7 +45,7 @@ def write_runtime(site: Site, folder: Path) -> None:
         shutil.copy(path, folder)
     constants = {
         "DOWNLOAD_BYTES": sum((folder / name).stat().st_size for name in STARTING_FILES),
-        "LOCK_INFO": json.loads((packages() / "pyodide/pyodide-lock.json").read_bytes())["info"],
+        "LOCK_INFO": pyodide_info(),
     }
     write(folder / "worker.js", bundle("workers/worker.js", is_module=True, constants=constants))
     write(folder / "app.js", bundle("app.js"))

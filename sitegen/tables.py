@@ -1,6 +1,6 @@
 """A catalogue's table as a page shows it."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 from calc.catalog.model import Column, Family, Row, Series, Table
@@ -32,15 +32,15 @@ def largest_bore(series: Series) -> Symbol | None:
     return max(filter(None, (size.get("bore_max") for size in series.sizes)), key=lambda bore: bore.value, default=None)
 
 
-def errata_in(tables: Iterable[Table]) -> list[Erratum]:
-    return list(dict.fromkeys(erratum for table in tables for row in table.rows for erratum in row.errata.values()))
+def _errata_grouped(tables: Iterable[Table], key: Callable[[Erratum], object]) -> list[list[Erratum]]:
+    groups: dict[object, list[Erratum]] = {}
+    for erratum in dict.fromkeys(erratum for table in tables for row in table.rows for erratum in row.errata.values()):
+        groups.setdefault(key(erratum), []).append(erratum)
+    return list(groups.values())
 
 
 def errata_by_evidence(family: Family) -> list[list[Erratum]]:
-    groups: dict[object, list[Erratum]] = {}
-    for erratum in errata_in(family.tables.values()):
-        groups.setdefault(erratum.evidence, []).append(erratum)
-    return list(groups.values())
+    return _errata_grouped(family.tables.values(), lambda erratum: erratum.evidence)
 
 
 def view_of(table: Table, words: Wording) -> TableView:
@@ -60,10 +60,7 @@ def view_of(table: Table, words: Wording) -> TableView:
 
 def _footnotes(table: Table) -> list[list[Erratum]]:
     """Cells of a column that are doubted for one reason, with no likelier value, share a footnote."""
-    notes: dict[object, list[Erratum]] = {}
-    for erratum in errata_in([table]):
-        notes.setdefault(erratum if erratum.likely else (erratum.column, erratum.evidence), []).append(erratum)
-    return list(notes.values())
+    return _errata_grouped([table], lambda erratum: erratum if erratum.likely else (erratum.column, erratum.evidence))
 
 
 def _worded(note: list[Erratum], words: Wording) -> str:

@@ -35,6 +35,7 @@ def read_family(folder: Path, findings: Findings) -> Family:
         maker=maker,
         title=title,
         edition=edition,
+        book=book,
         method=top.one_of("method", top.need("method", str), schema.SCHEMAS) if entries else "",
         method_source=say("source.method_page", book=book, page=page) if page else say("source.method", book=book),
         elastic=top.get("elastic", bool),

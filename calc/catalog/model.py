@@ -112,6 +112,7 @@ class Family:
     maker: str
     title: Localized
     edition: Localized
+    book: Text  # the three above, as a source names them
     method: str
     method_source: Text
     elastic: bool | None

@@ -1,9 +1,9 @@
 """What is allowed in a duty, but probably not meant."""
 
-import math
 from collections.abc import Iterator
 
 from calc.duty.model import Duty
+from calc.shafts import shear_stress
 from calc.text import Text, say
 
 _IMPOSSIBLE_SHEAR = 500  # N/mm² from the nominal torque alone; inches taken for millimetres give far more
@@ -14,7 +14,7 @@ def doubts_about(duty: Duty) -> Iterator[Text]:
     yield from _about_the_motor(duty)
     for name in ("shaft1", "shaft2"):
         shaft = duty.get(name)
-        if shaft and 16_000 * duty.torque.value / (math.pi * shaft.value**3) > _IMPOSSIBLE_SHEAR:
+        if shaft and shear_stress(duty.torque, shaft).value > _IMPOSSIBLE_SHEAR:
             yield say("warning.thin_shaft", field=say(f"field.{name}"), diameter=shaft, torque=duty.torque)
 
 

@@ -12,7 +12,7 @@ from calc.report.outline import outline
 from calc.report.plot import Figure
 from calc.report.vibration_charts import vibration_charts
 from calc.selection.advice import sentences
-from calc.selection.explanation import Explanation
+from calc.selection.explanation import Explanation, check_name
 from calc.selection.outcome import Outcome
 from calc.terms import Symbol
 from calc.text import Text, say
@@ -49,21 +49,21 @@ class Card(Explanation):
         plain = "; ".join(words.t(f"check.{check.id}") for check in checks if not check.why)
         return [
             *filter(None, [plain]),
-            *(words.t("result.because", check=say(f"check.{check.id}"), why=check.why) for check in checks if check.why),
+            *(words.t("result.because", check=check_name(check.id), why=check.why) for check in checks if check.why),
         ]
 
     @cached_property
     def cautions_beside_name(self) -> list[Text]:
         """With what was asked of the coupling's build, and its maker's rules cannot check."""
         left = [check for check in self.checks if check.status == "unchecked" and check.why and check.id in _OF_THE_BUILD]
-        names = [say(f"check.{check.id}") for check in left]
+        names = [check_name(check.id) for check in left]
         return [*self.cautions, *([say("report.left_open", checks=names)] if names and self.outcome.chosen else [])]
 
     def label_of(self, step: Symbol) -> Text | list[Text] | str:
         """A step's own reason, else the datum or the check that it works out."""
         facts = (say(f"fact.{name}") for name, fact in self.facts.items() if fact is step)
         checks = (
-            say("report.limit_of" if step is check.limit else "report.demand_of", check=say(f"check.{check.id}"))
+            say("report.limit_of" if step is check.limit else "report.demand_of", check=check_name(check.id))
             for check in self.judged
             if step is check.demand or step is check.limit
         )

@@ -105,7 +105,7 @@ def problems_html(problems: Mapping[str, Text], words: Wording) -> str:
 
 def sheet_html(outcome: Outcome, words: Wording, publisher: Publisher, link: str, date: str, others: list[Outcome]) -> str:
     """The calculation sheet: one file that needs nothing else."""
-    duty, family = outcome.duty, outcome.series.family
+    duty = outcome.duty
     return render(
         "sheet.html",
         words,
@@ -114,7 +114,7 @@ def sheet_html(outcome: Outcome, words: Wording, publisher: Publisher, link: str
         heading={name: duty.values.get(name, "") for name in FREE_TEXT},
         inputs=list(inputs_of(duty, words)),
         warnings=duty.warnings,
-        book=say("source.book", maker=family.maker, title=family.title, edition=family.edition),
+        book=outcome.series.family.book,
         publisher=publisher,
         link=link,
         date=date,

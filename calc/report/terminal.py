@@ -44,6 +44,12 @@ def _comparison(cards: list[Card], words: Wording) -> Iterator[str]:
     return aligned(rows)
 
 
+def _working(card: Card, words: Wording) -> Iterator[str]:
+    for step in card.steps:
+        label = words(card.label_of(step))
+        yield words.equation(step) + (f"  ({label})" if label else "")
+
+
 def _details(card: Card, words: Wording) -> Iterator[str]:
     outcome, t = card.outcome, words.t
     yield f"{card.series.family.maker} {card.name}: {card.verdict}"
@@ -72,11 +78,7 @@ def _details(card: Card, words: Wording) -> Iterator[str]:
         yield f"  * {t('report.deciding')}"
     yield from _section(t("report.unchecked"), card.unchecked)
     yield from _section(t("report.vibration"), map(words, card.vibration_sentences))
-    yield from _section(
-        t("report.working"),
-        (words.equation(step) + f"  ({words(card.label_of(step))})".removesuffix("  ()") for step in card.steps),
-        "",
-    )
+    yield from _section(t("report.working"), _working(card, words), "")
     yield from _section(t("report.data"), (f"{t(f'fact.{name}')}: {words(fact)}" for name, fact in card.facts.items()), "")
     yield from _section(t("report.assumptions"), map(words, card.assumptions))
     yield from _section(t("report.notes"), map(words, card.remarks))

@@ -76,13 +76,14 @@ export class Calculator extends PythonElement {
   /** Replace the whole duty. @param {string} fragment */
   open(fragment) {
     const parts = fragment.split("&");
-    const units = partsOf(fragment).get("units");
-    if (units || isBare) this.units.value = valueIn(units ?? "").toLowerCase() === "us" ? "us" : "si";
+    const byName = partsOf(fragment);
+    const valueNamed = (/** @type {string} */ name) => valueIn(byName.get(name) ?? "");
+    if (byName.has("units") || isBare) this.units.value = valueNamed("units").toLowerCase() === "us" ? "us" : "si";
     this.#settings = parts.filter((part) => nameOf(part) === "theme");
     this.#fragment = parts.filter((part) => !NOT_THE_DUTY.includes(nameOf(part))).join("&");
-    if (isBare) this.dataset.own = valueIn(partsOf(fragment).get("series") ?? "");
+    if (isBare) this.dataset.own = valueNamed("series");
     this.#edited.clear();
-    this.#view.focus = valueIn(partsOf(fragment).get("show") ?? "");
+    this.#view.focus = valueNamed("show");
     this.form.fill(partsOf(this.#fragment));
     this.#changed();
   }

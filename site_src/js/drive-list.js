@@ -67,7 +67,7 @@ export class DriveList extends PythonElement {
   }
 
   /** @param {DOMStringMap} button */
-  async #click({ cancel, again, filter, page, kind }) {
+  #click({ cancel, again, filter, page, kind }) {
     if (cancel !== undefined) this.#cancel();
     if (again !== undefined) this.#size();
     if (filter !== undefined || page !== undefined) {

@@ -8,6 +8,7 @@ import openpyxl
 from tests.support import DATA
 
 DRIVES = DATA / "drives"
+CLEAN = (DRIVES / "clean.csv").read_text(encoding="utf-8")
 SIZES = ["225", "90", "50", "140", "55"]
 HEADER = "tag,series,power,speed,load_class\n"
 ROW = "A,reibo,160,980,G\n"  # RB 225
@@ -19,7 +20,7 @@ def sizes_of(run):
 
 def clean_rows():
     """The sample list, with numbers as numbers."""
-    rows = csv.reader(io.StringIO((DRIVES / "clean.csv").read_text(encoding="utf-8")))
+    rows = csv.reader(io.StringIO(CLEAN))
     return [[float(cell) if cell[:1].isdigit() else cell or None for cell in row] for row in rows]
 
 

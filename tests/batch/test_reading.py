@@ -2,10 +2,9 @@
 
 import pytest
 
-from tests.batch.lists import DRIVES, HEADER, ROW, SIZES, clean_rows, sizes_of, workbook
+from tests.batch.lists import CLEAN, DRIVES, HEADER, ROW, SIZES, clean_rows, sizes_of, workbook
 from tests.support import coupling
 
-CLEAN = (DRIVES / "clean.csv").read_text(encoding="utf-8")
 TAGS = ["Förderband Süd", "P-101", "Rührwerk 2", "Mühle", "Lüfter"]
 
 

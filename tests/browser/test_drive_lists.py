@@ -1,23 +1,8 @@
-import csv
-import io
-
-import openpyxl
 import pytest
 from playwright.sync_api import expect
 
+from tests.batch.lists import CLEAN, DRIVES, SIZES, clean_rows, workbook
 from tests.browser.driving import downloaded, enter, expect_result, expect_sizes, upload, visit
-from tests.support import DATA
-
-SIZES = ["225", "90", "50", "140", "55"]
-CLEAN = (DATA / "drives/clean.csv").read_text("utf-8")
-
-
-def as_workbook(text):
-    book, content = openpyxl.Workbook(), io.BytesIO()
-    for row in csv.reader(io.StringIO(text)):
-        book.active.append([float(cell) if cell.replace(".", "").isdigit() else cell or None for cell in row])
-    book.save(content)
-    return content.getvalue()
 
 
 @pytest.fixture
@@ -30,7 +15,7 @@ def lists(page, host):
 def test_each_form_of_the_list_gives_the_same_sizes_without_leaving_the_browser(lists, host, name):
     host.served.clear()
     is_workbook = name.endswith("xlsx")
-    upload(lists, name, as_workbook(CLEAN) if is_workbook else (DATA / "drives" / name).read_bytes())
+    upload(lists, name, workbook(clean_rows()) if is_workbook else (DRIVES / name).read_bytes())
     expect_sizes(lists, SIZES)
     assert [path.rpartition("/")[2] for path, _ in host.served] == ["workbook.zip.gz"] * is_workbook
 

@@ -1,7 +1,5 @@
 """RENK's formula collection, in its units: mm, kg, N/mm² and 1/min."""
 
-from math import pi
-
 from calc.terms import Symbol, root
 from calc.text import say
 
@@ -41,11 +39,6 @@ def shaft_stiffness(second_moment: Symbol, length: Symbol, hub_length: Symbol) -
     """C_T2 = I_pol · G / (l · 1000), over the length between the hubs."""
     stiffness = 2 * second_moment * SHEAR_MODULUS / ((length - 2 * hub_length) * 1000)
     return stiffness.named("C_T2", "Nm/rad", why=say("step.shaft_stiffness"))
-
-
-def shear_stress(torque: Symbol, diameter: Symbol) -> Symbol:
-    """τ = 16 T / (π d³), with T in Nm."""
-    return (16_000 * torque / (Symbol("π", pi) * diameter**3)).named("τ", "N/mm²", why=say("step.shear_stress"))
 
 
 def rim_speed(diameter: Symbol, speed: Symbol) -> Symbol:

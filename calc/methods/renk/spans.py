@@ -9,6 +9,7 @@ from calc.methods import rules
 from calc.methods.base import Facts, Shape
 from calc.methods.renk import formulas
 from calc.methods.renk.builds import Build
+from calc.shafts import shear_stress
 from calc.terms import Symbol, Term, larger
 from calc.text import Text, say
 
@@ -166,7 +167,7 @@ class FloatingBuild(SpanBuild):
         else:
             yield self.method.unchecked("floating_length")
         yield rules.bore(self.method, "floating_diameter", size["bore_min"], size["bore_max"])
-        stress = formulas.shear_stress(self.method.required_torque, self.diameter)
+        stress = shear_stress(self.method.required_torque, self.diameter)
         why, assumes = say("why.shear_stress"), say("assumed.shear_limit")
         yield compare("shear_stress", stress, "≤", _SHEAR_LIMIT, otherwise="consult", why=why, assumes=assumes)
         yield self.critical_speed_check()

@@ -36,9 +36,8 @@ async function install() {
   const [cache, paths] = [await caches.open(CACHE), Object.keys(FILES)];
   const drain = async () => {
     for (let path = paths.pop(); path; path = paths.pop()) {
-      const name = path;
-      if (await cache.match(scope + name)) continue;
-      await cache.put(scope + name, await fetchSound(name, "force-cache").catch(() => fetchSound(name, "reload")));
+      if (await cache.match(scope + path)) continue;
+      await cache.put(scope + path, await fetchSound(path, "force-cache").catch(() => fetchSound(path, "reload")));
     }
   };
   await Promise.all(Array.from({ length: AT_ONCE }, drain));
