@@ -99,6 +99,8 @@ export class DriveList extends PythonElement {
     const run = this.#run;
     try {
       await work(async (request, data) => {
+        // The worker holds one list. A file that was slow to read must not replace a later one there.
+        if (run !== this.#run) throw new Error("outdated");
         const answer = await engine.ask(request, data);
         if (run !== this.#run || answer.refusal) throw answer;
         return answer;

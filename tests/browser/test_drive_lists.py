@@ -88,3 +88,22 @@ def test_a_long_list_shows_progress_and_can_be_cancelled(lists):
     expect(lists.locator("[data-again]")).to_be_visible()
     upload(lists, "list.csv", CLEAN.encode())
     expect_sizes(lists, SIZES)
+
+
+def test_a_file_that_is_read_slowly_does_not_replace_a_later_one(lists):
+    lists.evaluate("""() => {
+      const read = Blob.prototype.arrayBuffer;
+      Blob.prototype.arrayBuffer = async function () {
+        Blob.prototype.arrayBuffer = read;
+        const bytes = await read.call(this);
+        await new Promise((go) => { window.finishReading = go });
+        return bytes;
+      };
+    }""")
+    upload(lists, "slow.csv", b"power,speed,k1\n55,1480,1.5\n")
+    upload(lists, "list.csv", CLEAN.encode())
+    expect_sizes(lists, SIZES)
+    lists.evaluate("finishReading()")
+    lists.locator('[data-filter="ok"]').click()
+    expect(lists.locator('[data-filter="ok"]')).to_have_attribute("aria-pressed", "true")
+    expect_sizes(lists, SIZES)
