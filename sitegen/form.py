@@ -10,7 +10,7 @@ from calc.duty.names import choice_label
 from calc.wording import Wording
 
 OPEN_GROUPS = ("drive", "machine", "shafts")
-_WIDE = "standard_motor driver application arrangement excitation series project".split()
+_WIDE = "standard_motor driver application arrangement brake_diameter max_rim_speed excitation series project".split()
 
 
 class Option(NamedTuple):
