@@ -61,7 +61,8 @@ def workbook_modules() -> dict[str, str]:
 
 def templates() -> dict[str, str]:
     folder = Path("/tmp/templates")
-    sys.modules["calc.report.html"].make_environment(precompiled=False).compile_templates(folder, zip=None, ignore_errors=False)
+    environment = sys.modules["calc.report.templating"].make_environment(precompiled=False)
+    environment.compile_templates(folder, zip=None, ignore_errors=False)
     return {f"calc/report/templates/{path.name}": path.read_text() for path in folder.iterdir()}
 
 

@@ -12,7 +12,7 @@ from latex2mathml.converter import convert
 
 from calc.catalog.model import Table
 from calc.quantities.wording import Wording
-from calc.report.html import with_subscripts
+from calc.report.templating import with_subscripts
 from sitegen.messages import TEXTS
 from sitegen.project import SOURCE
 from sitegen.tables import size_anchor, view_of

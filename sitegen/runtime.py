@@ -6,8 +6,8 @@ from pathlib import Path
 
 from calc.browser.worker import Site
 from calc.catalog.collection import Catalog
-from calc.report.html import TEMPLATES
 from calc.report.publisher import Publisher
+from calc.report.templating import TEMPLATES
 from sitegen.examples import opening
 from sitegen.library import packed, python_files
 from sitegen.node import bundle, pyodide_info

@@ -13,7 +13,7 @@ from calc.catalog.collection import Catalog
 from calc.duty.links import read_link
 from calc.language.errors import RefusalError
 from calc.quantities.wording import Wording
-from calc.report.html import render
+from calc.report.templating import render
 from calc.selection.offered import offered_fields
 
 _STEP_SECONDS = 0.1

@@ -43,12 +43,13 @@ class Worker:
         escaping.use_for_templates()
         self._lists: ListDesk | None = None
         self.needed_pack = ""
+        self.gave_a_file = False
 
     def add_pack(self, pack: Uint8Array) -> None:
         self._packs.add(pack.to_bytes())
 
-    def handle(self, message: str, data: Uint8Array | None = None) -> str | bytes | None:
-        """None means: add `needed_pack`, and ask again."""
+    def handle(self, message: str, data: Uint8Array | None = None) -> bytes | None:
+        """None means: add `needed_pack`, and ask again. JSON is bytes too, since Pyodide copies a string letter by letter."""
         request = json.loads(message)
         try:
             answer = self._answer(request, data.to_bytes() if data is not None else b"")
@@ -57,7 +58,8 @@ class Worker:
         except PackNeeded as needed:
             self.needed_pack = str(needed)
             return None
-        return answer if isinstance(answer, bytes) else json.dumps(answer)
+        self.gave_a_file = isinstance(answer, bytes)
+        return answer if isinstance(answer, bytes) else json.dumps(answer).encode()
 
     def tidy(self) -> None:
         """Once an answer is out. Python would let old ones pile up for long, and WebAssembly never gives memory back."""

@@ -24,7 +24,7 @@ class Localized(NamedTuple):
 
 
 def say(key: str, /, **values: object) -> Text:
-    return Text(key, values)
+    return tuple.__new__(Text, (key, values))  # in half the time of `Text(...)`, some hundred times for each duty
 
 
 def narrow(text: str) -> str:

@@ -1,6 +1,7 @@
 """Words and numbers in the reader's language and units. Rounding happens here and nowhere else."""
 
 import math
+from collections.abc import Mapping
 from functools import lru_cache
 
 from calc.language.messages import MESSAGES
@@ -35,26 +36,33 @@ class Wording:
         self.units = units
         self._column = 1 if language == "de" else 0
 
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Wording) and (self.language, self.units) == (other.language, other.units)
+
+    def __hash__(self) -> int:
+        return hash((self.language, self.units))
+
     def __call__(self, value: object) -> str:
         """Any value that a message may hold, in words."""
-        match value:
-            case str():
-                return value
-            case Text(key, values):
-                return self.t(key, **values)
-            case Localized():
-                return value.pick(self.language)
-            case Symbol():
-                return self.quantity(value.value, value.unit)
-            case float():
-                return self.number(value, 6)
-            case Erratum():
-                return self._erratum(value)
-            case list() | tuple():
-                return ", ".join(map(self, value))
-        return str(value)
+        # Not `match`, whose class patterns take several times as long.
+        if isinstance(value, str):
+            return value
+        if isinstance(value, Text):
+            return self._filled(value.key, value.values)
+        if isinstance(value, Symbol):
+            return self.quantity(value.value, value.unit)
+        if isinstance(value, Localized):
+            return value.pick(self.language)
+        if isinstance(value, float):
+            return self.number(value, 6)
+        if isinstance(value, Erratum):
+            return self._erratum(value)
+        return ", ".join(map(self, value)) if isinstance(value, (list, tuple)) else str(value)
 
     def t(self, key: str, /, **values: object) -> str:
+        return self._filled(key, values) if values else MESSAGES[key][self._column]
+
+    def _filled(self, key: str, values: Mapping[str, object]) -> str:
         template = MESSAGES[key][self._column]
         return template.format_map({name: self(value) for name, value in values.items()}) if values else template
 
@@ -85,9 +93,9 @@ class Wording:
     def quantity(self, value: float, unit: str, digits: int = 4) -> str:
         return self._with_unit(*self.convert(value, unit), digits)
 
-    def figure(self, symbol: Symbol) -> str:
+    def figure(self, value: float, unit: str) -> str:
         """For a column whose heading has the unit. Millions are cut short."""
-        value = self.convert(symbol.value, symbol.unit)[0]
+        value = self.convert(value, unit)[0]
         return f"{self.number(value / 1e6, 3)}·10⁶" if value >= 1e6 else self.number(value, 4 if value >= 100 else 3)
 
     def in_both_systems(self, symbol: Symbol, digits: int = 4) -> str:

@@ -1,30 +1,21 @@
-"""Results as HTML. Templates escape everything; only the SVG of our own drawings is marked safe."""
+"""Results as HTML. Only the SVG of our own drawings is marked safe."""
 
-import re
-import sys
-from collections.abc import Callable, Mapping
-from functools import cache, lru_cache
-from pathlib import Path
-from typing import Any, NamedTuple
-
-from jinja2 import Environment, FileSystemLoader, ModuleLoader, StrictUndefined
-from jinja2.runtime import Context
-from markupsafe import Markup, escape
+from collections.abc import Mapping
+from typing import NamedTuple
 
 from calc.duty.fields import Field
 from calc.language.text import Text
 from calc.quantities.terms import Symbol
 from calc.quantities.wording import Wording
 from calc.report.card import Card
+from calc.report.templating import render
 from calc.selection.comparison import Comparison
 from calc.selection.outcome import Outcome
 from calc.selection.recommendation import Recommendation
 
-TEMPLATES = Path(__file__).parent / "templates"
 COLUMNS = ("rating", "largest_bore", "outer_diameter", "length", "mass", "inertia", "stiffness")
 AS_RECOMMENDED = "~"  # before a series in a focus: as sized with what the recommendation assumes
 _COLUMN_UNITS = ("Nm", "mm", "mm", "mm", "kg", "kg m²", "Nm/rad")
-_SUBSCRIPT = re.compile(r"_([^\W_²³⁴]+(?:[,._][^\W_²³⁴]+)*)")
 
 
 class View(NamedTuple):
@@ -34,47 +25,6 @@ class View(NamedTuple):
     sort: str = ""  # a column; with "-" before it, descending
     series_pages: str = ""  # the way to them, if they can be linked
     link: str = ""  # the focused result's duty, with its series
-
-
-@lru_cache(maxsize=1024)
-def with_subscripts(formula: str) -> Markup:
-    """
-    >>> str(with_subscripts("T_W,req < T_KN"))
-    'T<sub>W,req</sub> &lt; T<sub>KN</sub>'
-    >>> str(with_subscripts("l_b⁴"))
-    'l<sub>b</sub>⁴'
-    """
-    return Markup(_SUBSCRIPT.sub(lambda match: f"<sub>{match[1].replace('_', ',')}</sub>", str(escape(formula))))
-
-
-class _DirectContext(Context):
-    """Jinja2 asks of every callable whether it wants the context. None of ours does, and asking takes an eighth of a result."""
-
-    def call(self, function: Callable[..., Any], /, *arguments: Any, **keywords: Any) -> Any:  # noqa: ANN401
-        keywords.pop("_loop_vars", None)
-        keywords.pop("_block_vars", None)
-        return function(*arguments, **keywords)
-
-
-def make_environment(precompiled: bool) -> Environment:
-    loader = ModuleLoader(TEMPLATES) if precompiled else FileSystemLoader(TEMPLATES)
-    made = Environment(
-        loader=loader, autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True, auto_reload=False
-    )
-    made.context_class = _DirectContext
-    vars(made)["getattr"] = getattr  # Jinja2's own also tries keys, a thousand times for each result
-    made.filters["sub"] = with_subscripts
-    return made
-
-
-@cache
-def _environment() -> Environment:
-    # The browser gets the templates as bytecode, since compiling them would slow every start.
-    return make_environment(precompiled=sys.platform == "emscripten")
-
-
-def render(template: str, words: Wording, **values: object) -> str:
-    return _environment().get_template(template).render(w=words, t=words.t, **values)
 
 
 def recommendation_of(comparison: Comparison) -> Recommendation | None:
@@ -101,6 +51,7 @@ def results_html(comparison: Comparison, words: Wording, view: View, card: Card 
         return card if outcome is card.outcome else Card(outcome, words)
 
     cards = list(map(card_of, comparison.outcomes))
+    fitting = _sorted([each for each in cards if each.outcome.is_usable], view.sort)
     return render(
         "results.html",
         words,
@@ -109,11 +60,16 @@ def results_html(comparison: Comparison, words: Wording, view: View, card: Card 
         recommendation=recommendation,
         recommended=card_of(recommendation.outcome) if recommendation else None,
         as_recommended=AS_RECOMMENDED,
-        fitting=_sorted([each for each in cards if each.outcome.is_usable], view.sort),
-        columns={name: words.convert(1, unit)[1] for name, unit in zip(COLUMNS, _COLUMN_UNITS, strict=True)},
+        rows=[(each, _numbers_of(each)) for each in fitting],
+        asking=sum(each.outcome.verdict == "consult" for each in fitting),
+        columns=tuple((name, words.convert(1, unit)[1]) for name, unit in zip(COLUMNS, _COLUMN_UNITS, strict=True)),
         view=view,
         warnings=[*comparison.warnings, *filter(None, [comparison.why_no_recommendation])],
     )
+
+
+def _numbers_of(card: Card) -> tuple[tuple[float, str] | None, ...]:
+    return tuple([(fact.value, fact.unit) if isinstance(fact, Symbol) else None for fact in map(card.main_facts.get, COLUMNS)])
 
 
 def _sorted(cards: list[Card], sort: str) -> list[Card]:

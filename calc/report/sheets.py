@@ -8,8 +8,9 @@ from calc.duty.links import write_link
 from calc.quantities.terms import Symbol
 from calc.quantities.wording import Wording
 from calc.report.card import Card, inputs_of
-from calc.report.html import AS_RECOMMENDED, recommendation_of, render
+from calc.report.html import AS_RECOMMENDED, recommendation_of
 from calc.report.publisher import Publisher
+from calc.report.templating import render
 from calc.report.version import VERSION
 from calc.selection.alignment import alignment_targets
 from calc.selection.comparison import Comparison

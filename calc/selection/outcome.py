@@ -166,7 +166,8 @@ class Outcome:
         if self.shown is None:
             return None
         id = self.smaller.worst_check.id if self.smaller else None
-        return next((check for check in self.shown.checks if check.id == id and check.utilisation), self.shown.worst_check)
+        same = (check for check in self.shown.checks if check.id == id and check.utilisation)
+        return next(same, None) or self.shown.worst_check
 
     def name_of(self, trial: Trial) -> str:
         return f"{self.series.name_of(trial.size)} {trial.size.printed('element')}".rstrip()

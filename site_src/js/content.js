@@ -13,28 +13,34 @@ export function setFolds(root) {
   for (const fold of all(root, "[data-fold]")) fold.toggleAttribute("open", unfolded.get(fold.dataset.fold) ?? !isPhone());
 }
 
-/** One series' row must not turn into another's under a click. @param {Node} node */
-const identity = (node) => `${node.nodeName} ${node instanceof Element && node.getAttribute("data-series")}`;
-
 /** @param {Element} shown @param {Element} wanted */
-function matchAttributes(shown, wanted) {
+function matchElement(shown, wanted) {
   for (const name of shown.getAttributeNames()) if (!wanted.hasAttribute(name)) shown.removeAttribute(name);
-  for (const { name, value } of wanted.attributes) if (shown.getAttribute(name) !== value) shown.setAttribute(name, value);
+  for (const name of wanted.getAttributeNames()) {
+    const value = wanted.getAttribute(name) ?? "";
+    if (shown.getAttribute(name) !== value) shown.setAttribute(name, value);
+  }
+  matchChildren(shown, wanted);
 }
 
-/** @param {Node} parent @param {Node} source */
+/** @param {ChildNode} shown @param {ChildNode} wanted */
+function match(shown, wanted) {
+  if (shown.nodeName !== wanted.nodeName) shown.replaceWith(wanted);
+  else if (!(shown instanceof Element && wanted instanceof Element)) shown.nodeValue = wanted.nodeValue;
+  // One series' row must not turn into another's under a click.
+  else if (shown.getAttribute("data-series") !== wanted.getAttribute("data-series")) shown.replaceWith(wanted);
+  else matchElement(shown, wanted);
+}
+
+/** By siblings, since lists of nodes are slow to make and to collect. @param {Node} parent @param {Node} source */
 function matchChildren(parent, source) {
-  const [shownNodes, wantedNodes] = [[...parent.childNodes], [...source.childNodes]];
-  for (const surplus of shownNodes.slice(wantedNodes.length)) surplus.remove();
-  for (const [index, wanted] of wantedNodes.entries()) {
-    const shown = shownNodes[index];
-    if (!shown) parent.appendChild(wanted);
-    else if (shown.isEqualNode(wanted)) continue;
-    else if (identity(shown) !== identity(wanted)) shown.replaceWith(wanted);
-    else if (shown instanceof Element && wanted instanceof Element) {
-      matchAttributes(shown, wanted);
-      matchChildren(shown, wanted);
-    } else shown.nodeValue = wanted.nodeValue;
+  let [shown, wanted] = [parent.firstChild, source.firstChild];
+  while (shown || wanted) {
+    const [nextShown, nextWanted] = [shown?.nextSibling ?? null, wanted?.nextSibling ?? null];
+    if (!wanted) shown?.remove();
+    else if (!shown) parent.appendChild(wanted);
+    else if (!shown.isEqualNode(wanted)) match(shown, wanted);
+    [shown, wanted] = [nextShown, nextWanted];
   }
 }
 

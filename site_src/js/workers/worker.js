@@ -66,10 +66,9 @@ async function answer(request, data) {
     python.add_pack(await bytesOf(await fetchUnpacked(source, python.needed_pack)));
     return answer(request, data);
   }
-  if (typeof result === "string") return result;
-  const file = result.toJs();
+  const bytes = result.toJs();
   result.destroy();
-  return file;
+  return python.gave_a_file ? bytes : new TextDecoder().decode(bytes);
 }
 
 /** @param {any} message */
