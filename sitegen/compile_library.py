@@ -9,7 +9,6 @@ import importlib.util
 import io
 import marshal
 import sys
-import zipfile
 from pathlib import Path
 
 BUILD = Path("/build")
@@ -59,14 +58,17 @@ def workbook_modules() -> dict[str, str]:
     return imported()
 
 
-def templates() -> dict[str, str]:
+def compile_templates() -> tuple[list[str], dict[str, str]]:
+    """Their names, and their modules by path."""
     folder = Path("/tmp/templates")
     environment = sys.modules["calc.report.templating"].make_environment(precompiled=False)
     environment.compile_templates(folder, zip=None, ignore_errors=False)
-    return {f"calc/report/templates/{path.name}": path.read_text() for path in folder.iterdir()}
+    return environment.list_templates(), {f"calc/report/templates/{path.name}": path.read_text() for path in folder.iterdir()}
 
 
 def write_library(sources: dict[str, str]) -> None:
+    import zipfile  # noqa: PLC0415 - at the top it would count as one of the start's modules
+
     # Stored, not deflated: the whole archive is compressed, which packs better.
     content = io.BytesIO()
     with zipfile.ZipFile(content, "w") as archive:
@@ -85,7 +87,9 @@ def main() -> None:
         modules = {module_name(path): (path, bytecode(sources[path], path)) for path in paths}
         (BUILD / f"{pack}.pack").write_bytes(marshal.dumps(modules))
         pack_of |= dict.fromkeys(modules, pack)
-    write_library(library | templates() | {"_packs.py": f"PACK_OF = {pack_of!r}"})
+    names, templates = compile_templates()
+    contents = f"PACK_OF = {pack_of!r}\nMODULES = {list(map(module_name, library))!r}\nTEMPLATES = {names!r}"
+    write_library(library | templates | {"_contents.py": contents})
 
 
 if __name__ == "__main__":

@@ -19,7 +19,8 @@ _RUNNER = SOURCE / "runtime/compile.mjs"
 _PACKER = SOURCE / "runtime/pack.mjs"
 # Brotli's qualities. The best takes twenty times as long, for a tenth less.
 _BEST, _QUICK = 11, 9
-# These stand in for what nothing here uses and each start would import: Pyodide's event loop, its installer, Jinja2's disk cache.
+# These stand in for what nothing here uses and each start would import: Pyodide's event loop, installer and docstrings,
+# the colours of tracebacks, and Jinja2's disk cache.
 # Without the imports from `pyodide_js`, Pyodide refuses to take a snapshot.
 _STAND_INS = {
     "asyncio/__init__.py": "",
@@ -29,6 +30,13 @@ _STAND_INS = {
         "from pyodide_js import loadedPackages\n"
         "SITE_PACKAGES = DSO_DIR = UserString('/usr/lib')\n"
         "def init_loaded_packages(): pass"
+    ),
+    "_pyodide/docstring.py": "dedent_docstring = get_cmeth_docstring = lambda _: ''",
+    "_colorize.py": (
+        "class Plain:\n"
+        "    def __getattr__(self, name): return self if name == 'traceback' else ''\n"
+        "def get_theme(**_): return Plain()\n"
+        "def can_colorize(**_): return False"
     ),
     "jinja2/bccache.py": "BytecodeCache = FileSystemBytecodeCache = MemcachedBytecodeCache = None",
 }

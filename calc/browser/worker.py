@@ -1,10 +1,11 @@
 """What the worker calls, with JSON in and JSON or a file's bytes out."""
 
 import gc
+import importlib
 import json
 import pickle
 import sys
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, Any, NamedTuple, Protocol
 
 from calc.browser import escaping
@@ -14,6 +15,7 @@ from calc.catalog.collection import Catalog
 from calc.language.errors import RefusalError
 from calc.quantities.wording import Wording
 from calc.report.publisher import Publisher
+from calc.report.templating import environment
 
 if TYPE_CHECKING:
     from calc.browser.drive_lists import ListDesk
@@ -44,6 +46,15 @@ class Worker:
         self._lists: ListDesk | None = None
         self.needed_pack = ""
         self.gave_a_file = False
+
+    def use_up_library(self, modules: Iterable[str], templates: Iterable[str]) -> None:
+        """Loads what is left of it, so that a start from a snapshot can do without the file."""
+        for name in modules:
+            importlib.import_module(name)
+        for name in templates:
+            environment().get_template(name)
+        gc.collect()
+        gc.freeze()
 
     def add_pack(self, pack: Uint8Array) -> None:
         self._packs.add(pack.to_bytes())

@@ -67,10 +67,10 @@ def make_environment(precompiled: bool) -> Environment:
 
 
 @cache
-def _environment() -> Environment:
+def environment() -> Environment:
     # The browser gets the templates as bytecode, since compiling them would slow every start.
     return make_environment(precompiled=sys.platform == "emscripten")
 
 
 def render(template: str, words: Wording, **values: object) -> str:
-    return _environment().get_template(template).render(w=words, t=words.t, **values)
+    return environment().get_template(template).render(w=words, t=words.t, **values)

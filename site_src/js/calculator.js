@@ -170,7 +170,8 @@ export class Calculator extends PythonElement {
   #request(action) {
     const { own: series, seriesPages } = this.dataset;
     const { withJson, units } = this;
-    return { action, fragment: this.#fragment, units: units.value, series, seriesPages, withJson, ...this.#view };
+    const [fragment, isExample] = [this.#fragment, this.#isExample];
+    return { action, fragment, isExample, units: units.value, series, seriesPages, withJson, ...this.#view };
   }
 
   recalculate() {

@@ -32,14 +32,16 @@ class Engine extends EventTarget {
     try {
       const payload = isFile ? await loadScript("payload.js") : { worker: new URL("worker.js", runtimeUrl) };
       if (attempt !== this.#attempt) return;
-      this.#worker = new Worker(payload.worker, { type: "module" });
+      const isInstalled = !isFile && Boolean(serviceWorkers()?.controller);
+      const source = { build, runtime: runtimeUrl.href, afresh, isInstalled };
+      // A worker knows its name at once, while a message to it waits until the page has been laid out.
+      this.#worker = new Worker(payload.worker, { type: "module", name: isFile ? "" : JSON.stringify(source) });
       this.#worker.onmessage = ({ data }) => this.#receive(data);
       this.#worker.onerror = (event) => {
         event.preventDefault();
         this.#fail(event.message || "the worker did not load");
       };
-      const isInstalled = !isFile && Boolean(serviceWorkers()?.controller);
-      this.#worker.postMessage({ start: { build, runtime: runtimeUrl.href, inline: payload.files, afresh, isInstalled } });
+      if (isFile) this.#worker.postMessage({ start: { ...source, inline: payload.files } });
     } catch (error) {
       this.#fail(String(error));
     }
@@ -64,9 +66,21 @@ class Engine extends EventTarget {
   #receive(data) {
     if (data.failure) return this.#fail(data.failure);
     if (data.stage) return this.#enter(data.stage, data.progress);
+    if (data.toRead) return this.#read(data.toRead);
     this.#waiting.get(data.id)?.resolve(typeof data.answer === "string" ? JSON.parse(data.answer) : data.answer);
     this.#waiting.delete(data.id);
     this.#watch();
+  }
+
+  /** For the worker, which is busy. @param {Blob} blob */
+  async #read(blob) {
+    const worker = this.#worker;
+    try {
+      const read = await blob.arrayBuffer();
+      worker?.postMessage({ read }, [read]);
+    } catch (error) {
+      if (worker === this.#worker) this.#fail(String(error));
+    }
   }
 
   /** How long a single answer may take. Opening a large workbook needs far longer than a duty. */

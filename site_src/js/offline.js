@@ -6,6 +6,7 @@ import { all, hit, isSparing, one, rootUrl, serviceWorkers } from "./site.js";
 const SCRIPT = "service-worker.js";
 // The first result comes first, and so does a click that follows an early start.
 const INSTALL_AFTER = 1500;
+const CHECK_AFTER = 150;
 const CHECK_EVERY = 10_000;
 const workers = serviceWorkers();
 /** @type {ServiceWorkerRegistration | undefined} */
@@ -74,8 +75,10 @@ async function install() {
 }
 
 function installWhenQuiet() {
-  if (engine.stage === "idle" && isSparing && !isWanted) enter("sparing");
-  else if (["idle", "ready", "failed"].includes(engine.stage)) setTimeout(install, INSTALL_AFTER);
+  if (!["idle", "ready", "failed"].includes(engine.stage)) return;
+  if (workers?.controller) setTimeout(install, CHECK_AFTER);
+  else if (engine.stage === "idle" && isSparing && !isWanted) enter("sparing");
+  else setTimeout(install, INSTALL_AFTER);
 }
 
 function update() {
@@ -91,7 +94,6 @@ export function startOffline() {
   for (const type of ["page", "visibilitychange"]) document.addEventListener(type, check);
   addEventListener("online", check);
   setInterval(() => !document.hidden && ["ready", "network"].includes(status.state) && check(), CHECK_EVERY);
-  if (workers.controller) install();
   addEventListener("load", installWhenQuiet);
   engine.addEventListener("change", installWhenQuiet);
 }

@@ -29,7 +29,7 @@ def kept(browser, site):
         page = context.new_page()
         visit(page, f"{host.url}en/select.html")
         wait_until(page, HAS_SNAPSHOT)
-        for name in ("interpreter", "loader", "library", "snapshot"):
+        for name in ("interpreter", "loader", "snapshot"):
             with page.expect_download() as download:
                 page.evaluate(_SAVE, name)
             files[name] = download.value.path().read_bytes()

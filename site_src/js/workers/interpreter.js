@@ -1,26 +1,30 @@
-// Pyodide, started from files that we hand to it.
+// Pyodide, started from files that we hand to it. It sets itself up while they are still arriving.
 
 import { loadPyodide } from "pyodide";
 import { bytesOf, importLoader } from "./files.js";
+import { readByThePage } from "./snapshot.js";
 
 const VIRTUAL = "https://runtime.invalid/";
 const PAGE_BYTES = 65_536;
 
 /**
- * Pyodide's loader would fetch these itself, and never settle if the wasm failed. It gets them from us instead.
- * @param {WebAssembly.Module} module
- * @param {Uint8Array<ArrayBuffer>} library
+ * Pyodide's loader would fetch these itself, and never settle if one failed. It gets them from us instead.
+ * @param {Promise<WebAssembly.Module>} compiled
+ * @param {Promise<Uint8Array<ArrayBuffer>>} library
  * @param {number} heapBytes what a snapshot needs
- * @returns {Promise<never>} rejects if the wasm fails
+ * @returns {Promise<never>} rejects if one fails
  */
-function serveLoader(module, library, heapBytes) {
+function serveLoader(compiled, library, heapBytes) {
   const realFetch = fetch;
   self.fetch = async (address, options) => {
     if (!String(address).startsWith(VIRTUAL)) return realFetch(address, options);
-    return new Response(String(address).endsWith(".zip") ? library : null);
+    return new Response(String(address).endsWith(".zip") ? await library : null);
   };
   return new Promise((_, reject) => {
+    library.catch(reject);
     const instantiate = async (/** @type {WebAssembly.Imports | undefined} */ imports) => {
+      const module = await compiled;
+      postMessage({ stage: "python", progress: 0.65 });
       const instance = await WebAssembly.instantiate(module, imports);
       // Pyodide does not make room for a snapshot of a heap that has grown.
       const memory = /** @type {WebAssembly.Memory} */ (instance.exports.memory);
@@ -37,24 +41,37 @@ function serveLoader(module, library, heapBytes) {
 }
 
 /**
+ * Pyodide wants a snapshot before it does anything else, but uses it last. So it gets an empty one, and this one in the end.
+ * @param {(settings: any) => Promise<any>} createModule
+ * @param {Promise<Uint8Array>} snapshot
+ */
+function restoring(createModule, snapshot) {
+  const createPyodideModule = async (/** @type {object} */ settings) => {
+    const [module, bytes] = await Promise.all([createModule(settings), snapshot]);
+    const restore = module.API.restoreSnapshot;
+    module.API.restoreSnapshot = () => restore(bytes);
+    return module;
+  };
+  return { createPyodideModule, _loadSnapshot: new Uint8Array() };
+}
+
+/**
  * @param {import("./files.js").Source} source
- * @param {{interpreter: Response, loader: Response, library: Response, snapshot?: Response}} files
+ * @param {{interpreter: Response, loader: Response, library?: Response, snapshot?: Response}} files with one of the last two
  */
 export async function startInterpreter(source, files) {
-  const [module, loader, library, snapshot] = await Promise.all([
-    WebAssembly.compileStreaming(files.interpreter),
+  const [compiled, library] = [WebAssembly.compileStreaming(files.interpreter), bytesOf(files.library ?? new Response())];
+  const [{ default: createPyodideModule }, snapshot] = await Promise.all([
     importLoader(source, files.loader),
-    bytesOf(files.library),
-    // By way of a blob, whose length is known, it is copied once less.
-    files.snapshot?.blob().then(async (blob) => new Uint8Array(await blob.arrayBuffer())),
+    files.snapshot?.blob(),
   ]);
-  postMessage({ stage: "python", progress: 0.65 });
-  const failure = serveLoader(module, library, snapshot?.length ?? 0);
+  const failure = serveLoader(compiled, library, snapshot?.size ?? 0);
   const started = loadPyodide({
     indexURL: VIRTUAL,
-    createPyodideModule: loader.default,
     lockFileContents: { info: LOCK_INFO, packages: {} },
-    ...(snapshot ? { _loadSnapshot: snapshot } : { _makeSnapshot: !source.inline }),
+    ...(snapshot
+      ? restoring(createPyodideModule, readByThePage(snapshot))
+      : { createPyodideModule, _makeSnapshot: !source.inline }),
   });
   return Promise.race([started, failure]);
 }

@@ -1,21 +1,21 @@
-// What a first start leaves for the next: Python's memory, and the runtime's files unpacked.
+// What a first start leaves for the next: Python's memory, and Pyodide's files unpacked.
 // Storage may be refused or full; then every start is a first one.
 
 /** @typedef {import("./files.js").Source} Source */
-/** @typedef {Record<"interpreter" | "loader" | "library" | "snapshot", Response>} Kept */
+/** @typedef {Record<"interpreter" | "loader" | "snapshot", Response>} Kept */
 
 const CACHE = "coupling-snapshot";
 // The snapshot is stored last, so that it vouches for the others.
-const NAMES = /** @type {const} */ (["interpreter", "loader", "library", "snapshot"]);
+const NAMES = /** @type {const} */ (["interpreter", "loader", "snapshot"]);
 
 /** @param {Source} source @returns {Promise<Kept | undefined>} */
 export async function readKept({ runtime, isInstalled }) {
   try {
     const found = await Promise.all(NAMES.map((name) => caches.match(runtime + name, { cacheName: CACHE })));
-    const [interpreter, loader, library, snapshot] = found;
-    if (!interpreter || !loader || !library || !snapshot) return undefined;
+    const [interpreter, loader, snapshot] = found;
+    if (!interpreter || !loader || !snapshot) return undefined;
     // The browser keeps compiled wasm only if it was fetched. The service worker answers from this same cache.
-    return { interpreter: isInstalled ? await fetch(`${runtime}interpreter`) : interpreter, loader, library, snapshot };
+    return { interpreter: isInstalled ? await fetch(`${runtime}interpreter`) : interpreter, loader, snapshot };
   } catch {
     return undefined;
   }
@@ -30,4 +30,14 @@ export async function keep({ runtime }, kept) {
   } catch {
     // see above
   }
+}
+
+/**
+ * This thread is too busy with Pyodide's set-up to read as well, and the page's has nothing to do.
+ * @param {Blob} snapshot
+ * @returns {Promise<Uint8Array>}
+ */
+export function readByThePage(snapshot) {
+  postMessage({ toRead: snapshot });
+  return new Promise((resolve) => addEventListener("message", ({ data }) => data.read && resolve(new Uint8Array(data.read))));
 }

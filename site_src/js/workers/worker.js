@@ -4,16 +4,19 @@ import { bytesOf, fetchUnpacked } from "./files.js";
 import { startInterpreter } from "./interpreter.js";
 import { keep, readKept } from "./snapshot.js";
 
-const STORE_AFTER = 400;
+// By then the first result is out.
+const QUIET_AFTER = 300;
 const REPORT_EVERY = 250;
 // Garbage is collected between answers. And zipimport would read each module twice.
 const FIRST_LINES = `import functools, gc, zipimport; gc.disable()
 zipimport._get_module_code = functools.lru_cache(1)(zipimport._get_module_code)
-from _packs import PACK_OF; from calc.browser.worker import Worker; worker = Worker(PACK_OF)`;
+import _contents; from calc.browser.worker import Worker; worker = Worker(_contents.PACK_OF)`;
 /** @type {import("./files.js").Source} */
 let source;
 /** `calc.browser.worker.Worker` @type {any} */
 let python;
+/** Until it has been taken. @type {(() => void) | undefined} */
+let takeSnapshot;
 /** Requests are answered in order, also while one waits for a pack. */
 let queue = Promise.resolve();
 
@@ -36,20 +39,24 @@ async function startAnew() {
   const [interpreter, loader, library, tables] = await Promise.all(
     ["interpreter", "loader", "library", "tables"].map((name) => fetchUnpacked(source, name, received)),
   );
-  const copies = !source.inline && { interpreter: interpreter.clone(), loader: loader.clone(), library: library.clone() };
+  const copies = !source.inline && { interpreter: interpreter.clone(), loader: loader.clone() };
   const [pyodide, tableBytes] = await Promise.all([startInterpreter(source, { interpreter, loader, library }), bytesOf(tables)]);
   postMessage({ stage: "tables", progress: 0.85 });
   pyodide.runPython(FIRST_LINES);
   python = pyodide.globals.get("worker");
   await answer(JSON.stringify({ action: "prepare", build: source.build }), tableBytes);
   if (!copies) return;
-  try {
-    // Taken before any user's duty is in memory; stored once the first result is out.
-    const snapshot = /** @type {any} */ (pyodide).makeMemorySnapshot();
-    setTimeout(() => keep(source, { ...copies, snapshot: new Response(snapshot) }), STORE_AFTER);
-  } catch {
-    // A private API: without it, starts are only slower.
-  }
+  takeSnapshot = () => {
+    takeSnapshot = undefined;
+    try {
+      pyodide.runPython("worker.use_up_library(_contents.MODULES, _contents.TEMPLATES)");
+      const snapshot = /** @type {any} */ (pyodide).makeMemorySnapshot();
+      setTimeout(() => keep(source, { ...copies, snapshot: new Response(snapshot) }), QUIET_AFTER);
+    } catch {
+      // A private API: without it, starts are only slower.
+    }
+  };
+  setTimeout(() => takeSnapshot?.(), QUIET_AFTER);
 }
 
 async function start() {
@@ -77,6 +84,8 @@ async function handle({ start: given, id, request, data }) {
     source = given;
     return start();
   }
+  // No user's duty may be in the snapshot. Only a page's own example is answered before it.
+  if (takeSnapshot && !JSON.parse(request).isExample) takeSnapshot();
   postMessage({ id, answer: await answer(request, data) });
   python.tidy();
 }
@@ -85,6 +94,9 @@ self.onunhandledrejection = (event) => {
   event.preventDefault();
   fail(event.reason);
 };
-self.onmessage = ({ data }) => {
-  queue = queue.then(() => handle(data)).catch(fail);
-};
+/** @param {unknown} message */
+function enqueue(message) {
+  queue = queue.then(() => handle(message)).catch(fail);
+}
+self.onmessage = ({ data }) => data.read || enqueue(data);
+if (self.name) enqueue({ start: JSON.parse(self.name) });
