@@ -253,3 +253,26 @@ def test_the_sheet_downloads_as_one_file_whose_link_reproduces_it(page, host, tm
     visit(filed, filed.locator("footer a").first.get_attribute("href"))
     expect_result(filed, "reibo", "225")
     expect(control(filed, "project")).to_have_value("Hafen Süd")
+
+
+def test_after_any_edit_the_page_holds_just_what_python_wrote(page, host):
+    """The browser's own parser is the judge. In between, the nodes are changed as a translator or a click changes them."""
+    compare = """async (edits) => {
+      const [results, differing] = [document.querySelector("[data-results]"), []];
+      for (const [index, [name, value]] of edits.entries()) {
+        const text = results.querySelector("li, p");
+        if (index % 7 === 3) text.innerHTML = `<font>${text.innerHTML}</font>`;
+        if (index % 7 === 5) results.querySelector("[data-copy-order]")?.replaceChildren("Copied");
+        const answered = new Promise((done) => addEventListener("calculated", done, { once: true }));
+        const field = Object.assign(document.querySelector(`[data-field] [name="${name}"]`), { value });
+        field.dispatchEvent(new Event("input", { bubbles: true }));
+        const parsed = Object.assign(results.cloneNode(), { innerHTML: (await answered).detail.html });
+        if (![...parsed.childNodes].every((node, at) => node.isEqualNode(results.childNodes[at]))) differing.push(index);
+        if (parsed.childNodes.length !== results.childNodes.length) differing.push(index);
+      }
+      return differing;
+    }"""
+    edits = [("power", power) for power in range(10, 400, 6)] + [("shaft2", shaft) for shaft in range(40, 120, 4)]
+    edits += [("speed", speed) for speed in ("fast", "<b>&amp;'", '"&lt;', "1480", "1500", "9000", "9100")]
+    visit(page, f"{host.url}en/select.html")
+    assert page.evaluate(compare, edits) == []
