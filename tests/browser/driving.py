@@ -39,10 +39,12 @@ def enter(page, **fields):
     """Type or choose each value, unfolding its section first if need be."""
     for name, value in fields.items():
         field = control(page, name)
-        folded = page.locator(f'details:not([open]):has([name="{name}"]) > summary')
-        while folded.count():
-            folded.first.click()
-        if field.evaluate("(field) => field.tagName") == "SELECT":
+        is_choice = field.evaluate("(field) => field.tagName") == "SELECT"
+        for section in page.locator(f'details:has([name="{name}"])').all():
+            # A page that is still reading its link may unfold the section just before the click, which then folds it.
+            while section.get_attribute("open") is None:
+                section.locator("> summary").click()
+        if is_choice:
             field.select_option(str(value))
         else:
             field.fill(str(value))
