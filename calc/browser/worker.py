@@ -36,6 +36,16 @@ class Site(NamedTuple):
     example: str  # a duty to warm up on
 
 
+def _packed(answer: dict[str, object]) -> bytes:
+    r"""A line of JSON, and then its HTML, which would be slow to quote. Bytes, since Pyodide copies a string letter by letter.
+
+    >>> _packed({"size": "1\n2", "html": '<p class="a">\n'}).decode().split("\n", 1)
+    ['{"size": "1\\n2"}', '<p class="a">\n']
+    """
+    html = answer.pop("html", None) or ""
+    return f"{json.dumps(answer)}\n{html}".encode(errors="replace")
+
+
 class Worker:
     _site: Site
 
@@ -44,6 +54,7 @@ class Worker:
         sys.meta_path.append(self._packs)
         escaping.use_for_templates()
         self._lists: ListDesk | None = None
+        self._last: Calculation | None = None  # freeing it can wait until its answer is out
         self.needed_pack = ""
         self.gave_a_file = False
 
@@ -60,7 +71,7 @@ class Worker:
         self._packs.add(pack.to_bytes())
 
     def handle(self, message: str, data: Uint8Array | None = None) -> bytes | None:
-        """None means: add `needed_pack`, and ask again. JSON is bytes too, since Pyodide copies a string letter by letter."""
+        """None means: add `needed_pack`, and ask again."""
         request = json.loads(message)
         try:
             answer = self._answer(request, data.to_bytes() if data is not None else b"")
@@ -70,10 +81,11 @@ class Worker:
             self.needed_pack = str(needed)
             return None
         self.gave_a_file = isinstance(answer, bytes)
-        return answer if isinstance(answer, bytes) else json.dumps(answer).encode()
+        return answer if isinstance(answer, bytes) else _packed(answer)
 
     def tidy(self) -> None:
         """Once an answer is out. Python would let old ones pile up for long, and WebAssembly never gives memory back."""
+        self._last = None
         gc.collect(0 if self._lists else 2)
 
     def _prepare(self, tables: bytes, build: str) -> dict[str, object]:
@@ -90,7 +102,8 @@ class Worker:
             case "prepare":
                 return self._prepare(data, request["build"])
             case "calculate":
-                return Calculation(request, self._site.catalog).answer()
+                self._last = Calculation(request, self._site.catalog)
+                return self._last.answer()
             case "cad" | "drawing":
                 from calc.browser.drawings import answer_about_drawing  # noqa: PLC0415 - the calculators start without it
 

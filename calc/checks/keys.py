@@ -1,6 +1,7 @@
 """The key between shaft and hub: a screening after DIN 6892, method C. It never fails a size."""
 
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -91,7 +92,7 @@ def _screen(field: str, seat: _Seat, hub: Hub) -> Check:
         return Check(id, "consult", _SCREENING, pressure, limit, why=say("why.bush"), assumes=assumes)
     with_two = (_TWO_KEYS * limit).named("p_perm,2", "N/mm²", why=say("step.two_keys"))
     check = compare(id, pressure, "≤", with_two, otherwise="consult", why=say("why.key"), assumes=assumes)
-    return check._replace(why=say("why.two_keys", shaft=seat.shaft)) if check.status == "pass" else check
+    return replace(check, why=say("why.two_keys", shaft=seat.shaft)) if check.status == "pass" else check
 
 
 def inch_keyways(case: Case, bores: list[Check]) -> Iterator[Check]:
@@ -104,7 +105,7 @@ def inch_keyways(case: Case, bores: list[Check]) -> Iterator[Check]:
             top = (duty[check.id] + square / 2).named(f"d_N{check.id[-1]}", "mm", why=say("step.inch_keyway"))
             limit = (largest + key.need("t2", "t_2")).named("d_N,max", "mm", why=say("step.metric_keyway")) if key else largest
             why = say("why.inch_keyway")
-            yield compare(f"keyway_{check.id}", top, "≤", limit, otherwise="consult", why=why)._replace(source=OUR_RULE)
+            yield replace(compare(f"keyway_{check.id}", top, "≤", limit, otherwise="consult", why=why), source=OUR_RULE)
 
 
 def _prints_inch_bores(case: Case) -> bool:

@@ -1,6 +1,7 @@
 """What holds for offsets beyond each one's own limit."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from calc.checks.case import Case
 from calc.checks.record import OUR_RULE, Check, compare
@@ -31,4 +32,4 @@ def offsets_together(offsets: list[Check], allowed: Symbol | None = None) -> Ite
         to = Symbol("", float(int(100 * limit.value / used.value)), "%")
         why = say("why.offset_speed" if allowed else "why.offset_sum", share=to)
         assumes = say("assumed.offset_sum") if len(shares) > 1 else None
-        yield compare("offset_sum", used, "≤", limit, otherwise="consult", why=why, assumes=assumes)._replace(source=OUR_RULE)
+        yield replace(compare("offset_sum", used, "≤", limit, otherwise="consult", why=why, assumes=assumes), source=OUR_RULE)

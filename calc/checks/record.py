@@ -1,6 +1,7 @@
 """The record of one check, and the comparisons that make one."""
 
-from typing import Literal, NamedTuple
+from dataclasses import dataclass
+from typing import Literal
 
 from calc.language.text import Text, say
 from calc.quantities.terms import Symbol, exceeds, symbols_in
@@ -11,7 +12,10 @@ OUR_RULE = say("source.ours")
 _OPPOSITE = {"≤": ">", "<": "≥", "≥": "<", ">": "≤", "≈": "≠"}
 
 
-class Check(NamedTuple):
+@dataclass(slots=True)
+class Check:
+    """Sizes share their checks, so none is ever changed. Frozen, or as a tuple, it would slow every search."""
+
     id: str
     status: Status
     source: Text

@@ -144,21 +144,20 @@ class Trial:
     @property
     def unrated(self) -> set[str]:
         """The checks that could have failed it, had their limit been printed."""
-        made = self._all_static_checks + self._dynamic_checks
-        return {check.id for check in made if check.status == "consult" and check.limit is None}
+        return {check.id for check in self._judged if check.status == "consult" and check.limit is None}
 
     @cached_property
     def _judged(self) -> list[Check]:
-        return sorted(self._all_static_checks + self._dynamic_checks, key=_position)
+        return self._all_static_checks + self._dynamic_checks
 
     @cached_property
     def checks(self) -> list[Check]:
         return sorted([*self._judged, *self._open_questions(self._judged)], key=_position)
 
     def with_status(self, status: str) -> list[Check]:
-        # No open question fails, so a size that is ruled out is spared them.
-        among = self._judged if status == "fail" else self.checks
-        return [check for check in among if check.status == status]
+        if status == "fail":  # no open question fails, so a size that is ruled out is spared them
+            return sorted([check for check in self._judged if check.status == "fail"], key=_position)
+        return [check for check in self.checks if check.status == status]
 
     @cached_property
     def verdict(self) -> str:

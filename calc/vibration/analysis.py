@@ -1,6 +1,7 @@
 """The vibration and shock checks of one size."""
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from functools import cached_property
 from math import pi, sqrt
 from typing import NamedTuple
@@ -168,7 +169,7 @@ class Analysis:
         peak = self._from_model("T_W,res", amplitude * self._gains[resonance.mode], "Nm", why)
         if self.duty.is_engine:
             check = self._peak_check("passing_resonance", peak)
-            return check._replace(assumes=say("assumed.unloaded_start"))
+            return replace(check, assumes=say("assumed.unloaded_start"))
         return self._peak_check("passing_resonance", (peak + self.duty.torque).named("T_res", "Nm"))
 
     def passed_through(self, orders: list[float]) -> list[Resonance]:

@@ -1,6 +1,7 @@
 """One size as it is built for a duty: close-coupled, or with a brake. Series differ by their data."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import cached_property
 
 from calc.catalog.model import Row, Series, Size
@@ -141,7 +142,7 @@ class BrakeBuild(GearBuild):
             yield self.case.verdict("brake_type", "consult" if why else "pass", why)
         given, most = self.duty.get("brake_diameter"), self.duty.get("max_rim_speed")
         if self.rim_speed and most:
-            yield compare("rim_speed", self.rim_speed, "≤", most)._replace(source=self.case.source)
+            yield replace(compare("rim_speed", self.rim_speed, "≤", most), source=self.case.source)
         else:
             yield Check("rim_speed", "consult", self.case.source, self.rim_speed, why=say("why.rim_speed"))
         recommended = list(filter(None, (self.size.get(f"brake_{number}") for number in range(1, 5))))

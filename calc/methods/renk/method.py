@@ -1,6 +1,7 @@
 """RENK: T · K ≤ T_KN, with peaks up to 1.5 T_KN and a short circuit up to 3 T_KN."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import cache, cached_property
 
 from calc.catalog.model import Size
@@ -59,7 +60,7 @@ class Renk(Method):
 
     def size_checks(self, size: Size) -> Iterator[Check]:
         for check in bores(self.case, *self.build(size).bores()):
-            yield check._replace(assumes=say("assumed.rigid_hubs")) if self.series.arrangement == "floating" else check
+            yield replace(check, assumes=say("assumed.rigid_hubs")) if self.series.arrangement == "floating" else check
         build = self.build(size)
         yield from build.offsets.checks()
         if slowest := size.get("n_min"):

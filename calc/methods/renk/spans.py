@@ -2,6 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import cached_property
 
 from calc.checks.bores import bore
@@ -64,7 +65,7 @@ class SpanBuild(GearBuild, ABC):
         if not exceeds(above.value, self.duty.low_speed.value):
             return Check("critical_speed", "consult", source, self.duty.low_speed, above, "≥", say("why.supercritical"))
         below = (_SUBCRITICAL * critical).named("n_sub", "1/min")
-        return compare("critical_speed", self.duty.top_speed, "≤", below, why=say("why.near_critical"))._replace(source=source)
+        return replace(compare("critical_speed", self.duty.top_speed, "≤", below, why=say("why.near_critical")), source=source)
 
     def own_facts(self) -> Facts:
         return {"span": self.length, "critical_speed": self.critical_speed}

@@ -1,5 +1,7 @@
 """The columns that need no `[[check]]`: temperatures and the gap between the shafts."""
 
+from dataclasses import replace
+
 from calc.catalog.model import Size
 from calc.checks.case import Case
 from calc.checks.record import OUR_RULE, Check, compare
@@ -65,5 +67,5 @@ def shaft_gap(case: Case, size: Size) -> Check:
         source = nearest.source or OUR_RULE
         return Check("shaft_gap", "pass" if fits else "consult", source, given, nearest, "≈", why, say("tables.gap_tolerance"))
     if len(ends) == 1:
-        return ends[0]._replace(status="consult", why=say("tables.open_gap_range"))
+        return replace(ends[0], status="consult", why=say("tables.open_gap_range"))
     return ends[1] if ends else case.not_rated("shaft_gap")

@@ -1,6 +1,7 @@
 """The method `tables`: load · factors ≤ limit · limit_factors, for each `[[check]]` of the folder."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
@@ -199,7 +200,7 @@ class Tables(Method):
             yield case.verdict("variant", "fail", say("tables.not_made", choices=choices))
             return
         for side, shaft in enumerate(SHAFTS):
-            yield bore(case, shaft, *variant.bores(shaft))._replace(assumes=self._hub_assumed(variant, side))
+            yield replace(bore(case, shaft, *variant.bores(shaft)), assumes=self._hub_assumed(variant, side))
         yield speed(case, variant)
         yield self._check("peak_torque", "peak_torque", self._peak, variant)
         if "short_circuit_torque" in self._rules.checks:
@@ -221,7 +222,7 @@ class Tables(Method):
 
     def peak_check(self, id: str, peak: Symbol, size: Size) -> Check:
         check = self._check(id, "peak_torque", peak, size)
-        return check if check.limit else check._replace(limit=self.rating(size))
+        return check if check.limit else replace(check, limit=self.rating(size))
 
     def build(self, size: Size) -> VariantBuild:
         used = {name: str(self._answers[name]) for name in self._used if name in self._rules.questions}
