@@ -2,7 +2,7 @@
 
 import { replaceContent, setFolds } from "./content.js";
 import { engine } from "./engine.js";
-import { DutyForm, typedPart } from "./form.js";
+import { DutyForm, setText, typedPart } from "./form.js";
 import { fragmentOf, nameOf, partFor, partsOf, valueIn } from "./link.js";
 import { PythonElement } from "./python-element.js";
 import { copy, Sheet } from "./sheet.js";
@@ -21,6 +21,10 @@ export class Calculator extends PythonElement {
   results = one(this, "[data-results]");
   /** @type {HTMLSelectElement} */
   units = one(this, '[name="units"]');
+  #announcement = one(this, "[data-announcement]");
+  /** The sizes in the page's own tables. */
+  #rows = all(document, "[data-row]");
+  #translations = /** @type {HTMLAnchorElement[]} */ (all(document, "a[hreflang]"));
   /** Exactly as the link had it until the user edits, so that Python sees any damage. */
   #fragment = "";
   #portable = "";
@@ -149,13 +153,13 @@ export class Calculator extends PythonElement {
   #goWithoutResult() {
     this.#writeAddress();
     this.results.replaceChildren();
-    one(this, "[data-announcement]").textContent = "";
-    for (const row of all(document, "[data-row].cs-current")) row.classList.remove("cs-current");
+    setText(this.#announcement, "");
+    for (const row of this.#rows) row.classList.remove("cs-current");
   }
 
   #writeAddress() {
     clearTimeout(this.#addressTimer);
-    for (const link of all(document, "a[hreflang]")) /** @type {HTMLAnchorElement} */ (link).hash = this.address;
+    for (const link of this.#translations) link.hash = this.address;
     if (location.hash === `#${this.address}`) return;
     const wait = this.#addressRested - performance.now() - ADDRESS_BURST * ADDRESS_PAUSE;
     if (wait > 0) {
@@ -210,9 +214,9 @@ export class Calculator extends PythonElement {
     this.results.classList.remove("cs-outdated");
     clearTimeout(this.#fadeTimer);
     this.#fadeTimer = 0;
-    one(this, "[data-announcement]").textContent = answer.announcement;
+    setText(this.#announcement, answer.announcement);
     const isOwn = answer.series === this.dataset.own;
-    for (const row of all(document, "[data-row]")) row.classList.toggle("cs-current", isOwn && row.dataset.row === answer.size);
+    for (const row of this.#rows) row.classList.toggle("cs-current", isOwn && row.dataset.row === answer.size);
     this.sheet.refresh();
     this.dataset.state = "ready";
     this.dispatchEvent(new CustomEvent("calculated", { bubbles: true, detail: answer }));

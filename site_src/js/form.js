@@ -25,8 +25,21 @@ export const typedPart = (control) =>
   control.value.trim() && partFor(control.name + ("number" in control.dataset ? `.${language()}` : ""), control.value);
 
 /** @param {Element} element @param {string} text */
-function setText(element, text) {
+export function setText(element, text) {
   if (element.textContent !== text) element.textContent = text;
+}
+
+/** A control with what stands around it, looked up once and not at every key. @param {Control} control */
+function fieldOf(control) {
+  const box = /** @type {HTMLElement} */ (control.closest("[data-field]"));
+  const [label, message] = [one(box, "label"), one(box, "[data-message]")];
+  return { control, box, label, message, suggestion: all(box, "[data-suggestion]").at(0) };
+}
+
+/** @param {ReturnType<typeof fieldOf>} field */
+function inShort({ control, label }) {
+  const value = control instanceof HTMLSelectElement ? control.selectedOptions[0].textContent : control.value;
+  return `${label.firstChild?.textContent?.trim()}: ${value}`;
 }
 
 /** @param {Element} element */
@@ -35,6 +48,8 @@ const nameAround = (element) => element.closest("[data-field]")?.getAttribute("d
 export class DutyForm {
   /** @type {Set<string>} */
   #unfolded = new Set();
+  #fields;
+  #sections;
 
   /** @param {HTMLFormElement} element */
   constructor(element) {
@@ -43,6 +58,11 @@ export class DutyForm {
     this.controls = new Map(
       /** @type {Control[]} */ (all(element, "[data-field] [name]")).map((control) => [control.name, control]),
     );
+    this.#fields = [...this.controls.values()].map(fieldOf);
+    this.#sections = all(element, "[data-filled]").map((summary) => ({
+      summary,
+      fields: this.#fields.filter(({ box }) => summary.closest("details")?.contains(box)),
+    }));
     this.orders = new ExcitationTable(one(element, '[data-field="excitation"]'));
   }
 
@@ -70,10 +90,10 @@ export class DutyForm {
 
   /** @param {Answer} answer */
   annotate({ errors, readings, placeholders, suggestions, visible, unfold }) {
-    for (const [name, control] of this.controls) {
-      const field = /** @type {HTMLElement} */ (control.closest("[data-field]"));
-      const [error, message] = [errors[name], one(field, "[data-message]")];
-      field.toggleAttribute("hidden", !(visible.includes(name) || error || control === document.activeElement));
+    for (const { control, box, message, suggestion } of this.#fields) {
+      const { name } = control;
+      const error = errors[name];
+      box.toggleAttribute("hidden", !(visible.includes(name) || error || control === document.activeElement));
       // A section is opened only once, so that it stays closed if the user closes it.
       const isWanted = unfold.includes(name) && !this.#unfolded.has(name) && !isPhone();
       if (isWanted || (error && control.ariaInvalid !== "true")) this.#reveal(control, true);
@@ -82,23 +102,19 @@ export class DutyForm {
       const hint = placeholders[name] ?? control.dataset.hint ?? "";
       if (control instanceof HTMLInputElement && control.placeholder !== hint) control.placeholder = hint;
       if (control instanceof HTMLSelectElement) setText(control.options[0], hint);
+      if (!suggestion) continue;
+      suggestion.dataset.suggestion = suggestions[name]?.value ?? "";
+      setText(suggestion, suggestions[name]?.label ?? "");
     }
     this.#unfolded = new Set(unfold);
-    for (const button of all(this.element, "[data-suggestion]")) {
-      const suggestion = suggestions[nameAround(button)];
-      button.dataset.suggestion = suggestion?.value ?? "";
-      setText(button, suggestion?.label ?? "");
-    }
     this.summarise();
   }
 
   /** A folded section says what it holds. */
   summarise() {
-    for (const summary of all(this.element, "[data-filled]")) {
-      const controls = /** @type {Control[]} */ (all(summary.closest("details") ?? summary, "[data-field]:not([hidden]) [name]"));
-      const filled = controls.filter((control) => control.value);
-      const shown = (/** @type {Control} */ control) => all(control, "option:checked")[0]?.textContent ?? control.value;
-      setText(summary, filled.map((each) => `${each.labels?.[0].firstChild?.textContent?.trim()}: ${shown(each)}`).join(" · "));
+    for (const { summary, fields } of this.#sections) {
+      const filled = fields.filter(({ control, box }) => !box.hidden && control.value);
+      setText(summary, filled.map(inShort).join(" · "));
     }
   }
 

@@ -40,6 +40,8 @@ export class PythonElement extends HTMLElement {
     status.hidden = engine.stage === "ready";
     Object.assign(one(status, "progress"), { value: engine.progress, hidden: engine.stage === "failed" });
     one(status, "[data-cause]").textContent = engine.cause;
+    // A style that hung on the state would be looked at again for the whole form, twice at every key.
+    this.classList.toggle("cs-broken", engine.stage === "failed");
     this.dataset.state = engine.stage === "failed" ? "error" : "loading";
     if (engine.stage === "ready") this.whenReady();
   }
