@@ -22,7 +22,7 @@ _EXAMPLES = {
     ),
     "crane": (
         f"power=90&speed=985&application=cranes/hoists&{EMPTY}&starts=120&shaft1=80&shaft2=70"
-        "&arrangement=brake&brake_type=drum&brake_diameter=400&max_rim_speed=30"
+        "&arrangement=brake&brake_type=drum&brake_diameter=400"
     ),
 }
 

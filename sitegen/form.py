@@ -4,16 +4,15 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from calc.catalog.collection import Catalog, Motor
-from calc.duty.fields import Field
-from calc.duty.links import write_link
+from calc.duty.fields import FACTORS, Field
+from calc.duty.links import us_unit_of, write_link
 from calc.quantities.wording import Wording
 from calc.selection.offered import offered_fields
-from calc.selection.readers import FACTORS
 
 OPEN_GROUPS = ("drive", "machine", "shafts")
 # The first screen asks only what every duty has.
 _FOLDED = {
-    **dict.fromkeys(("temperature", "min_temperature", "starts", "hours"), "operation"),
+    **dict.fromkeys(("temperature", "min_temperature", "starts", "hours", "supply"), "operation"),
     **dict.fromkeys(FACTORS, "factors"),
 }
 _FIRST = ("power", "speed", "driver", "cylinders", "standard_motor", "application", "shaft1", "shaft2")
@@ -46,6 +45,10 @@ class Control(NamedTuple):
     def needs_digits_only(self) -> bool:
         """A phone's number pad has neither a minus nor the letters of a unit."""
         return self.field.range is not None and self.field.unit in ("", "1/min", "1/h", "h", "Hz")
+
+    @property
+    def us_unit(self) -> str:
+        return us_unit_of(self.field.name)
 
     @property
     def is_wide(self) -> bool:

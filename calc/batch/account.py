@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from calc.batch.choosing import is_guess
-from calc.batch.columns import HELPERS, Column
+from calc.batch.columns import HELPERS, ROLES, Column
 from calc.batch.drive_list import DriveList
 from calc.duty.fields import fields_of
 from calc.language.text import Localized, Text, say, shorten
@@ -13,7 +13,7 @@ _MOST_RUNS = 12
 
 
 def label_of(field: str, drives: DriveList) -> Text | Localized:
-    return say(f"batch.helper.{field}") if field in HELPERS else fields_of(drives.catalog)[field].label
+    return say(f"batch.helper.{field}") if field in (*HELPERS, *ROLES) else fields_of(drives.catalog)[field].label
 
 
 def base_unit(column: Column, drives: DriveList) -> str:
@@ -27,7 +27,7 @@ def taken_as(column: Column, drives: DriveList) -> Text | Localized:
         return say("batch.not_used")
     label, unit = label_of(column.field, drives), column.unit or base_unit(column, drives)
     if column.part in ("gear_input", "gear_output"):
-        label = say(f"batch.{column.part}")
+        label = label_of(column.role, drives)
     if unit in ("x", "%") and column.field.endswith("torque"):
         return say("batch.of_nominal", field=label, unit=unit.replace("x", "×"))
     return say("batch.with_unit", field=label, unit=unit) if unit else label
@@ -45,13 +45,14 @@ def notices(drives: DriveList) -> Iterator[Text]:
             yield say("batch.synchronous", column=shorten(column.heading))
         elif column.field == "speed" and column.part == "driven":
             yield say("batch.only_speed", column=shorten(column.heading))
-    fields = {column.field for column in columns} | drives.defaults.keys()
-    if "side" not in fields and not fields.isdisjoint(("ratio", "output_speed")):
+    if drives.has_gearboxes and "side" not in [*(column.field for column in columns), *drives.defaults]:
         yield say("batch.gearboxes")
     if drives.other_lines:
         yield say("batch.no_drives", lines=_runs([line.number for line in drives.other_lines]))
     if hidden := sorted(set(grid.hidden_lines) & {line.number for line in drives.lines}):
         yield say("batch.hidden_lines", lines=_runs(hidden))
+    if grid.struck_lines:
+        yield say("batch.struck_lines", lines=_runs(grid.struck_lines))
     is_hidden = [any(index in hidden for hidden in grid.hidden_columns) for index in range(len(columns))]
     if headings := [shorten(column.heading) for column, hides in zip(columns, is_hidden, strict=True) if hides and column.field]:
         yield say("batch.hidden_columns", columns=headings)

@@ -43,6 +43,7 @@ def _numbers_the_columns(line: Line) -> bool:
 def sort_lines(lines: list[Line], columns: list[Column], defaults: Collection[str], catalog: Catalog) -> Body:
     sorter = _Sorter(columns, defaults, catalog)
     whole = [sorter.is_whole(line) for line in lines]
+    sorter.note_numbers([line for line, is_whole in zip(lines, whole, strict=True) if is_whole])
     last = max((index for index, is_whole in enumerate(whole) if is_whole), default=len(lines))
     body = Body([], [])
     for index, line in enumerate(lines):
@@ -67,6 +68,19 @@ class _Sorter:
         self._needs_a_speed = "speed" not in defaults
         self._sizes, self._speeds, self._tags = self._places(_SIZES), self._places(_SPEEDS), self._places(("tag",))
         self._choices = self._places(("series", "load_class", "k1", "application", "shaft1", "shaft2"))
+        self._numbers: set[str] = set()
+
+    def note_numbers(self, drives: list[Line]) -> None:
+        """Where the drives are numbered 1, 2, 3, so is one without figures."""
+        numbers = {self._number_of(line) for line in drives}
+        self._numbers = numbers if all(map(str.isdecimal, numbers)) else set()
+
+    def _number_of(self, line: Line) -> str:
+        return text_of(cell_at(line, self._tags[0] if self._tags else 0)).strip().removesuffix(".")
+
+    def _is_numbered(self, line: Line) -> bool:
+        number = self._number_of(line)
+        return bool(self._numbers) and number.isdecimal() and number not in self._numbers
 
     def _places(self, fields: tuple[str, ...]) -> list[int]:
         return [index for index, column in enumerate(self._columns) if column.field in fields]
@@ -104,6 +118,8 @@ class _Sorter:
         if not filled or not FOOTNOTES.isdisjoint(words_in(text_of(next(iter(filled.values()))))[:1]):
             return False
         if self._is_tagged(line) or any(is_quantity(cell) or is_open(cell) for cell in core):
+            return True
+        if self._is_numbered(line) and len(filled) > 1:
             return True
         if len(filled) == 1:
             return self._needs_no_cells and len(text_of(*filled.values())) <= 40

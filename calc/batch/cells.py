@@ -1,5 +1,6 @@
 """A cell's content: whether it holds a value at all, and what a field makes of it."""
 
+import datetime
 import re
 from functools import lru_cache
 
@@ -8,15 +9,19 @@ from calc.batch.headings import read_heading
 from calc.batch.subject import completed
 from calc.batch.vocabulary import NO, NOT_GIVEN, STILL_OPEN
 from calc.catalog.collection import Catalog
+from calc.duty.fields import ATEX_FIELDS
+from calc.duty.frames import is_a_motors_speed
 from calc.duty.reading import DutyReader, Typed
 from calc.files.grid import NOTHING, Line, WithUnit, text_of
 from calc.language.text import fold
 
-ATEX = ("atex_category", "atex_group", "atex_class")
 _QUANTITY = re.compile(r"[-+±~≈<>Øø⌀ ]*[\d.,]*\d[\d.,'’/\s]*(?:[^\s\d]{1,8}\d?(?: \S{1,4})?)?")
 _TAG = re.compile(r"(?=.*\d)(?=.*[^\W\d_]|\d{4})[=+-]?(?:[^\W\d_]{1,4} )?[\w./=+-]+(?: ?[A-Z](?:/[A-Z])*)?")
 _MOUNTING = re.compile(r"(?:im)?(?:(b)|v)\d{1,2}(?:b\d{1,2})?|(h|hor|horiz(?!.*ver).*|liegend)|v|vert.*|stehend")
 _IEC_HEIGHT = re.compile(r"63|71|80|90|100|112|132|160|180|200|225")  # 56 is a NEMA frame too
+_TIME = re.compile(r"(\d{1,4}):(\d\d)(?::00)?(?: AM)?")
+_DAY_ZERO = datetime.datetime(1899, 12, 31)
+_GROUPED_SPEED = re.compile(r"([1-3])([.,])(\d{3})(?![\d.,])")
 _POLES = re.compile(r"(\d{1,2})(?:p|pol|pole|poles|polig)?")
 _MAINS = re.compile(r"(?<![\d.,])([56]0)(?:[.,]0+)? ?Hz\b", re.IGNORECASE)
 _SUPPLY = re.compile(r"(?:\d{3,5} ?V? ?/ ?(?:[13] ?/ ?)?)([56]0)(?: ?/ ?[13])?")  # as in 460/3/60
@@ -73,7 +78,7 @@ def says_no(cell: object) -> bool:
 
 def typed(cell: object, column: Column, convention: str, catalog: Catalog, unit: str = "") -> Typed:
     """The nearest unit counts: the cell's own, then its row's, then the heading's."""
-    if column.field in ATEX:
+    if column.field in ATEX_FIELDS:
         is_zone = not read_heading(column.heading).meanings.isdisjoint(("zone", "area"))
         return Typed(
             "no" if says_no(cell) else text_of(cell), convention, "zone" if is_zone and column.field == "atex_category" else ""
@@ -86,11 +91,38 @@ def typed(cell: object, column: Column, convention: str, catalog: Catalog, unit:
         return Typed(f"IEC {text_of(cell)}", convention)
     if column.field == "application" and isinstance(cell, str):
         return Typed(completed(cell, column, catalog), convention)
+    if column.field == "ratio" and (ratio := ratio_from_time(cell)):
+        return Typed(ratio, "link")
+    if column.field == "speed" and isinstance(cell, str):
+        convention = _convention_for_speed(cell, column, convention)
     if isinstance(cell, WithUnit):
         return Typed(cell.value, convention, cell.unit)
     if column.field == "orientation" and (code := _MOUNTING.fullmatch(fold(text_of(cell)[:24]))):
         return Typed("horizontal" if code[1] or code[2] else "vertical", convention)
     return Typed(cell, convention, unit or column.unit)
+
+
+def ratio_from_time(cell: object) -> int | None:
+    """A spreadsheet takes 25:1 for 25 hours and a minute, and 1:25 for a time of day.
+
+    >>> [ratio_from_time(each) for each in (datetime.timedelta(hours=25, minutes=1), datetime.time(1, 25), "25:01:00", "25")]
+    [25, 25, 25, None]
+    """
+    if isinstance(cell, datetime.datetime):
+        cell = cell - _DAY_ZERO
+    if isinstance(cell, datetime.timedelta):
+        cell = "{}:{:02}".format(*divmod(round(cell.total_seconds() / 60), 60))
+    time = _TIME.fullmatch(str(cell).strip())
+    return max(int(time[1]), int(time[2])) if time and 1 in (int(time[1]), int(time[2])) else None
+
+
+def _convention_for_speed(text: str, column: Column, convention: str) -> str:
+    """A motor never runs at 1.485 1/min. Under a heading that names no motor, the file's other numbers decide first."""
+    grouped = _GROUPED_SPEED.match(text.strip())
+    is_open = convention == "undecided" or "motor" in read_heading(column.heading).meanings
+    if grouped and is_open and column.part != "driven" and is_a_motors_speed(int(grouped[1] + grouped[3])):
+        return "de" if grouped[2] == "." else "en"
+    return convention
 
 
 @lru_cache(maxsize=4096)

@@ -2,27 +2,31 @@
 
 from collections import defaultdict
 
-from calc.batch.cells import ATEX
 from calc.batch.columns import Column
 from calc.batch.heading_rules import ABSORBED, GUESSED
 from calc.catalog.collection import Catalog
-from calc.duty.fields import SHAFTS, fields_of
+from calc.duty.fields import ATEX_FIELDS, SHAFTS, fields_of
 from calc.language.errors import RefusalError
 from calc.quantities.units import find_unit
 
 # All their columns are read, and each row takes what it needs.
-_GATHERED = (*ATEX, "application", "peak_torque", "unit")
+_GATHERED = (*ATEX_FIELDS, "application", "peak_torque", "unit")
 
 
 def chosen(columns: list[Column], catalog: Catalog) -> list[Column]:
     columns = _with_shafts_placed(_with_output_speed(_without_needless_guesses(columns)))
     rivals: dict[tuple[str, str], list[int]] = defaultdict(list)
-    corrections = {column.field for column in columns if column.is_corrected and column.field not in _GATHERED}
+    corrections = {_contest(column) for column in columns if column.is_corrected and column.field not in _GATHERED}
     for index, column in enumerate(columns):
-        if column.field and (column.is_corrected or column.field not in corrections):
-            rivals[column.field, column.part if column.part.startswith("gear_") else ""].append(index)
+        if column.field and (column.is_corrected or _contest(column) not in corrections):
+            rivals[_contest(column)].append(index)
     kept = {index for places in rivals.values() for index in _winners(places, columns, catalog)}
     return [column if index in kept or not column.field else Column(column.heading) for index, column in enumerate(columns)]
+
+
+def _contest(column: Column) -> tuple[str, str]:
+    """A gearbox's shafts are no rivals of the motor's and the machine's."""
+    return column.field, column.part if column.part.startswith("gear_") else ""
 
 
 def _winners(places: list[int], columns: list[Column], catalog: Catalog) -> list[int]:

@@ -17,6 +17,14 @@ from calc.quantities.units import find_unit
 
 # Columns that are no field of a duty, but help to fill one.
 HELPERS = ("poles", "pole_pairs", "frequency", "unit")
+# What a column may be corrected to in a list of geared drives, as its field and whose it is.
+ROLES = {
+    "motor_shaft": ("shaft1", "motor"),
+    "gearbox_input": ("shaft2", "gear_input"),
+    "gearbox_output": ("shaft1", "gear_output"),
+    "machine_shaft": ("shaft2", "driven"),
+    "output_torque": ("torque", "driven"),
+}
 # Beside a field's key and labels, these are names of the field itself. Stored lists rely on them: only add to them.
 _NAMES = {
     "power": "motor power, rated power, Motorleistung, Nennleistung, Antriebsleistung",
@@ -34,7 +42,9 @@ _NAMES = {
     "tag": "tag no, tag number",
 }
 # Plants use these fields' names for other things too, so the cells must bear them out.
-_COMMON_WORDS = "size series element hours driver arrangement lubrication orientation brake_type ratio side atex_class".split()
+_COMMON_WORDS = (
+    "size series element hours driver arrangement lubrication orientation brake_type ratio side atex_class supply".split()
+)
 _TRAILING_UNIT = re.compile(r"(.+?)(?: in |[ ,_/]+)(\S+)")
 _CORRECTED = re.compile(r"(.*?) ?= (-|[a-z0-9_]+)(?: \[([^\[\]]*)\])?", re.DOTALL)
 
@@ -50,6 +60,10 @@ class Column(NamedTuple):
     is_corrected: bool = False
     others: tuple[str, ...] = ()  # the fields that it may be instead
     resembles: str = ""  # the field that it looks like, though it is not read
+
+    @property
+    def role(self) -> str:
+        return next((name for name, role in ROLES.items() if role == (self.field, self.part)), "")
 
 
 @lru_cache(maxsize=8)
@@ -77,12 +91,12 @@ def _hub_names(catalog: Catalog) -> dict[str, str]:
 
 
 def field_named(name: str, catalog: Catalog) -> str | None:
-    return name if name in HELPERS else _fields_by_name(catalog).get(fold(name))
+    return name if name in (*HELPERS, *ROLES) else _fields_by_name(catalog).get(fold(name))
 
 
 def column_for(heading: str, catalog: Catalog) -> Column:
     marked = _CORRECTED.fullmatch(heading[:400])
-    if marked and (marked[2] in (*fields_of(catalog), *HELPERS, "-")):
+    if marked and (marked[2] in (*fields_of(catalog), *HELPERS, *ROLES, "-")):
         return corrected(Column(marked[1]), marked[2].strip("-"), marked[3], catalog)
     _, unit, rule = read_heading(heading)
     column = _by_rule(heading, unit, rule, catalog)
@@ -130,15 +144,17 @@ def _named(heading: str, catalog: Catalog) -> tuple[str, str]:
 
 def corrected(column: Column, field: str, unit: str | None, catalog: Catalog) -> Column:
     """As the user says. Without a word on the unit, the heading's holds."""
+    field, part = ROLES.get(field, (field, ""))
     declared = fields_of(catalog).get(field)
     if unit is None:
         unit = read_heading(column.heading).unit if declared and declared.unit not in ("", "h", "1/h") else ""
-    return Column(column.heading, field, unit, is_corrected=True)
+    return Column(column.heading, field, unit, part=part, is_corrected=True)
 
 
 def marked(column: Column) -> str:
     """A heading that keeps its reading."""
-    return f"{column.heading} = {column.field or '-'}{f' [{column.unit}]' if column.unit and column.field else ''}".strip()
+    unit = f" [{column.unit}]" if column.unit and column.field else ""
+    return f"{column.heading} = {column.role or column.field or '-'}{unit}".strip()
 
 
 def is_enough(fields: Collection[str]) -> bool:

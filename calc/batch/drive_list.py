@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from itertools import product
 
+from calc.batch import rivals
 from calc.batch.body import below, sort_lines
 from calc.batch.cells import cell_at, is_empty, mains_in
 from calc.batch.choosing import chosen
@@ -53,9 +54,13 @@ class DriveList:
         self.defaults: Mapping[str, Typed] = {}
         self._settle()
 
+    @property
+    def headings(self) -> list[str]:
+        return [column.heading for column in self._by_heading]
+
     def column_called(self, name: str) -> int:
         """By its heading, or else its number or its letter."""
-        headings = [column.heading for column in self._by_heading]
+        headings = self.headings
         for form in (str.strip, fold, lambda text: fold(split_header(text)[0])):
             found = [index for index, heading in enumerate(headings) if form(heading) == form(name) != ""]
             if len(found) > 1:
@@ -82,10 +87,17 @@ class DriveList:
             raise self._why_no_header()
         if not self.lines:
             raise RefusalError("batch.no_rows")
+        side = rivals.value("side", defaults["side"], self.catalog) if "side" in defaults else None
+        if side == "output" and not self.has_gearboxes:
+            raise RefusalError("batch.no_gearboxes")
         used = [index for index, column in enumerate(self.columns) if column.field]
         if all(any(isinstance(cell_at(line, index), Uncalculated) for index in used) for line in self.lines):
             raise RefusalError("batch.formulas")
         return self.layout
+
+    @property
+    def has_gearboxes(self) -> bool:
+        return not {"ratio", "output_speed"}.isdisjoint([*(column.field for column in self.columns), *self.defaults])
 
     def _settle(self) -> None:
         """What is wrong is kept for `prepare`, so that the page can show the columns to correct."""

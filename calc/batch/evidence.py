@@ -4,14 +4,14 @@ import re
 from collections.abc import Iterator
 from itertools import islice
 
-from calc.batch.cells import ATEX, cell_at, is_empty, is_quantity, is_tag, poles_in, read_alone, says_no, typed
+from calc.batch.cells import cell_at, is_empty, is_quantity, is_tag, poles_in, read_alone, says_no, typed
 from calc.batch.columns import HELPERS, Column, near_miss
 from calc.batch.heading_rules import GUESSED
 from calc.batch.headings import read_heading, unit_in
 from calc.batch.subject import completed
 from calc.batch.vocabulary import TRANSMISSIONS
 from calc.catalog.collection import Catalog
-from calc.duty.fields import FREE_TEXT, SHAFTS, fields_of
+from calc.duty.fields import ATEX_FIELDS, FREE_TEXT, SHAFTS, fields_of
 from calc.duty.machines import names_machine
 from calc.files.grid import Line, text_of
 from calc.language.errors import RefusalError
@@ -76,7 +76,7 @@ class Evidence:
         for field in (column.field, *column.others):
             candidate = column._replace(field=field, rank=5 if field == "tag" != column.field else column.rank)
             if self._bears_out(cells, candidate, all_columns):
-                is_strict = column.is_named or field in (*ATEX, "power", "speed", "hours", *SHAFTS)
+                is_strict = column.is_named or field in (*ATEX_FIELDS, "power", "speed", "hours", *SHAFTS)
                 return candidate._replace(trust="sure" if is_strict else "likely")
         is_requirement = (column.trust == "likely" and column.field not in ("application", "service_factor")) or (
             column.field in _WORTH_A_WARNING and column.is_named
@@ -110,6 +110,8 @@ class Evidence:
         if column.field == "driver" and "starter" in read_heading(column.heading).meanings:  # engines start electrically too
             return any(value["driver"] != "electric_motor" for cell in cells if (value := self._value(cell, column)))
         readable = sum(self._reads(cell, column) for cell in cells)
+        if column.field == "supply":  # it also heads voltages
+            return readable == len(cells) if column.is_named else readable > 0
         if column.field == "atex_category":  # "Zone" also numbers the parts of a building
             numbers = [cell for cell in cells if is_quantity(cell)]
             return readable * 2 > len(cells) and all(self._reads(cell, column) for cell in numbers)

@@ -141,7 +141,7 @@ RULES = (
     _rule("project", 0, "project", "name number"),
     _rule("driver", 0, "motor type", _MOTOR, "maybe"),
     _rule("driver application tag", 5, "motor", f"{_MOTOR} name driven", "maybe"),
-    _rule("driver", 6, "starter", "type motor", "maybe"),
+    _rule("driver supply", 6, "starter", "type motor", "maybe"),
     _rule("application", 1, "driven|equipment type|class|group", f"{_NAMED} name", "likely"),
     _rule("application tag", 2, "driven", f"{_NAMED} name service", "likely"),
     _rule("application tag", 3, "equipment|service|name|place", f"{_NAMED} type duty", "likely"),

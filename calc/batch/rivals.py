@@ -3,10 +3,11 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from calc.batch.cells import ATEX, read_alone
+from calc.batch.cells import read_alone
 from calc.batch.columns import Column
 from calc.catalog.collection import Catalog
 from calc.duty.atex import strictest
+from calc.duty.fields import ATEX_FIELDS
 from calc.duty.machines import names_machine
 from calc.duty.reading import DutyReader, Typed
 from calc.files.grid import text_of
@@ -93,9 +94,14 @@ def strictest_atex(entries: list[Entry], catalog: Catalog) -> dict[str, Entry]:
     """Zones for gas and for dust, and markings that repeat the group and the class, as one value for each field."""
     readings = {entry.place: read_alone(entry.column.field, entry.typed, catalog) for entry in entries}
     found: dict[str, Entry] = {}
-    for field in ATEX:
+    for field in ATEX_FIELDS:
         if stated := {str(values[field]): entry for entry in entries if field in (values := readings[entry.place] or {})}:
             found[field] = next(iter(stated.values()))._replace(typed=Typed(strictest(field, stated), "link"))
+    surfaces = [DutyReader({entry.column.field: entry.typed}, catalog).duty.surface_temperature for entry in entries]
+    if (surface := min(filter(None, surfaces), default=None)) and "atex_class" in found:
+        found["atex_class"] = found["atex_class"]._replace(
+            typed=Typed(f"{found['atex_class'].typed.raw} T{surface:g} °C", "link")
+        )
     # A bare "yes" adds nothing to a zone. Anything else that cannot be read must stop the row.
     bad = [entry for entry in entries if readings[entry.place] is None]
     return found | {

@@ -6,13 +6,16 @@ from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from calc.batch import rivals
-from calc.batch.cells import ATEX, cell_at, is_empty, is_open, mains_in, poles_in, says_no, typed
+from calc.batch.cells import cell_at, is_empty, is_open, mains_in, poles_in, ratio_from_time, says_no, typed
 from calc.batch.columns import Column
 from calc.batch.heading_rules import ABSORBED
 from calc.batch.headings import read_heading, unit_in
 from calc.batch.rivals import Entry
 from calc.catalog.collection import Catalog
-from calc.duty.fields import FREE_TEXT, SHAFTS, fields_of
+from calc.duty.atex import marking_text_in
+from calc.duty.drivers import driver_in, mentions_a_gearbox
+from calc.duty.fields import ATEX_FIELDS, FREE_TEXT, MAX_TEXT, SHAFTS, fields_of
+from calc.duty.frames import is_a_motors_speed
 from calc.duty.reading import DutyReader, Typed
 from calc.files.grid import Line, Uncalculated, text_of
 from calc.language.errors import RefusalError
@@ -21,6 +24,7 @@ from calc.quantities.terms import Symbol
 
 SLIP = 0.04
 _SAME_SPEED = 1.1
+_GEARBOX = ("ratio", "output_speed")
 _NO_GEARBOX = re.compile(r"0|1(?:[.,]0+)?(?: ?: ?1)?")
 # Words in a remark that would change the coupling.
 REQUIREMENT = re.compile(
@@ -61,6 +65,11 @@ class Layout(NamedTuple):
         return _Row(self, line).drive()
 
 
+def _is_a_gearboxs(column: Column) -> bool:
+    """By its heading's own words. A plain "Output shaft" may be a direct drive's."""
+    return column.part.startswith("gear_") and (column.is_corrected or "gear" in read_heading(column.heading).meanings)
+
+
 class _Row:
     def __init__(self, layout: Layout, line: Line) -> None:
         self._layout, self._line, self._fields = layout, line, fields_of(layout.catalog)
@@ -70,17 +79,21 @@ class _Row:
         self._open: dict[str, int] = {}
         self._warnings: list[Text] = []
         self._assumptions: list[Text] = []
+        self._is_said_to_be_direct = False
 
     def drive(self) -> Drive:
         layout, number = self._layout, self._line.number
         for field, places in layout.places.items():
             if entries := [entry for index in places if (entry := self._entry(field, index))]:
                 self._entries[field] = entries
+        self._read_descriptions()
         self._find_speed()
         defaults = self._for_this_side()
         self._choose()
         self._mention_power(defaults)
         reader = self._read(defaults)
+        if self._carry_back_output_torque(reader):
+            reader = self._read(defaults)
         self._mention_placeholders()
         reader.duty.warnings += [*self._warnings, *self._unread(), *filter(None, [layout.sections.get(number)])]
         problems = {name: (self._place_of(name), cause) for name, cause in reader.problems.items()} | self._problems
@@ -117,18 +130,24 @@ class _Row:
         if field in FREE_TEXT:
             cell = "" if self._text(index) in ("-", "–", "—") else self._text(index)
             return Entry(index, column, Typed(cell, layout.convention)) if cell else None
-        if is_empty(cell):
+        if is_empty(cell) and not self._is_a_choice(field, cell):
             if is_open(cell):
                 self._open.setdefault(field, index)
         elif isinstance(cell, Uncalculated):
             self._problems[field] = index, say("batch.formula")
-        elif isinstance(cell, datetime.date | datetime.time | datetime.timedelta):
+        elif isinstance(cell, datetime.date | datetime.time | datetime.timedelta) and not (
+            field == "ratio" and ratio_from_time(cell)
+        ):
             self._problems[field] = index, say("batch.date", text=str(cell))
-        elif field in ("ratio", "brake_type", "brake_diameter") and says_no(cell):
-            return None
-        elif not (field == "ratio" and _NO_GEARBOX.fullmatch(self._text(index))):
+        elif field == "ratio" and (says_no(cell) or _NO_GEARBOX.fullmatch(self._text(index))):
+            self._is_said_to_be_direct = True
+        elif not (field in ("brake_type", "brake_diameter") and says_no(cell)):
             return Entry(index, column, typed(cell, column, layout.convention, layout.catalog, self._unit_of(field, index)))
         return None
+
+    def _is_a_choice(self, field: str, cell: object) -> bool:
+        """As the rubber grade NN, which elsewhere stands for "not yet named"."""
+        return field in self._fields and text_of(cell).strip().upper() in self._fields[field].choices
 
     def _unit_of(self, field: str, index: int) -> str:
         place = self._layout.unit_columns.get(index)
@@ -148,12 +167,13 @@ class _Row:
         if "output_speed" not in entries or "ratio" in entries:
             return
         if "speed" not in entries:
-            if "speed" not in self._open and "speed" not in self._layout.defaults:
-                entries["speed"] = entries.pop("output_speed")
+            speed = rivals.number("output_speed", entries["output_speed"][0], catalog)
+            if self._has_only_an_output_speed and speed and is_a_motors_speed(speed):
+                entries["speed"], self._is_said_to_be_direct = entries.pop("output_speed"), True
             return
         motor, machine = (rivals.number(name, entries[name][0], catalog) for name in ("speed", "output_speed"))
         if motor and machine and max(motor, machine) <= _SAME_SPEED * min(motor, machine):
-            same = entries.pop("output_speed")
+            same, self._is_said_to_be_direct = entries.pop("output_speed"), True
             if entries["speed"][0].column.part == "synchronous":
                 entries["speed"] = same
                 self._assumptions.clear()
@@ -175,20 +195,83 @@ class _Row:
 
     def _for_this_side(self) -> dict[str, Typed]:
         """Leave out what belongs to the other coupling of a geared drive. Returns the defaults that apply."""
-        entries, layout, defaults = self._entries, self._layout, dict(self._layout.defaults)
-        if not any(name in known for name in ("ratio", "output_speed") for known in (entries, defaults)):
-            if not any(name in self._open for name in ("ratio", "output_speed")):
-                defaults.pop("side", None)  # a direct drive has one coupling
-            if not any(entry.column.part == "gear_input" for entry in entries.get("shaft2", ())):
-                self._leave_out(SHAFTS, ("gear_output",))
-                return defaults
+        entries, defaults = self._entries, dict(self._layout.defaults)
         side = entries["side"][0].typed if "side" in entries else defaults.get("side")
-        if side and rivals.value("side", side, layout.catalog) == "output":
+        wanted = rivals.value("side", side, self._layout.catalog) if side else None
+        has_ratio = any(name in known for name in _GEARBOX for known in (entries, defaults))
+        if wanted is None and self._has_only_an_output_speed:
+            wanted, entries["side"] = "output", [entries["output_speed"][0]._replace(typed=Typed("output", "link"))]
+            self._warnings.append(say("batch.only_output_speed"))
+        if not (has_ratio or self._shows_a_gearbox()):
+            defaults.pop("side", None)  # a direct drive has one coupling
+            self._place_shafts_of_a_direct_drive()
+            if wanted == "output" and not self._is_said_to_be_direct:
+                self._warnings.append(say("batch.taken_as_direct"))
+        elif wanted == "output":
             self._leave_out(SHAFTS, ("motor", "gear_input"))
             self._leave_out(("sae", "excitation"), ("",))
         else:
             self._leave_out((*SHAFTS, "torque"), ("driven", "gear_output"))
         return defaults
+
+    @property
+    def _has_only_an_output_speed(self) -> bool:
+        known = (self._entries, self._open, self._problems, self._layout.defaults)
+        return "output_speed" in self._entries and not any(name in each for name in ("speed", "ratio") for each in known)
+
+    def _shows_a_gearbox(self) -> bool:
+        """Although it has no ratio: by one that is still to come, by a gearbox's shaft, or in its words."""
+        entries, catalog = self._entries, self._layout.catalog
+        if self._is_said_to_be_direct:
+            return False
+        has_shaft = any(_is_a_gearboxs(entry.column) for name in SHAFTS for entry in entries.get(name, ()))
+        texts = (self._text(entry.place) for name in ("application", "driver") for entry in entries.get(name, ()))
+        is_wanted_behind = "side" in self._layout.defaults or "side" in entries
+        is_mentioned = is_wanted_behind and any(mentions_a_gearbox(text, catalog) for text in texts)
+        return has_shaft or is_mentioned or any(name in known for name in _GEARBOX for known in (self._open, self._problems))
+
+    def _place_shafts_of_a_direct_drive(self) -> None:
+        """Under "Output shaft" it has its driven shaft, and under "Input shaft" its driving one, unless it names the motor's."""
+        shafts = [entry for name in SHAFTS for entry in self._entries.pop(name, ())]
+        has_motors = any(entry.column.part == "motor" for entry in shafts)
+        fields = {"gear_output": "shaft2", "gear_input": "shaft2" if has_motors else "shaft1"}
+        for entry in shafts:
+            self._entries.setdefault(fields.get(entry.column.part, entry.column.field), []).append(entry)
+
+    def _carry_back_output_torque(self, reader: DutyReader) -> bool:
+        """A duty's torque is the driver's. Says whether the row's had to be divided by the ratio for that."""
+        entry, duty = self._taken.get("torque"), reader.duty
+        if entry is None or entry.column.part != "driven" or reader.problems or not duty.is_behind_gearbox:
+            return False
+        given, at_output = float(duty.values["torque"]), duty["torque"].value
+        if given == at_output:
+            return False
+        self._taken["torque"] = entry._replace(typed=Typed(float(f"{given * given / at_output:.10g}"), "link"))
+        self._assumptions.append(say("batch.output_torque", column=self._heading(entry.place), torque=Symbol("", given, "Nm")))
+        return True
+
+    def _read_descriptions(self) -> None:
+        """A zone or a driver counts in any description of the row, and wins over a default."""
+        entries, catalog = self._entries, self._layout.catalog
+        descriptions = entries.get("application", [])
+        if len(descriptions) < 2 and self._layout.defaults.keys().isdisjoint(("driver", *ATEX_FIELDS)):
+            return  # the duty's reader sees all that there is
+        for entry in descriptions:
+            text = self._text(entry.place)[:MAX_TEXT]
+            if (kind := driver_in(text, catalog).kind) and "driver" not in entries:
+                entries["driver"] = [entry._replace(typed=Typed(kind, "link"))]
+                self._assumptions.append(
+                    say("stated.driver_from", text=shorten(text), driver=self._fields["driver"].label_of(kind))
+                )
+            try:
+                marking = marking_text_in(text)
+            except RefusalError as refusal:
+                self._problems["application"] = entry.place, refusal.text
+                continue
+            if marking:
+                entries.setdefault("atex_category", []).append(
+                    Entry(entry.place, Column("", "atex_category"), Typed(marking, "link"))
+                )
 
     def _leave_out(self, fields: tuple[str, ...], parts: tuple[str, ...]) -> None:
         for field in fields:
@@ -200,8 +283,8 @@ class _Row:
 
     def _choose(self) -> None:
         catalog, entries = self._layout.catalog, self._entries
-        if sum(len(entries.get(name, ())) for name in ATEX) > 1:
-            self._taken |= rivals.strictest_atex([entry for name in ATEX for entry in entries.pop(name, ())], catalog)
+        if sum(len(entries.get(name, ())) for name in ATEX_FIELDS) > 1:
+            self._taken |= rivals.strictest_atex([entry for name in ATEX_FIELDS for entry in entries.pop(name, ())], catalog)
         for field in sorted(entries, key=lambda name: name == "peak_torque"):
             try:
                 entry, warning = rivals.best(field, entries[field], self._taken, catalog)

@@ -34,6 +34,13 @@ class SizedRow(NamedTuple):
     deciding_check: str = ""
     utilisation: float | None = None
     order: str = ""
+    next_step: str | None = None
+    readings: str = ""  # how its own cells were taken
+
+    @property
+    def label(self) -> str:
+        """The key of its verdict's message."""
+        return f"next_step.{self.next_step}" if self.next_step else f"verdict.{self.verdict}"
 
 
 def comparison_of(drive: Drive) -> Comparison | None:
@@ -66,8 +73,6 @@ def summarise(drive: Drive, comparison: Comparison | None, words: Wording) -> Si
     ]
     recommendation = comparison.recommendation if comparison.offers_a_choice else None
     assumptions = [
-        *drive.assumptions,
-        *comparison.duty.readings_to_state,
         *(recommendation.assumptions if recommendation else ()),
         *(
             say("batch.unchecked", finding=finding(check))
@@ -87,17 +92,19 @@ def summarise(drive: Drive, comparison: Comparison | None, words: Wording) -> Si
         words.t(f"check.{deciding.id}") if deciding else "",
         deciding.utilisation if deciding and not deciding.is_a_fit else None,
         order_line(best, words) or "",
+        best.next_step,
+        " ".join(dict.fromkeys(map(words, [*drive.assumptions, *comparison.duty.readings_to_state]))),
     )
 
 
 def shared_assumptions(rows: Iterable[SizedRow]) -> list[str]:
     """Those that every row with a result has. They stand once."""
     sized = [row.assumptions for row in rows if row.assumptions]
-    return [text for text in sized[0] if all(text in each for each in sized)] if sized else []
+    return [text for text in sized[0] if all(text in each for each in sized)] if len(sized) > 1 else []
 
 
 def own_assumptions(row: SizedRow, shared: list[str]) -> str:
-    return " ".join(text for text in row.assumptions if text not in shared)
+    return " ".join([row.readings, *(text for text in row.assumptions if text not in shared)]).strip()
 
 
 def count_verdicts(rows: Iterable[SizedRow]) -> dict[str, int]:

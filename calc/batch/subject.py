@@ -16,10 +16,10 @@ _SUBJECT_OF = {word: subject for subject, words in SUBJECTS.items() for word in 
 def subject_in(text: str) -> str:
     """Only where nothing else is said: a "pump house motor list" has other machines too.
 
-    >>> [subject_in(text) for text in ("PUMP SCHEDULE", "Pumpenliste", "Service (fan)", "Pump house list")]
+    >>> [subject_in(text) for text in ("4.2 PUMP SCHEDULE", "Pumpenliste", "Service (fan)", "Pump house list")]
     ['pump', 'pump', 'fan', '']
     """
-    words = [word for word in words_in(text) if word not in LIST_WORDS]
+    words = [word for word in words_in(text) if word not in LIST_WORDS and not word.isdigit()]
     stems = (words[0].removesuffix(ending) for ending in ("", *LIST_WORDS)) if len(words) == 1 else ()
     return next((_SUBJECT_OF[stem] for stem in stems if stem in _SUBJECT_OF), "")
 

@@ -30,7 +30,7 @@ WORDS = {
     "poles": "poles pole pol polzahl polig polarity полюсов 极数",
     "pairs": "pair pairs paar paare",
     "ratio": "ratio verhaeltnis multiple vielfaches pu perunit",
-    "ratio gear": "uebersetzung untersetzung reduction iges 速比 减速比",
+    "ratio gear": "uebersetzung uebers ueberse uebersetz untersetzung unters reduction red reduc iges 速比 减速比",
     "inertia": "inertia momentofinertia massmomentofinertia traegheit traegheitsmoment massentraegheit "
     "massentraegheitsmoment moi wk2 wr2",
     "flywheel_effect": "gd2 schwungmoment",
@@ -53,7 +53,7 @@ WORDS = {
     "service_factor": "servicefactor sf applicationfactor betriebsfaktor anwendungsfaktor fb servicefaktor",
     "shock": "shock shocks stoss stoesse",
     # Explosion protection
-    "atex": "atex ex iecex hazardous hazard haz hac explosion explosions explosive explosionproof flameproof exschutz "
+    "atex": "atex ex iecex classified hazardous hazard haz hac explosion explosions explosive explosionproof flameproof exschutz "
     "explosionsschutz explosionsgefaehrdeter epl equipmentprotectionlevel zuendschutzart areaclassification areaclass "
     "electricalclassification classdiv classdivision 防爆",
     "zone": "zone zones zoning zoneneinteilung",

@@ -6,24 +6,24 @@ import math
 import re
 from collections.abc import Iterable
 
-from calc.batch.cells import cell_at, is_empty
+from calc.batch.cells import cell_at, is_empty, ratio_from_time, typed
 from calc.batch.columns import Column, marked
 from calc.batch.drive_list import OUTPUT_COLUMNS, DriveList
 from calc.batch.headings import unit_in
 from calc.batch.sizing import SizedRow, own_assumptions, shared_assumptions
 from calc.catalog.collection import Catalog
-from calc.duty.fields import FIELDS, fields_of
+from calc.duty.fields import FIELDS, FREE_TEXT, fields_of
 from calc.duty.reading import Typed
-from calc.files.grid import Line, Uncalculated, WithUnit, text_of
+from calc.files.grid import Formatted, Line, Uncalculated, WithUnit, text_of
 from calc.language.errors import RefusalError
 from calc.quantities.numbers import Range, localize, read_number
 from calc.quantities.wording import Wording
 from calc.selection.offered import offered_fields
 
 KINDS = ("csv", "xlsx")
-_NUMBER = re.compile(r"-?\d*\.?\d+(?:e[-+]?\d+)?")
+_NUMBER = re.compile(r"-?(?:\d+(?:\.\d+)?|\.\d+)(?:e[-+]?\d+)?")
 _ANY_NUMBER = Range("", 0, 1e12)
-_DIGITS = re.compile(r"\d+(?:[.,]\d+)+")
+_DIGITS = re.compile(r"(?<!\d)\d+(?:[.,]\d+)+")
 _LOOKS_GROUPED = re.compile(r"(?<![\d.])[1-9]\d{0,2}\.\d{3}(?![\de])")
 _FORMULA_START = re.compile(r"'*[=+\-@\t\r]")
 _TEMPLATE_FIELDS = "tag power speed driver application temperature starts hours shaft1 shaft2 shaft_gap series".split()
@@ -35,7 +35,7 @@ _TEMPLATE_ROWS = (
 
 def write_results(drives: DriveList, rows: list[SizedRow], kind: str, words: Wording) -> bytes:
     """Corrections go into the headings and defaults into cells, so that the written list gives the same results on its own."""
-    writer = _Writer(drives, words)
+    writer = _Writer(drives, kind, words)
     header = [*writer.headings, *(words.t(f"output.{name}") for name in OUTPUT_COLUMNS)]
     shared = shared_assumptions(rows)
     first = next((row for row in rows if row.assumptions), None)
@@ -44,7 +44,7 @@ def write_results(drives: DriveList, rows: list[SizedRow], kind: str, words: Wor
         percent = "" if row.utilisation is None else math.ceil(row.utilisation * 1000 - 1e-6) / 10
         once = words.t("batch.for_all", assumptions=" ".join(shared)) if shared and row is first else ""
         notes = " ".join(filter(None, (row.notes, own_assumptions(row, shared), once)))
-        return [row.designation, words.t(f"verdict.{row.verdict}"), row.deciding_check, percent, row.order, notes]
+        return [row.designation, words.t(row.label), row.deciding_check, percent, row.order, notes]
 
     lines = zip(drives.lines, rows, strict=True)
     return _write(header, (writer.cells(line, row) + results(row) for line, row in lines), kind, words)
@@ -53,7 +53,8 @@ def write_results(drives: DriveList, rows: list[SizedRow], kind: str, words: Wor
 class _Writer:
     """The user's part of each row."""
 
-    def __init__(self, drives: DriveList, words: Wording) -> None:
+    def __init__(self, drives: DriveList, kind: str, words: Wording) -> None:
+        self._kind, self._formatted = kind, drives.grid.formatted
         self._layout, self._words, self._fields = drives.layout, words, fields_of(drives.catalog)
         self._columns = list(drives.columns)
         self._homes = {name: self._home_of(name) for name in drives.defaults}
@@ -84,10 +85,16 @@ class _Writer:
         if isinstance(cell, Uncalculated):
             return cell.formula
         column, place = self._columns[index], self._layout.unit_columns.get(index)
+        if column.field in ("", *FREE_TEXT) and (original := self._formatted.get((line.number, index))):
+            # In a text file only a number that is shown scaled, and without its unit, would mislead.
+            return original if self._kind == "xlsx" or isinstance(cell, int | float) else cell
+        if column.field == "ratio" and (ratio := ratio_from_time(cell)):
+            return ratio
         if not isinstance(cell, str) or column.field not in self._fields or is_empty(cell):
             return cell
         unit = "" if place is None else unit_in(text_of(cell_at(line, place)))
-        return self._unambiguous(Typed(cell, self._layout.convention, unit or column.unit), column.field)
+        convention = typed(cell, column, self._layout.convention, self._layout.catalog).convention
+        return self._unambiguous(Typed(cell, convention, unit or column.unit), column.field)
 
     def _default(self, name: str) -> object:
         entry, index = self._layout.defaults[name], self._homes[name]
@@ -158,6 +165,6 @@ def _write(header: list[str], rows: Iterable[list[object]], kind: str, words: Wo
 
 def _csv_cell(cell: object, words: Wording) -> str:
     text = text_of(cell)
-    if isinstance(cell, int | float | WithUnit):
+    if isinstance(cell, int | float | WithUnit | Formatted):
         return _unmistakable(text, words)
     return f"'{text}" if _FORMULA_START.match(text) and not _NUMBER.fullmatch(text.replace(",", ".")) else text

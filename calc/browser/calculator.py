@@ -1,12 +1,13 @@
 """A calculator's question, and its answer."""
 
+import re
 from collections.abc import Mapping
 from typing import Any
 
 from calc.browser.relevance import relevant_fields
 from calc.catalog.collection import Catalog
 from calc.checks.pulsation import pulsates
-from calc.duty.links import read_link, write_link
+from calc.duty.links import read_link, us_unit_of, write_link
 from calc.duty.names import machine_label
 from calc.duty.reading import DutyReader, Typed
 from calc.language.errors import RefusalError
@@ -25,13 +26,15 @@ from calc.selection.outcome import Outcome
 from calc.selection.results import Selection
 from calc.selection.suitability import suitable_series
 
+_BARE = re.compile(r"[-+\d.e …]+")
+
 
 class Calculation:
     """`request` has the `fragment`, `language` and `units`, and optionally the page's own `series`."""
 
     def __init__(self, request: Mapping[str, Any], catalog: Catalog) -> None:
         self._request, self._catalog = request, catalog
-        self.words = Wording(request["language"], request["units"])
+        self.words = Wording(request["language"], request["units"], is_for_page=True)
         self._damage: Text | None = None
         try:
             self._typed = read_link(request["fragment"])
@@ -58,8 +61,8 @@ class Calculation:
         comparison, suggestions = self.comparison, self._suggestions()
         shown = focused(comparison, request.get("focus", "")) if comparison and not comparison.request else None
         if comparison and shown:
-            pages = "" if self._own_series == shown.series.id else request.get("seriesPages", "")
-            view, card = View(request.get("focus", ""), request.get("sort", ""), pages, self._link_to(shown)), Card(shown, words)
+            focus, sort, pages = (request.get(name, "") for name in ("focus", "sort", "seriesPages"))
+            view, card = View(focus, sort, pages, self._own_series, self._link_to, not self._own_series), Card(shown, words)
             html = results_html(comparison, words, view, card)
             announcement = " ".join(map(words, [say("report.announce", name=card.name, verdict=card.verdict), *card.cautions]))
         elif comparison:
@@ -73,12 +76,14 @@ class Calculation:
             "announcement": announcement,
             "errors": {name: words(text) for name, text in problems.items()},
             "readings": {
-                name: Wording(words.language)(text) for name, text in (reader.readings | self._duty.milder_than_derived).items()
+                name: Wording(words.language, is_for_page=True)(text)
+                for name, text in (reader.readings | self._duty.milder_than_derived).items()
             },
             "portable": {name: write_link({name: value}) for name, value in reader.portable.items()},
             "values": {name: self._as_shown(name, value) for name, value in reader.portable.items()},
             "placeholders": {name: each["value"] for name, each in suggestions.items()} | self._placeholders(),
             "suggestions": suggestions,
+            "units": words.units,
             "visible": self._visible(),
             "unfold": ["inertia1"] if pulsates(self._duty) else shown.missing[:1] if shown else [],
             "series": shown.series.id if shown else "",
@@ -88,7 +93,9 @@ class Calculation:
 
     def _link_to(self, outcome: Outcome) -> str:
         assumed = {name: f"{value:g}" for name, value in outcome.assumed.items()}
-        if outcome.chosen and outcome.chosen.size.index and not (outcome.is_as_asked or outcome.smaller):
+        if "shaft1" in assumed and (motor := likely_motor(self._duty)):
+            assumed["shaft1"] = motor.shaft_text
+        if outcome.chosen and outcome.passed_over:
             assumed["size"] = outcome.chosen.size.name  # larger than the search would find
         return write_link(self._reader.portable | assumed | {"series": outcome.series.id})
 
@@ -97,20 +104,35 @@ class Calculation:
         motor = likely_motor(self._duty) if self.comparison else None
         if motor is None:
             return {}
-        label = Wording(self.words.language).t("recommended.suggestion", shaft=Symbol("", motor.shaft, "mm"), frame=motor.frame)
-        return {"shaft1": {"value": self.words(motor.shaft), "label": label}}
+        shaft = self.words.decimal(motor.shaft_text) + ("" if motor.is_nema else "\xa0mm")
+        label = self.words.t("recommended.suggestion", shaft=shaft, frame=motor.frame)
+        return {"shaft1": {"value": self._as_shown("shaft1", motor.shaft_text), "label": label}}
 
     def _as_shown(self, name: str, portable: str) -> str:
         if name == "application" and self._duty.machine and portable in self._catalog.machines:
             return self.words(machine_label(self._duty.machine, self._catalog))
         field = self._duty.fields[name]
         is_number = (field.range and not field.choices) or name == "excitation"
-        return localize(portable, self.words.language) if is_number else portable
+        # Under a label in US units, a link's bare number must say that it is not.
+        unit = f" {field.unit}" if self._has_us_label(name) and _BARE.fullmatch(portable) else ""
+        return localize(portable, self.words.language) + unit if is_number else portable
+
+    def _has_us_label(self, name: str) -> bool:
+        return self.words.units == "us" and bool(us_unit_of(name))
 
     def _placeholders(self) -> dict[str, str]:
         """What other fields have filled in, as the machine and the standard motor do."""
-        filled = {name: value for name, value in self._duty.values.items() if name not in ("series", "size")}
-        return {name: self.words(value) for name, value in (self._duty.derived | filled).items() if name not in self._typed}
+        duty = self._duty
+        defaults = [name for name, field in duty.fields.items() if field.default and self._has_us_label(name)]
+        names = (name for name in (*defaults, *duty.derived, *duty.values) if name not in (*self._typed, "series", "size"))
+        return {name: self._in_the_labels_unit(duty.shown(name)) for name in names}
+
+    def _in_the_labels_unit(self, value: object) -> str:
+        return (
+            self.words.number(self.words.convert(value.value, value.unit)[0], 6)
+            if isinstance(value, Symbol)
+            else self.words(value)
+        )
 
     def _visible(self) -> list[str]:
         named = self._typed["series"].raw if "series" in self._typed else self._own_series
@@ -127,7 +149,7 @@ class Calculation:
         # A file's path means nothing to whoever gets the sheet.
         is_local = publisher.url and not request["page"].startswith("http")
         page = f"{publisher.url}{words.language}/select.html" if is_local else request["page"]
-        imprint = Imprint(publisher, link_to(outcome, self._reader.portable, page, words), request["date"])
+        imprint = Imprint(publisher, link_to(comparison, outcome, self._reader.portable, page, words), request["date"])
         enquiry, for_fitter = enquiry_for(outcome, self._duty, words, imprint.link), request.get("installation")
         names = (
             self._duty.values.get("tag", ""),

@@ -20,11 +20,11 @@ def answer_about_drawing(request: Mapping[str, Any], catalog: Catalog) -> dict[s
         outcome = comparison.outcomes[0] if comparison else None
         if outcome is None or outcome.chosen is None:
             raise RefusalError("cad.no_size")
-        name = outcome.series.name_of(outcome.chosen.size)
+        name = outcome.series.full_name_of(outcome.chosen.size)
         return _download(name, request["kind"], cad_file(outcome.chosen, name, request["kind"], language))
     series = catalog.series[request["series"]]
     size = next(size for size in series.sizes if size.name == request["size"])
-    name = series.name_of(size)
+    name = series.full_name_of(size)
     if request["action"] == "cad":
         return _download(name, request["kind"], size_cad_file(series, size, request["kind"], language))
     figure = size_outline(series, size, Wording(language, request["units"]))

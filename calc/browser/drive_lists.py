@@ -5,26 +5,39 @@ from collections.abc import Mapping
 from typing import Any
 
 from calc.batch.account import base_unit, label_of, notices
-from calc.batch.columns import HELPERS
+from calc.batch.columns import HELPERS, ROLES, Column
 from calc.batch.drive_list import open_list
 from calc.batch.sizing import SizedRow, comparison_of, count_verdicts, own_assumptions, shared_assumptions, summarise, summary
 from calc.batch.writing import write_results
 from calc.catalog.collection import Catalog
 from calc.duty.links import read_link
+from calc.files.grid import NoSuchSheetError
 from calc.language.errors import RefusalError
+from calc.language.text import shorten
 from calc.quantities.wording import Wording
 from calc.report.templating import render
 from calc.selection.offered import offered_fields
 
 _STEP_SECONDS = 0.1
 _PAGE_ROWS = 100
+_SHARED_HEADINGS = 2 / 3
+
+
+def _numbered(headings: list[str]) -> list[tuple[str, int]]:
+    """Each with the number of equal ones before it."""
+    return [(heading, headings[:index].count(heading)) for index, heading in enumerate(headings)]
 
 
 class OpenList:
     def __init__(self, data: bytes, sheet: str, catalog: Catalog, words: Wording) -> None:
-        self._drives = open_list(data, catalog, sheet)
+        """The sheet that was chosen in an earlier file holds only if this one has it."""
+        try:
+            self._drives = open_list(data, catalog, sheet)
+        except NoSuchSheetError:
+            self._drives = open_list(data, catalog)
         self._words = words
         self._rows: list[SizedRow] = []
+        self._kept: list[str] = []  # the headings whose corrections were carried over
 
     def _columns_html(self) -> str:
         drives = self._drives
@@ -33,11 +46,33 @@ class OpenList:
             "batch_columns.html",
             self._words,
             columns=[
-                (each, sample, base_unit(each, drives)) for each, sample in zip(drives.columns, drives.samples(), strict=True)
+                (each, self._choice_for(each), sample, base_unit(each, drives))
+                for each, sample in zip(drives.columns, drives.samples(), strict=True)
             ],
-            fields={name: self._words(label_of(name, drives)) for name in (*offered_fields(drives.catalog), *HELPERS, *taken)},
+            fields={
+                name: self._words(label_of(name, drives)) for name in (*offered_fields(drives.catalog), *ROLES, *HELPERS, *taken)
+            },
             grid=drives.grid,
         )
+
+    def _choice_for(self, column: Column) -> str:
+        """Only beside a gearbox does it matter whose shaft it is."""
+        is_beside_gearbox = self._drives.has_gearboxes or column.is_corrected or column.part.startswith("gear_")
+        return column.role if column.role and is_beside_gearbox else column.field
+
+    def carry_over(self, headings: list[str], corrections: Mapping[str, str]) -> dict[str, object]:
+        """The corrections that were made under `headings`, for this list's columns, if it is still the same list."""
+        now = self._drives.headings
+        places = {key: index for index, key in enumerate(_numbered(now))}
+        before = _numbered(headings)
+        is_same_list = sum(key in places for key in before) >= _SHARED_HEADINGS * len(before)
+        kept = {
+            places[key]: corrections[str(index)]
+            for index, key in enumerate(before)
+            if is_same_list and key in places and str(index) in corrections
+        }
+        self._kept = [shorten(now[index]) or str(index + 1) for index in kept]
+        return {"headings": now, "corrections": kept}
 
     def start(self, request: Mapping[str, Any]) -> dict[str, object]:
         """A list that cannot be sized still shows its columns, since correcting one may be the way out."""
@@ -48,6 +83,7 @@ class OpenList:
         except RefusalError as refusal:
             return {"html": self._columns_html(), "obstacle": self._words(refusal.text), "notices": []}
         said = list(map(self._words, notices(self._drives)))
+        said += [self._words.t("batch.corrections_kept", columns=self._kept)] if self._kept else []
         return {"html": self._columns_html(), "total": len(self._drives.lines), "notices": said}
 
     def step(self) -> int:
@@ -89,8 +125,8 @@ class ListDesk:
     def answer(self, request: Mapping[str, Any], data: bytes) -> dict[str, object] | bytes:
         if request["action"] == "open":
             self._list = None
-            self._list = OpenList(data, request.get("sheet", ""), self._catalog, Wording(request["language"]))
-            return {}
+            self._list = OpenList(data, request.get("sheet", ""), self._catalog, Wording(request["language"], is_for_page=True))
+            return self._list.carry_over(request.get("headings", []), request.get("corrections", {}))
         if self._list is None:
             raise RefusalError("batch.empty")
         match request["action"]:

@@ -76,7 +76,7 @@ class Worker:
         try:
             answer = self._answer(request, data.to_bytes() if data is not None else b"")
         except RefusalError as refusal:
-            answer = {"refusal": Wording(request["language"])(refusal.text)}
+            answer = {"refusal": Wording(request["language"], is_for_page=True)(refusal.text)}
         except PackNeeded as needed:
             self.needed_pack = str(needed)
             return None

@@ -1,11 +1,12 @@
 """All that a duty is read and sized against: the families, the driven machines and the standard motors."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
 from calc.catalog.model import Family, Input, Series, Table
-from calc.catalog.vocabulary import Vocabulary
+from calc.catalog.vocabulary import DriverWords, Vocabulary
 from calc.language.text import Localized, fold
 from calc.quantities.terms import Symbol
 
@@ -18,6 +19,10 @@ _SHARED_NAMES = {
 }
 
 
+def shock_group_for(k1: float) -> int:
+    return next((row for limit, row in _SHOCK_GROUP_UP_TO_K1 if k1 <= limit), 5)
+
+
 class Machine(NamedTuple):
     key: str
     group: Localized
@@ -28,7 +33,17 @@ class Machine(NamedTuple):
 
     @property
     def effective_shock_group(self) -> int:
-        return self.shock_group or next((row for limit, row in _SHOCK_GROUP_UP_TO_K1 if self.k1.value <= limit), 5)
+        return self.shock_group or shock_group_for(self.k1.value)
+
+
+class Need(NamedTuple):
+    """What a duty may need beyond any factor. `catalogs/needs.toml` explains the attributes."""
+
+    kinds: Sequence[str] = ()
+    vibration: bool = False
+    own_orders: bool = False
+    from_power: float = 0
+    behind_gearbox: bool = False
 
 
 class Motor(NamedTuple):
@@ -38,6 +53,7 @@ class Motor(NamedTuple):
     shaft_text: str
     power: float | None = None
     speed: float | None = None  # synchronous
+    has_flat: bool = False  # in place of a keyway
 
     @property
     def is_nema(self) -> bool:
@@ -49,10 +65,13 @@ class Catalog:
     families: dict[str, Family]
     series: dict[str, Series]
     machines: dict[str, Machine]
-    motors: dict[str, Motor]
+    motors: dict[str, Motor]  # those that can be chosen
+    usual_motors: list[Motor]  # those whose power and speed tell their frame
     machine_table: Table
     standards: Family
     vocabulary: Vocabulary
+    driver_words: DriverWords
+    needs: dict[str, Need]
 
     @cached_property
     def is_own(self) -> bool:

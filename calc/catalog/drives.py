@@ -29,5 +29,19 @@ def read_motors(iec: Table, nema: Table) -> dict[str, Motor]:
                 key = f"iec-{row.key.replace(' ', '').lower()}-{power:g}-{speed}"
                 motors.append(Motor(key, f"IEC {row.key}", row.need("shaft").value, row.printed["shaft"], power, speed))
     for row in nema.rows:
-        motors.append(Motor(f"nema-{row.key.lower()}", f"NEMA {row.key}", row.need("shaft").value, f"{row.printed['shaft']} in"))
+        shaft, text, has_flat = row.need("shaft").value, f"{row.printed['shaft']} in", row.printed["seat"] == "flat"
+        motors.append(Motor(f"nema-{row.key.lower()}", f"NEMA {row.key}", shaft, text, has_flat=has_flat))
     return {motor.key: motor for motor in motors}
+
+
+def usual_motors(motors: dict[str, Motor], small_iec: Table, nema: Table) -> list[Motor]:
+    """Each frame with each power and synchronous speed that it is usually built for."""
+    frames = [(row, Motor("", f"IEC {row.key}", row.need("shaft").value, row.printed["shaft"])) for row in small_iec.rows]
+    frames += [(row, motors[f"nema-{row.key.lower()}"]) for row in nema.rows]
+    rated = [
+        motor._replace(power=power, speed=float(column.removeprefix("P_")))
+        for row, motor in frames
+        for column, power in row.values.items()
+        if column.startswith("P_") and power
+    ]
+    return rated + [motor for motor in motors.values() if motor.power]

@@ -164,6 +164,7 @@ class Input(NamedTuple):
 class OnRequest(NamedTuple):
     name: Localized
     purpose: Localized
+    kind: str = ""
 
 
 @dataclass(eq=False)
@@ -188,6 +189,7 @@ class Family:
     rules: "Rules | None" = None  # of the method `tables`
     lines: dict[str, Localized] = field(default_factory=dict)  # groups of its series, and when to take each
     folder: str = ""
+    is_own: bool = True  # a publisher's, and not one of the built-in catalogues
 
 
 @dataclass(eq=False)
@@ -215,8 +217,15 @@ class Series:
     def name_of(self, size: Size) -> str:
         return self.size_name.replace("{size}", size.name)
 
+    def full_name_of(self, size: Size) -> str:
+        """One that no size of another series has."""
+        is_shared = any(other.id != self.id and other.size_name == self.size_name for other in self.family.series)
+        return f"{self.name} {size.name}" if is_shared else self.name_of(size)
+
     def is_built_as(self, arrangement: str) -> bool:
-        return self.limited_float if arrangement == "limited_float" else self.arrangement == arrangement
+        if arrangement == "limited_float":
+            return self.limited_float
+        return self.arrangement == arrangement or (arrangement == "brake" and "brake_type" in self.options)
 
     def designation_of(self, size: Size, shafts: Mapping[str, str]) -> str:
         """As the maker wants it in an order. A part whose value is unknown is left out."""

@@ -1,5 +1,6 @@
-"""Everyday words for the driven machines. `catalogs/machine-words.toml` has them, and explains its marks."""
+"""Everyday words for driven machines and drivers. `catalogs/machine-words.toml` and `driver-words.toml` have them."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
@@ -15,10 +16,21 @@ class Meaning(NamedTuple):
     key: str
     marks: str
     traits: frozenset[str]
+    lacks: frozenset[str] = frozenset()  # traits of the row that this machine does not have
 
     @property
     def is_comparable(self) -> bool:
         return "~" in self.marks
+
+
+class Code(NamedTuple):
+    """A standard's number or a type's code in a machine's name."""
+
+    pattern: re.Pattern[str]
+    words: str  # what it says about the machine
+    noun: str  # the machine, if the name has no other
+    trait: str
+    of: tuple[str, ...]  # the trait holds for the rows whose keys begin with one of these
 
 
 @dataclass(eq=False)
@@ -63,7 +75,22 @@ class Vocabulary:
     def _meaning(self, text: str) -> Meaning:
         name, *traits = text.lstrip("~!?=").split("+")
         (key,) = (key for key in self.keys if f"/{key}".endswith(f"/{name}"))
-        return Meaning(key, text[: text.index(name)], frozenset(traits))
+        lacks = {trait.removeprefix("not_") for trait in traits if trait.startswith("not_")}
+        has = {trait for trait in traits if not trait.startswith("not_")}
+        return Meaning(key, text[: text.index(name)], frozenset(has), frozenset(lacks))
+
+    @cached_property
+    def codes(self) -> list[Code]:
+        return [
+            Code(
+                re.compile(rf"(?<!non-)(?<!non )\b(?:{code['pattern']})\b", re.IGNORECASE),
+                code.get("words", ""),
+                code.get("noun", ""),
+                code.get("trait", ""),
+                tuple(code.get("of", [""])),
+            )
+            for code in self.source["codes"]
+        ]
 
     @cached_property
     def kinds(self) -> list[Kind]:
@@ -122,3 +149,24 @@ class Vocabulary:
                 # The first two nouns are the kind's English and German name.
                 found[meaning.key][1].extend([*terms, *list(kind.nouns)[:2]])
         return found
+
+
+class DriverWords(NamedTuple):
+    """The sections of `driver-words.toml`, each as lists of terms by their name."""
+
+    names: dict[str, Terms]
+    hints: dict[str, Terms]
+    traits: dict[str, Terms]
+    words: dict[str, Terms]
+    descriptions: dict[str, Terms]
+    sets: dict[str, Terms]
+
+    @classmethod
+    def read(cls, source: Mapping[str, Mapping[str, str]]) -> "DriverWords":
+        return cls(*({name: _terms(text) for name, text in source[section].items()} for section in cls._fields))
+
+    @property
+    def terms(self) -> Terms:
+        """All that a driver's name may hold."""
+        sections = (self.names, self.hints, self.traits, self.words)
+        return {term: is_german for section in sections for terms in section.values() for term, is_german in terms.items()}

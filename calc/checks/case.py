@@ -4,6 +4,7 @@ from collections.abc import Collection
 
 from calc.catalog.model import Series
 from calc.checks.record import Check, Status, compare
+from calc.duty.fields import BRAKE_FIELDS
 from calc.duty.model import Duty
 from calc.language.text import Text, say
 from calc.quantities.terms import Symbol
@@ -13,7 +14,7 @@ FIELDS_BY_ARRANGEMENT = {
     "vertical": ("shaft1", "shaft_gap"),
     "spacer": ("shaft1", "shaft_gap", "spacer_length"),
     "floating": ("shaft1", "shaft_gap", "floating_length", "floating_diameter"),
-    "brake": ("shaft1", "brake_diameter", "brake_type", "max_rim_speed"),
+    "brake": ("shaft1", *BRAKE_FIELDS),
     "flywheel": (),
 }
 

@@ -31,7 +31,8 @@ def hub_gap(case: Case, gaps: list[Symbol], hub_length: Symbol | None = None) ->
     gap, assumes = best_gap(given, gaps, hub_length), say("assumed.hub_gap")
     if _miss(given, gap, hub_length):
         low, high = (Symbol("", end, "mm") for end in _span(gap, hub_length))
-        return Check("shaft_gap", "consult", OUR_RULE, given, gap, "≈", say("why.hub_gap", gap=gap, low=low, high=high), assumes)
+        why = say("why.hub_gap", gap=gap, low=low, high=high)
+        return Check("shaft_gap", "consult", OUR_RULE, given, gap, "≈", why, assumes, "change")
     overhang = Symbol("", (given.value - gap.value) / 2, "mm")
-    why = say("why.overhang", gap=gap, overhang=overhang) if exceeds(given.value, gap.value) else None
-    return Check("shaft_gap", "pass", OUR_RULE, given, gap, "≈", why, assumes)
+    condition = say("why.overhang", gap=gap, overhang=overhang) if exceeds(given.value, gap.value) else None
+    return Check("shaft_gap", "pass", OUR_RULE, given, gap, "≈", condition, assumes)

@@ -39,7 +39,7 @@ def metric_key(duty: Duty, diameter: float) -> Row | None:
 
 def inch_key(duty: Duty, field: str) -> Symbol | None:
     """The side of the square key, for a shaft that was given in inches."""
-    row = _row_for(duty, "inch-keys", duty[field].value) if field in duty.inch_shafts else None
+    row = _row_for(duty, "inch-keys", duty[field].value) if field in duty.inch_shafts - duty.flat_shafts else None
     return row.need("b", "b") if row else None
 
 
@@ -70,7 +70,7 @@ class _Seat(NamedTuple):
 def _seat(duty: Duty, field: str) -> _Seat | None:
     shaft = duty.get(field)
     key = metric_key(duty, shaft.value) if shaft else None
-    if shaft is None or key is None:
+    if shaft is None or key is None or field in duty.flat_shafts:
         return None
     usual, peak = _APPLICATION_FACTOR * duty.torque, duty.get("peak_torque")
     torque = (larger(usual, peak) if peak else usual).named("T_k", "Nm", why=say("step.key_torque"))

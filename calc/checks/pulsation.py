@@ -13,24 +13,31 @@ def has_piston_driver(duty: Duty) -> bool:
 
 
 def has_piston_machine(duty: Duty) -> bool:
-    return duty.machine is not None and "pulsating" in duty.machine.traits
+    return "pulsating" in duty.traits
 
 
 def pulsates(duty: Duty) -> bool:
     return has_piston_driver(duty) or has_piston_machine(duty)
 
 
-def wanted_for_vibration(duty: Duty) -> Text | None:
-    """The fields that the vibration check still lacks, as a phrase."""
+def wanted_for_vibration(duty: Duty) -> tuple[str, ...]:
+    """The fields that the vibration check still lacks."""
     names = ("inertia1", "inertia2", "excitation", *(["cylinders"] if duty.is_engine else []))
-    wanted = [say(f"wanted.{name}") for name in names if not duty.has(name)]
-    return say("wanted.and", others=wanted[:-1], last=wanted[-1]) if wanted[1:] else next(iter(wanted), None)
+    return tuple(name for name in names if not duty.has(name))
+
+
+def in_words(fields: tuple[str, ...]) -> Text:
+    *others, last = (say(f"wanted.{name}") for name in fields)
+    return say("wanted.and", others=others, last=last) if others else last
 
 
 def pulsating_torque(case: Case, vibration_passed: bool, is_rated: bool) -> Check:
     """`is_rated`: the catalogue prints what the vibration check needs."""
-    id, wanted = "engine" if has_piston_driver(case.duty) else "pulsation", wanted_for_vibration(case.duty)
+    id, wants = "engine" if has_piston_driver(case.duty) else "pulsation", wanted_for_vibration(case.duty)
     if vibration_passed:
         return case.verdict(id, "pass")
-    key = "why.pulsation_not_rated" if not is_rated else "why.pulsation" if wanted else "why.pulsation_open"
-    return case.verdict(id, "consult", say(key, fields=wanted))
+    if not is_rated or case.duty.is_behind_gearbox:
+        return case.verdict(id, "consult", say("why.pulsation_not_rated" if not is_rated else "why.pulsation_geared"))
+    # With nothing left to give, the vibration check's own open points say what comes next.
+    why = say("why.pulsation", fields=in_words(wants)) if wants else say("why.pulsation_open")
+    return Check(id, "consult", case.source, why=why, step="give", wants=wants)

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
+from calc.checks.kinds import CHECKS, CheckKind, NextStep
 from calc.language.text import Text, say
 from calc.quantities.terms import Symbol, exceeds, symbols_in
 
@@ -24,6 +25,18 @@ class Check:
     relation: str = "≤"
     why: Text | None = None  # why it does not pass and what to do; with a pass, on what condition
     assumes: Text | None = None
+    step: NextStep | None = None  # in place of its kind's
+    wants: tuple[str, ...] = ()  # the fields that would settle it
+
+    @property
+    def kind(self) -> CheckKind:
+        return CHECKS[self.id]
+
+    @property
+    def next_step(self) -> NextStep | None:
+        if self.status != "consult":
+            return None
+        return self.step or ("give" if self.wants else self.kind.next_step)
 
     @property
     def unit(self) -> str:

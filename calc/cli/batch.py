@@ -75,7 +75,11 @@ def run(arguments: argparse.Namespace) -> int:
 
 
 def _refuse_bad_output(output: Path, source: Path) -> None:
-    if output.exists() and source.exists() and output.samefile(source):
+    try:
+        is_input = output.exists() and source.exists() and output.samefile(source)
+    except OSError as error:
+        raise RefusalError("file.named", file=error.filename, cause=error.strerror) from None
+    if is_input:
         raise RefusalError("batch.same_file")
     if output.suffix[1:].lower() not in KINDS:
         raise RefusalError("batch.output_kind")
@@ -153,7 +157,7 @@ def _table(rows: list[SizedRow], shared: list[str], words: Wording) -> Iterator[
             str(row.line),
             shorten(row.tag or "", 30),
             row.designation or "–",
-            words.t(f"verdict.{row.verdict}"),
+            words.t(row.label),
             f"{row.deciding_check} {words.percent(row.utilisation) if row.utilisation else ''}",
             f"{row.notes} {own_assumptions(row, shared)}".strip(),
         ]

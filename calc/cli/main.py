@@ -101,6 +101,8 @@ def main(argv: list[str]) -> int:
 
 
 def run() -> None:
+    if sys.stdout is None:
+        sys.exit(_without_output("Bad file descriptor"))
     fit_console()
     # Being ended unwinds like Ctrl-C, so that no draft file is left behind.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
@@ -111,5 +113,14 @@ def run() -> None:
         status = _INTERRUPTED
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        status = options.NOT_USABLE
+        status = options.BAD_INPUT
+    except OSError as error:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # or Python's last flush would fail again
+        status = _without_output(error.strerror)
     sys.exit(status)
+
+
+def _without_output(cause: str | None) -> int:
+    words = options.words_of(_early_options(sys.argv[1:]))
+    print(f"{words.t('catalog.error')}: {words.t('cli.no_output', cause=cause)}", file=sys.stderr)
+    return options.BAD_INPUT

@@ -5,17 +5,13 @@ import json
 from collections.abc import Iterable
 
 from calc.catalog.collection import Catalog
-from calc.duty.fields import FIELDS, Field, fields_of
+from calc.duty.fields import FIELDS, Field, fields_of, flag_of
 from calc.duty.reading import Typed
 from calc.language.text import LANGUAGES
 from calc.quantities.wording import UNIT_SYSTEMS, Wording
 from calc.selection.catalogs import load_catalogs
 
 USABLE, NOT_USABLE, BAD_INPUT = 0, 1, 2
-
-
-def flag_of(field: str) -> str:
-    return f"--{field.replace('_', '-')}"
 
 
 DUTY_FLAGS = {flag_of(name): name for name in FIELDS}

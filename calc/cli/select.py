@@ -2,6 +2,7 @@
 
 import argparse
 import datetime
+import os
 import sys
 from pathlib import Path
 
@@ -9,6 +10,7 @@ from calc.cli import options
 from calc.cli.saving import write_whole
 from calc.duty.errors import InputError
 from calc.duty.reading import DutyReader
+from calc.language.errors import RefusalError
 from calc.quantities.wording import Wording
 from calc.report.publisher_file import read_publisher
 from calc.report.terminal import results_text
@@ -21,11 +23,29 @@ EXAMPLE = """examples:
   coupling select --power "75 hp" --speed 1480 --application "centrifugal pumps (light liquid)" --shaft1 65
 
 Files are written for the recommended coupling, or for the only or best result.
-exit status: 0 with a usable size, 1 with none, 2 for bad input"""
+exit status: 0 with a usable size, 1 with none, 2 for bad input or a file that was not written"""
+_NOT_HTML = (
+    ".pdf",
+    ".doc",
+    ".docx",
+    ".odt",
+    ".rtf",
+    ".xls",
+    ".xlsx",
+    ".csv",
+    ".json",
+    ".png",
+    ".jpg",
+    ".svg",
+    ".dxf",
+    ".step",
+    ".stp",
+)
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.epilog = EXAMPLE
+    parser.add_argument("--working", action="store_true", help="also print the checks, the working and all assumptions")
     parser.add_argument("--json", action="store_true", help="print JSON")
     parser.add_argument("--report", type=Path, metavar="FILE.html", help="write the calculation sheet")
     parser.add_argument("--installation", type=Path, metavar="FILE.html", help="write the installation sheet")
@@ -36,27 +56,41 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    _refuse_bad_outputs(arguments)
     reader = DutyReader(options.typed_duty(arguments), options.catalog_of(arguments))
     if reader.problems:
         raise InputError(reader.problems, arguments.language)
-    comparison = Comparison(reader.duty)
+    comparison, words = Comparison(reader.duty), options.words_of(arguments)
     if arguments.report or arguments.installation:
         _write_sheets(arguments, comparison, reader.portable)
-    for kind in ("step", "dxf"):
-        if path := getattr(arguments, kind):
-            _write_cad(path, kind, comparison.leading, options.words_of(arguments))
+    is_written = [
+        _write_cad(path, kind, comparison.leading, words) for kind in ("step", "dxf") if (path := getattr(arguments, kind))
+    ]
     if arguments.json:
         options.print_json(Selection(comparison, arguments.language).to_dict())
     else:
-        print(results_text(comparison, options.words_of(arguments)))
-    return options.USABLE if comparison.leading.is_usable else options.NOT_USABLE
+        print(results_text(comparison, words, arguments.working))
+    if not comparison.leading.is_usable:
+        return options.NOT_USABLE
+    return options.USABLE if all(is_written) else options.BAD_INPUT
+
+
+def _refuse_bad_outputs(arguments: argparse.Namespace) -> None:
+    flags: dict[str, str] = {}
+    for kind in ("report", "installation", "step", "dxf"):
+        if (path := getattr(arguments, kind)) is None:
+            continue
+        if kind in ("report", "installation") and path.suffix.lower() in _NOT_HTML:
+            raise RefusalError("cli.not_html", flag=f"--{kind}", file=str(path))
+        if (first := flags.setdefault(os.path.realpath(path), f"--{kind}")) != f"--{kind}":
+            raise RefusalError("cli.same_output", first=first, second=f"--{kind}", file=str(path))
 
 
 def _write_sheets(arguments: argparse.Namespace, comparison: Comparison, portable: dict[str, str]) -> None:
     from calc.report import sheets  # noqa: PLC0415 - selecting needs no Jinja2
 
     publisher, outcome, words = read_publisher(arguments.config), comparison.leading, options.words_of(arguments)
-    link = sheets.link_to(outcome, portable, f"{publisher.url}{words.language}/select.html", words)
+    link = sheets.link_to(comparison, outcome, portable, f"{publisher.url}{words.language}/select.html", words)
     imprint = sheets.Imprint(publisher, link, datetime.date.today().isoformat())
     if arguments.report:
         write_whole(arguments.report, sheets.calculation_sheet(comparison, outcome, words, imprint, True).encode())
@@ -67,10 +101,17 @@ def _write_sheets(arguments: argparse.Namespace, comparison: Comparison, portabl
             print(words.t("install.no_size", file=str(arguments.installation)), file=sys.stderr)
 
 
-def _write_cad(path: Path, kind: str, outcome: Outcome, words: Wording) -> None:
+def _write_cad(path: Path, kind: str, outcome: Outcome, words: Wording) -> bool:
+    """Says why if there is no such file, so that the result is still printed."""
     from calc.report.cad import cad_file  # noqa: PLC0415 - selecting needs no geometry
 
-    if outcome.chosen and outcome.is_usable:
-        write_whole(path, cad_file(outcome.chosen, outcome.series.name_of(outcome.chosen.size), kind, words.language))
-    else:
+    if not (outcome.chosen and outcome.is_usable):
         print(words.t("install.no_size", file=str(path)), file=sys.stderr)
+        return False
+    try:
+        content = cad_file(outcome.chosen, outcome.series.full_name_of(outcome.chosen.size), kind, words.language)
+    except RefusalError as refusal:
+        print(words.t("cli.not_written", cause=refusal.text, file=str(path)), file=sys.stderr)
+        return False
+    write_whole(path, content)
+    return True

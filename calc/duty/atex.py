@@ -1,61 +1,66 @@
-"""Explosion protection as it is written: a zone, a category or a whole marking."""
+"""Explosion protection as it is written: a zone, a category or a whole marking. It is never understood in part."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from calc.duty.fields import FIELDS
+from calc.duty.fields import ATEX_FIELDS, FIELDS
 from calc.language.errors import RefusalError
-from calc.language.text import fold, shorten
+from calc.language.text import Text, fold, say, shorten
 
-ATEX_FIELDS = ("atex_category", "atex_group", "atex_class")
 _NONE = re.compile(
     r"no|none|nein|keine?|ohne|safe(area|zone)?|(non|not)(hazardous|classified|ex|atex)(area|zone|location)?|unclassified|nonhaz|nh"
     r"|(no|keine?|nicht|ohne)(ex|atex)(zone|bereich|schutz)?|(ex|zonen)frei|sicher(erbereich)?|nichtexplosionsgefaehrdet|notrequired"
 )
 _ZONE = r"(?:2[012]|[012])(?!\d)"
+_AND = r"\s*(?:[/+&,-]|and|und|or|oder)\s*"
+_MORE_LETTERS = rf"(?:{_AND}[abc](?![a-z])|\s(?-i:[ABC])(?![a-z])(?!\s*ii))*"
 _PROTECTION = r"(?:(?!ii)(?-i:(?!D[abc]))(?:[deimpt][abc]?|n[acr]?|[hckb]){1,3})"
-_PART = re.compile(
-    rf"(?:zonen?|zones|z)[\s.:-]*(?P<zones>{_ZONE}(?:\s*(?:[/+&,]|and|und)\s*{_ZONE}(?!\s*[gd]\b))*)"
-    r"|(?P<levels>[123](?:\s*/\s*[123])?)\s*(?P<media>g\s*[/+]?\s*d(?![abc])|g|d)(?![a-z])"
+_PIECE = re.compile(
+    rf"(?:zonen?|zones|z)[\s.:-]*(?P<zones>{_ZONE}(?:{_AND}{_ZONE}(?!\s*[gd]\b))*)"
+    r"|(?:e?ex[\s-]*)?[tp]d[\s-]*[ab]?(?P<dust_zone>2[012])(?!\d)"
+    r"|(?P<category>[123](?:\s*/\s*[123])?\s*(?:g\s*[/+]?\s*d(?![abc])|g|d))(?![a-z])(?:\s+(?-i:[hckb]{1,3})(?![a-z]))*"
     r"|(?:category|kategorie|[ck]at)[\s.:]*(?P<level>[123])(?!\d|\s*[gd]\b|\s*gd|/)"
-    rf"|e?ex[\s-]*(?P<protection>{_PROTECTION}(?:\s+{_PROTECTION})*)(?![a-z\d])"
-    r"|(?P<dust_group>iii\s?[abc])(?![a-z])"
-    r"|ii\s?(?P<group>b\s*\+\s*h2|[abc])(?![a-su-z])"
+    r"|cl(?:ass|\.)?\s*(?P<american_class>ii?|[12])(?=[\s,/]*(?:div|zone))"
+    r"|div(?:ision|\.)?\s*(?P<division>[12])(?!\d)"
+    rf"|(?:groups?|grps?|gr|gruppe)[\s.:]*(?P<letters>[a-g]{{1,4}}(?![a-z])(?:(?:{_AND}|\s+)[a-g](?![a-z]))*)"
+    rf"|(?:br-?|[ae])?ex[\s-]*(?P<protection>{_PROTECTION}(?:\s+{_PROTECTION})*)(?![a-z\d])"
+    rf"|iii\s?(?P<dust_group>[abc](?![a-z]){_MORE_LETTERS})"
+    rf"|ii\s?(?P<group>[abc]{{1,3}}(?![a-su-z]){_MORE_LETTERS})"
+    r"|(?P<hydrogen>h2|hydrogen|wasserstoff|acetylene?)(?![a-z\d])"
     r"|t\s?(?P<surface>\d{2,3})\s*°?\s*c?(?![a-z\d])"
-    r"|t\s?(?P<temperature_class>[1-6])(?!\d)"
+    r"|t\s?(?P<temperature_class>[1-6](?:[a-d](?![a-z])|(?:\s*[/-]\s*[1-6](?!\d|\s*[gd]\b))*))(?!\d)"
     r"|(?P<protection_level>[gd][abc])(?![a-z])"
     r"|(?P<medium>gas|dust|staub)"
-    r"|(?:atex|iecex|e?ex|ii|category|kategorie|[ck]at|group|gruppe|class|klasse|temp|and|und|ip\s?\d\d|[xuchkb])(?![a-z])"
+    # What follows asks nothing of a coupling.
+    r"|(?:atex|iecex|ukex|nec|(?:br-?|[ae])?ex|category|kategorie|[ck]at|group|gruppe|class|klasse|temp|and|und)(?![a-z])"
+    r"|ii(?![a-su-z])|ip\s?\d[\dx]|[xu](?![a-z])|[hckb](?=\s+ii)"
     r"|[\s,;:/+&()\[\].…–-]",
     re.IGNORECASE,
 )
-# A motor's marking may name only its type of protection. These are the categories that the types are built for.
-_BY_PROTECTION = {
-    "ia": "1G",
-    "ma": "1G",
-    "da": "1G",
-    "ta": "1D",
-    "tb": "2D",
-    "t": "2D",
-    "tc": "3D",
-    "ec": "3G",
-    "dc": "3G",
-    "n": "3G",
-}
-_DIVISION = re.compile(
-    r"(?:nec\s*)?cl(?:ass|\.)?\s*(?P<kind>ii?|[12])[\s,/]*div(?:ision|\.)?\s*(?P<division>[12])"
-    r"(?:[\s,/]*gr(?:oups?|ps?)?\.?\s*(?P<groups>[a-g](?:[\s,/&]*[a-g])*)\b)?(?:[\s,/]*t(?P<number>[1-6])(?P<step>[a-d])?)?",
+# Where a marking begins among ordinary words, and what looks like a piece of one.
+_START = re.compile(
+    rf"(?<!\w)(?:zone[\s.:-]*{_ZONE}(?!\w|[.,-]\d)|(?:atex\s*(?:ii\s?)?|ii\s?)[123]\s?[gd]|(?-i:III?[ABC])\b"
+    rf"|(?:br-?|[ae])?ex[\s-]+(?:td|{_PROTECTION})(?![a-z])|cl(?:ass|\.)?\s*(?:ii?|[12])[\s,/]*(?:div|zone)|div(?:ision|\.)?\s?[12]\b)",
     re.IGNORECASE,
 )
-_GAS_GROUPS = {"A": "IIC", "B": "IIC", "C": "IIB", "D": "IIA"}
+_LIKE_A_PIECE = re.compile(r"(?:I{2,3}\w{0,3}|T\d\w?|[A-Z])(?!\w)")
+_LONE_PIECE = re.compile(r"(?<![\w-])T[1-6](?![\w-])|(?i:hydrogen|wasserstoff|acetylen)(?! sul| per| chl|per)")
+_WORD_ENDS = re.compile(r"(?<![^\W\d_])|(?![^\W\d_])")
+# A motor's marking may name only its type of protection. These are the categories that the types are built for.
+_BY_PROTECTION = {"ia": "1G", "ma": "1G", "da": "1G", "ta": "1D", "tc": "3D", "t": "2D", "ec": "3G", "dc": "3G", "n": "3G"}
+_ONLY_FOR = {"t": "D", "d": "G", "e": "G", "n": "G"}  # the medium, by the type's first letter
+_AMERICAN_GROUPS = {"A": "IIC", "B": "IIC", "C": "IIB", "D": "IIA", "E": "IIIC", "F": "IIIB", "G": "IIIB"}
 _SURFACE_UP_TO = {"T1": 450, "T2": 300, "T3": 200, "T4": 135, "T5": 100, "T6": 85}
+
+_Pieces = dict[str, list[str]]  # in capitals, by their group in `_PIECE`
 
 
 class Marking(NamedTuple):
     values: dict[str, str]  # by field; none for a safe area
-    dust_group: str = ""  # no field takes it
-    is_division: bool = False  # North American, and only translated
+    surface: float | None = None  # °C, where it names the highest surface temperature
+    warning: Text | None = None
 
 
 def strictest(name: str, values: Iterable[str]) -> str:
@@ -70,59 +75,104 @@ def strictest(name: str, values: Iterable[str]) -> str:
 
 
 def read_marking(text: str) -> Marking:
-    """Every part of the text must be understood, so that no requirement gets lost.
+    """Raises `RefusalError` unless every piece of the text is understood.
 
-    >>> read_marking("II 2G Ex h IIB T4 Gb").values
-    {'atex_category': '2G', 'atex_group': 'IIB', 'atex_class': 'T4'}
+    >>> read_marking("II 2G Ex h IIB/C T4 Gb").values
+    {'atex_category': '2G', 'atex_group': 'IIC', 'atex_class': 'T4'}
     """
     if _NONE.fullmatch(fold(text)):
         return Marking({})
     if plain := {name: choice for name in ATEX_FIELDS for choice in FIELDS[name].choices if choice == fold(text).upper()}:
         return Marking(plain)
-    if division := _DIVISION.fullmatch(text):
-        return _from_division(division)
-    parts: dict[str, list[str]] = {name: [] for name in _PART.groupindex}
-    position = 0
-    while position < len(text):
-        match = _PART.match(text, position)
-        if match is None or (match["surface"] and int(match["surface"]) < _SURFACE_UP_TO["T6"]):
-            raise RefusalError("error.atex", text=shorten(text))
-        for name, part in match.groupdict().items():
-            parts[name] += [part.upper()] if part else []
-        position = match.end()
-    surfaces = [next(name for name, most in _SURFACE_UP_TO.items() if most <= int(surface)) for surface in parts["surface"]]
-    found = {
-        "atex_category": _categories(parts),
-        "atex_group": ["IIC" if "H" in group else f"II{group}" for group in parts["group"]],
-        "atex_class": [*(f"T{number}" for number in parts["temperature_class"]), *surfaces],
-    }
-    is_dust_alone = not found["atex_category"] and (parts["dust_group"] or {"DUST", "STAUB"} & {*parts["medium"]})
-    if is_dust_alone or not any(found.values()):
+    pieces, end = _pieces_from(text, 0)
+    marking = _marking_of(pieces) if end == len(text) else None
+    if marking is None:
         raise RefusalError("error.atex", text=shorten(text))
-    return Marking(
-        {name: strictest(name, values) for name, values in found.items() if values}, max(parts["dust_group"], default="")
-    )
+    return marking
 
 
-def _from_division(match: re.Match[str]) -> Marking:
-    """Division 1 spans zones 0 and 1, and T3A to T3C lie between T3 and T4: the stricter counts."""
-    values = {"atex_category": ("1" if match["division"] == "1" else "3") + ("G" if match["kind"] in ("i", "I", "1") else "D")}
-    if groups := [_GAS_GROUPS[letter] for letter in (match["groups"] or "").upper() if letter in _GAS_GROUPS]:
-        values["atex_group"] = max(groups)
-    if match["number"]:
-        values["atex_class"] = f"T{min(6, int(match['number']) + bool(match['step']))}"
-    return Marking(values, is_division=True)
+def marking_text_in(description: str) -> str:
+    """The pieces of a marking that stand among ordinary words.
+
+    >>> marking_text_in("Zone 1 solvent pump, IIB"), marking_text_in("Extruder line 2")
+    ('Zone 1; IIB', '')
+    """
+    runs, end = [], 0
+    while start := _START.search(description, end):
+        _, end = _pieces_from(description, start.start())
+        if end == start.start() or _LIKE_A_PIECE.match(description, end):
+            raise RefusalError("error.atex", text=shorten(description[start.start() :]))
+        runs.append(description[start.start() : end].strip())
+    return "; ".join([*runs, *_LONE_PIECE.findall(description)]) if runs else ""
 
 
-def _categories(parts: dict[str, list[str]]) -> list[str]:
-    zones = [int(zone) for zones in parts["zones"] for zone in re.findall(r"\d+", zones)]
-    media = ["G" if medium == "GAS" else "D" for medium in parts["medium"]] + ["D"] * len(parts["dust_group"])
-    found = [
+def _pieces_from(text: str, start: int) -> tuple[_Pieces, int]:
+    """The pieces up to the first word that is not understood, and where that word begins."""
+    pieces: _Pieces = defaultdict(list)
+    position = end = start
+    while match := _PIECE.match(text, position):
+        if match.lastgroup:
+            pieces[match.lastgroup].append(match[match.lastgroup].upper())
+        position = match.end()
+        if _WORD_ENDS.match(text, position):
+            end = position
+    return pieces, end
+
+
+def _marking_of(pieces: _Pieces) -> Marking | None:
+    """None if the pieces add up to no requirement, or to half of one."""
+    letters = _lettered_groups(pieces)
+    gas = [f"II{letter}" for letter in _letters_in(pieces["group"])] + ["IIC"] * len(pieces["hydrogen"])
+    dust = [f"III{letter}" for letter in _letters_in(pieces["dust_group"])]
+    gas += [group for group in letters if not group.startswith("III")]
+    dust += [group for group in letters if group.startswith("III")]
+    surface = min(map(float, pieces["surface"]), default=None)
+    found = {
+        "atex_category": _categories(pieces, has_gas=bool(gas), has_dust=bool(dust)),
+        "atex_group": gas,
+        "atex_dust_group": dust,
+        "atex_class": _classes(pieces, surface),
+    }
+    is_dust_alone = not (found["atex_category"] or dust) and {"DUST", "STAUB"} & {*pieces["medium"]}
+    if is_dust_alone or not any(found.values()) or (pieces["division"] and not pieces["american_class"]):
+        return None
+    values = {name: strictest(name, each) for name, each in found.items() if each}
+    is_translated = pieces["division"] or letters
+    return Marking(values, surface, say("warning.division", value=[*values.values()]) if is_translated else None)
+
+
+def _letters_in(lists: list[str]) -> set[str]:
+    return set(re.findall("[A-G]", re.sub("AND|UND|ODER", "", " ".join(lists))))
+
+
+def _lettered_groups(pieces: _Pieces) -> list[str]:
+    """A bare "Group C" is IIB in America, and short for IIC elsewhere."""
+    letters = _letters_in(pieces["letters"])
+    is_american = pieces["american_class"] or letters - set("ABC")
+    return [_AMERICAN_GROUPS[letter] if is_american else "IIC" for letter in sorted(letters)]
+
+
+def _classes(pieces: _Pieces, surface: float | None) -> list[str]:
+    """T3A to T3C lie between T3 and T4, and so may a surface temperature: the stricter class counts."""
+    numbers = (max(map(int, re.findall(r"\d", each))) + each[-1].isalpha() for each in pieces["temperature_class"])
+    classes = [f"T{min(number, 6)}" for number in numbers]
+    if surface is not None:
+        classes.append(next((name for name, most in _SURFACE_UP_TO.items() if most <= surface), "T6"))
+    return classes
+
+
+def _categories(pieces: _Pieces, *, has_gas: bool, has_dust: bool) -> list[str]:
+    """Levels and media, for `strictest` to put together."""
+    zones = [int(zone) for zones in pieces["zones"] + pieces["dust_zone"] for zone in re.findall(r"\d+", zones)]
+    types = [each for each in " ".join(pieces["protection"]).lower().split() if each[0] not in "hckb"]
+    named = ["G" if medium in ("GAS", "I", "1") else "D" for medium in pieces["medium"] + pieces["american_class"]]
+    media = [*named, *["G"] * has_gas, *["D"] * has_dust, *(_ONLY_FOR.get(each[0], "") for each in types)]
+    levels = [
         *(f"{zone % 20 + 1}{'D' if zone >= 20 else 'G'}" for zone in zones),
-        *(levels + medium for levels, medium in zip(parts["levels"], parts["media"], strict=True)),
-        *(f"{'ABC'.index(level[1]) + 1}{level[0]}" for level in parts["protection_level"]),
-        *(level + ("" if media else "GD") for level in parts["level"]),
+        *pieces["category"],
+        *(f"{'ABC'.index(level[1]) + 1}{level[0]}" for level in pieces["protection_level"]),
+        *(level + ("" if named or has_dust else "GD") for level in pieces["level"]),
+        *("1" if division == "1" else "3" for division in pieces["division"]),  # Division 1 spans zones 0 and 1
     ]
-    types = [each for each in " ".join(parts["protection"]).lower().split() if each[0] not in "hckb"]
-    found = found or [_BY_PROTECTION.get(each) or _BY_PROTECTION.get(each[0], "2G") for each in types]
-    return found and found + media
+    levels = levels or [_BY_PROTECTION.get(each) or _BY_PROTECTION.get(each[0], "2G") for each in types]
+    return levels and levels + media

@@ -1,9 +1,10 @@
 """What follows from several fields together, once each has been read."""
 
 from calc.duty.atex import Marking, strictest
+from calc.duty.drivers import Driver, first_supply
 from calc.duty.frames import Frame
 from calc.duty.model import Duty
-from calc.language.text import Text, say
+from calc.language.text import Text, say, shorten
 from calc.quantities.terms import Symbol
 
 
@@ -13,15 +14,17 @@ class Completion:
     def __init__(self, duty: Duty, problems: dict[str, Text], readings: dict[str, Text]) -> None:
         self._duty, self._values, self._problems, self._readings = duty, duty.values, problems, readings
         self.markings: list[Marking] = []
+        self.mentioned_markings: dict[str, tuple[str, Marking]] = {}  # by the field among whose words one stands, with its text
+        self.drivers: dict[str, tuple[str, Driver]] = {}  # likewise
         self.temperatures: list[float] = []  # the ends of ranges
-        self.cylinders: float | None = None
         self.frames: dict[str, Frame] = {}
 
     def fill(self) -> None:
         self._fill_atex()
         self._fill_temperatures()
-        if self.cylinders and self._values.setdefault("cylinders", self.cylinders) != self.cylinders:
-            self._problems["cylinders"] = say("error.not_together", field=say("field.driver"), name="driver")
+        self._fill_driver()
+        if self.markings:
+            self._duty.traits.discard("zone")  # the question that "explosion-proof" raises is answered
         self._fill_speed()
         self._fill_from_frames()
         self._fill_from_motor()
@@ -30,7 +33,43 @@ class Completion:
     def _number(self, name: str) -> float | None:
         return float(self._values[name]) if name in self._values else None
 
+    def _fill_driver(self) -> None:
+        """The driver's own field wins over the machine's name, and that over a flywheel."""
+        duty, values = self._duty, self._values
+        text, mentioned = self.drivers.get("application", ("", None))
+        if mentioned and mentioned.kind and "driver" not in self._problems:
+            label = duty.fields["driver"].label_of(mentioned.kind)
+            if values.setdefault("driver", mentioned.kind) != mentioned.kind:
+                duty.warnings.append(say("warning.other_driver", text=shorten(text), driver=label, given=duty.shown("driver")))
+                del self.drivers["application"]
+            elif "driver" not in self.drivers and mentioned.kind != duty.fields["driver"].default:
+                duty.notes.append(say("stated.driver_from", text=shorten(text), driver=label))
+        if "sae" in values and "driver" not in values and "driver" not in self._problems:
+            values["driver"] = "engine"
+            duty.notes.append(say("stated.flywheel_engine"))
+        for field, (_, driver) in self.drivers.items():
+            duty.traits |= driver.traits
+            self._take_implied(driver, field)
+
+    def _take_implied(self, driver: Driver, source: str) -> None:
+        values = self._values
+        for name, value in driver.implied.items():
+            if name == "supply":
+                values[name] = first_supply([value, values.get(name)]) or value
+            elif values.setdefault(name, value) != value and source == "driver":
+                self._problems[name] = say("error.not_together", field=say("field.driver"), name="driver")
+
+    def _take_mentioned_markings(self) -> None:
+        """A motor's marking counts only for want of the site's. A machine's zone gives way only to a stated safe area."""
+        is_safe = any(not marking.values for marking in self.markings)
+        for field in ("application", "driver"):
+            text, marking = self.mentioned_markings.get(field, ("", None))
+            if marking and not is_safe and not (field == "driver" and self.markings):
+                self.markings.append(marking)
+                self._duty.notes.append(say("stated.marking_from", text=shorten(text), value=[*marking.values.values()]))
+
     def _fill_atex(self) -> None:
+        self._take_mentioned_markings()
         for name in dict.fromkeys(name for marking in self.markings for name in marking.values):
             stated = sorted({marking.values[name] for marking in self.markings if name in marking.values})
             self._values[name] = strictest(name, stated)
@@ -38,10 +77,8 @@ class Completion:
                 self._duty.warnings.append(
                     say("warning.stricter", field=say(f"field.{name}"), stated=stated, value=self._values[name])
                 )
-        self._duty.notes += [say("stated.dust_group", group=each.dust_group) for each in self.markings if each.dust_group]
-        self._duty.warnings += [
-            say("warning.division", value=[*each.values.values()]) for each in self.markings if each.is_division
-        ]
+        self._duty.surface_temperature = min(filter(None, (each.surface for each in self.markings)), default=None)
+        self._duty.warnings += filter(None, (each.warning for each in self.markings))
 
     def _fill_temperatures(self) -> None:
         if not self.temperatures:
@@ -77,8 +114,7 @@ class Completion:
                 self._values[shaft] = frame.shaft(speed)
                 self._readings[name] = say("reading.frame", frame=frame.name, value=duty.entered(shaft))
                 duty.notes.append(say("reading.in_field", field=say(f"field.{shaft}"), reading=self._readings[name]))
-                if frame.motors[0].is_nema:
-                    duty.inch_shafts.add(shaft)
+                duty.take_seat_of(frame.motors[0], shaft)
 
     def _fill_from_motor(self) -> None:
         values = self._values
@@ -86,8 +122,8 @@ class Completion:
         if motor is None:
             return
         shaft = None if self._duty.is_behind_gearbox else motor.shaft
-        if shaft and motor.is_nema and values.get("shaft1", shaft) == shaft:
-            self._duty.inch_shafts.add("shaft1")
+        if shaft and values.get("shaft1", shaft) == shaft:
+            self._duty.take_seat_of(motor, "shaft1")
         for name, value in (("shaft1", shaft), ("power", motor.power), ("speed", motor.speed)):
             if value is not None and name not in self._problems:
                 values.setdefault(name, value)

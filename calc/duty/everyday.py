@@ -18,6 +18,7 @@ class Sense(NamedTuple):
     meanings: list[Meaning]
     others: list[str]  # keys of the rows that a fuller name would choose
     corrections: list[str]
+    lacks: frozenset[str]  # traits that a qualifier rules out
 
 
 class _Head(NamedTuple):
@@ -58,16 +59,19 @@ class _Name:
         heads = self._heads()
         if not heads or self._has_unknown_machine(heads):
             return None
-        meanings, others = [], []
+        meanings, others, lacks = [], [], frozenset[str]()
         for head in heads:
             found = self._qualified(head)
             if head.kind.meaning and all("=" in meaning.marks for meaning in found):
+                is_built = any("!" in meaning.marks for meaning in found)
+                variants = (each for each in head.kind.variants if not (is_built and "!" in each.marks))
                 found = [head.kind.meaning]
-                others += [meaning.key for meaning in head.kind.variants if not meaning.is_comparable]
+                others += [meaning.key for meaning in variants if not meaning.is_comparable]
             # These may raise the factor, but not lower it.
             meanings += [*found, *self._matches(head, self._phrases[len(self._own) :]), *self._nearly(head, 0)]
+            lacks = lacks.union(*(meaning.lacks for meaning in found + self._matches(head, self._own)))
             self._corrections += [head.noun.term] if head.noun.is_corrected else []
-        return Sense(meanings, others, list(dict.fromkeys(self._corrections)))
+        return Sense(meanings, others, list(dict.fromkeys(self._corrections)), lacks)
 
     def _heads(self) -> list[_Head]:
         """The nouns that may be the machine's: none if it is no machine, and several if the grammar leaves it open."""

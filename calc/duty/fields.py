@@ -62,6 +62,7 @@ FIELDS = {
         Field("power", "drive", Range("kW", 0.0001, 1e6), "P"),
         Field("speed", "drive", _SPEED, "n"),
         _choice("driver", "drive", "electric_motor turbine hydraulic_motor engine steam_engine line_shaft", "electric_motor"),
+        _choice("supply", "drive", "mains converter synchronous", "mains"),
         Field("cylinders", "drive", Range("", 1, 64, whole=True), "z"),
         Field("application", "machine"),
         _choice("load_class", "machine", "G M S E"),
@@ -111,6 +112,7 @@ FIELDS = {
         _choice("lubrication", "installation", "oil grease"),
         _choice("atex_category", "atex", "1G 2G 3G 1D 2D 3D 1GD 2GD 3GD"),
         _choice("atex_group", "atex", "IIA IIB IIC"),
+        _choice("atex_dust_group", "atex", "IIIA IIIB IIIC"),
         _choice("atex_class", "atex", "T1 T2 T3 T4 T5 T6"),
         Field("series", "existing"),
         Field("size", "existing"),
@@ -123,9 +125,16 @@ FIELDS = {
 OFFSETS = ("radial_offset", "axial_offset", "angular_offset")
 ZERO_IS_NOT_GIVEN = (*OFFSETS, "vibratory_torque")
 SHAFTS = ("shaft1", "shaft2")
+ATEX_FIELDS = ("atex_category", "atex_group", "atex_dust_group", "atex_class")
+BRAKE_FIELDS = ("brake_diameter", "brake_type", "max_rim_speed")
+FACTORS = ("load_class", "k1", "shock_group", "safety_factor", "service_factor")
 MULTIPLES = ("start_torque", "peak_torque", "short_circuit_torque")  # may be written as `2.8 x` or `280 %`
 FREE_TEXT = ("project", "tag", "author")
 MAX_TEXT = 200
+
+
+def flag_of(field: str) -> str:
+    return f"--{field.replace('_', '-')}"
 
 
 @lru_cache(maxsize=8)

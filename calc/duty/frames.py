@@ -4,17 +4,37 @@ import re
 from typing import NamedTuple
 
 from calc.catalog.collection import Catalog, Motor
+from calc.quantities.terms import exceeds
 
 _NEMA = re.compile(
     r"(?P<prefix>nema)?[\s-]*(?:frame\s*)?(?P<number>\d{2,3})(?:/\d{1,3})?\s*(?P<shaft>ts|t)?(?P<flange>[cd])?(?:\s*frame)?"
 )
 _IEC = re.compile(
-    r"(?P<prefix>(?:(?:iec|bg|baugröße|frame)[\s.-]*)+)?(?P<height>\d{2,3})\s*(?:(?P<length>[sml])(?:(?<=s)/?m|(?<=m)/?l)?[a-cx]?)?"
+    r"(?P<prefix>(?:(?:iec|bg|baugröße|frame)[\s.-]*)+)?(?P<height>\d{2,3})\s*(?:(?P<length>s/?m(?:/?l)?|m/?l|[sml])[a-cx]?)?"
     r"(?:(?:(?<=[a-z])[\s/-]*|[\s/-]+)(?P<poles>[2468])(?:\s*p|[\s-]*pol(?:e|ig))?)?(?:[\s,]*(?:im\s*)?[bv]\d{1,2})?"
 )
+_SLIP = 0.9  # an induction motor runs above this share of its synchronous speed
+_AT_60_HZ = 1.2
 _MAINS = 6000  # 1/min times poles, at 50 Hz
 # Between the speeds of neighbouring pole counts, at 50 and at 60 Hz.
 _SYNCHRONOUS_ABOVE = ((2000, 3000), (1250, 1500), (900, 1000), (0, 750))
+
+
+def runs_at(speed: float, synchronous: float) -> bool:
+    """At 50 or at 60 Hz.
+
+    >>> runs_at(1480, 1500), runs_at(1775, 1500), runs_at(1550, 1500)
+    (True, True, False)
+    """
+    return slips_from(speed, synchronous) or slips_from(speed, synchronous * _AT_60_HZ)
+
+
+def slips_from(speed: float, synchronous: float) -> bool:
+    return not (exceeds(_SLIP * synchronous, speed) or exceeds(speed, synchronous))
+
+
+def is_a_motors_speed(speed: float) -> bool:
+    return any(runs_at(speed, synchronous) for _, synchronous in _SYNCHRONOUS_ABOVE)
 
 
 class Frame(NamedTuple):
@@ -52,5 +72,6 @@ def find_frame(text: str, catalog: Catalog) -> Frame | None:
     motors = [motor for motor in catalog.motors.values() if f"{motor.frame} ".startswith(f"{height} ")]
     small = [row for row in catalog.standards.tables["iec-motors"].rows if row.key == iec["height"]]
     motors += [Motor("", height, row.need("shaft").value, row.printed["shaft"]) for row in small]
-    name = f"{height} {(iec['length'] or '').upper()}".strip()
+    # Of a combined frame, as 280 S/M, the longer one has the higher power.
+    name = f"{height} {(iec['length'] or '')[-1:].upper()}".strip()
     return Frame(name, motors, _MAINS / int(iec["poles"]) if iec["poles"] else None) if motors else None

@@ -1,16 +1,18 @@
 """A duty in an address fragment: `series=reibo&power=160&speed=980`.
 
 A point is always the decimal point. Only `power.de=7,5`, which the form writes until its text has been
-read, says that a value is as it was typed in that language.
+read, says that a value is as it was typed in that language. `power.en.us=100` was typed with US units chosen.
 """
 
 import re
 from collections.abc import Mapping
 from urllib.parse import quote, unquote_plus
 
+from calc.duty.fields import FIELDS
 from calc.duty.reading import Typed
 from calc.language.errors import RefusalError
 from calc.language.text import LANGUAGES, shorten
+from calc.quantities.units import US_UNITS
 
 MAX_LINK = 20_000
 _BROKEN_ESCAPE = re.compile(r"%(?![0-9A-Fa-f]{2})(?!$|;|%)")
@@ -26,12 +28,18 @@ def read_link(fragment: str) -> dict[str, Typed]:
     typed: dict[str, Typed] = {}
     for part in filter(None, fragment.split("&")):
         key, equals, escaped = part.partition("=")
-        name, _, language = key.replace("-", "_").partition(".")
+        name, _, language = key.replace("-", "_").removesuffix(".us").partition(".")
         value = unquote_plus(escaped)
         if not equals or name in typed or language not in ("", *LANGUAGES) or "\ufffd" in value or _BROKEN_ESCAPE.search(escaped):
             raise RefusalError("error.damaged_link", text=shorten(part))
-        typed[name] = Typed(value, language or "link")
+        typed[name] = Typed(value, language or "link", us_unit_of(name) if key.endswith(".us") else "")
     return typed
+
+
+def us_unit_of(name: str) -> str:
+    """The unit that a form with US units has for a field; nothing if that is worth the same as the base unit."""
+    spelling, unit = US_UNITS.get(FIELDS[name].unit if name in FIELDS else "", ("", None))
+    return spelling if unit and unit.scale != 1 else ""
 
 
 def write_link(values: Mapping[str, str]) -> str:

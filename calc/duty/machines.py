@@ -1,13 +1,13 @@
 """The row of the table of driven machines that a name takes, and what there is to say about it."""
 
+import re
 from functools import lru_cache
 from typing import NamedTuple
 
 from calc.catalog.collection import Catalog, Machine
-from calc.duty.everyday import sense_of
+from calc.duty.everyday import Sense, sense_of
 from calc.duty.fields import MAX_TEXT
 from calc.duty.names import machine_label, suggestion
-from calc.language.errors import RefusalError
 from calc.language.text import Text, fold, say, shorten
 
 _MOST_OTHERS = 4
@@ -18,11 +18,20 @@ class Found(NamedTuple):
     notes: tuple[Text, ...] = ()  # none if the name was the row's own
 
 
-def find_machine(text: str, catalog: Catalog) -> Found:
-    found = _find(text, catalog, True)
-    if found is None:
-        raise RefusalError("error.unknown_machine", text=shorten(text), hint=_hint(text, catalog))
-    return found
+def find_machine(text: str, catalog: Catalog) -> Found | None:
+    return _find(text, catalog, True)
+
+
+def unknown_machine(text: str, catalog: Catalog) -> Text:
+    return say("error.unknown_machine", text=shorten(text), hint=_hint(text, catalog))
+
+
+def traits_of_codes(text: str, machine: Machine | None, catalog: Catalog) -> set[str]:
+    """Those that a standard's number or a type's code in the name brings to this machine."""
+    key = machine.key if machine else ""
+    return {
+        code.trait for code in catalog.vocabulary.codes if code.trait and key.startswith(code.of) and code.pattern.search(text)
+    }
 
 
 def names_machine(text: str, catalog: Catalog) -> bool:
@@ -48,17 +57,48 @@ def _find(text: str, catalog: Catalog, corrects: bool) -> Found | None:
     if rows:
         machine = _heaviest(rows)
         return Found(machine, (_taken("stated.machine", text, machine, catalog), *_others(rows, machine, catalog)))
-    sense = sense_of(text, catalog.vocabulary, corrects=corrects)
-    if sense is None or not sense.meanings:
+    sense = _sense_with_codes(text, catalog, corrects)
+    rows = [catalog.machines[meaning.key] for meaning in sense.meanings] if sense else []
+    singular = _by_stems(catalog).get(_stems(text), [])
+    if singular and not (rows and _heaviest(rows).key in {row.key for row in singular}):
+        machine = _heaviest(singular)
+        return Found(machine, (_taken("stated.machine", text, machine, catalog), *_others(rows + singular, machine, catalog)))
+    if sense is None or not rows:
         return None
-    rows = [catalog.machines[meaning.key] for meaning in sense.meanings]
     machine = _heaviest(rows)
-    machine = machine._replace(traits=machine.traits.union(*(meaning.traits for meaning in sense.meanings)))
+    machine = machine._replace(traits=machine.traits.union(*(meaning.traits for meaning in sense.meanings)) - sense.lacks)
     is_comparable = all(meaning.is_comparable for meaning in sense.meanings if meaning.key == machine.key)
     notes = [_taken("stated.comparable" if is_comparable else "stated.machine", text, machine, catalog)]
     if sense.corrections:
         notes.append(say("stated.corrected", words=sense.corrections))
     return Found(machine, (*notes, *_others([catalog.machines[key] for key in sense.others], machine, catalog)))
+
+
+def _stems(name: str) -> str:
+    """The same for a name's singular and its plural.
+
+    >>> _stems("Reißwölfe") == _stems("Reißwolf"), _stems("Wet presses") == _stems("wet press")
+    (True, True)
+    """
+    words = (re.sub("(?<=[aou])e", "", fold(word)) for word in re.findall(r"\w+", name))
+    return "".join(word.rstrip("sne") for word in words)
+
+
+@lru_cache(maxsize=8)
+def _by_stems(catalog: Catalog) -> dict[str, list[Machine]]:
+    """The rows that each row's name fits."""
+    names = (name for machine in catalog.machines.values() for name in machine.name)
+    return {_stems(name): catalog.machines_by_name[fold(name)] for name in names}
+
+
+def _sense_with_codes(text: str, catalog: Catalog, corrects: bool) -> Sense | None:
+    """An "API 617 compressor" is a centrifugal one, and an "OH2" is a pump."""
+    name, noun = text, ""
+    for code in catalog.vocabulary.codes:
+        name, count = code.pattern.subn(code.words, name)
+        noun = noun or (code.noun if count else "")
+    sense = sense_of(name, catalog.vocabulary, corrects=corrects)
+    return sense or (sense_of(f"{name} {noun}", catalog.vocabulary, corrects=corrects) if noun else None)
 
 
 def _heaviest(rows: list[Machine]) -> Machine:

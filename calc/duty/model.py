@@ -1,10 +1,10 @@
 """A duty that has been read and found sound."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
-from calc.catalog.collection import Catalog, Machine
+from calc.catalog.collection import Catalog, Machine, Motor, shock_group_for
 from calc.catalog.model import Series, Size
 from calc.duty.excitation import Harmonic, amplitudes
 from calc.duty.fields import FIELDS, OFFSETS, ZERO_IS_NOT_GIVEN, Field, fields_of
@@ -15,6 +15,7 @@ from calc.quantities.terms import Symbol, larger
 # The lowest class whose factor reaches a machine's K1.
 _LOAD_CLASS_UP_TO_K1 = ((1.25, "G"), (1.6, "M"), (2.0, "S"))
 _HEAVY_SHOCK_GROUPS = (4, 5)
+_FACTOR_OF_CLASS = {"G": 1.25, "M": 1.6, "S": 2.0, "E": 2.8}  # with an electric motor
 
 
 def _load_class_for(k1: float) -> str:
@@ -38,6 +39,12 @@ class Duty:
     inch_shafts: set[str] = field(default_factory=set)  # typed in inches, or from a NEMA frame
     multiples: dict[str, float] = field(default_factory=dict)  # torques that were given as so many times the nominal one
     notes: list[Text] = field(default_factory=list)  # how an everyday name, a frame or a marking was taken
+    traits: set[str] = field(default_factory=set)  # what the words for machine and driver bring: pulsating, lifting, a need
+    unknown_machine: str = ""  # a name that no row has, beside a factor
+    surface_temperature: float | None = None  # °C, the highest that a marking allows
+    flat_shafts: set[str] = field(default_factory=set)  # with a flat in place of a keyway
+    is_in_horsepower: bool = False
+    typed_factor_stands_in: bool = True  # for the K1 of a machine that is not named
 
     @cached_property
     def fields(self) -> dict[str, Field]:
@@ -45,15 +52,29 @@ class Duty:
 
     @cached_property
     def derived(self) -> dict[str, float | str]:
-        """The makers' factors that follow from the driven machine."""
+        """The makers' factors that follow from the driven machine, or else from a factor that was typed."""
         if self.machine is None:
-            return {}
+            k1 = self._typed_k1
+            return {"k1": k1, "load_class": _load_class_for(k1), "shock_group": shock_group_for(k1)} if k1 else {}
         k1 = self.machine.k1.value
         return {
             "k1": k1,
             "load_class": "S" if _is_heavier_than_its_k1(self.machine) else _load_class_for(k1),
             "shock_group": self.machine.effective_shock_group,
         }
+
+    @property
+    def _typed_k1(self) -> float | None:
+        values = self.values
+        if not self.typed_factor_stands_in or values.keys().isdisjoint(("k1", "service_factor")):
+            return None
+        least = _FACTOR_OF_CLASS[str(values.get("load_class", "G"))]
+        return float(values["k1"]) if "k1" in values else max(float(values["service_factor"]), least)
+
+    @cached_property
+    def for_own_catalogues(self) -> "Duty":
+        """Their classes have factors of their own, so a typed factor says nothing about the class."""
+        return self if self.machine or not self.derived else replace(self, typed_factor_stands_in=False)
 
     @cached_property
     def milder_than_derived(self) -> dict[str, Text]:
@@ -65,7 +86,7 @@ class Duty:
         return {
             name: say("note.below_derived", field=say(f"field.{name}"), value=value)
             for name, value in self.derived.items()
-            if severity(self.values.get(name, value)) < severity(value)
+            if self.machine and severity(self.values.get(name, value)) < severity(value)
         }
 
     def value(self, name: str) -> float | str | None:
@@ -113,6 +134,11 @@ class Duty:
             return self["torque"].renamed("T")
         from_power = 9550 * power / self["speed"]
         return (larger(from_power, given) if given else from_power).named("T", "Nm", why=say("step.nominal_torque"))
+
+    @property
+    def power(self) -> float:
+        """In kW, also where the torque was given."""
+        return self.torque.value * self.speed.value / 9550
 
     @cached_property
     def speed(self) -> Symbol:
@@ -171,8 +197,21 @@ class Duty:
         return self.values.get("driver") == "engine"
 
     @property
+    def has_brake(self) -> bool:
+        return "brake_diameter" in self.values or "brake_type" in self.values or self.values.get("arrangement") == "brake"
+
+    @property
+    def has_gearbox(self) -> bool:
+        return "ratio" in self.values or "output_speed" in self.values
+
+    @property
     def is_vertical(self) -> bool:
         return "vertical" in (self.values.get("orientation"), self.values.get("arrangement"))
+
+    def take_seat_of(self, motor: Motor, shaft: str) -> None:
+        """A NEMA motor's shaft is in inches, and may have a flat."""
+        self.inch_shafts = self.inch_shafts | {shaft} if motor.is_nema else self.inch_shafts
+        self.flat_shafts = self.flat_shafts | {shaft} if motor.has_flat else self.flat_shafts
 
     def shown(self, name: str) -> object:
         """A field's value, ready for a message."""
@@ -186,8 +225,7 @@ class Duty:
         """What every result must say about how the duty was understood."""
         if self.is_behind_gearbox:
             return [*self.gearbox.statements(self.speed, self.torque), *self.notes]
-        has_gearbox = "ratio" in self.values or "output_speed" in self.values
-        return [say("stated.motor_side"), *self.notes] if has_gearbox else self.notes
+        return [say("stated.motor_side"), *self.notes] if self.has_gearbox else self.notes
 
     def assumptions_about(self, names: list[str]) -> Iterator[Text]:
         """What stands in for those of the named fields that were not given."""
@@ -201,5 +239,8 @@ class Duty:
                 how = "load_class_plain" if self.catalog.is_own else how
                 row, k1 = self.machine.shock_group, self.machine.k1
                 yield say(f"assumed.derived_{how}", value=self.shown(name), machine=self.machine.name, k1=k1, row=row)
+            elif name in self.derived:
+                typed = "k1" if "k1" in self.values else "service_factor"
+                yield say("assumed.from_factor", field=label, value=self.shown(name), factor=self.values[typed])
             elif self.fields[name].default is not None:
                 yield say("assumed.default", field=label, value=self.shown(name))

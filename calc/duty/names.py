@@ -16,13 +16,19 @@ _SYNONYMS = {
     "M": "medium, moderate, mittel",
     "S": "heavy, schwer",
     "E": "extreme, extrem",
-    "horizontal": "waagerecht, waagrecht",
-    "vertical": "senkrecht",
+    "horizontal": "waagerecht, waagrecht, liegend",
+    "vertical": "senkrecht, vertikal, upright, stehend",
+    "drum": "Trommelbremse, Bremstrommel, shoe, Backenbremse",
+    "disc": "disk, Scheibenbremse, Bremsscheibe",
     "motor": "input, fast, high speed, high-speed side, Eingang, Antrieb, Antriebsseite, schnell, schnelle Seite",
     "output": "slow, slow side, low speed, low-speed side, Ausgang, Abtrieb, langsam, langsame Seite",
     "drive": "driver, Antrieb",
     "load": "driven, Last, Abtrieb",
 }
+
+# In these fields the choice may stand among other words: "vertical, motor on top".
+_AMONG_WORDS = ("orientation", "brake_type", "lubrication")
+_NEGATIONS = {"no", "not", "non", "without", "never", "nicht", "kein", "keine", "ohne", "free", "frei"}
 
 
 def suggestion(text: str, names: Mapping[str, object], cutoff: float = 0.6) -> Text | str:
@@ -51,13 +57,27 @@ def _spellings(field: Field) -> dict[str, str]:
     }
 
 
+def choice_spelt(text: str, field: Field) -> str | None:
+    return _spellings(field).get(fold(text))
+
+
+def unknown_choice(text: str, field: Field) -> RefusalError:
+    return RefusalError(
+        "error.unknown_choice", text=shorten(text), choices=field.choices, hint=suggestion(text, _spellings(field))
+    )
+
+
 def find_choice(text: str, field: Field) -> str:
-    value = _spellings(field).get(fold(text))
+    value = choice_spelt(text, field) or (_choice_among_words(text, field) if field.name in _AMONG_WORDS else None)
     if value is None:
-        raise RefusalError(
-            "error.unknown_choice", text=shorten(text), choices=field.choices, hint=suggestion(text, _spellings(field))
-        )
+        raise unknown_choice(text, field)
     return value
+
+
+def _choice_among_words(text: str, field: Field) -> str | None:
+    words = {fold(word) for word in re.findall(r"\w+", text)}
+    named = {choice for spelling, choice in _spellings(field).items() if spelling in words}
+    return named.pop() if len(named) == 1 and words.isdisjoint(_NEGATIONS) else None
 
 
 def find_series(text: str, catalog: Catalog) -> list[Series]:

@@ -1,6 +1,7 @@
 """Numbers in the notations of their trade: a multiple of the nominal torque, a gear ratio, a range, a shaft with its fit."""
 
 import re
+from math import atan, degrees
 
 from calc.language.errors import RefusalError
 from calc.quantities.numbers import MAX_LENGTH, Range, Reading, read_number
@@ -27,6 +28,10 @@ _SHAFT = re.compile(
 )
 _SHAFT_END = re.compile(r"(?P<diameter>[Øø⌀∅]?\s?(?P<digits>[1-9]\d*))\s*(?:mm)?\s*[x×]\s*(?P<length>\d+)(?P<unit>\s*mm)?")
 _HOUSING = r"(?:#|no\.?)?\s*(?:00|1/2|[0-6])\s*[/,x-]\s*(?:sae\s*)?(?=[678]|[12]\d)"
+_SLOPE = re.compile(
+    r"(?P<rise>[^/]*\d[^/]*?)\s*(?:/|per|pro|je|auf)\s*(?P<run>[\d.,]*)\s*(?P<unit>mm|m|in|inch|\")", re.IGNORECASE
+)
+_RISE, _RUN = Range("mm", 0, 100, unsigned=True), Range("mm", 10, 10_000)
 _TRIMMINGS = {
     "shaft1": _SHAFT,
     "shaft2": _SHAFT,
@@ -88,6 +93,20 @@ def read_range(raw: object, allowed: Range, convention: str, default_unit: str =
     if first.spelling and not second.spelling:
         second = read_number(match["second"], allowed, convention, first.spelling)
     return (first, second) if first.value <= second.value else (second, first)
+
+
+def read_slope(raw: object, convention: str) -> Reading | None:
+    """An angle in degrees, from a difference in gap over a length, as fitters write it.
+
+    >>> round(read_slope("0.08 mm/100 mm", "en").value, 5), round(read_slope("1 mil/in", "en").value, 4)
+    (0.04584, 0.0573)
+    """
+    match = _SLOPE.fullmatch(raw.strip()) if isinstance(raw, str) and len(raw) <= MAX_LENGTH else None
+    if match is None:
+        return None
+    rise = read_number(match["rise"], _RISE, convention, match["unit"] if match["run"] else "")
+    run = read_number(match["run"] or "1", _RUN, convention, match["unit"])
+    return Reading(degrees(atan(rise.value / run.value)), f"{rise.portable}/{run.portable}", converted=True)
 
 
 def trimmed(name: str, raw: object) -> object:

@@ -6,19 +6,19 @@ from typing import NamedTuple
 
 from calc.catalog.collection import Catalog
 from calc.duty import names, notations
-from calc.duty.atex import ATEX_FIELDS, read_marking
+from calc.duty.atex import read_marking
 from calc.duty.completion import Completion
-from calc.duty.drivers import read_driver
+from calc.duty.drivers import Driver, driver_in, marking_of_words, read_driver, supply_in
 from calc.duty.excitation import read_excitation
-from calc.duty.fields import FIELDS, FREE_TEXT, MAX_TEXT, MULTIPLES, SHAFTS, Field
+from calc.duty.fields import ATEX_FIELDS, FACTORS, FIELDS, FREE_TEXT, MAX_TEXT, MULTIPLES, SHAFTS, Field
 from calc.duty.frames import Frame, find_frame
-from calc.duty.machines import find_machine, row_of
+from calc.duty.machines import find_machine, row_of, traits_of_codes, unknown_machine
 from calc.duty.model import Duty
 from calc.language.errors import RefusalError
 from calc.language.text import Text, narrow, say, shorten
 from calc.quantities.numbers import Range, Reading, read_number
 from calc.quantities.terms import Symbol, exceeds
-from calc.quantities.units import is_inches
+from calc.quantities.units import is_horsepower, is_inches
 
 _MAX_LIST = 4000
 _TEMPERATURES = ("temperature", "min_temperature")
@@ -31,6 +31,10 @@ class Typed(NamedTuple):
     convention: str
     unit: str = ""
 
+    @property
+    def is_empty(self) -> bool:
+        return self.raw is None or (isinstance(self.raw, str) and not self.raw.strip())
+
 
 class DutyReader:
     """Reads every field that it can. `duty` is fit for use only if `problems` is empty."""
@@ -41,11 +45,12 @@ class DutyReader:
         self.portable: dict[str, str] = {}  # each good field as a link holds it
         self.readings: dict[str, Text] = {}  # how a converted or ambiguous field was read
         self._completion = Completion(self.duty, self.problems, self.readings)
+        self._has_factor = any(name in typed and not typed[name].is_empty for name in FACTORS)
         for name, entry in typed.items():
             try:
                 if name not in self.duty.fields:
                     self.problems[shorten(name)] = names.unknown_field(name, self.duty.fields)
-                elif entry.raw is not None and not (isinstance(entry.raw, str) and not entry.raw.strip()):
+                elif not entry.is_empty:
                     self._read(self.duty.fields[name], entry)
             except RefusalError as refusal:
                 self.problems[name] = refusal.text
@@ -65,48 +70,68 @@ class DutyReader:
                 self._read_number(field, field.range, entry)
             return
         text = _as_text(entry.raw, field)
-        duty, value = self.duty, text
         if field.name in ATEX_FIELDS:
             self._read_marking(field, f"Zone {text}" if entry.unit.lower() == "zone" and text[0].isdigit() else text)
-            return
-        if field.name == "driver" and (driver := read_driver(text)):
-            self._read_driver(text, *driver)
-            return
-        if field.name == "standard_motor" and (frame := find_frame(text, duty.catalog)):
-            self._completion.frames[field.name] = frame
-            self.portable[field.name] = frame.motors[0].key if frame.motors[0].is_nema else text
-            return
-        if field.choices:
-            value = names.find_choice(text, field)
-        elif field.name == "series":
-            duty.series = names.find_series(text, duty.catalog)
-            family = duty.catalog.families[duty.series[0].family.id]
-            is_family = len(duty.series) > 1 and duty.series == family.series
-            value = family.id if is_family else ",".join(series.id for series in duty.series)
+        elif field.name == "driver":
+            self._read_driver(field, text)
+        elif field.name == "supply":
+            self._take("supply", supply_in(text, self.duty.catalog) or names.find_choice(text, field))
         elif field.name == "application":
             self._read_machine(text)
-            return
         elif field.name == "standard_motor":
-            value = names.find_motor(text, duty.catalog).key
+            self._read_motor(text)
+        elif field.name == "series":
+            self._read_series(text)
         elif field.name == "excitation":
             self._read_excitation(text, entry)
-            return
-        duty.values[field.name] = self.portable[field.name] = value
+        else:
+            self._take(field.name, names.find_choice(text, field) if field.choices else text)
+
+    def _take(self, name: str, value: str) -> None:
+        self.duty.values[name] = self.portable[name] = value
+
+    def _read_series(self, text: str) -> None:
+        duty = self.duty
+        duty.series = names.find_series(text, duty.catalog)
+        family = duty.catalog.families[duty.series[0].family.id]
+        is_family = len(duty.series) > 1 and duty.series == family.series
+        self._take("series", family.id if is_family else ",".join(series.id for series in duty.series))
+
+    def _read_motor(self, text: str) -> None:
+        if frame := find_frame(text, self.duty.catalog):
+            self._completion.frames["standard_motor"] = frame
+            self.portable["standard_motor"] = frame.motors[0].key if frame.motors[0].is_nema else text
+        else:
+            self._take("standard_motor", names.find_motor(text, self.duty.catalog).key)
 
     def _read_marking(self, field: Field, text: str) -> None:
         marking = read_marking(text)
         self._completion.markings.append(marking)
-        is_plain = list(marking.values) == [field.name] and not (marking.dust_group or marking.is_division)
+        is_plain = list(marking.values) == [field.name] and not (marking.surface or marking.warning)
         # A text that fills several fields stays whole in its own, so that changing it changes them all.
         self.portable[field.name] = marking.values[field.name] if is_plain else text
         if list(marking.values.values()) != [text.upper()]:
             value = list(marking.values.values()) or say("reading.safe_area")
             self.readings[field.name] = say("reading.converted", text=text, value=value)
 
-    def _read_driver(self, text: str, driver: str, cylinders: int | None) -> None:
-        self.duty.values["driver"] = self.portable["driver"] = driver
-        if cylinders is not None and (allowed := FIELDS["cylinders"].range):
-            self._completion.cylinders, self.portable["driver"] = read_number(cylinders, allowed, "link").value, text
+    def _read_driver(self, field: Field, text: str) -> None:
+        choice = names.choice_spelt(text, field)
+        driver = Driver(choice, {}, frozenset()) if choice else read_driver(text, self.duty.catalog)
+        if driver is None:
+            raise names.unknown_choice(text, field)
+        self._note_words("driver", text, driver)
+        self._take("driver", driver.kind)
+        if driver.implied or driver.traits or "driver" in self._completion.mentioned_markings:
+            self.portable["driver"] = text
+
+    def _note_words(self, name: str, text: str, driver: Driver) -> None:
+        """What the words of a driver or a machine say about other fields."""
+        for other, value in driver.implied.items():
+            if problem := DutyReader({other: Typed(value, "link")}, self.duty.catalog).unreadable.get(other):
+                raise RefusalError("reading.in_field", field=FIELDS[other].label, reading=problem)
+        self._completion.drivers[name] = text, driver
+        if marking := marking_of_words(text, self.duty.catalog):
+            self._completion.mentioned_markings[name] = text, marking
 
     def _read_notation(self, field: Field, allowed: Range, entry: Typed) -> bool:
         """Whether the text was something else than one number: a multiple, a motor's frame or a range."""
@@ -128,8 +153,11 @@ class DutyReader:
         raw = notations.trimmed(field.name, entry.raw)
         if field.name == "ratio":
             reading = notations.read_ratio(raw, allowed, entry.convention)
+        elif field.unit == "°" and (slope := notations.read_slope(raw, entry.convention)):
+            reading = slope._replace(value=read_number(slope.value, allowed, "link").value)
         else:
             reading = read_number(raw, allowed, entry.convention, entry.unit)
+        self.duty.is_in_horsepower |= is_horsepower(reading.spelling)
         if not reading.spelling:
             self.duty.bare.add(field.name)
         elif field.name in SHAFTS and is_inches(reading.spelling):
@@ -141,14 +169,23 @@ class DutyReader:
         self._show_reading(field, str(raw).strip(), reading, field.unit)
 
     def _read_machine(self, text: str) -> None:
-        duty = self.duty
-        duty.machine, notes = find_machine(text, duty.catalog)
-        duty.values["application"] = duty.machine.key
-        duty.notes += notes
+        duty, found = self.duty, find_machine(text, self.duty.catalog)
+        if found is None and not self._has_factor:
+            self.problems["application"] = unknown_machine(text, duty.catalog)
+            return
         # An everyday name stays in a link, so that whoever opens it sees how it was taken.
-        self.portable["application"] = text if notes else duty.machine.key
-        if notes:
-            self.readings["application"] = row_of(duty.machine, duty.catalog)
+        self.portable["application"] = found.machine.key if found and not found.notes else text
+        if found is None or found.notes:
+            self._note_words("application", text, driver_in(text, duty.catalog))
+            duty.traits |= traits_of_codes(text, found.machine if found else None, duty.catalog)
+        if found is None:
+            duty.unknown_machine = text
+            return
+        duty.machine, duty.values["application"] = found.machine, found.machine.key
+        duty.traits |= found.machine.traits
+        duty.notes += found.notes
+        if found.notes:
+            self.readings["application"] = row_of(found.machine, duty.catalog)
 
     def _read_excitation(self, text: str, entry: Typed) -> None:
         harmonics = self.duty.harmonics = read_excitation(text, entry.convention, entry.unit)

@@ -40,7 +40,7 @@ def separator_of(text: str) -> str:
 
 def rows(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
     """Each row that holds anything, with the line on which it starts."""
-    reader = csv.reader(_lines(text), delimiter=separator, skipinitialspace=True)
+    reader = csv.reader(_lines(_with_dittos_quoted(text, separator)), delimiter=separator, skipinitialspace=True)
     if _SEPARATOR_LINE.match(text):
         next(reader)
     line = reader.line_num + 1
@@ -53,6 +53,17 @@ def rows(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
             line = reader.line_num + 1
     except csv.Error:
         raise RefusalError("file.open_quote", line=line) from None
+
+
+def _with_dittos_quoted(text: str, separator: str) -> str:
+    """A cell that is one quotation mark repeats the cell above. It opens no quotation."""
+    if '"' not in text:
+        return text
+    edge = re.escape(separator) + r"\r\n"
+    quoted = rf'"(?!\t)(?:[^"]|"")*+(?<![{re.escape(separator)}])"(?![^{edge}])'
+    other = rf'"(?![{edge}])(?:[^"]|"")*+"'
+    cells = re.compile(rf'(?<![^{edge}])(?:{quoted}|{other}|(?P<ditto>")(?![^{edge}]))')
+    return cells.sub(lambda cell: '""""' if cell["ditto"] else cell[0], text)
 
 
 def _lines(text: str) -> Iterator[str]:

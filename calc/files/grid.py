@@ -14,6 +14,10 @@ NOTHING = ("", "-", "–", "—")
 HEADER_WITHIN = 50  # rows, for titles above the header
 
 
+class NoSuchSheetError(RefusalError):
+    """The file lacks the sheet that was asked for."""
+
+
 class Uncalculated(NamedTuple):
     """A workbook's formula that has no stored value."""
 
@@ -25,6 +29,13 @@ class WithUnit(NamedTuple):
 
     value: float
     unit: str
+
+
+class Formatted(NamedTuple):
+    """A workbook's number as it is stored, with its number format."""
+
+    value: float
+    number_format: str
 
 
 class Line(NamedTuple):
@@ -46,6 +57,8 @@ class Grid(NamedTuple):
     hidden_lines: tuple[int, ...] = ()
     hidden_columns: tuple[range, ...] = ()
     code_page: str = ""  # where it had to be guessed
+    struck_lines: tuple[int, ...] = ()  # those with text that is struck through, and was left out
+    formatted: Mapping[tuple[int, int], Formatted] = MappingProxyType({})  # by line and column, where a format changes a number
 
 
 def too_many_rows() -> RefusalError:
@@ -69,6 +82,8 @@ def within_limits(lines: Iterable[Line]) -> list[Line]:
 def text_of(cell: object) -> str:
     if isinstance(cell, Uncalculated):
         return cell.formula
+    if isinstance(cell, Formatted):
+        return text_of(cell.value)
     if isinstance(cell, WithUnit):
         return f"{text_of(cell.value)} {cell.unit}"
     return repr(cell).removesuffix(".0") if isinstance(cell, float) else str(cell)

@@ -18,6 +18,7 @@ class _Section(NamedTuple):
     after: str
     scale: float
     digits: int  # the fewest that are shown
+    is_code: bool = False  # it only fills up with zeros, as in tag 007
 
 
 def as_shown(number: float, number_format: str) -> object:
@@ -33,7 +34,9 @@ def as_shown(number: float, number_format: str) -> object:
     value = number if section.scale == 1 else float(f"{number * section.scale:.15g}")
     if any(map(str.isalpha, section.before.strip("Øø "))):
         return f"{section.before}{text_of(value).zfill(section.digits)}{section.after}".strip()
-    unit = section.after.strip()
+    if section.is_code and not section.after and isinstance(value, int) and 0 <= value < 10 ** (section.digits - 1):
+        return f"{value:0{section.digits}}"
+    unit = section.after.strip(" ()[]")
     return WithUnit(value, unit) if any(char.isalpha() or char in '%°"″×℃℉' for char in unit) else value
 
 
@@ -50,6 +53,7 @@ def _sections(number_format: str) -> list[_Section]:
 
 def _section(pieces: list[str]) -> _Section:
     condition = next(((match[1], float(match[2])) for match in map(_CONDITION.fullmatch, pieces) if match), None)
+    pieces = _without_denominator(pieces)
     places = [index for index, piece in enumerate(pieces) if piece.lower() in ("0", "#", "?", "general")]
     if not places:
         return _Section(condition, "", "", 1, 0)
@@ -57,8 +61,24 @@ def _section(pieces: list[str]) -> _Section:
     # Each comma right after the digits shows thousands.
     commas = next((index for index, piece in enumerate(tail) if piece != ","), len(tail))
     scale = 100 ** pieces.count("%") / 1000**commas
-    return _Section(condition, _literal(pieces[: places[0]]), _literal(tail[commas:]), scale, pieces.count("0"))
+    return _Section(
+        condition, _literal(pieces[: places[0]]), _literal(tail[commas:]), scale, pieces.count("0"), set(pieces) == {"0"}
+    )
+
+
+def _without_denominator(pieces: list[str]) -> list[str]:
+    """The 16 of `# ??/16` belongs to the number."""
+    start = end = pieces.index("/") + 1 if "/" in pieces else 0
+    while start and end < len(pieces) and pieces[end].isdigit():
+        end += 1
+    return pieces[:start] + ["?"] * (end > start) + pieces[end:]
 
 
 def _literal(pieces: list[str]) -> str:
-    return "".join(piece[1:-1] if piece[0] == '"' else piece.removeprefix("\\") for piece in pieces if piece[0] not in "[_*")
+    return "".join(map(_shown, pieces))
+
+
+def _shown(piece: str) -> str:
+    if piece.startswith("[$"):  # a currency's sign, which may be any unit
+        return piece[2:-1].partition("-")[0]
+    return "" if piece[0] in "[_*" else piece[1:-1] if piece[0] == '"' else piece.removeprefix("\\")

@@ -4,7 +4,7 @@ import re
 
 from calc.files import delimited, ruled
 from calc.files.code_pages import decoded
-from calc.files.grid import MAX_BYTES, Grid, HeaderTest, Line, too_many_rows, within_limits
+from calc.files.grid import MAX_BYTES, Grid, HeaderTest, Line, NoSuchSheetError, too_many_rows, within_limits
 from calc.language.errors import RefusalError
 
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
@@ -26,7 +26,7 @@ def read_grid(data: bytes, has_header: HeaderTest = bool, sheet: str = "", encod
 
         return read_workbook(data, has_header, sheet)
     if sheet:
-        raise RefusalError("batch.no_sheets")
+        raise NoSuchSheetError("batch.no_sheets")
     text, guess = decoded(data, encoding)
     if _MARKUP.match(text):
         raise RefusalError("batch.markup")

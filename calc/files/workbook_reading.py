@@ -6,12 +6,11 @@ hidden rows. So the few parts that matter are read here, by their local names.
 
 import io
 import posixpath
-import re
 import zipfile
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 from itertools import chain, islice
-from typing import TYPE_CHECKING
+from typing import IO, TYPE_CHECKING
 
 from openpyxl.styles.numbers import BUILTIN_FORMATS, is_date_format, is_timedelta_format
 from openpyxl.utils.cell import column_index_from_string, range_boundaries
@@ -23,23 +22,23 @@ from calc.files.grid import (
     MAX_COLUMNS,
     MAX_ROWS,
     MAX_UNPACKED_BYTES,
+    Formatted,
     Grid,
     HeaderTest,
     Line,
+    NoSuchSheetError,
     Uncalculated,
     too_many_rows,
     within_limits,
 )
 from calc.files.number_formats import as_shown
+from calc.files.workbook_parts import String, WithoutEmptyRows, has_more_rows, is_struck, local_name, string_of, unescaped
 from calc.language.errors import RefusalError
 from calc.language.text import shorten
 
 if TYPE_CHECKING:
     from xml.etree.ElementTree import Element
 
-_FILLED_ROW_END = re.compile(rb"</(?:v|is)></c></row>")
-_ESCAPE = re.compile(r"_x(00[0-9A-Fa-f]{2})_")
-_CHUNK = 1 << 20
 _TRUE = ("1", "true")
 
 
@@ -58,14 +57,6 @@ def _refuse_too_large(archive: zipfile.ZipFile) -> None:
     """Before anything is parsed."""
     if sum(entry.file_size for entry in archive.infolist()) > MAX_UNPACKED_BYTES:
         raise RefusalError("batch.unpacked_too_large", megabytes=MAX_UNPACKED_BYTES // 10**6)
-    for name in archive.namelist():
-        if name.endswith("worksheets/sheet1.xml"):
-            rows = 0
-            with archive.open(name) as part:
-                while chunk := part.read(_CHUNK):
-                    rows += len(_FILLED_ROW_END.findall(chunk))
-                    if rows > MAX_ROWS + HEADER_WITHIN:
-                        raise too_many_rows()
 
 
 def _chosen_sheet(book: "_Book", has_header: HeaderTest, wanted: str) -> Grid:
@@ -74,24 +65,13 @@ def _chosen_sheet(book: "_Book", has_header: HeaderTest, wanted: str) -> Grid:
         alike = (name for name in book.parts if name.strip().casefold() == wanted.strip().casefold())
         chosen = wanted if wanted in book.parts else next(alike, "")
         if not chosen:
-            raise RefusalError("batch.no_sheet", sheet=shorten(wanted), sheets=list(book.parts))
+            raise NoSuchSheetError("batch.no_sheet", sheet=shorten(wanted), sheets=list(book.parts))
     else:
         chosen = next(chain((name for name, head in heads.items() if has_header(head)), heads, book.visible))
+    with book.open(book.parts[chosen]) as part:
+        if has_more_rows(part, MAX_ROWS + HEADER_WITHIN):
+            raise too_many_rows()
     return _Sheet(book, chosen).grid()._replace(sheet=chosen, sheets=tuple(heads))
-
-
-def _name(tag: str) -> str:
-    return tag.rpartition("}")[2]
-
-
-def _text(element: "Element") -> str:
-    """Of a string, with its formatted runs and without its phonetic ones."""
-    runs = chain(element, *(run for run in element if _name(run.tag) == "r"))
-    return _unescaped("".join(part.text or "" for part in runs if _name(part.tag) == "t"))
-
-
-def _unescaped(text: str) -> str:
-    return _ESCAPE.sub(lambda code: chr(int(code[1], 16)), text).replace("\r\n", "\n") if "_x" in text else text
 
 
 class _Book:
@@ -106,7 +86,7 @@ class _Book:
         self.visible: list[str] = []
         self.epoch, self.awaits_calculation = WINDOWS_EPOCH, False
         for name, element in self.elements(main, "sheet", "calcPr", "workbookPr"):
-            values = {_name(key): value for key, value in element.items()}
+            values = {local_name(key): value for key, value in element.items()}
             self.awaits_calculation |= values.get("fullCalcOnLoad") in _TRUE
             self.epoch = MAC_EPOCH if values.get("date1904") in _TRUE else self.epoch
             kind, path = related.get(values.get("id", ""), ("", ""))
@@ -114,14 +94,17 @@ class _Book:
                 self.parts[values["name"]] = path
                 self.visible += [values["name"]] * (values.get("state", "visible") == "visible")
         paths = dict(related.values())
-        self.strings = [_text(element) for _, element in self.elements(paths.get("sharedStrings", ""), "si")]
-        self.formats = self._number_formats(paths.get("styles", ""))
+        self.strings = [string_of(element) for _, element in self.elements(paths.get("sharedStrings", ""), "si")]
+        self.formats, self.struck = self._styles(paths.get("styles", ""))
+
+    def open(self, path: str) -> IO[bytes]:
+        return self._archive.open(self._members[path.casefold()])
 
     def elements(self, path: str, *names: str) -> Iterator[tuple[str, "Element"]]:
         if path.casefold() in self._members:
-            with self._archive.open(self._members[path.casefold()]) as part:
-                for _, element in iterparse(part):
-                    if (name := _name(element.tag)) in names:
+            with self.open(path) as part:
+                for _, element in iterparse(WithoutEmptyRows(part)):
+                    if (name := local_name(element.tag)) in names:
                         yield name, element
                         element.clear()
 
@@ -136,16 +119,20 @@ class _Book:
             for _, link in self.elements(posixpath.join(folder, "_rels", f"{name}.rels"), "Relationship")
         }
 
-    def _number_formats(self, path: str) -> dict[str, str]:
-        """By a cell's style."""
+    def _styles(self, path: str) -> tuple[dict[str, str], set[str]]:
+        """The number format of each style that has one, and the styles that are struck through."""
         codes = {str(number): code for number, code in BUILTIN_FORMATS.items()}
-        used: list[str] = []
-        for name, element in self.elements(path, "numFmts", "cellXfs"):
+        fonts: set[str] = set()
+        used: list[tuple[str, str]] = []
+        for name, element in self.elements(path, "numFmts", "fonts", "cellXfs"):
             if name == "numFmts":
                 codes |= {each.get("numFmtId", ""): each.get("formatCode", "") for each in element}
+            elif name == "fonts":
+                fonts = {str(number) for number, font in enumerate(element) if is_struck(font)}
             else:
-                used = [each.get("numFmtId", "0") for each in element]
-        return {str(style): codes[number] for style, number in enumerate(used) if codes.get(number, "General") != "General"}
+                used = [(each.get("numFmtId", "0"), each.get("fontId", "0")) for each in element]
+        formats = {str(style): codes[code] for style, (code, _) in enumerate(used) if codes.get(code, "General") != "General"}
+        return formats, {str(style) for style, (_, font) in enumerate(used) if font in fonts}
 
 
 class _Sheet:
@@ -154,6 +141,8 @@ class _Sheet:
         self._merged: list[str] = []
         self._hidden_lines: list[int] = []
         self._hidden_columns: list[range] = []
+        self._struck_lines: dict[int, None] = {}
+        self._originals: dict[tuple[int, int], Formatted] = {}
 
     def grid(self) -> Grid:
         lines = within_limits(self.lines())
@@ -168,7 +157,14 @@ class _Sheet:
                 line.cells[left - 1] = covered[0].cells[left - 1]
                 if right > left:
                     spans[line.number, left - 1] = min(right, MAX_COLUMNS) - left + 1
-        return Grid(lines, spans=spans, hidden_lines=tuple(self._hidden_lines), hidden_columns=tuple(self._hidden_columns))
+        return Grid(
+            lines,
+            spans=spans,
+            hidden_lines=tuple(self._hidden_lines),
+            hidden_columns=tuple(self._hidden_columns),
+            struck_lines=tuple(self._struck_lines),
+            formatted=self._originals,
+        )
 
     def lines(self) -> Iterator[Line]:
         number = 0
@@ -180,26 +176,42 @@ class _Sheet:
                 self._hidden_columns.append(range(int(element.attrib["min"]) - 1, int(element.attrib["max"])))
             elif name == "row":
                 number = int(float(element.get("r", number + 1)))
-                if cells := self._cells(element):
+                if cells := self._cells(element, number):
                     self._hidden_lines += [number] * is_hidden
                     yield Line(number, cells)
 
-    def _cells(self, row: "Element") -> list[object]:
+    def _cells(self, row: "Element", line: int) -> list[object]:
         cells: list[object] = []
         column = 0
         for element in row:
             letters = element.get("r", "").rstrip("0123456789")
             column = column_index_from_string(letters) if letters else column + 1
-            value = self._value(element) if len(element) else ""
+            value = self._unstruck(element, line, column - 1) if len(element) else ""
             if not isinstance(value, str) or value.strip():
                 cells += [""] * (column - len(cells))
                 cells[column - 1] = value
         return cells
 
+    def _unstruck(self, cell: "Element", line: int, column: int) -> object:
+        """The cell's value without what is struck through."""
+        value, is_cell_struck = self._value(cell), cell.get("s", "0") in self._book.struck
+        if is_cell_struck or (isinstance(value, String) and value.has_struck):
+            self._struck_lines[line] = None
+        if isinstance(value, String):
+            return value.if_struck if is_cell_struck else value.shown
+        if is_cell_struck or not isinstance(value, Formatted):
+            return "" if is_cell_struck else value
+        if is_date_format(value.number_format):
+            return self._date(value)
+        shown = as_shown(*value)
+        if shown != value.value:
+            self._originals[line, column] = value
+        return shown
+
     def _value(self, cell: "Element") -> object:
-        parts, kind = {_name(part.tag): part for part in cell}, cell.get("t", "n")
+        parts, kind = {local_name(part.tag): part for part in cell}, cell.get("t", "n")
         if "is" in parts:
-            return _text(parts["is"])
+            return string_of(parts["is"])
         stored = (parts["v"].text or "") if "v" in parts else ""
         # Programs that cannot calculate store nothing, or a 0 and the request to calculate on loading.
         if "f" in parts and ((kind == "n" and not stored) or (self._book.awaits_calculation and stored in ("", "0"))):
@@ -209,21 +221,18 @@ class _Sheet:
         match kind:
             case "n":
                 number = int(stored) if stored.lstrip("-").isdigit() else float(stored)
-                return self._formatted(number, self._book.formats.get(cell.get("s", "0")))
+                number_format = self._book.formats.get(cell.get("s", "0"))
+                return Formatted(number, number_format) if number_format else number
             case "s":
                 return self._book.strings[int(stored)]
             case "b":
                 return stored in _TRUE
             case "d":
                 return from_ISO8601(stored)
-        return _unescaped(stored)
+        return unescaped(stored)
 
-    def _formatted(self, number: float, number_format: str | None) -> object:
-        if number_format is None:
-            return number
-        if not is_date_format(number_format):
-            return as_shown(number, number_format)
+    def _date(self, cell: Formatted) -> object:
         try:
-            return from_excel(number, self._book.epoch, timedelta=is_timedelta_format(number_format))
+            return from_excel(cell.value, self._book.epoch, timedelta=is_timedelta_format(cell.number_format))
         except (OverflowError, ValueError):
             return "#VALUE!"

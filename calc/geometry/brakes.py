@@ -1,9 +1,9 @@
-"""A brake drum or disc, bolted between the halves of a coupling."""
+"""A brake drum or disc, bolted between the halves of a coupling or to one of its hubs."""
 
 from calc.catalog.model import Row
 from calc.geometry.measures import Measures
 from calc.geometry.profile import Measure, Point, rectangle
-from calc.geometry.sketch import Sketch
+from calc.geometry.sketch import Hub, Sketch
 
 
 def brake_of(measures: Measures) -> Row | None:
@@ -42,3 +42,16 @@ def draw(sketch: Sketch, brake: Row | None, web: float, inner: float) -> None:
     if brake and radius >= sketch.radius:
         sketch.diameter(Measure(2 * radius, brake.table, "H", "brake"), -1)
         sketch.length(Measure(printed, brake.table, "T", "brake_width") if printed else None, start)
+
+
+def drum_on_hub(sketch: Sketch, hub: Hub, back: float) -> None:
+    """The duty's drum, with its web against the flange whose back lies at x = `back`. Web and wall are only sketched."""
+    diameter, width = sketch.measures.shape.brake, sketch.measures.shape.brake_width
+    if not (diameter and width and diameter.value > 2.1 * sketch.radius):
+        return
+    radius, web = diameter.value / 2, 0.12 * width.value
+    inside, start = radius - min(0.6 * web, 0.5 * (radius - sketch.radius)), back + (web - width.value) / 2
+    left = [(back, hub.radius), (back, inside), (start, inside), (start, radius)]
+    sketch.part("brake drum", "hub", [*left, *((2 * back + web - x, r) for x, r in reversed(left))])
+    sketch.diameter(Measure(diameter.value), 1)
+    sketch.length(Measure(width.value), start)

@@ -1,5 +1,6 @@
 """Two hubs and little between them: pin and buffer, jaw, Oldham, and the bare envelope."""
 
+from calc.geometry import brakes
 from calc.geometry.measures import or_else
 from calc.geometry.profile import rectangle
 from calc.geometry.sketch import Hub, Sketch
@@ -34,6 +35,7 @@ def pin(sketch: Sketch) -> None:
     sketch.detail("plain", rectangle(tip, face, -circle - 0.7 * shank, -circle + 0.7 * shank), is_behind=True)
     sketch.nut(-back - 1.3 * shank, -back, circle, 1.6 * shank)
     sketch.detail("axis", [(tip - shank, circle), (back + 1.5 * shank, circle)])
+    brakes.drum_on_hub(sketch, hubs[1], back)
 
 
 def jaw(sketch: Sketch) -> None:

@@ -89,7 +89,8 @@ class Gear:
         sketch.length(measures.computed("span", 2 * half) if known else None, -half)
         sketch.length(shell, half)
         sketch.length(setback, half, is_inside=True)
-        sketch.profile.open_points.extend(["span"] * is_open)
+        if is_open or (self._is_printed and not measures.shape.is_span_given):
+            sketch.profile.open_points.append("span")
         for side in SIDES:
             sketch.place(side * half, side)
             self._bolt(-flange, self._flange)

@@ -15,3 +15,5 @@ class Shape(NamedTuple):
     span: Symbol | None = None  # a spacer's or floating shaft's length
     span_diameter: Symbol | None = None
     brake: Symbol | None = None
+    brake_width: Symbol | None = None  # of a drum that sits on a hub
+    is_span_given: bool = False  # else the shortest spacer stands in

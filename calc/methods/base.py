@@ -39,8 +39,8 @@ class Method(ABC):
 
     def __init__(self, series: Series, duty: Duty) -> None:
         self.series = series
-        self.duty = duty
-        self.case = Case(series, duty, self.fields_read(series))
+        self.duty = duty.for_own_catalogues if series.family.is_own else duty
+        self.case = Case(series, self.duty, self.fields_read(series))
         self.demand = _at_least_own_factor(self.apply_factors(), self.case)
 
     @classmethod

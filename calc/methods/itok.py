@@ -9,8 +9,8 @@ from calc.checks.case import NoFactorError
 from calc.checks.gaps import hub_gap
 from calc.checks.offsets import offsets_together, shares_of, speed_share
 from calc.checks.record import OUR_RULE, Check, compare
-from calc.checks.requirements import ATEX_FIELDS
 from calc.checks.temperature import not_too_cold
+from calc.duty.fields import ATEX_FIELDS
 from calc.geometry.shape import Shape
 from calc.language.text import Text, say
 from calc.methods import factors, rules

@@ -1,6 +1,7 @@
 """REICH MULTI CROSS FORTE: T · S_m · S_t · S_z ≤ T_KN, peak · S_z · S_t ≤ T_Kmax, T_W · S_t · S_f ≤ T_KW."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from calc.catalog.model import Size
 from calc.catalog.schema import Schema, Setting, filled, optional
@@ -62,7 +63,8 @@ class MultiCrossForte(SteppedFactors):
             return self.case.unchecked(field, tolerance)
         if compliance and (too_far := compare(field, given, "≤", compliance)).status == "fail":
             return too_far
-        return compare(field, given, "≤", tolerance, otherwise="consult", why=say("why.above_alignment", limit=tolerance))
+        why = say("why.above_alignment", limit=tolerance)
+        return replace(compare(field, given, "≤", tolerance, otherwise="consult", why=why), step="change")
 
     def build(self, size: Size) -> Build:
         return _Build(self.case, size)

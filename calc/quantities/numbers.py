@@ -39,6 +39,8 @@ _QUANTITY = re.compile(
     r"(?P<unit>.*)",
     re.ASCII,
 )
+_UNFINISHED = re.compile(r"(?<=\d)[.,]$")  # as it is while the decimals are still to be typed
+_SECOND_VALUE = re.compile(r"[^\d]{0,8}?(?:[-–—/(~÷…]|\.\.|to|bis|or|oder) ?\d", re.IGNORECASE)
 _AMBIGUOUS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 _BY_MARK = {
     ".": re.compile(r"(?:[1-9]\d{0,2}(?:,\d{3})+|\d*)(?:\.\d+)?"),
@@ -94,6 +96,8 @@ def _read_text(raw: str, allowed: Range, convention: str, default_unit: str) -> 
     if match is None or (match["sign"] and match["sign"] not in "+-−–" and not allowed.unsigned):
         raise RefusalError("error.not_a_number", text=shorten(raw))
     spelling = match["unit"].strip() or default_unit
+    if _SECOND_VALUE.match(match["unit"]) and not find_unit(spelling):
+        raise RefusalError("error.two_values", text=shorten(raw))
     unit = _unit(spelling, allowed)
     sign = "-" if match["sign"] in ("-", "−", "–") and not allowed.unsigned else ""
     tail = match["unit"] or f" {default_unit}".rstrip()
@@ -124,7 +128,7 @@ def _read_text(raw: str, allowed: Range, convention: str, default_unit: str) -> 
 def _match(raw: str) -> re.Match[str] | None:
     if len(raw) > MAX_LENGTH:
         return None
-    return _QUANTITY.fullmatch(_SPACES.sub(" ", narrow(raw).translate(_VULGAR)).strip())
+    return _QUANTITY.fullmatch(_UNFINISHED.sub("", _SPACES.sub(" ", narrow(raw).translate(_VULGAR)).strip()))
 
 
 def _literals(digits: str, convention: str, has_exponent: bool = False) -> list[str]:

@@ -124,5 +124,9 @@ def is_inches(spelling: str) -> bool:
     return find_unit(spelling) == _SPELLINGS["in"]
 
 
+def is_horsepower(spelling: str) -> bool:
+    return find_unit(spelling) == _SPELLINGS["hp"]
+
+
 def kind_of(base: str) -> str:
     return _KINDS[base][0] if base else "number"

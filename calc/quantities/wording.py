@@ -1,6 +1,7 @@
 """Words and numbers in the reader's language and units. Rounding happens here and nowhere else."""
 
 import math
+import re
 from collections.abc import Mapping
 from functools import lru_cache
 
@@ -10,6 +11,7 @@ from calc.quantities.terms import Erratum, Symbol, Term
 from calc.quantities.units import US_UNITS
 
 UNIT_SYSTEMS = ("si", "us")
+_FOR_PROGRAMS = re.compile("⟦(.*?)⟧")
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -31,13 +33,15 @@ def _number(value: float, digits: int, decimal_mark: str) -> str:
 
 
 class Wording:
-    def __init__(self, language: str = "en", units: str = "si") -> None:
+    def __init__(self, language: str = "en", units: str = "si", *, is_for_page: bool = False) -> None:
+        """A page leaves out what a message has between ⟦ and ⟧: the names of fields and flags, which no label shows."""
         self.language = language
         self.units = units
+        self.is_for_page = is_for_page
         self._column = 1 if language == "de" else 0
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Wording) and (self.language, self.units) == (other.language, other.units)
+        return isinstance(other, Wording) and vars(self) == vars(other)
 
     def __hash__(self) -> int:
         return hash((self.language, self.units))
@@ -50,7 +54,7 @@ class Wording:
         if isinstance(value, Text):
             return self._filled(value.key, value.values)
         if isinstance(value, Symbol):
-            return self.quantity(value.value, value.unit)
+            return self._symbol(value)
         if isinstance(value, Localized):
             return value.pick(self.language)
         if isinstance(value, float):
@@ -60,10 +64,12 @@ class Wording:
         return ", ".join(map(self, value)) if isinstance(value, (list, tuple)) else str(value)
 
     def t(self, key: str, /, **values: object) -> str:
-        return self._filled(key, values) if values else MESSAGES[key][self._column]
+        return self._filled(key, values)
 
     def _filled(self, key: str, values: Mapping[str, object]) -> str:
         template = MESSAGES[key][self._column]
+        if "⟦" in template:
+            template = _FOR_PROGRAMS.sub("" if self.is_for_page else r"\1", template)
         return template.format_map({name: self(value) for name, value in values.items()}) if values else template
 
     def number(self, value: float, digits: int = 4) -> str:
@@ -92,6 +98,14 @@ class Wording:
 
     def quantity(self, value: float, unit: str, digits: int = 4) -> str:
         return self._with_unit(*self.convert(value, unit), digits)
+
+    def _symbol(self, symbol: Symbol) -> str:
+        """What was calculated gets three digits, but a length and a torque keep their whole units."""
+        if not symbol.parts or symbol.unit in ("", "mm"):
+            return self.quantity(symbol.value, symbol.unit)
+        value, unit = self.convert(symbol.value, symbol.unit)
+        is_rounded = abs(value) >= 10_000 and symbol.unit != "Nm"
+        return self._with_unit(float(f"{value:.3g}") if is_rounded else value, unit, 3)
 
     def figure(self, value: float, unit: str) -> str:
         """For a column whose heading has the unit. Millions are cut short."""

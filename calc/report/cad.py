@@ -22,7 +22,7 @@ def cad_file(trial: Trial, name: str, kind: str, language: str = "en") -> bytes:
 
 def size_cad_file(series: Series, size: Size, kind: str, language: str = "en") -> bytes:
     """The size as the catalogue lists it, pilot bored."""
-    return _file(Measures(series, size), (None, None), series.name_of(size), kind, language, [])
+    return _file(Measures(series, size), (None, None), series.full_name_of(size), kind, language, [])
 
 
 def _file(measures: Measures, shafts: Shafts, name: str, kind: str, language: str, remarks: list[str]) -> bytes:

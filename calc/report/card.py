@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import cached_property
 
 from calc.checks.record import Check
-from calc.duty.fields import FREE_TEXT
+from calc.duty.fields import FREE_TEXT, Field
 from calc.duty.model import Duty
 from calc.duty.names import machine_label
 from calc.language.text import Localized, Text, say
@@ -26,7 +26,7 @@ class Card(Explanation):
         self.series = outcome.series
         self.name = outcome.designation or outcome.series.name
         self.size = outcome.chosen.size.name if outcome.chosen else ""
-        self.verdict = words.t(f"verdict.{outcome.verdict}")
+        self.verdict = words(outcome.label)
         self._words = words
 
     @property
@@ -34,6 +34,10 @@ class Card(Explanation):
         family = self.series.family
         kinds = ((family.elastic, "elastic", "rigid"), (family.lubricated, "lubricated", "dry"))
         return [say(f"nature.{yes if holds else no}") for holds, yes, no in kinds if holds is not None]
+
+    @property
+    def wanted(self) -> list[Field]:
+        return [self.outcome.duty.fields[name] for name in self.outcome.wanted]
 
     @cached_property
     def judged(self) -> list[Check]:
@@ -128,6 +132,8 @@ def inputs_of(duty: Duty, words: Wording) -> Iterator[tuple[str, str]]:
     for name, field in duty.fields.items():
         if name in duty.values and name not in (*FREE_TEXT, "series"):
             yield words(field.label), _input(duty, name, words)
+        elif name == "application" and duty.unknown_machine:
+            yield words(field.label), duty.unknown_machine
 
 
 def _input(duty: Duty, name: str, words: Wording) -> str:

@@ -18,6 +18,8 @@ _LAYERS = {
     "NOTES": (7, "CONTINUOUS"),
 }
 
+_X_CODES = (10, 11, 13, 14)  # of a point; its y has a code that is 10 higher
+
 Tags = list[tuple[int, object]]
 
 
@@ -78,9 +80,14 @@ class _Sheet:
         self.entities: Tags = []
         self.blocks: Tags = []
         self._dimensions = 0
+        self._notes_end = self._left
 
     def corner(self, side: int) -> Point:
-        return (self._left, self._right)[side > 0] + side * self._radius, side * 2.2 * self._radius
+        """Of a box around all that is drawn. A letter is taken to be as wide as it is high."""
+        tags, end, margin = self.entities + self.blocks, max if side > 0 else min, 4 * self.text_height
+        along = [*(value for code, value in tags if code in _X_CODES and isinstance(value, float)), self._notes_end]
+        across = [value for code, value in tags if code - 10 in _X_CODES and isinstance(value, float)]
+        return end(along) + side * margin, end(across) + side * margin
 
     def _polyline(self, layer: str, points: Iterable[Point], *, is_closed: bool = True) -> None:
         self.entities += [(0, "POLYLINE"), (8, layer), (66, 1), *_at((0, 0)), (70, int(is_closed))]
@@ -150,4 +157,6 @@ class _Sheet:
     def draw_notes(self, lines: list[str]) -> None:
         for number, line in enumerate(lines):
             at = (self._left, -self._radius - self.text_height * (12 + 1.6 * number))
-            self.entities += _text("NOTES", line, at, self.text_height * (0.7 if number else 1.2))
+            height = self.text_height * (0.7 if number else 1.2)
+            self.entities += _text("NOTES", line, at, height)
+            self._notes_end = max(self._notes_end, self._left + height * len(line))

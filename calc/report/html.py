@@ -1,6 +1,6 @@
 """Results as HTML. Only the SVG of our own drawings is marked safe."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
 from calc.duty.fields import Field
@@ -14,7 +14,6 @@ from calc.selection.outcome import Outcome
 from calc.selection.recommendation import Recommendation
 
 COLUMNS = ("rating", "largest_bore", "outer_diameter", "length", "mass", "inertia", "stiffness")
-AS_RECOMMENDED = "~"  # before a series in a focus: as sized with what the recommendation assumes
 _COLUMN_UNITS = ("Nm", "mm", "mm", "mm", "kg", "kg m²", "Nm/rad")
 
 
@@ -24,7 +23,9 @@ class View(NamedTuple):
     focus: str = ""  # the series whose working is shown
     sort: str = ""  # a column; with "-" before it, descending
     series_pages: str = ""  # the way to them, if they can be linked
-    link: str = ""  # the focused result's duty, with its series
+    own_series: str = ""  # whose page this is
+    link_to: Callable[[Outcome], str] = lambda _: ""  # a result's duty, with its series
+    can_widen: bool = False  # the reader may go from the series that the duty names to all
 
 
 def recommendation_of(comparison: Comparison) -> Recommendation | None:
@@ -34,17 +35,17 @@ def recommendation_of(comparison: Comparison) -> Recommendation | None:
 
 def focused(comparison: Comparison, focus: str) -> Outcome:
     """The result whose working is shown: the recommended one, unless the reader chose another."""
-    outcomes, recommendation = {each.series.id: each for each in comparison.outcomes}, recommendation_of(comparison)
-    if focus in outcomes or recommendation is None:
-        return outcomes.get(focus, comparison.outcomes[0])
-    others = {AS_RECOMMENDED + other.series.id: other for other, _ in recommendation.instead}
-    return others.get(focus, recommendation.outcome)
+    recommendation = recommendation_of(comparison)
+    rows = {each.series.id: each for each in comparison.outcomes} if comparison.offers_a_choice else {}
+    # Older links have a "~" before the series.
+    return rows.get(focus.removeprefix("~")) or (recommendation.outcome if recommendation else comparison.outcomes[0])
 
 
 def results_html(comparison: Comparison, words: Wording, view: View, card: Card | None = None) -> str:
     """`card` is that of the focused result, if the caller has made it already."""
     if comparison.request:
-        return render("request.html", words, warnings=comparison.warnings, request=comparison.request)
+        wanted = [comparison.duty.fields[name] for name in comparison.wanted]
+        return render("request.html", words, warnings=comparison.warnings, request=comparison.request, wanted=wanted)
     card, recommendation = card or Card(focused(comparison, view.focus), words), recommendation_of(comparison)
 
     def card_of(outcome: Outcome) -> Card:
@@ -59,7 +60,7 @@ def results_html(comparison: Comparison, words: Wording, view: View, card: Card 
         cards=cards,
         recommendation=recommendation,
         recommended=card_of(recommendation.outcome) if recommendation else None,
-        as_recommended=AS_RECOMMENDED,
+        named_series=[series.name for series in comparison.duty.series] if view.can_widen else [],
         rows=[(each, _numbers_of(each)) for each in fitting],
         asking=sum(each.outcome.verdict == "consult" for each in fitting),
         columns=tuple((name, words.convert(1, unit)[1]) for name, unit in zip(COLUMNS, _COLUMN_UNITS, strict=True)),

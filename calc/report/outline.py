@@ -36,7 +36,7 @@ def _shaft(duty: Duty, field: str) -> Shaft | None:
         return None
     if square := inch_key(duty, field):
         return Shaft(diameter.value, Keyway(square.value, square.value / 2))
-    key = metric_key(duty, diameter.value)
+    key = None if field in duty.flat_shafts else metric_key(duty, diameter.value)
     return Shaft(diameter.value, Keyway(key.need("b").value, key.need("t2").value) if key else None)
 
 
@@ -57,7 +57,7 @@ def outline(trial: Trial, name: str, words: Wording) -> Figure | None:
     shape = measures.shape
     figures = (shape.diameter, shape.length, *shape.hubs, shape.gap, shape.span, shape.span_diameter, shape.brake)
     values = (each.value if each else 0 for each in (*figures, *map(measures.largest_bore, (-1, 1))))
-    key = (measures.series, *trial.size.rows, *values, shafts, name, words.language, words.units)
+    key = (measures.series, *trial.size.rows, *values, shape.is_span_given, shafts, name, words.language, words.units)
     if key not in _drawn:
         if not is_to_scale(measures):
             return None

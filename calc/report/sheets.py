@@ -8,7 +8,7 @@ from calc.duty.links import write_link
 from calc.quantities.terms import Symbol
 from calc.quantities.wording import Wording
 from calc.report.card import Card, inputs_of
-from calc.report.html import AS_RECOMMENDED, recommendation_of
+from calc.report.html import recommendation_of
 from calc.report.publisher import Publisher
 from calc.report.templating import render
 from calc.report.version import VERSION
@@ -25,9 +25,10 @@ class Imprint(NamedTuple):
     date: str
 
 
-def link_to(outcome: Outcome, portable: Mapping[str, str], page: str, words: Wording) -> str:
-    """The address that gives this result again. One that rests on our assumptions is reached through the comparison."""
-    choice = {"series": outcome.series.id} if outcome.is_as_asked else {"show": AS_RECOMMENDED + outcome.series.id}
+def link_to(comparison: Comparison, outcome: Outcome, portable: Mapping[str, str], page: str, words: Wording) -> str:
+    """The address that gives this result again, within the comparison that it came from."""
+    is_alone = comparison.request or not (comparison.offers_a_choice or outcome.assumed or outcome.passed_over)
+    choice = {"series" if is_alone else "show": outcome.series.id}
     return f"{page}#{write_link({**portable, **choice})}" + ("&units=us" if words.units == "us" else "")
 
 
@@ -50,7 +51,7 @@ def calculation_sheet(
         words,
         imprint,
         reasons=recommendation.reasons if recommendation and recommendation.outcome is outcome else [],
-        others=[Card(other.with_assumed(outcome.assumed), words) for other in others],
+        others=[Card(other, words) for other in others],
         inputs=list(inputs_of(comparison.duty, words)),
         warnings=comparison.warnings,
     )
@@ -62,7 +63,7 @@ def installation_sheet(outcome: Outcome, words: Wording, imprint: Imprint) -> st
     if trial is None or not outcome.is_usable:
         return None
     facts = Card(outcome, words).facts
-    wanted = ("hub_gap", "span", "key_shaft1", "key_shaft2", "mass")
+    wanted = ("hub_gap" if "hub_gap" in facts else "length", "span", "key_shaft1", "key_shaft2", "mass")
     data = {name: facts.get(name) for name in wanted} | trial.build.fitting_facts()
     return _render(
         "installation.html",

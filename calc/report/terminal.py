@@ -4,13 +4,13 @@ import textwrap
 from collections.abc import Iterable, Iterator, Sequence
 
 from calc.checks.record import Check
+from calc.duty.fields import flag_of
 from calc.quantities.wording import Wording
 from calc.report.card import Card
 from calc.selection.comparison import Comparison
 from calc.selection.recommendation import Recommendation
 
 _WIDTH = 100
-_IN_THE_TABLE = ("note.likely_shaft", "note.likely_shaft_no_size", "note.short_days")  # cautions that change the size
 
 
 def aligned(rows: Sequence[Sequence[str]], indent: str = "") -> Iterator[str]:
@@ -29,11 +29,10 @@ def _paragraph(text: str, first: str = "  ") -> str:
     return textwrap.fill(text, _WIDTH, initial_indent=first, subsequent_indent=" " * len(first))
 
 
-def results_text(comparison: Comparison, words: Wording) -> str:
-    """The recommendation, a line for each series, and the working of the leading one."""
-    card = Card(comparison.leading, words)
+def results_text(comparison: Comparison, words: Wording, with_working: bool = False) -> str:
+    """The recommendation, a line for each series, and the order line."""
     notices = [*comparison.warnings, *filter(None, [comparison.request, comparison.why_no_recommendation])]
-    lines = [f"! {words(notice)}" for notice in notices]
+    lines = [_paragraph(words(notice), "! ") for notice in notices]
     if comparison.request:
         sized = [Card(outcome, words) for outcome in comparison.outcomes if outcome.is_usable]
         lines += [
@@ -41,11 +40,13 @@ def results_text(comparison: Comparison, words: Wording) -> str:
             for each in sized
         ]
         return _plain(lines)
+    card, recommendation = Card(comparison.leading, words), comparison.recommendation if comparison.offers_a_choice else None
+    lines += _answer(card, recommendation, words)
     if comparison.offers_a_choice:
-        if comparison.recommendation:
-            lines += [*_recommendation(comparison.recommendation, card, words), ""]
-        lines += [*_comparison([Card(outcome, words) for outcome in comparison.outcomes], words), ""]
-    return _plain([*lines, *_details(card, words)])
+        lines += ["", *_comparison([Card(outcome, words) for outcome in comparison.outcomes], words)]
+    if card.order:
+        lines += ["", words.t("order.title"), f"  {card.order}"]  # not wrapped, so that it can be copied
+    return _plain([*lines, *(_details(card, recommendation, words) if with_working else ["", words.t("report.more")])])
 
 
 def _plain(lines: list[str]) -> str:
@@ -53,29 +54,37 @@ def _plain(lines: list[str]) -> str:
     return "\n".join(lines).replace("\xa0", " ").replace("\u202f", " ")
 
 
-def _recommendation(recommendation: Recommendation, card: Card, words: Wording) -> Iterator[str]:
-    t = words.t
-    yield t("recommended.line", name=f"{card.series.family.maker} {card.name}", verdict=card.verdict)
-    for text in (*recommendation.reasons, *card.cautions, *card.reasons):
+def _answer(card: Card, recommendation: Recommendation | None, words: Wording) -> Iterator[str]:
+    t, outcome, name = words.t, card.outcome, f"{card.series.family.maker} {card.name}"
+    yield t("recommended.line", name=name, verdict=card.verdict) if recommendation else f"{name}: {card.verdict}"
+    why, smaller = (recommendation.reasons, []) if recommendation else ([], list(filter(None, [card.smaller])))
+    alternative = [t("report.alternative", size=outcome.name_of(outcome.alternative))] if outcome.alternative else []
+    flags = [t("report.give_flags", flags=[flag_of(name) for name in outcome.wanted])] if outcome.wanted else []
+    for text in (*why, *card.cautions, *card.reasons, *card.remedies, *alternative, *flags, *smaller):
         yield _paragraph(words(text), "  - ")
-    if assumed := [*recommendation.assumptions, *card.readings]:
-        yield _paragraph(f"{t('recommended.assumed')}: {' '.join(map(words, assumed))}")
-    for other, when in recommendation.instead:
-        yield _paragraph(f"{t('recommended.instead')}: {other.series.family.maker} {other.designation}, {words(when)}.")
+    assumed = [*map(words, [*(recommendation.assumptions if recommendation else ()), *card.readings]), " · ".join(card.defaults)]
+    if any(assumed):
+        yield _paragraph(f"{t('recommended.assumed')}: {' '.join(assumed)}")
 
 
 def _comparison(cards: list[Card], words: Wording) -> Iterator[str]:
     rows = [[words.t(key) for key in ("field.series", "report.coupling", "report.verdict", "fact.mass", "report.deciding")]]
     for card in cards:
-        outcome, deciding = card.outcome, card.outcome.deciding_check
-        why = (
-            words(card.reasons[:1])
-            if card.reasons or deciding is None
-            else f"{words.t(f'check.{deciding.id}')} {_share(deciding, words)}"
+        outcome = card.outcome
+        rows.append(
+            [card.series.id, outcome.designation or "–", card.verdict, words(outcome.mass or "–"), _in_brief(card, words)]
         )
-        remarks = [why.strip(), *(words.t(f"brief.{key}", **values) for key, values in card.cautions if key in _IN_THE_TABLE)]
-        rows.append([card.series.id, outcome.designation or "–", card.verdict, words(outcome.mass or "–"), " · ".join(remarks)])
     return aligned(rows)
+
+
+def _in_brief(card: Card, words: Wording) -> str:
+    """What stands in a series' way, else what set its size."""
+    outcome = card.outcome
+    if outcome.shown is None or outcome.deciding_check is None:
+        return words([field.label for field in card.wanted]) or words.t("report.no_factor")
+    if objections := outcome.shown.with_status("fail") or outcome.shown.with_status("consult"):
+        return "; ".join(words.t(f"check.{check.id}") for check in objections)
+    return f"{words.t(f'check.{outcome.deciding_check.id}')} {_share(outcome.deciding_check, words)}"
 
 
 def _share(check: Check, words: Wording) -> str:
@@ -88,18 +97,16 @@ def _working(card: Card, words: Wording) -> Iterator[str]:
         yield words.equation(step) + (f"  ({label})" if label else "")
 
 
-def _details(card: Card, words: Wording) -> Iterator[str]:
+def _details(card: Card, recommendation: Recommendation | None, words: Wording) -> Iterator[str]:
     outcome, t = card.outcome, words.t
-    yield f"{card.series.family.maker} {card.name}: {card.verdict}"
-    alternative = [t("report.alternative", size=outcome.name_of(outcome.alternative))] if outcome.alternative else []
-    for line in [
-        *map(words, [*card.cautions, *card.reasons, *card.remedies, *filter(None, [card.smaller])]),
-        *alternative,
-    ]:
-        yield _paragraph(line)
+    others = recommendation.instead if recommendation else []
+    yield from _section(
+        t("recommended.instead"), (f"{each.series.family.maker} {each.designation}, {words(when)}." for each, when in others)
+    )
+    yield ""
     yield from aligned([[t(key), words(value)] for key, value in card.key_figures], "  ")
-    if card.order:
-        yield from ("", t("order.title"), f"  {card.order}")  # not wrapped, so that it can be copied
+    if recommendation and card.smaller:
+        yield _paragraph(words(card.smaller))
     if card.judged:
         yield from ("", t("report.checks"))
         yield from aligned(
@@ -108,7 +115,7 @@ def _details(card: Card, words: Wording) -> Iterator[str]:
                     t(f"check.{check.id}") + (" *" if check is outcome.deciding_check else ""),
                     f"{words(check.demand)} {check.true_relation} {words(check.limit)}" if check.demand and check.limit else "",
                     _share(check, words),
-                    t(f"status.{check.status}"),
+                    t(f"status.{check.next_step or check.status}"),
                     f"[{card.source_number(check.source)}]",
                 ]
                 for check in card.judged

@@ -6,13 +6,14 @@ import tomllib
 from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
+from typing import Any
 
-from calc.catalog.collection import Catalog
-from calc.catalog.drives import read_machines, read_motors
+from calc.catalog.collection import Catalog, Need
+from calc.catalog.drives import read_machines, read_motors, usual_motors
 from calc.catalog.findings import CatalogError, Finding
 from calc.catalog.loading import BUILT_IN, Folder, read_folder
 from calc.catalog.model import Family
-from calc.catalog.vocabulary import Vocabulary
+from calc.catalog.vocabulary import DriverWords, Vocabulary
 from calc.duty.errors import InputError
 from calc.duty.names import find_series
 from calc.language.errors import RefusalError
@@ -41,14 +42,30 @@ def _with_families(base: Catalog, families: Iterable[Family]) -> Catalog:
     return dataclasses.replace(base, families=kept, series=series)
 
 
+def _data(name: str) -> dict[str, Any]:
+    return tomllib.loads((BUILT_IN / f"{name}.toml").read_text(encoding="utf-8"))
+
+
 @cache
 def built_in() -> Catalog:
     found = {family.id: family for family in _read(BUILT_IN, [])}
+    for family in found.values():
+        family.is_own = False
     renk, standards = found["renk"].tables, found["standards"]
     motors = read_motors(renk["motors"], standards.tables["nema-motors"])
     machines = read_machines(renk["machines"])
-    words = tomllib.loads((BUILT_IN / "machine-words.toml").read_text(encoding="utf-8"))
-    base = Catalog({}, {}, machines, motors, renk["machines"], standards, Vocabulary(words, tuple(machines)))
+    base = Catalog(
+        families={},
+        series={},
+        machines=machines,
+        motors=motors,
+        usual_motors=usual_motors(motors, standards.tables["iec-motors"], standards.tables["nema-motors"]),
+        machine_table=renk["machines"],
+        standards=standards,
+        vocabulary=Vocabulary(_data("machine-words"), tuple(machines)),
+        driver_words=DriverWords.read(_data("driver-words")),
+        needs={name: Need(**need) for name, need in _data("needs").items()},
+    )
     return _with_families(base, (found[name] for name in dict.fromkeys([*_ORDER, *found])))
 
 

@@ -3,13 +3,11 @@
 from collections.abc import Iterator
 
 from calc.checks.pulsation import pulsates
-from calc.language.text import Text, say
+from calc.language.text import Text, say, shorten
 from calc.quantities.terms import Symbol
-from calc.selection.likely import FULL_DAY, likely_motor
+from calc.selection.likely import FULL_DAY, assuming, likely_motor
 from calc.selection.outcome import Outcome
 from calc.selection.trial import Trial
-
-_CONDITIONS = ("key_shaft1", "key_shaft2", "atex")  # checks that may pass on a condition
 
 
 def cautions_about(outcome: Outcome) -> Iterator[Text]:
@@ -20,12 +18,16 @@ def cautions_about(outcome: Outcome) -> Iterator[Text]:
     if outcome.is_usable:
         yield from _likely_shaft(outcome, trial)
         yield from (note for note in short_days(outcome) if note.key == "note.short_days")
-    conditions = [check.why for check in trial.with_status("pass") if check.why and check.id in _CONDITIONS]
+    conditions = [check.why for check in trial.with_status("pass") if check.why and check.kind.is_condition]
     if [why.key for why in conditions[:2]] == ["why.two_keys"] * 2:
         conditions[:2] = [say("why.two_keys_each")]
     yield from conditions
     if trial.method.assumes_moderate_load and duty.value("load_class") is None and not duty.has("safety_factor"):
         yield say("note.load_unknown")
+    if duty.unknown_machine:
+        yield say("note.unknown_machine", text=shorten(duty.unknown_machine))
+    if duty.is_behind_gearbox and "lifting" in duty.traits and "rope_load" not in duty.traits:
+        yield say("note.rope_drum")
     if pulsates(duty) and not trial.method.excludes_periodic_torque:
         yield say("note.stiff_coupling")
 
@@ -42,11 +44,18 @@ def _unchecked_bores(trial: Trial) -> Iterator[Text]:
         )
 
 
+def _searched_with(outcome: Outcome, trial: Trial, values: dict[str, float]) -> Outcome:
+    """A further value can only ask more of a size."""
+    duty = assuming(outcome.duty, values)
+    duty.size = None
+    return Outcome(outcome.series, duty, values, trial.size.index)
+
+
 def _likely_shaft(outcome: Outcome, trial: Trial) -> Iterator[Text]:
-    motor = likely_motor(outcome.duty)
+    motor = likely_motor(outcome.duty) if trial.method.case.takes("shaft1") else None
     if motor is None:
         return
-    shaft, other = Symbol("", motor.shaft, "mm"), outcome.with_assumed({"shaft1": motor.shaft}).chosen
+    shaft, other = Symbol("", motor.shaft, "mm"), _searched_with(outcome, trial, {"shaft1": motor.shaft}).chosen
     if other is None:
         yield say("note.likely_shaft_no_size", shaft=shaft)
     elif other.size.index != trial.size.index:
@@ -58,7 +67,7 @@ def short_days(outcome: Outcome) -> Iterator[Text]:
     trial, duty, table = outcome.chosen, outcome.duty, outcome.series.family.factors.get("starts")
     if trial is None or table is None or not {"hours", "starts"} <= table.columns.keys() or duty.has("hours"):
         return
-    all_day = outcome.with_assumed({"hours": FULL_DAY})
+    all_day = _searched_with(outcome, trial, {"hours": FULL_DAY})
     hours = next((row.symbol("hours") for row in table.rows if row.need("starts").value >= duty["starts"].value), None)
     if hours is None or (all_day.method and all_day.method.demand.factor == trial.method.demand.factor):
         return

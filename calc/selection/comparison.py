@@ -6,10 +6,11 @@ from calc.duty.model import Duty
 from calc.language.text import Text, say
 from calc.selection.doubts import doubts_about
 from calc.selection.explanation import finding, remedy_for
+from calc.selection.likely import assuming, likely_values
 from calc.selection.offered import offered_fields
 from calc.selection.outcome import Outcome
 from calc.selection.preferences import lifts
-from calc.selection.recommendation import Recommendation, knows_the_load, likely_values, recommend, to_blame
+from calc.selection.recommendation import Recommendation, completed, knows_the_load, recommend
 from calc.selection.suitability import suitable_series
 
 
@@ -19,34 +20,50 @@ class Comparison:
         self._unranked = [Outcome(series, duty) for series in suitable_series(duty)]
 
     @cached_property
-    def outcomes(self) -> list[Outcome]:
-        """`ok`, then `consult` with a size, then the rest; lighter first within each."""
+    def as_given(self) -> list[Outcome]:
+        """For the duty as it was given: `ok`, then `consult` with a size, then the rest; lighter first within each."""
         return sorted(self._unranked, key=Outcome.rank)
 
     @cached_property
+    def _completed(self) -> list[Outcome]:
+        """None for a named size or an unknown load, where nothing is recommended."""
+        return completed(self.duty, self._unranked) if knows_the_load(self.duty) and not self.duty.size else []
+
+    @cached_property
     def recommendation(self) -> Recommendation | None:
-        return recommend(self.duty, self._unranked)
+        return recommend(self.duty, self._completed)
+
+    @cached_property
+    def outcomes(self) -> list[Outcome]:
+        """What a person sees. Beside a recommendation, all are of the duty that it completed."""
+        return sorted(self._completed, key=Outcome.rank) if self.offers_a_choice and self.recommendation else self.as_given
 
     @property
     def leading(self) -> Outcome:
-        """The result to show where there is room for only one. A series that was asked for by name is shown as asked."""
-        recommendation = self.recommendation if self.offers_a_choice else None
-        return recommendation.outcome if recommendation else self.outcomes[0]
+        """The result to show where there is room for only one. A single series is shown as asked."""
+        return self.recommendation.outcome if self.offers_a_choice and self.recommendation else self.as_given[0]
 
     @property
     def offers_a_choice(self) -> bool:
         return len(self._unranked) > 1
 
     @cached_property
-    def request(self) -> Text | None:
-        """One request in place of a comparison in which most series would ask for their factor."""
+    def wanted(self) -> list[str]:
+        """The fields to ask for in place of a comparison in which most series would ask for their factor."""
         if not self.offers_a_choice or knows_the_load(self.duty):
-            return None
-        if not (missing := dict.fromkeys(name for outcome in self.outcomes for name in outcome.missing)):
-            return None
+            return []
+        missing = dict.fromkeys(name for outcome in self.as_given for name in outcome.missing)
         if missing.keys() & {"k1", "shock_group", "load_class"} and "application" in offered_fields(self.duty.catalog):
+            return ["application", "service_factor"]
+        return list(missing)
+
+    @property
+    def request(self) -> Text | None:
+        if "application" in self.wanted and "service_factor" in self.wanted:
             return say("recommended.ask_machine")
-        return say("recommended.ask_fields", fields=[self.duty.fields[name].label for name in missing])
+        return (
+            say("recommended.ask_fields", fields=[self.duty.fields[name].label for name in self.wanted]) if self.wanted else None
+        )
 
     @property
     def why_no_recommendation(self) -> Text | None:
@@ -56,12 +73,15 @@ class Comparison:
             return None
         if lifts(duty) and not any(outcome.series.family.fail_safe for outcome in usable):
             return say("recommended.none", cause=say("recommended.not_fail_safe"))
-        again = min((each.with_assumed(likely_values(duty)) for each in usable), key=lambda each: each.chosen is not None)
-        stopped = again.closest_failing
+        again = {each.series: each for each in self._completed}
+        # One that no longer fits says more than one that is far too large.
+        result = next((each for each in usable if again[each.series].chosen is None), usable[0])
+        rival = again[result.series]
+        stopped = rival.closest_failing
         if stopped is None:
             return None
-        blamed = None if again.chosen else to_blame(next(each for each in usable if each.series is again.series))
-        found = say("result.nearest", size=again.name_of(stopped), finding=finding(stopped.worst_check))
+        blamed = None if rival.chosen else _to_blame(result)
+        found = say("result.nearest", size=rival.name_of(stopped), finding=finding(stopped.worst_check))
         key = "recommended.not_with_assumed" if blamed else "recommended.only_far_too_large"
         return say(
             "recommended.none",
@@ -71,3 +91,10 @@ class Comparison:
     @cached_property
     def warnings(self) -> list[Text]:
         return [*self.duty.warnings, *doubts_about(self.duty, [outcome.series for outcome in self._unranked])]
+
+
+def _to_blame(result: Outcome) -> Text:
+    """The assumption with which a series no longer has a size."""
+    by_shaft = {name: value for name, value in likely_values(result.duty).items() if name == "shaft1"}
+    is_shaft = by_shaft and Outcome(result.series, assuming(result.duty, by_shaft)).chosen is None
+    return say("reason.with_shaft1" if is_shaft else "reason.with_hours")

@@ -5,10 +5,11 @@ from collections.abc import Iterator
 from calc.catalog.model import Series
 from calc.checks.requirements import REQUIREMENTS
 from calc.checks.shafts import shear_stress
+from calc.duty.frames import is_a_motors_speed, runs_at
 from calc.duty.model import Duty
 from calc.language.text import Text, say
 from calc.quantities.terms import Symbol, exceeds
-from calc.selection.likely import FULL_DAY, runs_at
+from calc.selection.likely import FULL_DAY
 from calc.selection.readers import fields_read_by, is_for_some_series
 
 _USUAL_SHEAR = 125  # N/mm² from the nominal torque alone
@@ -19,6 +20,7 @@ _COMPANIONS = {
     "shock_factor": "start_torque",
     "vibratory_frequency": "vibratory_torque",
     "excitation_side": "inertia1",
+    "max_rim_speed": "brake_diameter",
     "stiffness": "inertia1",
     "damping": "inertia1",
 }
@@ -26,6 +28,8 @@ _COMPANIONS = {
 
 def doubts_about(duty: Duty, compared: list[Series]) -> Iterator[Text]:
     yield from _about_the_motor(duty)
+    if "geared" in duty.traits and not duty.has_gearbox and is_a_motors_speed(duty.speed.value):
+        yield say("warning.which_side", speed=duty.speed)
     yield from _power_against_torque(duty)
     yield from filter(None, [implausible_start_torque(duty)])
     for name in ("shaft1", "shaft2"):
@@ -74,6 +78,8 @@ def _unread(duty: Duty, read: set[str]) -> Iterator[Text]:
             yield say("warning.unread", field=field)
         elif name in ("cylinders", "strokes") and not duty.is_engine:
             yield say("warning.only_for_engines", field=field)
+        elif name == "supply" and duty.value("driver") != "electric_motor":
+            yield say("warning.only_for_motors", field=field)
         elif name in _COMPANIONS and not duty.has(other := _COMPANIONS[name]):
             hint = say("warning.shock_group_meant") if name == "shock_factor" and "shock_group" in read else ""
             yield say(

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from functools import cached_property
 
 from calc.catalog.model import Marked
+from calc.checks.needs import depends_on_supply
 from calc.checks.record import Check
 from calc.language.text import Localized, Text, say
 from calc.methods.build import Facts
@@ -19,9 +20,6 @@ from calc.selection.readers import fields_read
 from calc.selection.reasons import about_assumed
 from calc.selection.trial import Trial
 
-_LENGTHS = ("spacer_length", "floating_length")
-_OWN_REMEDY = ("torque", "critical_speed", "rim_speed")
-
 
 def check_name(id: str) -> Text:
     return say(f"check.{id}")
@@ -30,7 +28,7 @@ def check_name(id: str) -> Text:
 def finding(check: Check) -> Text:
     """Why a check did not pass, in one line."""
     name, demand, limit = check_name(check.id), check.demand, check.limit
-    if check.id in _LENGTHS and demand and demand.value <= 0:
+    if check.kind.remedy == "longer_span" and demand and demand.value <= 0:
         return say("result.because", check=name, why=say("result.no_room"))
     if demand and limit and check.status == "fail":
         return say("result.broken", check=name, demand=demand, relation=check.true_relation, limit=limit)
@@ -38,12 +36,12 @@ def finding(check: Check) -> Text:
 
 
 def remedy_for(trial: Trial, check: Check) -> Text | None:
-    if check.limit is None or check.demand is None or check.id in ("vibration", "heat", "passing_resonance", "shock"):
+    if check.limit is None or check.demand is None or check.kind.remedy == "vibration":
         return None
-    if check.id in _LENGTHS and trial.method.duty.has("shaft_gap"):
+    if check.kind.remedy == "longer_span" and trial.method.duty.has("shaft_gap"):
         wider = trial.method.duty["shaft_gap"].value + check.limit.value - check.demand.value
         return say("remedy.wider_gap", gap=Symbol("", float(math.floor(wider) + (check.relation == ">" or wider % 1 > 0)), "mm"))
-    key = check.id if check.id in _OWN_REMEDY else "limit"
+    key = check.id if check.kind.remedy == "own" else "limit"
     nominal = Symbol("", trial.method.rating(trial.size).value / trial.method.demand.factor, "Nm")
     return say(f"remedy.{key}", field=check_name(check.id), relation=check.relation, limit=check.limit, torque=nominal)
 
@@ -140,11 +138,11 @@ class Explanation:
         if duty.has("vibratory_torque") and trial.size.get("T_KW"):
             fields.append("vibratory_frequency")
         if trial.analysis:
-            fields += [
-                "excitation_side",
-                *(["strokes"] if duty.is_engine else []),
-                *(["shock_factor"] if duty.has("start_torque") else []),
-            ]
+            fields += ["excitation_side", *(["strokes"] if duty.is_engine else [])]
+        if duty.has("start_torque"):
+            fields.append("shock_factor")
+        if depends_on_supply(duty):
+            fields.append("supply")
         if duty.is_vertical:
             fields.remove("orientation")
         ruled_out = self.outcome.smaller.with_status("fail") if self.outcome.smaller else []
@@ -157,7 +155,7 @@ class Explanation:
             [
                 *about_assumed(duty, self.outcome.assumed),
                 *duty.readings_to_state,
-                *duty.assumptions_about(fields),
+                *trial.method.duty.assumptions_about(fields),
                 *trial.method.assumptions(),
                 say("assumed.constant_speed" if duty.low_speed.value == duty.top_speed.value else "assumed.constant_torque"),
                 None if duty.has_offset else say("assumed.aligned"),

@@ -36,7 +36,7 @@ def _key(trial: Trial, field: str) -> Text | None:
     """The parallel key for a shaft, of DIN 6885-1 or ASME B17.1."""
     duty = trial.method.duty
     shaft = duty.get(field)
-    if shaft is None:
+    if shaft is None or field in duty.flat_shafts:
         return None
     if square := inch_key(duty, field):
         return say("fact.inch_key", b=in_inches(square.value, Wording()))

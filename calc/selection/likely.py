@@ -2,25 +2,14 @@
 
 import dataclasses
 from collections.abc import Mapping
-from functools import lru_cache
 
 from calc.catalog.collection import Motor
+from calc.duty.frames import runs_at, slips_from
 from calc.duty.model import Duty
 from calc.quantities.terms import exceeds
 
 FULL_DAY = 24.0
-_SLIP = 0.9  # an induction motor runs above this share of its synchronous speed
-_AT_60_HZ = 1.2
 _MOST_OVERSIZE = 1.5
-
-
-def runs_at(speed: float, synchronous: float) -> bool:
-    """At 50 or at 60 Hz.
-
-    >>> runs_at(1480, 1500), runs_at(1775, 1500), runs_at(1550, 1500)
-    (True, True, False)
-    """
-    return any(not (exceeds(_SLIP * top, speed) or exceeds(speed, top)) for top in (synchronous, synchronous * _AT_60_HZ))
 
 
 def likely_motor(duty: Duty) -> Motor | None:
@@ -28,19 +17,29 @@ def likely_motor(duty: Duty) -> Motor | None:
     return None if duty.has("shaft1") else standard_motor(duty)
 
 
-@lru_cache(maxsize=4)
 def standard_motor(duty: Duty) -> Motor | None:
-    """The IEC motor of the duty's power and speed."""
-    power = duty.get("power")
+    """The motor of the duty's power and speed: a NEMA one for a duty in hp or with an inch shaft, else an IEC one."""
+    power, speed = duty.get("power"), duty.speed.value
     if power is None or duty.value("driver") != "electric_motor" or duty.is_behind_gearbox:
         return None
-    motors, speed = duty.catalog.motors.values(), duty.speed.value
+    is_american = duty.is_in_horsepower or bool(duty.inch_shafts)
+    motors = [motor for motor in duty.catalog.usual_motors if motor.is_nema == is_american]
     speeds = sorted({motor.speed for motor in motors if motor.speed}, reverse=True)
-    column = next((each for each in speeds if runs_at(speed, each)), None)
+    column = next((each for each in speeds if (slips_from(speed, each) if is_american else runs_at(speed, each))), None)
     strong = [motor for motor in motors if motor.speed == column and motor.power and not exceeds(power.value, motor.power)]
     motor = min(strong, key=lambda motor: motor.power or 0, default=None)
     return motor if motor and not exceeds(motor.power or 0, _MOST_OVERSIZE * power.value) else None
 
 
+def likely_values(duty: Duty) -> dict[str, float]:
+    """People order on a recommendation, so it closes these two gaps on the safe side."""
+    motor = likely_motor(duty)
+    return ({} if duty.has("hours") else {"hours": FULL_DAY}) | ({"shaft1": motor.shaft} if motor else {})
+
+
 def assuming(duty: Duty, values: Mapping[str, float | str]) -> Duty:
-    return dataclasses.replace(duty, values={**duty.values, **values})
+    """The duty with further values. A `shaft1` among them is the standard motor's."""
+    completed = dataclasses.replace(duty, values={**duty.values, **values})
+    if "shaft1" in values and (motor := standard_motor(duty)):
+        completed.take_seat_of(motor, "shaft1")
+    return completed

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from math import gcd, pi
 
 from calc.checks.keys import inch_key, metric_key
-from calc.checks.requirements import ATEX_FIELDS, REQUIREMENTS
+from calc.checks.requirements import REQUIREMENTS
+from calc.duty.fields import ATEX_FIELDS
 from calc.duty.model import Duty
 from calc.language.text import Text, say
 from calc.quantities.terms import Symbol, exceeds
@@ -44,6 +45,8 @@ def _bore(trial: Trial, field: str, words: Wording) -> Text:
     if is_bushed or (screening and screening.status == "consult"):
         return say("order.bush" if is_bushed else "order.shrink_fit", diameter=f"{size} in" if is_inch else size)
     bore = say("order.inch_bore" if is_inch else "order.bore", diameter=size)
+    if field in duty.flat_shafts:
+        return say("order.flat", bore=bore)
     keyway = say("order.two_keyways" if screening and screening.why else "order.keyway")
     if square := inch_key(duty, field):
         width, depth = in_inches(square.value, words), in_inches(square.value / 2, words)
@@ -72,7 +75,7 @@ def _reverses(trial: Trial) -> bool:
     duty = trial.method.duty
     amplitudes = [duty.values.get("vibratory_torque"), trial.analysis.nominal_peak("torque") if trial.analysis else None]
     swings = any(isinstance(amplitude, float | int) and exceeds(amplitude, duty.torque.value) for amplitude in amplitudes)
-    return swings or (duty.machine is not None and "reversing" in duty.machine.traits)
+    return swings or "reversing" in duty.traits
 
 
 def _details(trial: Trial) -> Iterator[Text]:
@@ -92,7 +95,11 @@ def _details(trial: Trial) -> Iterator[Text]:
 
 
 def _atex(duty: Duty) -> str:
-    stated = " ".join(str(duty.values[name]) for name in ATEX_FIELDS if duty.has(name))
+    values = {name: str(duty.values[name]) for name in ATEX_FIELDS if duty.has(name)}
+    if duty.surface_temperature:
+        is_for_dust_alone = "G" not in values.get("atex_category", "")
+        values["atex_class"] = f"{'' if is_for_dust_alone else values['atex_class']} T{duty.surface_temperature:g} °C".strip()
+    stated = " ".join(values.values())
     return f"II {stated}" if duty.has("atex_category") else stated
 
 

@@ -2,42 +2,32 @@
 
 import math
 from collections.abc import Mapping
-from functools import cached_property, lru_cache
+from functools import cached_property
 
 from calc.catalog.model import Series, Size
 from calc.checks.case import IncompleteError, NoFactorError
+from calc.checks.kinds import NextStep
 from calc.checks.record import Check
 from calc.duty.model import Duty
 from calc.language.text import Text, say
 from calc.methods import METHODS
 from calc.methods.base import Method
 from calc.quantities.terms import Symbol
-from calc.selection.likely import assuming
-from calc.selection.readers import fields_read
 from calc.selection.trial import Trial, checks_of_the_duty
 
 _ALTERNATIVES_TRIED = 2
 
 
-@lru_cache(maxsize=4)
-def _without_size(duty: Duty, assumed: tuple[tuple[str, float], ...]) -> Duty:
-    """One for all series, so that they share what is worked out about it."""
-    again = assuming(duty, dict(assumed))
-    again.size = None
-    return again
-
-
 class Outcome:
     """Nothing is worked out until it is asked for: a row of a drive list needs only what the recommendation assumes."""
 
-    def __init__(self, series: Series, duty: Duty, first: int = 0) -> None:
-        """The search begins at the size in place `first`."""
+    def __init__(self, series: Series, duty: Duty, assumed: Mapping[str, float] | None = None, first: int = 0) -> None:
+        """`assumed` has those of the duty's values that the user did not give. The search begins at the size in place `first`."""
         self.series = series
         self.duty = duty
-        self.assumed: dict[str, float] = {}  # those of the duty's values that the user did not give
-        self.is_as_asked = True  # false where it was searched again, for a recommendation
+        self.assumed = assumed or {}
+        self.passed_over: Trial | None = None  # a smaller size that fails nothing
         self._first = first
-        self._again: dict[tuple[str, ...], Outcome] = {}
         self._trials: dict[Size, list[Trial]] = {}
 
     @cached_property
@@ -82,25 +72,25 @@ class Outcome:
             return self.chosen.verdict
         return "none" if self.method else "incomplete" if self.missing else "consult"
 
-    def with_assumed(self, values: Mapping[str, float]) -> "Outcome":
-        """Searched again with further values, each of which can only ask more of a size."""
-        read, is_searched = fields_read(self.series), "chosen" in vars(self)
-        assumed = {name: value for name, value in values.items() if name in read}
-        if not assumed or (is_searched and self.verdict == "none"):
-            return self
-        if (key := tuple(assumed)) not in self._again:
-            first = self.chosen.size.index if is_searched and self.chosen else 0
-            self._again[key] = self._searched_again(_without_size(self.duty, tuple(assumed.items())), assumed, first)
-        return self._again[key]
+    @property
+    def next_step(self) -> NextStep | None:
+        return self.chosen.next_step if self.chosen else "ask" if self.verdict == "consult" else None
 
-    def larger(self) -> "Outcome | None":
-        """With the next size that fails no check."""
-        again = self._searched_again(self.duty, self.assumed, self.chosen.size.index + 1) if self.chosen else None
-        return again if again and again.chosen else None
+    @property
+    def label(self) -> Text:
+        """The verdict in words. A question is labelled by what settles it."""
+        return say(f"next_step.{self.next_step}" if self.next_step else f"verdict.{self.verdict}")
 
-    def _searched_again(self, duty: Duty, assumed: dict[str, float], first: int) -> "Outcome":
-        again = Outcome(self.series, duty, first)
-        again.assumed, again.is_as_asked = assumed, False
+    @property
+    def wanted(self) -> list[str]:
+        """The fields that would bring it further."""
+        questions = self.chosen.with_status("consult") if self.chosen and self.is_usable else []
+        return self.missing or list(dict.fromkeys(name for check in questions for name in check.wants))
+
+    def from_size(self, index: int) -> "Outcome":
+        """Searched again from a larger size on, for a recommendation that passes this one over."""
+        again = Outcome(self.series, self.duty, self.assumed, index)
+        again.passed_over = self.chosen
         return again
 
     def _search(self, method: Method, first: int) -> Trial | None:

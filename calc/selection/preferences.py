@@ -3,11 +3,14 @@
 import math
 from collections.abc import Callable, Iterator
 
+from calc.checks.needs import needs_of
 from calc.checks.pulsation import has_piston_driver, pulsates
+from calc.checks.record import Check
 from calc.duty.model import Duty
 from calc.selection.outcome import Outcome
 
-SLOW = 100  # 1/min
+_SLOW, _STRONG = 100, 2500  # 1/min, Nm
+_SMALL = 50  # Nm
 _LONGEST_SPACER = 1000  # mm
 _LIGHT_ANYHOW = 10  # kg
 _TIMES_THE_LIGHTEST = 4
@@ -18,22 +21,39 @@ Preference = tuple[str, Callable[[Outcome], bool]]
 
 
 def lifts(duty: Duty) -> bool:
-    return duty.machine is not None and "lifting" in duty.machine.traits
+    return "lifting" in duty.traits
+
+
+def is_slow_and_strong(duty: Duty) -> bool:
+    return duty.speed.value < _SLOW and duty.torque.value > _STRONG
 
 
 def mass_of(outcome: Outcome) -> float:
-    return outcome.mass.value if outcome.mass else math.inf
+    """In kg. A size without a printed mass counts as heavy as the next larger one that has one."""
+    if outcome.mass or outcome.chosen is None:
+        return outcome.mass.value if outcome.mass else math.inf
+    method, larger = outcome.chosen.method, outcome.series.sizes[outcome.chosen.size.index + 1 :]
+    masses = (method.build(variant).mass() for size in larger for variant in method.variants(size))
+    return next((mass.value for mass in masses if mass), math.inf)
+
+
+def kind_of(outcome: Outcome) -> str:
+    return outcome.series.family.kind
 
 
 def rank_of_kind(outcome: Outcome) -> int:
-    return _RANKS.get(outcome.series.family.kind, GEAR_RANK)
+    return _RANKS.get(kind_of(outcome), GEAR_RANK)
+
+
+def questions_of(outcome: Outcome) -> list[Check]:
+    """Its open questions, but for a hub gap: that is only a matter of moving a machine."""
+    trial = outcome.chosen
+    questions = trial.with_status("consult") if trial else []
+    return [check for check in questions if not (check.id == "shaft_gap" and trial and trial.method.case.takes("shaft_gap"))]
 
 
 def is_settled(outcome: Outcome) -> bool:
-    """`ok`, or a matter of moving a machine to suit the hubs."""
-    trial = outcome.chosen
-    questions = trial.with_status("consult") if trial else []
-    return trial is not None and all(check.id == "shaft_gap" and trial.method.case.takes("shaft_gap") for check in questions)
+    return outcome.chosen is not None and not questions_of(outcome)
 
 
 def has_the_flange(outcome: Outcome) -> bool:
@@ -41,40 +61,33 @@ def has_the_flange(outcome: Outcome) -> bool:
 
 
 def _prints_no_mass(outcome: Outcome) -> bool:
-    """Then nothing says that it is heavy. One size without a mass is the odd one out."""
+    """Then nothing says that the series is heavy."""
     return not any(size.cell("mass") for size in outcome.series.sizes) and outcome.mass is None
 
 
-def _preferences(duty: Duty, settled: Callable[[Outcome], bool]) -> Iterator[Preference]:
+def _preferences(duty: Duty) -> Iterator[Preference]:
     if pulsates(duty):
-        yield "pulsation", lambda each: each.series.family.kind == "highly_flexible"
+        yield "pulsation", lambda each: kind_of(each) == "highly_flexible"
     if has_piston_driver(duty):
         has_stub = duty.has("shaft1")
         yield "stub_shaft" if has_stub else "flywheel", lambda each: (each.series.arrangement == "flywheel") != has_stub
     if duty.has("sae"):
         yield "flange", has_the_flange
-    yield "question", settled
+    yield "question", is_settled
+    if needs := needs_of(duty):  # where no series meets them, the other questions still count
+        yield "question", lambda each: all(check.id in needs for check in questions_of(each))
     if duty.values.get("arrangement") != "limited_float":
         yield "retaining_ring", lambda each: not each.series.limited_float
-    if duty.speed.value < SLOW:
+    if duty.torque.value < _SMALL:
+        yield "small", lambda each: kind_of(each) != "gear"
+    if is_slow_and_strong(duty):
         yield "slow", lambda each: rank_of_kind(each) == GEAR_RANK
     if duty.has("shaft_gap") and duty["shaft_gap"].value <= _LONGEST_SPACER:
         yield "floating", lambda each: each.series.arrangement != "floating"
 
 
-def best_of(duty: Duty, candidates: list[Outcome]) -> Outcome | None:
-    """The choice alone. Open questions take long to put, and only the winner's and the lightest rival's can change it."""
-    hoped, dropped = choose(duty, candidates, lambda _: True)
-    last_round = (each for each in candidates if dropped.get(each) in (None, "mass", "kind"))
-    if hoped is None or (is_settled(hoped) and is_settled(min(last_round, key=mass_of))):
-        return hoped
-    return choose(duty, candidates)[0]
-
-
-def choose(
-    duty: Duty, candidates: list[Outcome], settled: Callable[[Outcome], bool] = is_settled
-) -> tuple[Outcome | None, dict[Outcome, str]]:
-    """The choice, and for each of the others the preference that it failed."""
+def choose(duty: Duty, candidates: list[Outcome]) -> tuple[Outcome | None, dict[Outcome, str]]:
+    """The choice, and for each of the others the preference that it failed. One that would leave nothing is skipped."""
     dropped = {each: "fail_safe" for each in candidates if lifts(duty) and not each.series.family.fail_safe}
     left = [each for each in candidates if each not in dropped]
     if not left:
@@ -85,10 +98,18 @@ def choose(
             dropped.update((each, name) for each in left if each not in kept)
             left[:] = kept
 
-    for name, holds in _preferences(duty, settled):
+    for name, holds in _preferences(duty):
         prefer(name, holds)
     heaviest = max(_LIGHT_ANYHOW, _TIMES_THE_LIGHTEST * min(map(mass_of, left)))
-    prefer("mass", lambda each: mass_of(each) <= heaviest or _prints_no_mass(each))
+
+    def is_light(outcome: Outcome) -> bool:
+        return mass_of(outcome) <= heaviest or _prints_no_mass(outcome)
+
+    flexible = [each for each in left if kind_of(each) == "flexible"]
+    is_flexible_too_heavy = bool(flexible) and not any(map(is_light, flexible))
+    prefer("mass", is_light)
+    if is_flexible_too_heavy and not pulsates(duty):
+        prefer("heavy_rubber", lambda each: kind_of(each) != "highly_flexible")
     best = min(map(rank_of_kind, left))
     prefer("kind", lambda each: rank_of_kind(each) == best)
     return min(left, key=mass_of), dropped

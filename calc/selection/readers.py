@@ -8,7 +8,6 @@ from calc.catalog.model import Series
 from calc.checks.case import FIELDS_BY_ARRANGEMENT
 from calc.methods import METHODS
 
-FACTORS = ("load_class", "k1", "shock_group", "safety_factor", "service_factor")
 _NOT_FOR_ALL = {
     *("load_class", "k1", "shock_group", "safety_factor", "element", "starts", "hours"),
     *("lubrication", "vibratory_frequency", "stiffness", "damping", "sae"),

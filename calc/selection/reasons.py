@@ -2,7 +2,8 @@
 
 from collections.abc import Mapping
 
-from calc.checks.pulsation import has_piston_driver, pulsates, wanted_for_vibration
+from calc.checks.needs import needs_of
+from calc.checks.pulsation import has_piston_driver, in_words, pulsates, wanted_for_vibration
 from calc.checks.record import Check
 from calc.duty.model import Duty
 from calc.language.text import Text, say
@@ -10,7 +11,7 @@ from calc.quantities.terms import Symbol
 from calc.quantities.wording import whole_percent
 from calc.selection.likely import standard_motor
 from calc.selection.outcome import Outcome
-from calc.selection.preferences import GEAR_RANK, SLOW, has_the_flange, is_settled, lifts, mass_of, rank_of_kind
+from calc.selection.preferences import GEAR_RANK, has_the_flange, is_slow_and_strong, lifts, mass_of, questions_of, rank_of_kind
 
 _SHORT_NAME = 12
 
@@ -37,15 +38,21 @@ def about_assumed(duty: Duty, assumed: Mapping[str, float]) -> list[Text]:
 
 def for_the_kind(outcome: Outcome, every_series: list[Outcome], dropped: Mapping[Outcome, str]) -> Text:
     duty, kind, build = outcome.duty, _kind(outcome), outcome.series.arrangement
+    has_brake = duty.has_brake and outcome.series.is_built_as("brake")
+    needs = {name: need for name, need in needs_of(duty).items() if not need.vibration}
+    if any(outcome.series.family.kind not in need.kinds for need in needs.values()):
+        return say("reason.need_unmet", kind=kind)
+    if needs:
+        return say("reason.need_met", kind=kind, needs=[say(f"check.{name}") for name in needs])
     if pulsates(duty):
         return _for_pulsation(outcome)
     if lifts(duty):
-        return say("reason.lifting", kind=kind, brake=say("reason.and_brake") if build == "brake" else "")
+        return say("reason.lifting", kind=kind, brake=say("reason.and_brake") if has_brake else "")
     if build in ("spacer", "floating") and outcome.chosen and (gap := outcome.chosen.build.shape().gap):
         return say(f"reason.{build}", kind=kind, gap=duty.get("shaft_gap") or gap)
-    if build in ("brake", "vertical"):
-        return say(f"reason.{build}", kind=kind)
-    if duty.speed.value < SLOW and rank_of_kind(outcome) == GEAR_RANK:
+    if has_brake or build == "vertical":
+        return say("reason.brake" if has_brake else "reason.vertical", kind=kind)
+    if is_slow_and_strong(duty) and rank_of_kind(outcome) == GEAR_RANK:
         return say("reason.slow", kind=kind, speed=duty.speed, torque=duty.torque)
     plainer = [each for each in every_series if rank_of_kind(each) < rank_of_kind(outcome)]
     if plainer:
@@ -61,18 +68,22 @@ def _for_pulsation(outcome: Outcome) -> Text:
     if outcome.series.family.kind != "highly_flexible":
         return say("reason.not_isolated_lifting" if lifts(duty) else "reason.not_isolated", source=source, kind=_kind(outcome))
     passed = outcome.chosen and any(check.id in ("engine", "pulsation") for check in outcome.chosen.with_status("pass"))
-    wanted = wanted_for_vibration(duty)
-    step = say(
-        "reason.vibration_passed" if passed else "reason.vibration_next" if wanted else "reason.vibration_open", fields=wanted
-    )
+    wanted = () if passed or duty.is_behind_gearbox else wanted_for_vibration(duty)
+    step = say("reason.vibration_passed" if passed else "reason.vibration_open")
+    step = say("reason.vibration_next", fields=in_words(wanted)) if wanted else step
     return say("reason.isolates", source=source, step=step)
+
+
+def _own_questions(rival: Outcome, chosen: Outcome) -> list[Text]:
+    shared = {check.id for check in questions_of(chosen)}
+    return _names_of([check for check in questions_of(rival) if check.id not in shared])
 
 
 def _against_plainer(rival: Outcome, preference: str, chosen: Outcome) -> Text:
     """Why the kind that we would otherwise prefer is no choice."""
     name = rival.series.name
-    if rival.is_usable and rival.chosen and not is_settled(rival):
-        return say("reason.rival_asks", name=_name(rival), checks=_names_of(rival.chosen.with_status("consult")))
+    if preference == "question":
+        return say("reason.rival_asks", name=_name(rival), checks=_own_questions(rival, chosen))
     if preference == "mass" and rival.mass and chosen.mass:
         return say("reason.rival_heavy", name=_name(rival), mass=rival.mass, own=chosen.mass)
     if rival.verdict == "none" and rival.nearest:
@@ -89,8 +100,12 @@ def for_the_size(outcome: Outcome) -> Text | None:
         return None
     load = say("reason.load", share=Symbol("", float(whole_percent(torque.utilisation or 0)), "%"), rating=torque.limit)
     deciding = smaller.worst_check if smaller else None
-    if deciding is None:
-        limit = say("reason.has_flange" if trial.size.index and has_the_flange(outcome) else "reason.smallest_made")
+    if outcome.passed_over and has_the_flange(outcome):
+        limit = say("reason.has_flange")
+    elif outcome.passed_over:
+        limit = say("reason.asks_nothing", checks=_names_of(outcome.passed_over.with_status("consult")))
+    elif deciding is None:
+        limit = say("reason.smallest_made")
     elif deciding.id in trial.method.case.shafts:
         limit = say("reason.takes_shaft", shaft=deciding.demand)
     elif deciding.id == "torque":
@@ -104,8 +119,8 @@ def for_the_size(outcome: Outcome) -> Text | None:
 
 def against(lighter: Outcome, preference: str, chosen: Outcome) -> Text:
     family = lighter.series.family
-    if preference == "question" and lighter.chosen:
-        why = say("against.question", checks=_names_of(lighter.chosen.with_status("consult")))
+    if preference == "question":
+        why = say("against.question", checks=_own_questions(lighter, chosen))
     elif preference == "kind":
         stiff = "greased" if family.lubricated else "stiff"
         why = say(f"against.{stiff if rank_of_kind(lighter) == GEAR_RANK else family.kind}")

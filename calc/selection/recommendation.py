@@ -2,36 +2,51 @@
 
 from functools import cached_property
 
+from calc.duty.fields import FACTORS
 from calc.duty.model import Duty
-from calc.language.text import Text, say
+from calc.language.text import Text
 from calc.selection import reasons
-from calc.selection.likely import FULL_DAY, likely_motor
+from calc.selection.likely import FULL_DAY, assuming, likely_values
 from calc.selection.outcome import Outcome
-from calc.selection.preferences import best_of, choose, has_the_flange, is_settled, mass_of, rank_of_kind
-from calc.selection.readers import FACTORS, fields_read
+from calc.selection.preferences import choose, has_the_flange, is_settled, kind_of, mass_of, rank_of_kind
+from calc.selection.readers import fields_read
 
 _MOST_ALTERNATIVES = 2
 _SIZES_FOR_A_FLANGE = 4
 _FAR_TOO_LARGE = 0.25  # of the rated torque
+_NOTABLY_LIGHTER = 0.8  # of the recommended coupling's mass
 
 
 def knows_the_load(duty: Duty) -> bool:
     return any(map(duty.has, ("application", *FACTORS, *duty.catalog.inputs)))
 
 
-def likely_values(duty: Duty) -> dict[str, float]:
-    """People order on a recommendation, so it closes these two gaps on the safe side."""
-    motor = likely_motor(duty)
-    return ({} if duty.has("hours") else {"hours": FULL_DAY}) | ({"shaft1": motor.shaft} if motor else {})
+def completed(duty: Duty, results: list[Outcome]) -> list[Outcome]:
+    """Each series' result with what a recommendation assumes, in the size that competes for it."""
+    likely, duties, found = likely_values(duty), dict[tuple[str, ...], Duty](), []
+    for result in results:
+        assumed = {name: value for name, value in likely.items() if name in fields_read(result.series)}
+        if assumed and tuple(assumed) not in duties:
+            duties[tuple(assumed)] = assuming(duty, assumed)
+        found.append(_without_questions(Outcome(result.series, duties[tuple(assumed)], assumed) if assumed else result))
+    needs_adapter = duty.has("sae") and not any(map(has_the_flange, found))
+    return list(map(_with_the_flange, found)) if needs_adapter else found
 
 
-def to_blame(result: Outcome) -> Text | None:
-    """The assumption with which a result's size no longer holds."""
-    for name, value in reversed(likely_values(result.duty).items()):
-        again = result.with_assumed({name: value}).chosen
-        if result.chosen and (again is None or again.size.index != result.chosen.size.index):
-            return say(f"reason.with_{name}")
-    return None
+def _without_questions(outcome: Outcome) -> Outcome:
+    alternative = None if is_settled(outcome) else outcome.alternative
+    return outcome.from_size(alternative.size.index) if alternative else outcome
+
+
+def _with_the_flange(outcome: Outcome) -> Outcome:
+    """A somewhat larger size that needs no adapter, if there is one."""
+    larger = outcome
+    for _ in range(_SIZES_FOR_A_FLANGE if "sae" in fields_read(outcome.series) else 0):
+        if larger.chosen:
+            larger = outcome.from_size(larger.chosen.size.index + 1)
+        if has_the_flange(larger):
+            return larger
+    return outcome
 
 
 def fits_only_unrated(outcome: Outcome) -> bool:
@@ -42,29 +57,15 @@ def fits_only_unrated(outcome: Outcome) -> bool:
     return outcome.smaller is not None and any(check.id in unrated for check in outcome.smaller.with_status("fail"))
 
 
-def _with_the_flange(outcome: Outcome) -> Outcome:
-    """A somewhat larger size that needs no adapter, if there is one."""
-    larger = outcome if "sae" in fields_read(outcome.series) else None
-    for _ in range(_SIZES_FOR_A_FLANGE):
-        larger = larger and larger.larger()
-        if larger and has_the_flange(larger):
-            return larger
-    return outcome
-
-
 class Recommendation:
-    def __init__(self, outcome: Outcome, results: list[Outcome], candidates: list[Outcome]) -> None:
+    def __init__(self, duty: Duty, outcome: Outcome, rows: list[Outcome], dropped: dict[Outcome, str]) -> None:
+        """`rows` has each series' result for the completed duty, and `dropped` the preference that each loser failed."""
         self.outcome = outcome
-        self._results, self._candidates = results, candidates
-        self._duty = results[0].duty
-
-    @cached_property
-    def _dropped(self) -> dict[Outcome, str]:
-        return choose(self._duty, self._candidates)[1]
+        self._duty, self._rows, self._dropped = duty, rows, dropped
 
     @property
     def assumed(self) -> dict[str, float]:
-        return ({} if self._duty.has("hours") else {"hours": FULL_DAY}) | self.outcome.assumed
+        return ({} if self._duty.has("hours") else {"hours": FULL_DAY}) | dict(self.outcome.assumed)
 
     @property
     def assumptions(self) -> list[Text]:
@@ -73,39 +74,27 @@ class Recommendation:
     @cached_property
     def reasons(self) -> list[Text]:
         """Why this kind, why this size, and why not a lighter one."""
-        outcome, dropped = self.outcome, self._dropped
-        sized_again = {each.series: each for each in self._candidates}
-        every_series = [sized_again.get(each.series, each) for each in self._results]
-        kind = reasons.for_the_kind(outcome, every_series, dropped)
-        return list(filter(None, [kind, reasons.for_the_size(outcome), self._about_lighter_ones()]))
+        kind = reasons.for_the_kind(self.outcome, self._rows, self._dropped)
+        return list(filter(None, [kind, reasons.for_the_size(self.outcome), self._about_lighter_ones()]))
 
     def _about_lighter_ones(self) -> Text | None:
-        outcome, lightest = self.outcome, min(self._candidates, key=mass_of)
-        if mass_of(lightest) < mass_of(outcome):
-            return reasons.against(lightest, self._dropped[lightest], outcome)
-        for each in sorted(self._results, key=Outcome.rank):
-            if each.is_usable and mass_of(each) < mass_of(outcome) and (blamed := to_blame(each)):
-                return say("reason.lighter_only_unchecked", assumed=blamed)
-        count = sum(self._dropped.get(each) != "fail_safe" for each in self._candidates)
-        return say("reason.lightest", count=count) if count > 1 and outcome.mass else None
+        lightest = min((each for each in self._dropped if each.mass), key=mass_of, default=None)
+        if lightest is None or mass_of(lightest) > _NOTABLY_LIGHTER * mass_of(self.outcome):
+            return None
+        return reasons.against(lightest, self._dropped[lightest], self.outcome)
 
     @cached_property
     def instead(self) -> list[tuple[Outcome, Text]]:
         """The best of each other kind that has no open question of its own, with the case in which it is the better choice."""
         kinds: dict[str, list[Outcome]] = {}
-        for each in sorted(self._candidates, key=rank_of_kind):
-            if each.series.family.kind != self.outcome.series.family.kind and is_settled(each):
-                kinds.setdefault(each.series.family.kind, []).append(each)
-        best = list(filter(None, (best_of(self._duty, members) for members in kinds.values())))
+        for each in sorted((row for row in self._rows if row in self._dropped), key=rank_of_kind):
+            if kind_of(each) != kind_of(self.outcome) and is_settled(each):
+                kinds.setdefault(kind_of(each), []).append(each)
+        best = list(filter(None, (choose(self._duty, members)[0] for members in kinds.values())))
         return [(each, reasons.when_better(each, self.outcome)) for each in best[:_MOST_ALTERNATIVES]]
 
 
-def recommend(duty: Duty, results: list[Outcome]) -> Recommendation | None:
-    if duty.size or not knows_the_load(duty):
-        return None
-    values = likely_values(duty)
-    candidates = [again for each in results if (again := each.with_assumed(values)).is_usable and not fits_only_unrated(again)]
-    if duty.has("sae") and not any(map(has_the_flange, candidates)):
-        candidates = list(map(_with_the_flange, candidates))
-    outcome = best_of(duty, candidates)
-    return Recommendation(outcome, results, candidates) if outcome else None
+def recommend(duty: Duty, rows: list[Outcome]) -> Recommendation | None:
+    """`rows` are from `completed`."""
+    outcome, dropped = choose(duty, [each for each in rows if each.is_usable and not fits_only_unrated(each)])
+    return Recommendation(duty, outcome, rows, dropped) if outcome else None

@@ -28,6 +28,7 @@ class CheckResult:
     utilisation: float | None
     formula: str | None
     note: str | None
+    next_step: str | None = None
 
 
 @dataclass(frozen=True)
@@ -52,6 +53,7 @@ class Result:
     data: dict[str, float | str]
     inputs: dict[str, str] = field(default_factory=dict)
     order: str | None = None
+    next_step: str | None = None
 
     def to_dict(self) -> dict[str, Any]:
         return {**vars(self), "checks": [dict(vars(check)) for check in self.checks]}
@@ -69,6 +71,7 @@ class Recommended:
     instead: list[dict[str, str]]
     order: str
     notes: list[str]
+    next_step: str | None = None
 
     def to_dict(self) -> dict[str, Any]:
         return dict(vars(self))
@@ -96,7 +99,7 @@ class Selection:
 
     @cached_property
     def results(self) -> list[Result]:
-        return [_result(outcome, self._words) for outcome in self._comparison.outcomes]
+        return [_result(outcome, self._words) for outcome in self._comparison.as_given]
 
     @cached_property
     def recommended(self) -> Recommended | None:
@@ -143,6 +146,7 @@ def _result(outcome: Outcome, words: Wording) -> Result:
         data={name: fact.value if isinstance(fact, Symbol) else words(fact) for name, fact in explanation.facts.items()},
         inputs=outcome.shown.build.inputs() if outcome.shown else {},
         order=order_line(outcome, words),
+        next_step=outcome.next_step,
     )
 
 
@@ -162,6 +166,7 @@ def _recommended(recommendation: Recommendation, words: Wording) -> Recommended:
         instead=[named(other) | {"when": words(when)} for other, when in recommendation.instead],
         order=order_line(outcome, words) or "",
         notes=list(map(words, [*explanation.reasons, *explanation.cautions])),
+        next_step=outcome.next_step,
     )
 
 
@@ -170,7 +175,16 @@ def _check(check: Check, words: Wording) -> CheckResult:
     formula = f"{words.equation(demand)} {check.true_relation} {words.equation(limit)}" if demand and limit else None
     note = words(check.why) if check.why else None
     return CheckResult(
-        check.id, check.status, _value(demand), _value(limit), check.unit, words(check.source), check.utilisation, formula, note
+        check.id,
+        check.status,
+        _value(demand),
+        _value(limit),
+        check.unit,
+        words(check.source),
+        check.utilisation,
+        formula,
+        note,
+        check.next_step,
     )
 
 

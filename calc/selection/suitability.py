@@ -18,7 +18,7 @@ def _by_build(duty: Duty) -> list[Series]:
     everything = list(duty.catalog.series.values())
     arrangements = _arrangements(duty)
     limited_float = duty.values.get("arrangement") == "limited_float"
-    found = [series for series in everything if series.arrangement in arrangements]
+    found = [series for series in everything if any(map(series.is_built_as, arrangements))]
     if limited_float or "close" in arrangements:
         found = [series for series in found if series.limited_float == limited_float]
     # A site with few series shows what it has; each result says what it has no rule for.
@@ -33,7 +33,7 @@ def _arrangements(duty: Duty) -> list[str]:
         return [chosen]
     if "sae" in values:
         return ["flywheel"]
-    if "brake_diameter" in values or "brake_type" in values:
+    if duty.has_brake:
         return ["brake"]
     if duty.is_vertical:
         return ["vertical"]

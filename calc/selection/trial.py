@@ -6,6 +6,8 @@ from functools import cached_property
 from calc.catalog.model import Size
 from calc.checks.doubts import catalogue_doubts
 from calc.checks.keys import inch_keyways, key_checks
+from calc.checks.kinds import NEXT_STEPS, PLACES, NextStep
+from calc.checks.needs import need_checks
 from calc.checks.pulsation import has_piston_driver, has_piston_machine, pulsates, pulsating_torque
 from calc.checks.record import OUR_RULE, Check, compare
 from calc.checks.requirements import without_a_rule
@@ -19,19 +21,9 @@ from calc.selection.likely import assuming
 from calc.vibration.analysis import MODEL, Analysis
 from calc.vibration.shock import shock_check
 
-_ORDER = {
-    id: position
-    for position, id in enumerate(
-        "start_torque torque peak_torque load_cycles short_circuit_torque vibratory_torque vibration heat passing_resonance "
-        "shock resonance engine pulsation speed min_speed critical_speed shaft1 shaft2 key_shaft1 key_shaft2 "
-        "radial_offset axial_offset angular_offset".split()
-    )
-}
-_NEVER_DECIDE = "key_shaft1 key_shaft2 keyway_shaft1 keyway_shaft2 load_cycles offset_element offset_vibration".split()
-
 
 def _position(check: Check) -> int:
-    return _ORDER.get(check.id, 99)
+    return PLACES[check.id]
 
 
 def checks_of_the_duty(method: Method) -> list[Check]:
@@ -105,9 +97,11 @@ class Trial:
         passed = has_run and all(check.status in ("pass", "unchecked") for check in self._dynamic_checks)
         if passed and self._fails_from_the_load_side():
             passed = False
-            yield Check("excitation_side", "consult", MODEL, why=say("why.excitation_side"))
+            yield Check("excitation_side", "consult", MODEL, why=say("why.excitation_side"), wants=("excitation_side",))
+        is_rated = self.size.get("T_KW") is not None
         if pulsates(duty) and method.excludes_periodic_torque:
-            yield pulsating_torque(case, passed, self.size.get("T_KW") is not None)
+            yield pulsating_torque(case, passed, is_rated)
+        yield from need_checks(case, passed, is_rated)
         yield from method.later_checks(self.size, made, passed)
 
     def _fails_from_the_load_side(self) -> bool:
@@ -122,15 +116,23 @@ class Trial:
         """An inertia is missing: a machine's, or the coupling's own."""
         duty = self.method.duty
         why = say("why.no_coupling_inertia" if duty.has_inertias else "why.no_inertias")
+        wants = tuple(name for name in ("inertia1", "inertia2") if not duty.has(name))
         if duty.has("start_torque"):
-            rough = shock_check(duty, self._peak_check, (duty["inertia1"], duty["inertia2"])) if duty.has_inertias else None
-            yield rough if rough and rough.status == "fail" else Check("shock", "consult", MODEL, why=why)
+            yield self._shock_without_a_train(Check("shock", "consult", MODEL, why=why, wants=wants))
         if duty.has("excitation"):
-            yield Check("vibration", "consult", MODEL, why=why)
+            yield Check("vibration", "consult", MODEL, why=why, wants=wants)
             return
         yield Check("vibration", "unchecked", MODEL, why=why if duty.has("inertia1") or duty.has("inertia2") else None)
         if duty.has_inertias and (self.build.stiffness() or duty.has("stiffness")):
             yield Check("resonance", "consult", MODEL, why=why)
+
+    def _shock_without_a_train(self, question: Check) -> Check:
+        """It passes if it would with any inertias, and fails if it does with the machines' alone."""
+        duty = self.method.duty
+        if (worst := shock_check(duty, self._peak_check, None)).status == "pass":
+            return worst
+        rough = shock_check(duty, self._peak_check, (duty["inertia1"], duty["inertia2"])) if duty.has_inertias else None
+        return rough if rough and rough.status == "fail" else question
 
     @property
     def _all_static_checks(self) -> list[Check]:
@@ -163,6 +165,11 @@ class Trial:
     def verdict(self) -> str:
         return "fail" if self.fails else "consult" if self.with_status("consult") else "ok"
 
+    @property
+    def next_step(self) -> NextStep | None:
+        steps = [check.next_step for check in self.checks if check.next_step] if self.verdict == "consult" else []
+        return max(steps, key=NEXT_STEPS.index, default=None)
+
     @cached_property
     def shortfall(self) -> tuple[int, float]:
         """How far a failing size is from fitting: the broken checks, then the worst overshoot."""
@@ -174,5 +181,5 @@ class Trial:
     @cached_property
     def worst_check(self) -> Check:
         """The most broken check, or else the one that is closest to its limit."""
-        candidates = self.with_status("fail") or [check for check in self.with_status("pass") if check.id not in _NEVER_DECIDE]
+        candidates = self.with_status("fail") or [check for check in self.with_status("pass") if check.kind.can_decide]
         return max(candidates, key=lambda check: check.utilisation or 0)

@@ -151,9 +151,11 @@ class Analysis:
         if self.heat_limit:
             yield compare("heat", self._worst("heat", "ΣP_V", "W"), "≤", self.heat_limit)
         if self.duty.is_engine and not self.main_orders:
-            yield Check("main_order", "consult", MODEL, why=say("why.no_cylinders"))
+            yield Check("main_order", "consult", MODEL, why=say("why.no_cylinders"), wants=("cylinders",))
         elif self.duty.is_engine and self.main_orders[0] not in self.duty.excitation:
-            yield Check("main_order", "consult", MODEL, why=say("why.main_order_missing", order=self.main_orders))
+            yield Check(
+                "main_order", "consult", MODEL, why=say("why.main_order_missing", order=self.main_orders), wants=("excitation",)
+            )
 
     def _worst(self, quantity: str, name: str, unit: str) -> Symbol:
         peak, share = max(zip((sweep.peak(quantity) for sweep in self.sweeps), SCATTER, strict=True))
@@ -185,12 +187,13 @@ class Analysis:
         if not self.frequencies:
             return Check("resonance", "unchecked", MODEL, why=say("why.no_stiffness"))
         if not self.main_orders:
-            return Check("resonance", "consult", MODEL, why=say("why.no_cylinders"))
+            return Check("resonance", "consult", MODEL, why=say("why.no_cylinders"), wants=("cylinders",))
         inside = next(filter(self.is_in_range, self.resonances(self.main_orders)), None)
         if self._is_stiff and not inside:
             return Check("resonance", "unchecked", MODEL, why=say("why.stiff_coupling"))
         why = say("why.resonance", order=inside.order, speed=Symbol("", inside.speed, "1/min")) if inside else None
-        return Check("resonance", "consult" if inside else "pass", MODEL, why=why, assumes=say("assumed.scatter"))
+        wants = ("excitation",) if self.torque_limit else ()
+        return Check("resonance", "consult" if inside else "pass", MODEL, why=why, assumes=say("assumed.scatter"), wants=wants)
 
     def bearable_amplitude(self, order: float) -> float | None:
         """The largest excitation of one order alone that passes every check."""

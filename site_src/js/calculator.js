@@ -14,6 +14,7 @@ const ADDRESS_BURST = 10;
 const ADDRESS_PAUSE = 350;
 // A result is replaced within a blink. If that takes longer, it fades.
 const FADE_AFTER = 150;
+const TYPING_PAUSE = 700;
 
 export class Calculator extends PythonElement {
   form = new DutyForm(one(this, "form"));
@@ -102,7 +103,7 @@ export class Calculator extends PythonElement {
     // Whatever of a damaged link the form cannot show is dropped with the first edit.
     const isShown = (/** @type {[string, string]} */ [name, part]) => this.form.controls.has(name) && part.includes("=");
     const parts = new Map([...partsOf(this.#fragment)].filter(isShown));
-    parts.set(control.name, typedPart(control));
+    parts.set(control.name, typedPart(control, this.form.units));
     this.#edited.add(control.name);
     for (const [name, part] of partsOf(all(control, "option:checked")[0]?.dataset.fills ?? "")) {
       // Behind a gearbox the driving shaft is not the motor's.
@@ -117,6 +118,7 @@ export class Calculator extends PythonElement {
 
   #switchUnits() {
     if (!isBare) preference("units", this.units.value);
+    this.#edited.clear(); // a bare number must now name its unit
     this.#changed();
   }
 
@@ -124,15 +126,27 @@ export class Calculator extends PythonElement {
   #click(event) {
     const button = hit(event, "button");
     if (!button) return;
-    const { duty, cad, focus, sort, sheet, installation, suggestion, copyOrder, done } = button.dataset;
-    if (duty !== undefined && !cad) this.open([duty, ...this.#settings, `units=${this.units.value}`, this.#ownPart()].join("&"));
-    if ((sheet ?? installation) !== undefined) this.sheet.open(installation !== undefined);
+    const { duty, cad, focus, sort, sheet, enquiry, installation, suggestion, copyOrder, done, lead, widen } = button.dataset;
+    const series = sheet ?? enquiry ?? installation;
+    if (duty !== undefined && !cad) this.#replaceDuty(`${duty}&${this.#ownPart()}`);
+    if (widen !== undefined) this.#replaceDuty(this.#portable.replace(/(^|&)(series|size)=[^&]*/g, ""));
+    if (series !== undefined) this.sheet.open(series, installation !== undefined);
+    if (lead) this.form.lead(lead);
     if (suggestion) this.form.accept(button);
     if (copyOrder !== undefined) copy(one(this, "[data-order]")).then(() => button.replaceChildren(done ?? ""));
     if (focus === undefined && !sort) return;
     if (!sort) all(this, ".cs-detail > header")[0]?.scrollIntoView({ block: "nearest" });
     Object.assign(this.#view, sort ? { sort } : { focus });
     this.#changed();
+  }
+
+  /** As a new entry of the history, so that Back brings the old duty again. @param {string} duty */
+  #replaceDuty(duty) {
+    if (!isBare) {
+      if (!this.#isExample) history.replaceState(history.state, "", `#${this.address}`);
+      history.pushState(null, "", location.href);
+    }
+    this.open([...duty.split("&"), ...this.#settings, `units=${this.units.value}`].filter(Boolean).join("&"));
   }
 
   #ownPart() {
@@ -191,11 +205,24 @@ export class Calculator extends PythonElement {
     const revision = this.#revision;
     this.#isAsking = true;
     const answer = await engine.ask(this.#request("calculate")).catch(() => null);
+    if (answer && this.#isHalfTyped(answer.errors)) await this.#pause(revision);
     this.#isAsking = false;
     if (!this.isConnected) return;
     if (!answer && !this.#isExample) this.#goWithoutResult();
     if (answer && revision === this.#revision) this.#show(answer);
     else this.#calculate();
+  }
+
+  /** Whether the field under the user's hands has only just become wrong, as on the way from "55" to "55 hp". @param {object} errors */
+  #isHalfTyped(errors) {
+    const control = document.activeElement;
+    return control instanceof HTMLInputElement && control.name in errors && control.ariaInvalid !== "true";
+  }
+
+  /** Until the next key, or for as long as one may take. @param {number} revision */
+  async #pause(revision) {
+    const end = performance.now() + TYPING_PAUSE;
+    while (revision === this.#revision && performance.now() < end) await new Promise((resolve) => setTimeout(resolve, 20));
   }
 
   /** @param {any} answer */

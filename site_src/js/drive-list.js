@@ -15,6 +15,8 @@ export class DriveList extends PythonElement {
   #sheet = "";
   /** By column, `field [unit]`. @type {Record<string, string>} */
   #corrections = {};
+  /** Those under which the corrections were made. A mended list keeps them. @type {string[]} */
+  #headings = [];
   #isOpen = false;
   #isBlocking = false;
   /** Each run has a number; one that is no longer the newest stops. */
@@ -66,13 +68,12 @@ export class DriveList extends PythonElement {
     this.#name = file.name;
     one(this, "[data-file-name]").textContent = file.name;
     one(this, "[data-columns]").replaceChildren();
-    this.#open("");
+    this.#open(this.#sheet);
   }
 
   /** @param {string} sheet */
   #open(sheet) {
     this.#sheet = sheet;
-    this.#corrections = {};
     this.#isOpen = false;
     this.#size();
   }
@@ -141,13 +142,16 @@ export class DriveList extends PythonElement {
     this.#attempt(async (ask) => {
       if (!this.#isOpen) {
         this.#isBlocking = true;
-        const opening = source.arrayBuffer().then((bytes) => ask({ action: "open", sheet: this.#sheet }, new Uint8Array(bytes)));
-        await opening.finally(() => {
+        const request = { action: "open", sheet: this.#sheet, headings: this.#headings, corrections: this.#corrections };
+        const opening = source.arrayBuffer().then((bytes) => ask(request, new Uint8Array(bytes)));
+        ({ headings: this.#headings, corrections: this.#corrections } = await opening.finally(() => {
           this.#isBlocking = false;
-        });
+        }));
         this.#isOpen = true;
       }
-      const defaults = /** @type {HTMLInputElement[]} */ (all(this, "[data-field] [name]")).map(typedPart).join("&");
+      const defaults = /** @type {HTMLInputElement[]} */ (all(this, "[data-field] [name]"))
+        .map((each) => typedPart(each))
+        .join("&");
       const { html, obstacle, total, notices } = await ask({ action: "start", corrections: this.#corrections, defaults });
       this.#showColumns(html);
       if (obstacle) return this.#enter("cancelled", obstacle);

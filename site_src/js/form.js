@@ -15,14 +15,18 @@ import { all, language, one } from "./site.js";
  * @property {Record<string, {value: string, label: string}>} suggestions
  * @property {string[]} visible
  * @property {string[]} unfold
+ * @property {"si" | "us"} units
  */
 
 /**
- * A control's text as a part of a link, marked with the language in which it was typed.
+ * A control's text as a part of a link, marked with the language and the units in which it was typed.
  * @param {Control} control
+ * @param {string} units
  */
-export const typedPart = (control) =>
-  control.value.trim() && partFor(control.name + ("number" in control.dataset ? `.${language()}` : ""), control.value);
+export function typedPart(control, units = "si") {
+  const marks = "number" in control.dataset ? `.${language()}${units === "us" ? ".us" : ""}` : "";
+  return control.value.trim() && partFor(control.name + marks, control.value);
+}
 
 /** @param {Element} element @param {string} text */
 export function setText(element, text) {
@@ -50,6 +54,8 @@ export class DutyForm {
   #unfolded = new Set();
   #fields;
   #sections;
+  /** Those of the labels. They change together with the values, when Python has answered. */
+  units = "si";
 
   /** @param {HTMLFormElement} element */
   constructor(element) {
@@ -89,7 +95,9 @@ export class DutyForm {
   }
 
   /** @param {Answer} answer */
-  annotate({ errors, readings, placeholders, suggestions, visible, unfold }) {
+  annotate({ errors, readings, placeholders, suggestions, visible, unfold, units }) {
+    if (units !== this.units) for (const unit of all(this.element, "[data-us]")) setText(unit, unit.dataset[units] ?? "");
+    this.units = units;
     for (const { control, box, message, suggestion } of this.#fields) {
       const { name } = control;
       const error = errors[name];
@@ -125,6 +133,17 @@ export class DutyForm {
     control.value = button.dataset.suggestion ?? "";
     control.focus();
     control.dispatchEvent(new Event("input", { bubbles: true }));
+  }
+
+  /** Take the reader to a field that a result asks for. @param {string} name */
+  lead(name) {
+    const control = this.controls.get(name);
+    if (!control) return;
+    this.#reveal(control, true);
+    // The excitation's text stands below its table.
+    const first = all(/** @type {HTMLElement} */ (control.closest("[data-field]")), "input, select")[0];
+    first.focus({ preventScroll: true });
+    first.scrollIntoView({ block: "center" });
   }
 
   /** @param {Control} control @param {boolean} unfolds */

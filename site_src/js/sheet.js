@@ -17,6 +17,7 @@ export async function copy(element) {
 export class Sheet {
   /** @type {{html: string, fileName: string} | undefined} */
   #made;
+  #series = "";
 
   /**
    * @param {HTMLDialogElement} dialog
@@ -34,6 +35,7 @@ export class Sheet {
     /** @type {HTMLInputElement[]} */
     this.mirrors = all(dialog, "[data-mirror]");
     dialog.addEventListener("click", (event) => this.#act(hit(event, "[data-action]")));
+    dialog.addEventListener("close", () => this.#copyForPrint(""));
     for (const mirror of this.mirrors) {
       mirror.addEventListener("input", () => {
         form.show(mirror.dataset.mirror ?? "", mirror.value);
@@ -47,8 +49,9 @@ export class Sheet {
     return this.form.controls.get(mirror.dataset.mirror ?? "");
   }
 
-  /** @param {boolean} forFitter */
-  open(forFitter) {
+  /** @param {string} series @param {boolean} forFitter */
+  open(series, forFitter) {
+    this.#series = series;
     this.dialog.classList.toggle("cs-fitter", forFitter);
     for (const mirror of this.mirrors) mirror.value = this.#original(mirror)?.value ?? "";
     this.#put(undefined);
@@ -62,7 +65,7 @@ export class Sheet {
     // The Swedish form is the ISO date, in local time.
     const date = new Date().toLocaleDateString("sv");
     const installation = this.dialog.classList.contains("cs-fitter");
-    const answer = await engine.ask({ ...this.request(), page, date, installation }).catch(() => null);
+    const answer = await engine.ask({ ...this.request(), focus: this.#series, page, date, installation }).catch(() => null);
     if (answer?.html) this.#put(answer);
     else if (engine.stage === "ready" || engine.stage === "failed") this.dialog.close();
   }
@@ -79,6 +82,17 @@ export class Sheet {
     frame.srcdoc = made?.html ?? "";
     this.frame.replaceWith(frame);
     this.frame = frame;
+    this.#copyForPrint(made?.html ?? "");
+  }
+
+  /** The browser's own print command prints the page, so the page holds the sheet too. @param {string} html */
+  #copyForPrint(html) {
+    all(document, ".cs-print-copy")[0]?.remove();
+    if (!html) return;
+    const sheet = new DOMParser().parseFromString(html, "text/html");
+    const copy = Object.assign(document.createElement("div"), { className: `cs-print-copy ${sheet.documentElement.className}` });
+    copy.attachShadow({ mode: "closed" }).append(one(sheet, "style"), one(sheet, "main"));
+    document.body.append(copy);
   }
 
   /** @param {HTMLElement | null} button */

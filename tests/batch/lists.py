@@ -2,6 +2,7 @@
 
 import csv
 import io
+import zipfile
 
 import openpyxl
 
@@ -56,3 +57,13 @@ def written_rows(path, separator=","):
         return [list(row) for row in openpyxl.load_workbook(path).active.values]
     with path.open(encoding="utf-8-sig", newline="") as file:
         return list(csv.reader(file, delimiter=separator))
+
+
+def with_rows(content, rows):
+    """The workbook, calculated, with this XML at the end of its first sheet."""
+    output = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(content)) as old, zipfile.ZipFile(output, "w") as new:
+        for name in old.namelist():
+            text = old.read(name).decode().replace('fullCalcOnLoad="1"', "")
+            new.writestr(name, text.replace("</sheetData>", f"{rows}</sheetData>") if name.endswith("sheet1.xml") else text)
+    return output.getvalue()

@@ -9,7 +9,15 @@ import pytest
 import calc
 from calc.batch.drive_list import DriveList
 from calc.files.reading import read_grid
-from tests.batch.lists import HEADER, ROW, clean_rows, sizes_of, workbook
+from tests.batch.lists import (
+    HEADER,
+    ROW,
+    SIZES,
+    clean_rows,
+    sizes_of,
+    with_rows,
+    workbook,
+)
 from tests.support import coupling, mentions
 
 CELLS = ["A", "reibo", 160, 980, "G"]
@@ -111,9 +119,24 @@ def test_50_000_rows_are_the_most(batch):
 
 
 def test_too_many_rows_of_a_workbook_are_refused_before_it_is_parsed(batch):
-    assert mentions(
-        [batch(archive("xl/worksheets/sheet1.xml", "<row><c><v>1</v></c></row>" * 60_000)).err], "limit of 50 000 rows"
-    )
+    assert mentions([batch(with_rows(workbook(clean_rows()), "<row><c><v>1</v></c></row>" * 60_000)).err], "limit of 50 000 rows")
+
+
+@pytest.mark.parametrize(
+    "row",
+    [
+        '<row r="{0}" s="1" customFormat="1"><c r="A{0}" s="0"/></row>',
+        '<row r="{0}"><c r="A{0}" t="str"><f>""</f><v></v></c></row>',
+    ],
+    ids=["styled", "formula"],
+)
+def test_empty_rows_do_not_count(batch, row):
+    content = with_rows(workbook(clean_rows()), "".join(row.format(number) for number in range(10, 60_000)))
+    assert sizes_of(batch(content)) == SIZES
+
+
+def test_nor_do_the_rows_of_another_sheet(batch):
+    assert sizes_of(batch(with_rows(workbook([["log"]], clean_rows()), "<row><c><v>1</v></c></row>" * 60_000))) == SIZES
 
 
 def test_20_mb_are_the_most(batch):

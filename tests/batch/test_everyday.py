@@ -31,14 +31,18 @@ def test_a_heading(batch, case):
 
 @pytest.mark.parametrize("case", LISTS, ids=lambda case: case["file"])
 def test_a_list_is_read_right_and_so_is_the_list_written_from_it(case, tmp_path):
-    output = tmp_path / ("out.csv" if case["file"].endswith("xlsx") else "out.xlsx")
-    rows = coupling("batch", EVERYDAY / "lists" / case["file"], "--json", "-o", output, "--only", "reibo").json["rows"]
-    assert [(row["tag"], row["line"]) for row in rows] == [(row["tag"], row["line"]) for row in case["rows"]]
-    for row, expected in zip(rows, case["rows"], strict=True):
+    assert_read_right(EVERYDAY / "lists" / case["file"], case["rows"], tmp_path)
+
+
+def assert_read_right(path, drives, tmp_path):
+    output, only = tmp_path / ("out.csv" if path.suffix == ".xlsx" else "out.xlsx"), ("--only", "reibo,itok-f2k")
+    rows = coupling("batch", path, "--json", "-o", output, *only).json["rows"]
+    assert [(row["tag"], row["line"]) for row in rows] == [(row["tag"], row["line"]) for row in drives]
+    for row, expected in zip(rows, drives, strict=True):
         assert (row["error"] is None, bool(row["results"])) == (expected["duty"] is not None,) * 2
         found = row["derived"] | row["duty"]
         assert {
             name: found.get(name) for name, value in (expected["duty"] or {}).items() if not is_right(found.get(name), value)
         } == {}
-    again = coupling("batch", output, "--json", "--only", "reibo").json["rows"]
+    again = coupling("batch", output, "--json", *only).json["rows"]
     assert [(row["duty"], row["results"]) for row in again] == [(row["duty"], row["results"]) for row in rows]

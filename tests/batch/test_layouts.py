@@ -176,7 +176,7 @@ def test_a_zone_in_a_section_heading_is_a_warning_on_its_drives():
 
 
 def test_a_description_that_names_no_machine_is_left_out_with_a_warning():
-    content = "Description;kW;rpm;k1\nBall mill;55;980;2\nSpare;55;980;2\n"
+    content = "Description;kW;rpm\nBall mill;55;980\nSpare;55;980\n"
     assert (readings(content, "application"), warnings(content)) == ([("mills/ball-mills",), (None,)], [[], ["batch.left_out"]])
 
 
@@ -239,10 +239,10 @@ def test_a_code_page_that_is_not_detected_can_be_named(batch):
 
 
 @pytest.mark.parametrize(
-    ("other", "cell", "speed"), [("Brake HP", "268.4", 1785), ("Impeller [mm]", "210.5", 1785), ("Item", "1.2", None)]
+    ("other", "cell", "speed"), [("Brake HP", "268.4", 2250), ("Impeller [mm]", "210.5", 2250), ("Item", "1.2", None)]
 )
 def test_quantities_that_are_not_read_still_show_the_decimal_mark(other, cell, speed):
-    (drive,) = drives_of(f"{other};Motor HP;RPM\n{cell};300;1,785\n")
+    (drive,) = drives_of(f"{other};Motor HP;RPM\n{cell};300;2,250\n")
     assert (drive.reader.duty.values.get("speed"), bool(drive.errors)) == (speed, speed is None)
 
 
@@ -268,9 +268,9 @@ def test_a_last_line_without_numbers_is_a_bad_row_if_it_states_a_choice(last, co
     assert [bool(drive.errors) for drive in drives] == [False, True][:count]
 
 
-@pytest.mark.parametrize(("absorbed", "speed"), [("268", 1785), ("268,4", None)])
+@pytest.mark.parametrize(("absorbed", "speed"), [("268", 2250), ("268,4", None)])
 def test_a_shaft_that_is_in_range_only_as_a_decimal_shows_the_mark_too(absorbed, speed):
-    (drive,) = drives_of(f"Brake HP;Motor HP;RPM;Motor shaft [in]\n{absorbed};300;1,785;2.375\n")
+    (drive,) = drives_of(f"Brake HP;Motor HP;RPM;Motor shaft [in]\n{absorbed};300;2,250;2.375\n")
     assert (drive.reader.duty.values.get("speed"), bool(drive.errors)) == (speed, speed is None)
 
 

@@ -75,9 +75,9 @@ def test_the_files_other_numbers_decide_an_ambiguous_one(batch, other, speed, la
 
 @pytest.mark.parametrize("others", ["55;980\n", "7,5;980\n7.5;980\n"])
 def test_if_they_cannot_the_row_is_refused_with_both_readings(batch, others):
-    first, second, *_ = batch(f"power;speed\n55;1.480\n{others}").json["rows"]
+    first, second, *_ = batch(f"power;speed\n55;2.250\n{others}").json["rows"]
     assert (first["results"], second["error"]) == ([], None)
-    assert "1.48 1/min or 1480 1/min" in " ".join(first["error"].split())
+    assert "2.25 1/min or 2250 1/min" in " ".join(first["error"].split())
 
 
 def test_a_flag_is_the_default_for_empty_cells_only(batch):

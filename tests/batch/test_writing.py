@@ -52,7 +52,7 @@ def test_numbers_that_could_be_misread_read_back_the_same(batch, tmp_path, conte
 @KINDS
 def test_a_row_refused_as_ambiguous_stays_refused(batch, tmp_path, kind):
     output = tmp_path / f"out.{kind}"
-    assert sizes_of(batch(f"{HEADER}B,reibo,160,1.480,G\n{ROW}", "-o", output)) == [None, "225"]
+    assert sizes_of(batch(f"{HEADER}B,reibo,160,2.250,G\n{ROW}", "-o", output)) == [None, "225"]
     assert sizes_of(coupling("batch", output, "--json")) == [None, "225"]
 
 

@@ -46,14 +46,16 @@ def test_hubs_are_turned_round_only_where_the_gap_needs_it(gap, hub_gap, words):
     ids=label,
 )
 def test_a_requirement_without_a_rule(series, stated):
-    assert_judged(DRIVE | {"series": series} | stated, dict.fromkeys(stated, "consult"))
+    assert_judged(DRIVE | {"series": series, "driver": "electric_motor"} | stated, dict.fromkeys(stated, "consult"))
 
 
-@pytest.mark.parametrize(("kind", "names"), [("drum", "sbd sbkd lbkd"), ("disc", "sbt sbkt lbkt")])
+@pytest.mark.parametrize(
+    ("kind", "names"), [("drum", "reibo renk-sbd renk-sbkd renk-lbkd"), ("disc", "renk-sbt renk-sbkt renk-lbkt")]
+)
 @pytest.mark.parametrize("diameter", [None, 400])
 def test_the_type_of_brake_narrows_the_series(kind, names, diameter):
     results = calc.select(**DRIVE, brake_type=kind, brake_diameter=diameter).results
-    assert {result.series for result in results} == {f"renk-{name}" for name in names.split()}
+    assert {result.series for result in results} == set(names.split())
 
 
 def test_a_series_with_the_other_brake_is_not_ok():

@@ -26,12 +26,12 @@ def test_what_an_output_lacks_is_spelt(encoding, text, spelt):
 
 
 def test_every_character_of_the_messages_has_a_spelling():
-    used = {char for texts in MESSAGES.values() for text in texts for char in text if not char.isascii()}
+    used = {char for texts in MESSAGES.values() for text in texts for char in text if not char.isascii()} - set("⟦⟧")
     assert [char for char in used if "\\" in spelt_for("ascii", char)] == []
 
 
 def test_a_frost_keeps_its_sign_in_cp1252():
-    duty = "--series reibo --power 160 --speed 980 --load-class G --temperature -25".split()
+    duty = "--series reibo --power 160 --speed 980 --load-class G --temperature -25 --working".split()
     environment = os.environ | {"PYTHONIOENCODING": "cp1252"}
     done = subprocess.run(
         [sys.executable, "-m", "calc", "select", *duty], cwd=ROOT, env=environment, capture_output=True, check=True

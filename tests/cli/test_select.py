@@ -23,8 +23,8 @@ def test_json_is_that_of_the_library_and_the_status_says_whether_a_size_is_usabl
 
 
 def test_the_text_leads_with_the_answer_and_shows_the_working():
-    run = coupling("select", *flags(DUTY))
-    assert run.out.startswith("REICH RB 225 W: OK\n  Shafts not checked")
+    run = coupling("select", *flags(DUTY), "--working")
+    assert run.out.startswith("REICH RB 225 W: OK\n  - Shafts not checked")
     assert mentions(run.out.splitlines(), "T = 9550 · P / n = 9550 · 160 / 980 = 1559 Nm")
 
 

@@ -7,7 +7,6 @@ import pytest
 
 import calc
 from calc.duty.machines import find_machine, names_machine
-from calc.language.errors import RefusalError
 from calc.selection.catalogs import built_in
 from tests.duty.test_gearbox import MOTOR, read, stated
 from tests.support import DATA, mentions, printed_table, problems_of
@@ -16,10 +15,8 @@ EVERYDAY = json.loads((DATA / "everyday-machines.json").read_text(encoding="utf-
 
 
 def machine_of(name):
-    try:
-        return find_machine(name, built_in()).machine
-    except RefusalError:
-        return None
+    found = find_machine(name, built_in())
+    return found.machine if found else None
 
 
 @pytest.mark.parametrize("case", EVERYDAY, ids=lambda case: case["name"])
@@ -53,7 +50,8 @@ def test_everyday_name(case):
             "Compressor, screw; Conveyor to crusher; Brecher Abzugsband; Crusher discharge convyor; Conveyor, packing line",
         ),
         (1.6, "lifting", "Winde Förderband 3; Hoist, conveyor 3"),
-        (1.8, "pulsating", "Pump, reciprocating; Kolbnpumpe; Kolbenpumep; Pump for water, piston type; Dosing pump"),
+        (1.8, "pulsating", "Pump, reciprocating; Kolbnpumpe; Kolbenpumep; Pump for water, piston type"),
+        (1.8, "", "Dosing pump; Dosierpumpe"),
         (1.8, "lifting", "Mine winder; Elevator; Aufzug 3"),
         (2.0, "", "Motor for ball mill; Mühlenhauptantrieb; Ball mill (pump side); Mill with fan; Fan mill"),
         (2.0, "pulsating", "Air compressor; Compressor for turbo test rig; Plunger pump cooling water"),

@@ -54,7 +54,7 @@ def test_a_name_listed_several_times_with_one_factor_is_taken():
 @pytest.mark.parametrize(
     ("field", "text", "hint"),
     [
-        ("driver", "turbin", "Did you mean turbine"),
+        ("driver", "trubin", "Did you mean turbine"),
         ("temprature", 80, "Did you mean temperature"),
         ("series", "riebo", "Did you mean reibo"),
         ("application", "Loopping", "Name its kind"),

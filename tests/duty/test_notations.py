@@ -8,7 +8,7 @@ from calc.duty.reading import Typed
 from calc.quantities.numbers import localize
 from calc.quantities.wording import Wording
 from calc.selection.catalogs import built_in
-from tests.duty.test_gearbox import read, stated
+from tests.duty.test_gearbox import read
 from tests.support import DATA, label, mentions, problems_of
 
 DUTY = {"power": 55, "speed": 1480}
@@ -44,13 +44,26 @@ def marking(fields):
         "EEx de IIC T4": "2G IIC T4",
         "Ex nA IIA T3": "3G IIA T3",
         "Ex h Db": "2D",
-        "II 2D Ex h IIIC T135°C Db": "2D T4",
+        "II 2D Ex h IIIC T135°C Db": "2D IIIC T4",
         "II 3D T125 °C": "3D T5",
         "Zone 2 IIB+H2 T3-T4": "3G IIC T4",
         "IIBT4": "IIB T4",
         "Class I Div 2": "3G",
         "Class 1, Division 1, Groups C & D, T3C": "1G IIB T4",
-        "Cl. II Div. 2 Gr. F, G": "3D",
+        "Cl. II Div. 2 Gr. F, G": "3D IIIB",
+        "Zone 1 IIB/C T3": "2G IIC T3",
+        "Zone 1 IIA, B T3/4": "2G IIB T4",
+        "Zone 1 IIB C": "2G IIC",
+        "Zone 1 Group B T3": "2G IIC T3",
+        "Zone 1 Group C": "2G IIC",
+        "Zone 2, Groups C & D": "3G IIB",
+        "Class I, Zone 1, AEx d IIB T4": "2G IIB T4",
+        "Zone 1 hydrogen": "2G IIC",
+        "Ex nA IIT3": "3G T3",
+        "BR-Ex d IIB T4": "2G IIB T4",
+        "Ex tD A22 IP55 T125°C": "3D T5",
+        "Zone 1 Ex tb": "2GD",
+        "2D T70°C": "2D T6",
         "safe area": "",
         "Non-hazardous": "",
         "kein Ex": "",
@@ -65,7 +78,6 @@ def test_a_marking_in_any_of_its_fields_and_the_stricter_of_two():
     fields = {"atex_category": "Zone 2 IIC T3", "atex_group": "IIA", "atex_class": "T4"}
     assert marking(fields) == "3G IIC T4"
     assert mentions(map(Wording(), read(DUTY | fields).warnings), "IIA, IIC", "stricter")
-    assert mentions(stated(read(DUTY | {"atex_category": "Zone 21 IIIC"})), "IIIC was not checked")
 
 
 @pytest.mark.parametrize(
@@ -134,7 +146,7 @@ def test_a_nema_frame_has_an_inch_shaft():
     [
         *(
             {"atex_category": text}
-            for text in ("yes", "Ex", "2", "I M2", "Class III Div 2", "Zone 1 hydrogen", "IIIC", "2D T70°C")
+            for text in ("yes", "Ex", "2", "I M2", "Class III Div 2", "Zone 1 methanol", "Zone 1 C T3", "Div 2")
         ),
         {"driver": "diesel-electric"},
         {"driver": "air motor"},

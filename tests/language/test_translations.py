@@ -16,7 +16,7 @@ from calc.language.messages import MESSAGES
 from tests.support import ROOT
 
 # Choices that are codes, the same in any language.
-CODES = ("shock_group", "element", "sae", "strokes", "atex_category", "atex_group", "atex_class")
+CODES = ("shock_group", "element", "sae", "strokes", "atex_category", "atex_group", "atex_dust_group", "atex_class")
 
 
 def placeholders(text):
@@ -73,7 +73,7 @@ def test_every_message_that_the_code_names_exists_and_gets_its_values():
 
 def catalogue_texts():
     for family in calc.load_catalogs().families.values():
-        yield from (text for entry in family.on_request for text in entry)
+        yield from (text for entry in family.on_request for text in (entry.name, entry.purpose))
         for series in family.series:
             yield from (series.summary, series.description, *series.notes)
         for table in family.tables.values():

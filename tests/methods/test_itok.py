@@ -7,7 +7,7 @@ import pytest
 
 from tests.support import assert_judged, assert_no_factor, label, mentions, result_of
 
-DUTY = {"series": "itok-f2k", "size": "3500", "torque": 1000, "speed": 1500}
+DUTY = {"series": "itok-f2k", "size": "3500", "torque": 1000, "speed": 1500, "driver": "electric_motor"}
 IN_SERIES = {"series": "itok-r-tk"}
 
 

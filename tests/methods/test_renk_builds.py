@@ -19,8 +19,9 @@ DISC = DRUM | {"series": "renk-sbt"}
         (DRUM | {"max_speed": 1911}, {"rim_speed": "fail"}),
         (DISC | {"max_speed": 1881}, {}),  # the disc called 400 measures 406 mm
         (DISC | {"max_speed": 1882}, {"rim_speed": "fail"}),
-        (DRUM | {"max_rim_speed": None}, {"rim_speed": "consult"}),
-        (DRUM | {"brake_diameter": None}, {"rim_speed": "consult"}),
+        (DRUM | {"max_rim_speed": None, "max_speed": 1671}, {}),  # 35 m/s
+        (DRUM | {"max_rim_speed": None, "max_speed": 1672}, {"rim_speed": "consult"}),
+        (DRUM | {"brake_diameter": None}, {"brake_diameter": "consult"}),
         (DRUM | {"brake_diameter": 250}, {}),
         (DRUM | {"brake_diameter": 500}, {"brake_diameter": "consult"}),
         (DRUM | {"brake_diameter": 401}, {"brake_diameter": "consult"}),

@@ -50,10 +50,10 @@ def assert_renders(comparison, words):
     best, imprint = comparison.leading, Imprint(Publisher(), "select.html", "2026-01-01")
     pages = [calculation_sheet(comparison, best, words, imprint, True), *filter(None, [installation_sheet(best, words, imprint)])]
     pages += [] if comparison.request else [results_html(comparison, words, View())]
-    texts = [Page(page).text for page in pages] + ([] if comparison.request else [results_text(comparison, words)])
+    texts = [Page(page).text for page in pages] + ([] if comparison.request else [results_text(comparison, words, True)])
     for text in texts:
         assert (best.designation or best.series.name) in text
-        assert words.t(f"verdict.{best.verdict}") in text
+        assert words(best.label) in text
     assert UNWORDED.findall(" ".join([*texts, enquiry_for(best, comparison.duty, words, "").body])) == []
     for page in pages:
         for svg in re.findall(r"<svg.*?</svg>", page, re.DOTALL):
@@ -117,5 +117,7 @@ def test_us_units_are_shown():
 
 def test_a_resonance_is_explained_in_a_sentence():
     # Order 3 meets the 15.06 Hz of iTOK 6500 WN at 301 1/min. 1500 · 6.96 · 1.25 is 80.3 % of 16 250 Nm, rounded up.
-    text = results_text(comparison_of(GENERATOR_SET | {"series": "itok-f2k", "size": "6500", "excitation": "3:1500"}), Wording())
+    text = results_text(
+        comparison_of(GENERATOR_SET | {"series": "itok-f2k", "size": "6500", "excitation": "3:1500"}), Wording(), True
+    )
     assert "Order 3 resonates at 301 1/min, below idle; passing it reaches 81 % of the limit." in text

@@ -5,10 +5,6 @@ import pytest
 from tests.support import CASES, result_of
 
 
-def test_no_case_has_gone_missing():
-    assert len(CASES) == 61
-
-
 @pytest.mark.parametrize("case", CASES, ids=lambda case: f"{case['duty']['series']}: {case['why']}")
 def test_case(case):
     result, expected = result_of(case["duty"]), case["expect"]

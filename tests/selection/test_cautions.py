@@ -26,7 +26,7 @@ def test_it_never_lowers_a_makers_factor():
     assert result_of(PUMP, series="renk-sb", service_factor=1).required_torque == pytest.approx(1.25 * 354.9, rel=1e-4)
 
 
-@pytest.mark.parametrize(("series", "arrangement"), [("renk-sb", "limited_float"), ("renk-sb", "spacer"), ("reibo", "brake")])
+@pytest.mark.parametrize(("series", "arrangement"), [("renk-sb", "limited_float"), ("renk-sb", "spacer"), ("mcf-w", "brake")])
 def test_a_series_of_another_build_is_not_ok(series, arrangement):
     assert objections(result_of(PUMP, series=series, arrangement=arrangement)) == {"arrangement": "consult"}
 

@@ -63,7 +63,7 @@ def test_power_and_torque_disagree_by_more_than_a_fifth(torque):
 
 def test_a_shaft_stressed_above_125():
     # 16 · 354 900 / (π · 24³) = 130.7 N/mm²
-    assert mentions(warnings(shaft2=24), "130.7 N/mm²")
+    assert mentions(warnings(shaft2=24), "131 N/mm²")
 
 
 def test_a_bare_starting_torque_that_is_meant_as_a_multiple():

@@ -47,6 +47,6 @@ def test_balancing_above_30_metres_a_second():
     assert mentions(fast.notes, "18.8 µm")
 
 
-@pytest.mark.parametrize("changes", [{"size": "120"}, {"load_class": None}, {"speed": 20_000}], ids=str)
+@pytest.mark.parametrize("changes", [{"size": "120"}, {"load_class": None, "k1": None}, {"speed": 20_000}], ids=str)
 def test_nothing_to_order_without_a_usable_size(changes):
     assert result_of(PUMP | changes).order is None

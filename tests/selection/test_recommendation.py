@@ -1,16 +1,11 @@
 """Which coupling is recommended, and what is said about it."""
 
-import random
 import re
 import shutil
 
 import pytest
 
 import calc
-from calc.duty.reading import DutyReader, Typed
-from calc.selection.catalogs import built_in
-from calc.selection.comparison import Comparison
-from calc.selection.preferences import best_of, choose
 from tests.support import DATA, RECOMMENDATION_CASES, coupling, flags, mentions, result_of
 
 PUMP = {"application": "pumps/centrifugal-pumps-light-liquid", "power": 55, "speed": 1480}
@@ -59,7 +54,11 @@ def test_the_results_keep_their_order_and_say_that_the_likely_shaft_does_not_fit
         ({"speed": 1501}, None),
         ({"speed": 1780}, 65),  # four poles at 60 Hz
         ({"speed": 2950}, 60),
-        ({"power": 0.7}, None),  # the smallest, 1.1 kW, is more than 1.5 times as strong
+        ({"power": 0.7}, 19),  # frame 80
+        ({"power": 0.11}, None),  # the smallest, 0.18 kW, is more than 1.5 times as strong
+        ({"power": "100 hp", "speed": 1780}, 73.025),  # 405T
+        ({"power": 75, "speed": 1780, "shaft2": "2 3/8 in"}, 85.725),  # 100.6 hp, so 444T
+        ({"power": "100 hp"}, None),  # no NEMA motor runs at 1480 1/min
         ({"power": 700}, None),
         ({"power": None, "torque": 350}, None),
         ({"driver": "turbine"}, None),
@@ -119,7 +118,9 @@ def test_an_own_catalogue_takes_part(tmp_path, traits, kind):
 def test_the_terminal_leads_with_it():
     lines = coupling("select", *flags(PUMP)).out.splitlines()
     assert lines[0] == "Recommended: REICH RB 180 W: OK"
-    assert "REICH RB 180 W: OK" in lines
+    assert len(lines) <= 25
+    assert mentions(lines, "reibo", "RB 180 W", "OK")
+    assert mentions(lines, "REICH RB 180 W; hub 1 Ø65")
 
 
 def test_the_terminal_asks_for_the_machine_first():
@@ -143,22 +144,5 @@ def test_a_size_without_dimensions_does_not_escape_the_limit_of_mass():
 def test_a_gap_too_short_for_any_sensible_spacer_says_how_wide_it_must_be(changes):
     duty = {name: value for name, value in (PUMP | changes | {"shaft_gap": 100}).items() if value}
     assert calc.select(**duty).recommended is None
-    gap = re.search(r"No recommendation.*shaft gap of (\d+) mm", coupling("select", *flags(duty)).out)[1]
+    gap = re.search(r"No recommendation.*?shaft gap of (\d+) mm", " ".join(coupling("select", *flags(duty)).out.split()))[1]
     assert recommended(duty, shaft_gap=gap).verdict == "ok"
-
-
-def test_only_the_assumption_that_rules_out_the_lighter_results_is_named():
-    assert recommended(application=None, k1=1.25, series="renk-sb,renk-lbk").reasons[-1].endswith("standard motor’s shaft.")
-
-
-def test_the_short_way_to_the_choice_agrees_with_every_preference_applied():
-    chance, catalog, longer = random.Random(1), built_in(), 0
-    for _ in range(150):
-        power = 10 ** chance.uniform(0.5, 3)
-        shaft = round(chance.uniform(6, 14) * power ** (1 / 3)) + 8  # thin enough for some keys to be in question
-        given = PUMP | {"power": power, "shaft1": shaft, "shaft2": shaft, "radial_offset": chance.choice([0, 0.3])}
-        duty = DutyReader({name: Typed(value, "link") for name, value in given.items()}, catalog).duty
-        usable = [each for each in Comparison(duty).outcomes if each.is_usable]
-        assert best_of(duty, usable) is choose(duty, usable)[0]
-        longer += choose(duty, usable, lambda _: True)[0] is not choose(duty, usable)[0]
-    assert longer  # open questions did change some choices

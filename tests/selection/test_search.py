@@ -81,7 +81,7 @@ def test_without_a_fitting_size_the_nearest_is_named_with_what_stops_it():
 
 def test_consult_keeps_the_smallest_size_and_offers_one_of_the_next_two():
     # iTOK's flanges are SAE 10, 11.5, 11.5, 14 for the sizes 1000, 1600, 2300, 3500.
-    duty = {"series": "itok-f2k", "speed": 1500, "sae": 14}
+    duty = {"series": "itok-f2k", "speed": 1500, "sae": 14, "driver": "electric_motor"}
     two_below, three_below = result_of(duty, torque=800), result_of(duty, torque=500)
     assert (two_below.verdict, two_below.size, two_below.alternative) == ("consult", "1600", "3500")
     assert (three_below.verdict, three_below.size, three_below.alternative) == ("consult", "1000", None)

@@ -28,7 +28,7 @@ def test_an_engine_without_cylinders_has_no_main_order(series):
     assert (result.verdict, check_of(result, "resonance").status) == ("consult", "consult")
 
 
-@pytest.mark.parametrize(("field", "value", "check"), [("start_torque", 300, "shock"), ("excitation", "3:1", "vibration")])
+@pytest.mark.parametrize(("field", "value", "check"), [("start_torque", 3000, "shock"), ("excitation", "3:1", "vibration")])
 @pytest.mark.parametrize("absent", ["inertia1", "inertia2"])
 def test_a_load_stated_without_both_inertias_is_consult(field, value, check, absent):
     assert_judged(DUTY | {"size": "1000", field: value, absent: None}, {check: "consult"})

@@ -74,12 +74,17 @@ def _described(top: Section, method: str, folder: Path) -> Family:
         keywords=top.get("keywords", str) or "",
         tables={},
         factors={},
-        on_request=[OnRequest(entry.words("name"), entry.words("purpose")) for entry in top.children("on_request")],
+        on_request=list(map(_on_request, top.children("on_request"))),
         kind=top.one_of("kind", top.get("kind", str) or ("flexible" if top.get("elastic", bool) else "gear"), schema.KINDS),
         fail_safe=bool(top.get("fail_safe", bool)),
         lines={name: top.child("lines").words(name) for name in top.child("lines").values},
         folder=str(folder),
     )
+
+
+def _on_request(entry: Section) -> OnRequest:
+    kind = entry.get("kind", str)
+    return OnRequest(entry.words("name"), entry.words("purpose"), entry.one_of("kind", kind, schema.KINDS) if kind else "")
 
 
 def _read_tables(listed: Section, family: Family, dialect: Dialect, findings: Findings) -> list[tuple[Row, str]]:

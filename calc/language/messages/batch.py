@@ -62,8 +62,8 @@ TEXTS = {
         "Es wurde keine Kopfzeile gefunden. Das kann an der Zeichenkodierung liegen: Die Datei wurde als {encoding} gelesen. Speichern Sie sie als „CSV UTF-8“ oder XLSX, und nennen Sie die Spalten „Drehzahl“ und „Leistung“ oder „Drehmoment“.",
     ),
     "batch.no_field": (
-        'No header was found that has “{field}”; line {line} comes closest. Say which column it is (--column "HEADING={name}"), or give it as a default.',
-        'Es wurde keine Kopfzeile mit „{field}“ gefunden; am nächsten kommt Zeile {line}. Ordnen Sie die Spalte zu (--column "ÜBERSCHRIFT={name}"), oder geben Sie eine Vorgabe an.',
+        'No header was found that has “{field}”; line {line} comes closest. Say which column it is⟦ (--column "HEADING={name}")⟧, or give it as a default.',
+        'Es wurde keine Kopfzeile mit „{field}“ gefunden; am nächsten kommt Zeile {line}. Ordnen Sie die Spalte zu⟦ (--column "ÜBERSCHRIFT={name}")⟧, oder geben Sie eine Vorgabe an.',
     ),
     "batch.transposed": (
         "The drives stand side by side, one per column. Paste the table transposed into a new sheet, so that each has a row.",
@@ -74,8 +74,8 @@ TEXTS = {
         "In Zeile {line} beginnt eine Tabelle mit anderen Spalten oder Einheiten. Legen Sie jede Tabelle in ein eigenes Blatt oder eine eigene Datei.",
     ),
     "batch.same_field": (
-        "Columns {first} and {second} are both taken as “{field}”. Set one to “not used” (--column {second}=-), or rename it.",
-        "Die Spalten {first} und {second} gelten beide als „{field}“. Stellen Sie eine auf „nicht verwendet“ (--column {second}=-), oder benennen Sie sie um.",
+        "Columns {first} and {second} are both taken as “{field}”. Set one to “not used”⟦ (--column {second}=-)⟧, or rename it.",
+        "Die Spalten {first} und {second} gelten beide als „{field}“. Stellen Sie eine auf „nicht verwendet“⟦ (--column {second}=-)⟧, oder benennen Sie sie um.",
     ),
     "batch.bad_correction": (
         '“{text}” is no correction. Write HEADING=FIELD, as in --column "Rated output=power [kW]".',
@@ -161,8 +161,8 @@ TEXTS = {
         "„{column}“ ist die einzige Drehzahl; ausgelegt wird daher die Kupplung auf dieser Welle.",
     ),
     "batch.gearboxes": (
-        "A drive with a gearbox has two couplings. The motor side was sized; for the slow side, set “Coupling to size” (--side output).",
-        "Ein Antrieb mit Getriebe hat zwei Kupplungen. Ausgelegt ist die Motorseite; für die langsame Seite wählen Sie in den Vorgaben die Abtriebsseite (--side output).",
+        "A drive with a gearbox has two couplings. The motor side was sized; for the slow side, set “Coupling to size”⟦ (--side output)⟧.",
+        "Ein Antrieb mit Getriebe hat zwei Kupplungen. Ausgelegt ist die Motorseite; für die langsame Seite wählen Sie in den Vorgaben die Abtriebsseite⟦ (--side output)⟧.",
     ),
     "batch.no_drives": (
         "Lines taken as headings, totals or notes, not as drives: {lines}.",
@@ -171,14 +171,12 @@ TEXTS = {
     "batch.hidden_lines": ("Hidden rows were sized too: {lines}.", "Auch ausgeblendete Zeilen wurden ausgelegt: {lines}."),
     "batch.hidden_columns": ("Hidden columns were read too: {columns}.", "Auch ausgeblendete Spalten wurden gelesen: {columns}."),
     "batch.code_page": (
-        "The file does not name its encoding, and was read as {encoding}. If names look garbled, save it as “CSV UTF-8” (or use --encoding).",
-        "Die Datei nennt ihre Zeichenkodierung nicht und wurde als {encoding} gelesen. Sind Namen verstümmelt, speichern Sie sie als „CSV UTF-8“ (oder nutzen Sie --encoding).",
+        "The file does not name its encoding, and was read as {encoding}. If names look garbled, save it as “CSV UTF-8”⟦ (or use --encoding)⟧.",
+        "Die Datei nennt ihre Zeichenkodierung nicht und wurde als {encoding} gelesen. Sind Namen verstümmelt, speichern Sie sie als „CSV UTF-8“⟦ (oder nutzen Sie --encoding)⟧.",
     ),
     "batch.for_all": ("For all rows: {assumptions}", "Für alle Zeilen: {assumptions}"),
     "batch.with_unit": ("{field} [{unit}]", "{field} [{unit}]"),
     "batch.of_nominal": ("{field} [{unit} nominal torque]", "{field} [{unit} Nennmoment]"),
-    "batch.gear_input": ("Gearbox input shaft", "Getriebeeingangswelle"),
-    "batch.gear_output": ("Gearbox output shaft", "Getriebeausgangswelle"),
     "batch.helper.poles": ("Poles", "Polzahl"),
     "batch.helper.pole_pairs": ("Pole pairs", "Polpaarzahl"),
     "batch.helper.frequency": ("Mains frequency", "Netzfrequenz"),
@@ -242,4 +240,33 @@ TEXTS = {
     "output.utilisation": ("Utilisation [%]", "Auslastung [%]"),
     "output.order": ("Order line", "Bestellzeile"),
     "output.notes": ("Notes", "Hinweise"),
+    "batch.helper.gearbox_input": ("Gearbox input shaft", "Getriebeeingangswelle"),
+    "batch.helper.gearbox_output": ("Gearbox output shaft", "Getriebeausgangswelle"),
+    "batch.helper.motor_shaft": ("Motor’s shaft", "Motorwelle"),
+    "batch.helper.machine_shaft": ("Machine’s shaft", "Maschinenwelle"),
+    "batch.helper.output_torque": ("Torque at the gearbox’s output", "Drehmoment am Getriebeabtrieb"),
+    "batch.struck_lines": (
+        "Text that is struck through was left out, in lines {lines}.",
+        "Durchgestrichener Text wurde weggelassen, in den Zeilen {lines}.",
+    ),
+    "batch.no_gearboxes": (
+        "The output side was chosen, but no column is a gear ratio or an output speed. Say which one is, or choose the motor side.",
+        "Gewählt ist die Abtriebsseite, doch keine Spalte ist eine Übersetzung oder Abtriebsdrehzahl. Ordnen Sie eine zu, oder wählen Sie die Motorseite.",
+    ),
+    "batch.taken_as_direct": (
+        "It has no gear ratio, so it was sized as a direct drive, at the motor’s speed.",
+        "Ohne Übersetzung wurde er als Direktantrieb ausgelegt, bei Motordrehzahl.",
+    ),
+    "batch.only_output_speed": (
+        "Without the motor’s speed, only the coupling behind the gearbox could be sized.",
+        "Ohne Motordrehzahl ließ sich nur die Kupplung hinter dem Getriebe auslegen.",
+    ),
+    "batch.output_torque": (
+        "“{column}” is the gearbox’s output torque, {torque}.",
+        "„{column}“ ist das Abtriebsmoment des Getriebes, {torque}.",
+    ),
+    "batch.corrections_kept": (
+        "Your corrections still hold for these columns: {columns}.",
+        "Ihre Zuordnungen gelten weiter für diese Spalten: {columns}.",
+    ),
 }

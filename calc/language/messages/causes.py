@@ -120,8 +120,8 @@ TEXTS = {
         "Eine Tabelle nennt SAE {first}, die andere SAE {second}. Fragen Sie den Hersteller, was stimmt.",
     ),
     "why.rim_speed": (
-        "The brake’s maker sets the limit. Give the brake diameter and the permitted rim speed.",
-        "Die Grenze setzt der Bremsenhersteller. Geben Sie Bremsendurchmesser und zulässige Umfangsgeschwindigkeit an.",
+        "It is above {limit}. Give the rim speed that the brake’s maker permits.",
+        "Sie liegt über {limit}. Nennen Sie die Umfangsgeschwindigkeit, die der Hersteller der Bremse zulässt.",
     ),
     "why.brake_diameter": (
         "Choose one that is recommended for this size ({diameters}), or ask the maker for another.",
@@ -153,8 +153,8 @@ TEXTS = {
         "Sie ist höher als jede, die die Nennwerte in diesen Bohrungen ergeben. Wählen Sie eine dickere Zwischenwelle, oder lassen Sie diese nachrechnen.",
     ),
     "why.no_inertias": (
-        "Give both inertias (inertia1, inertia2).",
-        "Geben Sie beide Trägheitsmomente an (inertia1, inertia2).",
+        "Give both inertias⟦ (inertia1, inertia2)⟧.",
+        "Geben Sie beide Trägheitsmomente an⟦ (inertia1, inertia2)⟧.",
     ),
     "why.no_coupling_inertia": (
         "The coupling’s own inertia is not known for this size. Ask the maker for a torsional calculation.",
@@ -265,8 +265,8 @@ TEXTS = {
         "Die Faktoren erfassen kein pulsierendes Moment, und ein Grenzwert dafür ist nicht gedruckt. Fragen Sie den Hersteller nach einer Drehschwingungsrechnung, oder wählen Sie eine hochelastische Kupplung.",
     ),
     "why.excitation_side": (
-        "A piston machine excites the driven side, and from there this size fails. Give the excited side (excitation_side).",
-        "Eine Kolbenmaschine regt die Abtriebsseite an, und von dort reicht diese Größe nicht. Geben Sie die anregende Seite an (excitation_side).",
+        "A piston machine excites the driven side, and from there this size fails. Give the excited side⟦ (excitation_side)⟧.",
+        "Eine Kolbenmaschine regt die Abtriebsseite an, und von dort reicht diese Größe nicht. Geben Sie die anregende Seite an⟦ (excitation_side)⟧.",
     ),
     "why.stiff_coupling": (
         "The machines’ shafts are softer than this coupling, and the model does not have them. The true resonances lie lower.",
@@ -331,14 +331,8 @@ TEXTS = {
         "{count} years",
         "{count} Jahren",
     ),
-    "wanted.inertia1": (
-        "the driver’s inertia (inertia1)",
-        "das Trägheitsmoment des Antriebs (inertia1)",
-    ),
-    "wanted.inertia2": (
-        "the driven inertia (inertia2)",
-        "das Trägheitsmoment des Abtriebs (inertia2)",
-    ),
+    "wanted.inertia1": ("the driver’s inertia⟦ (inertia1)⟧", "das Trägheitsmoment des Antriebs⟦ (inertia1)⟧"),
+    "wanted.inertia2": ("the driven inertia⟦ (inertia2)⟧", "das Trägheitsmoment des Abtriebs⟦ (inertia2)⟧"),
     "wanted.excitation": (
         "the excitation",
         "die Anregung (excitation)",
@@ -350,5 +344,58 @@ TEXTS = {
     "wanted.and": (
         "{others} and {last}",
         "{others} und {last}",
+    ),
+    "need.api": (
+        "An API machine takes a spacer coupling with all-metal flexible elements (a disc coupling), unless the buyer agrees to another.{instead}",
+        "Eine API-Maschine verlangt eine Ganzmetallkupplung mit Zwischenstück (Lamellenkupplung), sofern der Käufer keiner anderen zustimmt.{instead}",
+    ),
+    "need.backlash": (
+        "Positioning needs a coupling without backlash. Look for a bellows or disc coupling.{instead}",
+        "Positionieren verlangt eine spielfreie Kupplung. Suchen Sie eine Balg- oder Lamellenkupplung.{instead}",
+    ),
+    "need.rope_load": (
+        "A rope drum rests on its coupling, which must carry the rope’s radial load. Look for a barrel coupling; for the one between motor and gearbox, choose the motor side.{instead}",
+        "Eine Seiltrommel stützt sich auf ihre Kupplung, die die Seillast tragen muss. Suchen Sie eine Tonnenkupplung; für die zwischen Motor und Getriebe wählen Sie die Motorseite.{instead}",
+    ),
+    "need.propeller": (
+        "A propeller excites the train, so it needs a torsional calculation with the propeller’s own orders. {instead}",
+        "Ein Propeller regt den Strang an; nötig ist eine Drehschwingungsrechnung mit seinen eigenen Ordnungen. {instead}",
+    ),
+    "need.synchronous": (
+        "A large synchronous motor pulsates as it starts, so it needs a torsional calculation. {instead}",
+        "Das Moment eines großen Synchronmotors pulsiert beim Anlauf; nötig ist eine Drehschwingungsrechnung. {instead}",
+    ),
+    "need.converter": (
+        "A large motor on a converter has torque ripple at every speed, so it needs a torsional calculation. {instead}",
+        "Ein großer Motor am Umrichter hat bei jeder Drehzahl Pendelmomente; nötig ist eine Drehschwingungsrechnung. {instead}",
+    ),
+    "need.give": ("Give {fields}.", "Nennen Sie {fields}."),
+    "need.settle": ("Settle the open points of the vibration check.", "Klären Sie die offenen Punkte des Schwingungsnachweises."),
+    "need.calculation": ("Ask the maker for one.", "Bitten Sie den Hersteller darum."),
+    "need.on_request": (" On request: {names}.", " Auf Anfrage: {names}."),
+    "need.design": ("{maker} {name}", "{maker} {name}"),
+    "wanted.excitation_side": (
+        "the driven side as the excited one⟦ (excitation_side)⟧",
+        "die Abtriebsseite als anregende Seite⟦ (excitation_side)⟧",
+    ),
+    "why.zone": (
+        "Explosion protection is mentioned, but no zone. Give the zone, or “safe area”.",
+        "Explosionsschutz ist erwähnt, aber keine Zone. Nennen Sie die Zone oder „kein Ex“.",
+    ),
+    "why.pulsation_geared": (
+        "The factors exclude pulsating torque. Ask the maker for a torsional calculation of the train with its gearbox.",
+        "Die Faktoren schließen pulsierende Momente aus. Bitten Sie den Hersteller um eine Drehschwingungsrechnung des Strangs mit Getriebe.",
+    ),
+    "why.no_brake": (
+        "Give the brake’s diameter. This size is made with {diameters}.",
+        "Nennen Sie den Durchmesser der Bremse. Diese Größe gibt es mit {diameters}.",
+    ),
+    "why.no_brake_printed": (
+        "No brake is printed for this size. Ask the maker for one.",
+        "Für diese Größe ist keine Bremse abgedruckt. Fragen Sie den Hersteller.",
+    ),
+    "why.disc_on_request": (
+        "Only drums are printed. Ask the maker for a disc.",
+        "Abgedruckt sind nur Trommeln. Fragen Sie den Hersteller nach einer Scheibe.",
     ),
 }

@@ -56,8 +56,8 @@ TEXTS = {
     "help.safety_factor": ("S for iTOK; the maker suggests 1.3 to 1.5.", "S für iTOK; der Hersteller empfiehlt 1,3 bis 1,5."),
     "field.service_factor": ("Service factor", "Betriebsfaktor"),
     "help.service_factor": (
-        "A factor of your own. It counts wherever the maker’s factors come to less.",
-        "Ein eigener Faktor. Er gilt überall, wo die Faktoren des Herstellers weniger ergeben.",
+        "A factor of your own. It is enough without a machine, and counts wherever the maker’s factors come to less.",
+        "Ein eigener Faktor. Er genügt ohne Arbeitsmaschine und zählt überall, wo die Faktoren des Herstellers weniger ergeben.",
     ),
     "field.temperature": ("Temperature", "Temperatur"),
     "help.temperature": (
@@ -112,7 +112,7 @@ TEXTS = {
         "Trommel oder Scheibe. Ohne Angabe werden beide verglichen.",
     ),
     "field.max_rim_speed": ("Permitted rim speed", "Zulässige Umfangsgeschwindigkeit"),
-    "help.max_rim_speed": ("From the brake’s maker.", "Vom Hersteller der Bremse."),
+    "help.max_rim_speed": ("From the brake’s maker; needed above 35 m/s.", "Vom Hersteller der Bremse; nötig über 35 m/s."),
     "field.ratio": ("Gear ratio", "Übersetzung"),
     "help.ratio": (
         "The driver’s speed over the output speed: 25 or 25:1.",
@@ -257,4 +257,14 @@ TEXTS = {
     "choice.orientation.vertical": ("Vertical", "Senkrecht"),
     "choice.lubrication.oil": ("Oil", "Öl"),
     "choice.lubrication.grease": ("Grease", "Fett"),
+    "field.supply": ("Motor’s supply", "Speisung des Motors"),
+    "help.supply": (
+        "Large motors on a converter, and large synchronous ones, need a torsional calculation.",
+        "Große Motoren am Umrichter und große Synchronmotoren brauchen eine Drehschwingungsrechnung.",
+    ),
+    "choice.supply.mains": ("Mains", "Netz"),
+    "choice.supply.converter": ("Converter", "Frequenzumrichter"),
+    "choice.supply.synchronous": ("Synchronous motor", "Synchronmotor"),
+    "field.atex_dust_group": ("Dust group", "Staubgruppe"),
+    "help.atex_dust_group": ("It goes into the order line.", "Sie steht im Bestelltext."),
 }

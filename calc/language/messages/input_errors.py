@@ -32,10 +32,6 @@ TEXTS = {
         "The power is {power}, the usual rating of frame {frame}. Enter the one on the nameplate.",
         "Als Leistung gelten {power}, die übliche der Baugröße {frame}. Geben Sie die vom Typenschild ein.",
     ),
-    "stated.dust_group": (
-        "The dust group {group} was not checked. Name it to the maker.",
-        "Die Staubgruppe {group} wurde nicht geprüft. Nennen Sie sie dem Hersteller.",
-    ),
     "warning.stricter": (
         "{field} is given twice ({stated}). The stricter reading counts: {value}.",
         "{field} ist doppelt angegeben ({stated}). Es gilt die strengere Lesart: {value}.",
@@ -45,8 +41,8 @@ TEXTS = {
         "„{text}“ kann eine Motorbaugröße oder ein Durchmesser mit Passung sein. Setzen Sie IEC vor die Baugröße, oder nennen Sie nur den Durchmesser.",
     ),
     "warning.division": (
-        "Class and Division were translated to {value}. An ATEX marking is no North American approval: ask whether the site accepts it.",
-        "Class und Division wurden als {value} gelesen. Eine ATEX-Kennzeichnung ist keine nordamerikanische Zulassung: Klären Sie, ob der Betreiber sie anerkennt.",
+        "The North American classification was translated to {value}. An ATEX marking is no approval there: ask whether the site accepts it.",
+        "Die nordamerikanische Einstufung wurde in {value} übersetzt. Eine ATEX-Kennzeichnung ist dort keine Zulassung: Fragen Sie, ob der Betreiber sie anerkennt.",
     ),
     "error.atex": (
         "“{text}” is not a known zone or marking. Write it like Zone 1, Zone 22, 2G, II 2G Ex h IIB T4, or safe area.",
@@ -55,8 +51,8 @@ TEXTS = {
     "step.ratio": ("Gear ratio", "Übersetzung"),
     "step.at_output": ("{field}, at the gearbox’s output", "{field}, am Getriebeabtrieb"),
     "stated.motor_side": (
-        "This is the coupling between driver and gearbox. For the one behind the gearbox, choose the output side (side = output).",
-        "Ausgelegt ist die Kupplung zwischen Antrieb und Getriebe. Für die hinter dem Getriebe wählen Sie die Abtriebsseite (side = output).",
+        "This is the coupling between driver and gearbox. For the one behind the gearbox, choose the output side⟦ (side = output)⟧.",
+        "Ausgelegt ist die Kupplung zwischen Antrieb und Getriebe. Für die hinter dem Getriebe wählen Sie die Abtriebsseite⟦ (side = output)⟧.",
     ),
     "stated.output_side": (
         "This is the coupling behind the gearbox: {torque} at {speed}, with nothing taken off for losses. Its driving shaft is the gearbox’s.",
@@ -114,8 +110,8 @@ TEXTS = {
         "„{text}“ kann {first} oder {second} bedeuten, und die übrigen Zahlen klären es nicht. Schreiben Sie den Wert ohne Tausendertrennzeichen oder mit einer Nachkommastelle mehr.",
     ),
     "error.fraction": (
-        "“{text}” is not one clear value. Give a single number, or a fraction with its unit, like 7/8 in.",
-        "„{text}“ ist kein eindeutiger Wert. Geben Sie eine einzelne Zahl an oder einen Bruch mit Einheit, etwa 7/8 in.",
+        "“{text}” is not one clear value, and may be two values. Give the one that counts, or a fraction with its unit, like 7/8 in.",
+        "„{text}“ ist kein eindeutiger Wert; es können zwei Werte sein. Nennen Sie den maßgebenden oder einen Bruch mit Einheit, etwa 7/8 in.",
     ),
     "error.glued_one": (
         "“{text}” can mean {short} or {long} {unit}. Leave out the unit.",
@@ -192,8 +188,8 @@ TEXTS = {
         "Eine Spitze kann nicht unter dem Nennmoment von {torque} liegen. Ein Vielfaches schreiben Sie „2,8 x“ oder „280 %“.",
     ),
     "error.not_together": (
-        "This cannot be given together with “{field}” ({name}).",
-        "Das lässt sich nicht zusammen mit „{field}“ ({name}) angeben.",
+        "This cannot be given together with “{field}”⟦ ({name})⟧.",
+        "Das lässt sich nicht zusammen mit „{field}“⟦ ({name})⟧ angeben.",
     ),
     "error.excitation_form": (
         "“{text}” is not a list of order:amplitude entries, like 1.5:300; 3:40%.",
@@ -228,4 +224,25 @@ TEXTS = {
     "file.unreadable": ("The file cannot be read: {cause}.", "Die Datei lässt sich nicht lesen: {cause}."),
     "file.named": ("{file}: {cause}", "{file}: {cause}"),
     "file.unwritable": ("{file} cannot be written: {cause}.", "{file} lässt sich nicht schreiben: {cause}."),
+    "error.two_values": (
+        "“{text}” is two values. Give the one that counts; for a range of speeds there are the fields min_speed and max_speed.",
+        "„{text}“ sind zwei Werte. Nennen Sie den maßgebenden; für einen Drehzahlbereich gibt es die Felder min_speed und max_speed.",
+    ),
+    "error.two_drivers": (
+        "“{text}” names two kinds of driver. Name the one that drives this coupling.",
+        "„{text}“ nennt zwei Arten von Antrieb. Nennen Sie den, der diese Kupplung antreibt.",
+    ),
+    "warning.other_driver": (
+        "“{text}” names another driver ({driver}) than the one that you gave ({given}), which was used.",
+        "„{text}“ nennt einen anderen Antrieb ({driver}) als den angegebenen ({given}), mit dem gerechnet wurde.",
+    ),
+    "stated.driver_from": ("The driver follows from “{text}”: {driver}.", "Der Antrieb folgt aus „{text}“: {driver}."),
+    "stated.flywheel_engine": (
+        "A flywheel means an engine (no driver given).",
+        "Ein Schwungrad bedeutet einen Verbrennungsmotor (kein Antrieb angegeben).",
+    ),
+    "stated.marking_from": (
+        "Explosion protection follows from “{text}”: {value}.",
+        "Der Explosionsschutz folgt aus „{text}“: {value}.",
+    ),
 }

@@ -243,4 +243,24 @@ TEXTS = {
         "There is no usable size, so {file} was not written.",
         "Es gibt keine brauchbare Größe; {file} wurde nicht geschrieben.",
     ),
+    "order.flat": (
+        "{bore} for a shaft with a flat, set screw, no keyway",
+        "{bore} für eine Welle mit Fläche, Stellschraube, ohne Nut",
+    ),
+    "order.drum": ("brake drum Ø{diameter} × {width}", "Bremstrommel Ø{diameter} × {width}"),
+    "install.aligned": (
+        "Installed length set, and shafts aligned as above",
+        "Einbaulänge eingestellt und Wellen wie oben ausgerichtet",
+    ),
+    "install.axial_length": ("Axial, from the overall length", "Axial, von der Gesamtlänge"),
+    "cli.same_output": (
+        "{first} and {second} name the same file, {file}. Give each its own.",
+        "{first} und {second} nennen dieselbe Datei, {file}. Geben Sie jeder eine eigene.",
+    ),
+    "cli.not_html": (
+        "{flag} writes HTML, not {file}. Name it .html; a browser prints it as PDF.",
+        "{flag} schreibt HTML, nicht {file}. Nennen Sie die Datei .html; ein Browser druckt sie als PDF.",
+    ),
+    "cli.no_output": ("The output cannot be written: {cause}.", "Die Ausgabe lässt sich nicht schreiben: {cause}."),
+    "cli.not_written": ("{cause} {file} was not written.", "{cause} {file} wurde nicht geschrieben."),
 }

@@ -42,8 +42,8 @@ TEXTS = {
         "Was wird angetrieben?",
     ),
     "recommended.ask_machine": (
-        "Name the driven machine (application): each maker’s factor follows from it. Or give the makers’ factors yourself.",
-        "Nennen Sie die Arbeitsmaschine (application): Aus ihr folgt der Faktor jedes Herstellers. Oder geben Sie deren Faktoren selbst an.",
+        "Name the driven machine⟦ (application)⟧: each maker’s factor follows from it. Or give a service factor⟦ (service_factor)⟧.",
+        "Nennen Sie die Arbeitsmaschine⟦ (application)⟧: Aus ihr folgt der Faktor jedes Herstellers. Oder geben Sie einen Betriebsfaktor an⟦ (service_factor)⟧.",
     ),
     "recommended.ask_fields": (
         "To size a coupling, give: {fields}.",
@@ -221,14 +221,6 @@ TEXTS = {
         "{name} is lighter ({mass} against {own}) but {why}.",
         "{name} ist leichter ({mass} statt {own}), {why}.",
     ),
-    "reason.lightest": (
-        "It is also the lightest of the {count} that fit.",
-        "Sie ist zudem die leichteste der {count} passenden.",
-    ),
-    "reason.lighter_only_unchecked": (
-        "The lighter results do not hold with {assumed}.",
-        "Mit {assumed} reichen die leichteren Ergebnisse nicht.",
-    ),
     "reason.with_hours": (
         "24 h a day",
         "24 h am Tag",
@@ -345,4 +337,21 @@ TEXTS = {
         "only if a torsional calculation shows that both machines bear the pulsation",
         "nur wenn eine Drehschwingungsrechnung zeigt, dass beide Maschinen die Pulsation ertragen",
     ),
+    "reason.need_unmet": (
+        "None of the series that fit is the kind that this duty needs; this {kind} is only the nearest.",
+        "Keine der passenden Baureihen ist von der Art, die dieser Antrieb braucht; diese {kind} kommt ihr nur am nächsten.",
+    ),
+    "reason.need_met": (
+        "This {kind} is the kind that your duty needs ({needs}).",
+        "Diese {kind} ist von der Art, die Ihr Antrieb braucht ({needs}).",
+    ),
+    "reason.asks_nothing": (
+        "the smallest size that leaves no question open ({checks})",
+        "die kleinste Größe, die keine Frage offenlässt ({checks})",
+    ),
+    "against.small": (
+        "needs grease, and is far too strong for so small a torque",
+        "braucht aber Fett und ist für ein so kleines Moment viel zu stark",
+    ),
+    "against.heavy_rubber": ("is softer than this duty needs", "ist aber weicher, als dieser Einsatz verlangt"),
 }

@@ -74,8 +74,8 @@ TEXTS = {
     "nature.dry": ("no lubricant", "schmierstofffrei"),
     "report.comparison": ("{count} of {all} series fit", "{count} von {all} Baureihen passen"),
     "report.comparison_asking": (
-        "{count} of {all} series fit; ask the maker about {asking}",
-        "{count} von {all} Baureihen passen; Rückfrage nötig bei {asking}",
+        "{count} of {all} series fit; {asking} with open points",
+        "{count} von {all} Baureihen passen; {asking} mit offenen Punkten",
     ),
     "report.coupling": ("Coupling", "Kupplung"),
     "report.verdict": ("Verdict", "Ergebnis"),
@@ -193,16 +193,14 @@ TEXTS = {
     "enquiry.displacement": ("Displacement; in line or V, with the angle", "Hubraum; Reihe oder V, mit Winkel"),
     "enquiry.flywheel": ("Inertias of engine and flywheel, separately", "Trägheitsmomente von Motor und Schwungrad, getrennt"),
     "enquiry.driven": ("Driven machine’s make and type", "Hersteller und Typ der Arbeitsmaschine"),
-    "brief.note.likely_shaft": (
-        "for a motor shaft of {shaft}: {size}",
-        "für {shaft} Motorwelle: {size}",
+    "report.enter": ("Enter:", "Eingeben:"),
+    "report.only_series": ("Only {series} is compared.", "Verglichen wird nur {series}."),
+    "report.all_series": ("Compare all", "Alle vergleichen"),
+    "report.give_flags": ("Give: {flags}", "Anzugeben: {flags}"),
+    "report.more": (
+        "--working shows the checks, what was not checked, and the working.",
+        "--working zeigt die Nachweise, das nicht Geprüfte und den Rechengang.",
     ),
-    "brief.note.likely_shaft_no_size": (
-        "none for a motor shaft of {shaft}",
-        "keine für {shaft} Motorwelle",
-    ),
-    "brief.note.short_days": (
-        "for 24 h a day: {size}",
-        "für 24 h am Tag: {size}",
-    ),
+    "sheet.enquiry_only": ("Enquiry to this maker", "Anfrage an diesen Hersteller"),
+    "report.no_factor": ("no factor for this duty", "kein Faktor für diesen Einsatz"),
 }

@@ -331,8 +331,8 @@ TEXTS = {
         "Die Versatzgrenzen sind die der Kupplung. Die Bremse kann weniger zulassen.",
     ),
     "note.braking_torque": (
-        "If the braking torque is above the motor’s, give it as the peak torque (peak_torque).",
-        "Liegt das Bremsmoment über dem Motormoment, geben Sie es als Spitzenmoment an (peak_torque).",
+        "If the braking torque is above the motor’s, give it as the peak torque⟦ (peak_torque)⟧.",
+        "Liegt das Bremsmoment über dem Motormoment, geben Sie es als Spitzenmoment an⟦ (peak_torque)⟧.",
     ),
     "note.guard": (
         "The coupling needs a guard.",
@@ -367,5 +367,33 @@ TEXTS = {
     "vibration.bearable": (
         "Of order {order} alone, this size would bear an amplitude of {amplitude}.",
         "Von Ordnung {order} allein ertrüge diese Größe eine Amplitude von {amplitude}.",
+    ),
+    "assumed.from_factor": (
+        "{field}: {value}, from your factor of {factor} (no machine given).",
+        "{field}: {value}, aus Ihrem Faktor {factor} (keine Arbeitsmaschine angegeben).",
+    ),
+    "assumed.rim_speed": (
+        "A brake may run at up to {limit}, as grey-iron hubs do.",
+        "Eine Bremse darf bis {limit} laufen, wie Naben aus Grauguss.",
+    ),
+    "assumed.drum_table": (
+        "The untitled table of the catalogue lists two brake drums for each size.",
+        "Die Tabelle ohne Titel im Katalog nennt zwei Bremstrommeln je Größe.",
+    ),
+    "assumed.whole_shock": (
+        "Without inertias, the whole start shock is taken to reach the coupling.",
+        "Ohne Trägheitsmomente rechnen wir so, als träfe der ganze Anfahrstoß die Kupplung.",
+    ),
+    "note.without_drum": (
+        "The drum’s mass and inertia are not printed, and are not in the figures.",
+        "Masse und Trägheitsmoment der Trommel sind nicht abgedruckt und in den Werten nicht enthalten.",
+    ),
+    "note.unknown_machine": (
+        "“{text}” is not a known machine, so pulsation and lifting are unchecked.",
+        "„{text}“ ist keine bekannte Maschine; Pulsation und Hubbetrieb sind daher nicht geprüft.",
+    ),
+    "note.rope_drum": (
+        "If a rope drum rests on this coupling, it needs a barrel coupling instead.",
+        "Stützt sich eine Seiltrommel auf diese Kupplung, ist stattdessen eine Tonnenkupplung nötig.",
     ),
 }

@@ -1,17 +1,16 @@
 """One size as it is built for a duty: close-coupled, or with a brake. Series differ by their data."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from functools import cached_property
 
 from calc.catalog.model import Row, Series, Size
+from calc.checks.brakes import brake_checks, brake_notes, rim_speed
 from calc.checks.case import Case
 from calc.checks.gaps import best_gap, hub_gap
-from calc.checks.record import Check, compare
+from calc.checks.record import Check
 from calc.geometry.shape import Shape
 from calc.language.text import Text, say
 from calc.methods.build import Build, Facts
-from calc.methods.renk import formulas
 from calc.methods.renk.offsets import Offsets
 from calc.quantities.terms import Symbol, exceeds, larger
 
@@ -29,7 +28,7 @@ class GearBuild(Build):
 
     @cached_property
     def offsets(self) -> Offsets:
-        return Offsets(self.case, self.size, self.radial_capacity)
+        return Offsets(self.case, self.size, self.radial_capacity, self.wants)
 
     def checks(self) -> Iterator[Check]:
         if self.duty.has("shaft_gap"):
@@ -60,6 +59,11 @@ class GearBuild(Build):
         kind = str(self.duty.values.get("lubrication", "grease"))
         quantities = {name: fact for name, fact in self.facts().items() if name.startswith(kind)}
         return {"lubricant": say(f"choice.lubrication.{kind}"), **quantities, "dismantling": self.size.get("F")}
+
+    @property
+    def wants(self) -> tuple[str, ...]:
+        """The fields without which its radial capacity is unknown."""
+        return ()
 
     def radial_capacity(self) -> Symbol | None:
         if "radial_factor" not in self.options:
@@ -132,27 +136,15 @@ class BrakeBuild(GearBuild):
     @cached_property
     def rim_speed(self) -> Symbol | None:
         diameter = self.brake.need("H") if self.brake else self.duty.get("brake_diameter")
-        return formulas.rim_speed(diameter, self.duty.top_speed) if diameter else None
+        return rim_speed(diameter, self.duty.top_speed) if diameter else None
 
     def checks(self) -> Iterator[Check]:
         if wanted := self.duty.values.get("brake_type"):
-            why = (
-                None if wanted == self.options.get("brake_type") else say("why.other_brake", value=self.duty.shown("brake_type"))
-            )
-            yield self.case.verdict("brake_type", "consult" if why else "pass", why)
-        given, most = self.duty.get("brake_diameter"), self.duty.get("max_rim_speed")
-        if self.rim_speed and most:
-            yield replace(compare("rim_speed", self.rim_speed, "≤", most), source=self.case.source)
-        else:
-            yield Check("rim_speed", "consult", self.case.source, self.rim_speed, why=say("why.rim_speed"))
+            is_other = wanted != self.options.get("brake_type")
+            why = say("why.other_brake", value=self.duty.shown("brake_type")) if is_other else None
+            yield Check("brake_type", "consult" if is_other else "pass", self.case.source, why=why, step="change")
         recommended = list(filter(None, (self.size.get(f"brake_{number}") for number in range(1, 5))))
-        source, why = recommended[0].source or self.case.source, say("why.brake_diameter", diameters=recommended)
-        if given is None:
-            yield Check("brake_diameter", "unchecked", source, why=why)
-            return
-        nearest = min(recommended, key=lambda diameter: abs(diameter.value - given.value))
-        fits = nearest.value == given.value
-        yield Check("brake_diameter", "pass" if fits else "consult", source, given, nearest, "≈", None if fits else why)
+        yield from brake_checks(self.case, recommended, self.rim_speed)
 
     def total(self, column: str) -> Symbol | None:
         own = self.size[column]
@@ -169,9 +161,7 @@ class BrakeBuild(GearBuild):
         return [say("order.brake", part=part, diameter=diameter) if diameter else say("order.to_state", what=part)]
 
     def notes(self) -> Iterator[Text]:
-        yield say("note.brake_offsets")
-        if not self.duty.has("peak_torque"):
-            yield say("note.braking_torque")
+        yield from brake_notes(self.case)
         if self.brake is None:
             yield say("note.without_brake", mass=self.size["mass"], inertia=self.size["J"])
 

@@ -39,11 +39,3 @@ def shaft_stiffness(second_moment: Symbol, length: Symbol, hub_length: Symbol) -
     """C_T2 = I_pol · G / (l · 1000), over the length between the hubs."""
     stiffness = 2 * second_moment * SHEAR_MODULUS / ((length - 2 * hub_length) * 1000)
     return stiffness.named("C_T2", "Nm/rad", why=say("step.shaft_stiffness"))
-
-
-def rim_speed(diameter: Symbol, speed: Symbol) -> Symbol:
-    """
-    >>> round(rim_speed(Symbol("H", 400), Symbol("n", 1490)).value, 1)
-    31.2
-    """
-    return (diameter * speed / 19_100).named("v", "m/s", why=say("step.rim_speed"))

@@ -8,8 +8,8 @@ from calc.catalog.model import Size
 from calc.checks.bores import bores
 from calc.checks.case import NoFactorError
 from calc.checks.record import Check, compare
-from calc.checks.requirements import ATEX_FIELDS
 from calc.checks.temperature import usual_temperature
+from calc.duty.fields import ATEX_FIELDS
 from calc.language.text import Text, say
 from calc.methods.base import Demand, Method
 from calc.methods.renk.builds import BrakeBuild, GearBuild, atex_marking
@@ -22,6 +22,7 @@ _PEAK, _SHORT_CIRCUIT = 1.5, 3
 _BUILDS: dict[str, type[GearBuild]] = {"spacer": SpacerBuild, "floating": FloatingBuild, "brake": BrakeBuild}
 _PEAK_CYCLES, _YEARS = 100_000, 10
 _ATEX_TEMPERATURES = (-20, 60)
+_FOR_GAS = ("atex_category", "atex_group", "atex_class")
 
 
 @cache
@@ -116,7 +117,8 @@ class Renk(Method):
 
     def _atex(self) -> Iterator[Check]:
         duty, hottest = self.duty, str(self.series.options["atex_class"])
-        category, (low, high) = str(duty.values.get("atex_category", "2G")), _ATEX_TEMPERATURES
+        is_dust_alone = duty.has("atex_dust_group") and not duty.has("atex_group")
+        category, (low, high) = str(duty.values.get("atex_category", "2D" if is_dust_alone else "2G")), _ATEX_TEMPERATURES
         gas_is_covered = (
             duty.values.get("atex_group", "IIB") in ("IIA", "IIB")
             and str(duty.values.get("atex_class", "T1")) <= hottest
@@ -125,14 +127,14 @@ class Renk(Method):
         )
         if category.startswith("1") or ("G" in category and not gas_is_covered):
             yield self.case.verdict("atex", "fail", say("why.atex_beyond", marking=atex_marking(self.series)))
-        elif "D" in category:
+        elif "D" in category or duty.has("atex_dust_group"):
             yield self.case.verdict("atex", "consult", say("why.atex_dust"))
         else:
-            is_complete = all(map(duty.has, ATEX_FIELDS))
+            is_complete = all(map(duty.has, _FOR_GAS))
             yield self.case.verdict(
                 "atex", "pass", None if is_complete else say("why.atex_only", marking=atex_marking(self.series))
             )
-        yield from (self.case.unchecked(name) for name in ATEX_FIELDS if name not in duty.values)
+        yield from (self.case.unchecked(name) for name in _FOR_GAS if name not in duty.values)
 
     def notes(self, size: Size) -> Iterator[Text]:
         build, duty = self.build(size), self.duty

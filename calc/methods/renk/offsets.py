@@ -15,9 +15,10 @@ _LEAST_FLOAT = Symbol("a", 0.5, "mm", source=OUR_RULE, assumes=say("assumed.axia
 
 
 class Offsets:
-    def __init__(self, case: Case, size: Size, radial_capacity: Callable[[], Symbol | None]) -> None:
+    def __init__(self, case: Case, size: Size, radial_capacity: Callable[[], Symbol | None], wants: tuple[str, ...]) -> None:
+        """`wants` has the fields that would make an unknown radial capacity known."""
         self._case, self._duty, self._size = case, case.duty, size
-        self._radial_capacity = radial_capacity
+        self._radial_capacity, self._wants = radial_capacity, wants
         self._permitted = case.option("angle", "ΔK_w,max", "°")
 
     @cached_property
@@ -64,7 +65,7 @@ class Offsets:
             yield compare("offset_speed", duty.top_speed, "≤", self.permitted_speed, otherwise="consult", why=why)
         radial, capacity = duty.get("radial_offset"), self._radial_capacity()
         if radial and capacity is None:
-            yield Check("radial_offset", "consult", case.source, radial, why=say("why.no_tooth_distance"))
+            yield Check("radial_offset", "consult", case.source, radial, why=say("why.no_tooth_distance"), wants=self._wants)
         else:
             yield case.at_most("radial_offset", capacity)
         yield (

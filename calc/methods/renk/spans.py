@@ -58,9 +58,8 @@ class SpanBuild(GearBuild, ABC):
     def critical_speed_check(self) -> Check:
         source, critical = self.case.source, self.critical_speed
         if critical is None:
-            return Check(
-                "critical_speed", "consult", source, why=say("why.no_tube" if self.tooth_distance else "why.no_tooth_distance")
-            )
+            why = say("why.no_tube" if self.tooth_distance else "why.no_tooth_distance")
+            return Check("critical_speed", "consult", source, why=why, wants=self.wants)
         above = (_SUPERCRITICAL * critical).named("n_super", "1/min")
         if not exceeds(above.value, self.duty.low_speed.value):
             return Check("critical_speed", "consult", source, self.duty.low_speed, above, "≥", say("why.supercritical"))
@@ -141,10 +140,16 @@ class SpacerBuild(SpanBuild):
         gap = (self.length + 2 * size["K"]).named("E", "mm")
         half = size.get("C")
         length = larger(2 * half + self.length, 2 * hub + gap) if half else 2 * hub + gap
-        return Shape(self.outer_diameter, length.named("L_tot", "mm"), (hub, hub), gap, self.length)
+        return Shape(
+            self.outer_diameter, length.named("L_tot", "mm"), (hub, hub), gap, self.length, is_span_given=bool(self._asked)
+        )
 
 
 class FloatingBuild(SpanBuild):
+    @property
+    def wants(self) -> tuple[str, ...]:
+        return () if self._asked else ("shaft_gap",)
+
     def hub_length(self) -> Symbol:
         return min(filter(None, map(self.size.get, ("D", "D1"))), key=lambda hub: hub.value)
 

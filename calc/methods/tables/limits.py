@@ -65,7 +65,9 @@ def shaft_gap(case: Case, size: Size) -> Check:
         fits = gap_met(given, gaps) is not None
         why = None if fits else say("tables.no_standard_gap", gaps=list(gaps.values()))
         source = nearest.source or OUR_RULE
-        return Check("shaft_gap", "pass" if fits else "consult", source, given, nearest, "≈", why, say("tables.gap_tolerance"))
+        return Check(
+            "shaft_gap", "pass" if fits else "consult", source, given, nearest, "≈", why, say("tables.gap_tolerance"), "change"
+        )
     if len(ends) == 1:
         return replace(ends[0], status="consult", why=say("tables.open_gap_range"))
     return ends[1] if ends else case.not_rated("shaft_gap")

@@ -24,6 +24,8 @@ from calc.quantities.terms import Operand, Symbol, symbols_in, total
 
 _KEYS = "driver cylinders hours starts temperature speed max_speed vibratory_frequency service_factor load_class application"
 _OFFSETS = {"radial_offset": "dK_r", "axial_offset": "dK_a", "angular_offset": "alpha"}
+# A folder may have taken these names before the duty did, and keeps them.
+_NEWER_FIELDS = {"supply", "atex_dust_group"}
 _LOADS = ("torque", "peak_torque", "short_circuit_torque", "vibratory_torque", *_OFFSETS)
 
 
@@ -75,7 +77,7 @@ class Tables(Method):
         vocabulary=Vocabulary(
             keys={name: Need(name, FIELDS[name].unit, False, FIELDS[name].choices) for name in _KEYS.split()},
             loads={name: FIELDS[name].unit for name in _LOADS},
-            fields=frozenset(FIELDS),
+            fields=frozenset(FIELDS) - _NEWER_FIELDS,
         ),
     )
 

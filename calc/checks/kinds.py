@@ -1,0 +1,92 @@
+"""Every check, declared once, in the order in which results show them. Its name is the message `check.ID`."""
+
+from typing import Literal, NamedTuple
+
+# What settles a question: a field that is missing, a change that the user can make, or the maker. Of several the last counts.
+NextStep = Literal["give", "change", "ask"]
+NEXT_STEPS: tuple[NextStep, ...] = ("give", "change", "ask")
+# What would make a failing size fit: a value within its limit, or something that the check's own message says.
+Remedy = Literal["limit", "own", "longer_span", "vibration"]
+
+
+class CheckKind(NamedTuple):
+    id: str
+    next_step: NextStep = "ask"  # where it is `consult`, unless the check's record says otherwise
+    remedy: Remedy = "limit"
+    can_decide: bool = True  # it may be named as what set the size
+    is_condition: bool = False  # it may pass on a condition, which then stands beside the size's name
+
+
+_KINDS = (
+    # What no factor covers
+    CheckKind("api"),
+    CheckKind("backlash"),
+    CheckKind("rope_load"),
+    CheckKind("propeller", can_decide=False),
+    CheckKind("synchronous", can_decide=False),
+    CheckKind("converter", can_decide=False),
+    # Torques
+    CheckKind("start_torque", "change"),
+    CheckKind("torque", remedy="own"),
+    CheckKind("peak_torque"),
+    CheckKind("load_cycles", "change", can_decide=False),
+    CheckKind("short_circuit_torque"),
+    CheckKind("vibratory_torque"),
+    # Torsional vibration
+    CheckKind("vibration", remedy="vibration"),
+    CheckKind("heat", remedy="vibration"),
+    CheckKind("passing_resonance", remedy="vibration"),
+    CheckKind("shock", remedy="vibration"),
+    CheckKind("resonance"),
+    CheckKind("main_order"),
+    CheckKind("excitation_side"),
+    CheckKind("engine"),
+    CheckKind("pulsation"),
+    # Speeds
+    CheckKind("speed"),
+    CheckKind("min_speed"),
+    CheckKind("critical_speed", remedy="own"),
+    # Shafts
+    CheckKind("shaft1"),
+    CheckKind("shaft2"),
+    CheckKind("key_shaft1", can_decide=False, is_condition=True),
+    CheckKind("key_shaft2", can_decide=False, is_condition=True),
+    CheckKind("keyway_shaft1", "change", can_decide=False),
+    CheckKind("keyway_shaft2", "change", can_decide=False),
+    # Offsets
+    CheckKind("radial_offset"),
+    CheckKind("axial_offset"),
+    CheckKind("angular_offset"),
+    CheckKind("offset_sum", "change"),
+    CheckKind("offset_speed", "change"),
+    CheckKind("offset_element", "change", can_decide=False),
+    CheckKind("offset_vibration", "change", can_decide=False),
+    # The build
+    CheckKind("variant"),
+    CheckKind("arrangement", "change"),
+    CheckKind("shaft_gap"),
+    CheckKind("spacer_length", remedy="longer_span"),
+    CheckKind("floating_length", remedy="longer_span"),
+    CheckKind("floating_diameter"),
+    CheckKind("shear_stress", "change"),
+    CheckKind("sae"),
+    CheckKind("brake_type"),
+    CheckKind("brake_diameter"),
+    CheckKind("rim_speed", remedy="own"),
+    CheckKind("max_rim_speed"),
+    # Operation and site
+    CheckKind("temperature"),
+    CheckKind("load_class"),
+    CheckKind("safety_factor", "change"),
+    CheckKind("starts"),
+    CheckKind("lubrication"),
+    CheckKind("orientation"),
+    CheckKind("zone"),
+    CheckKind("atex", is_condition=True),
+    CheckKind("atex_category"),
+    CheckKind("atex_group"),
+    CheckKind("atex_class"),
+    CheckKind("catalogue"),
+)
+CHECKS = {kind.id: kind for kind in _KINDS}
+PLACES = {kind.id: place for place, kind in enumerate(_KINDS)}
