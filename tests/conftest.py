@@ -11,7 +11,7 @@ from tools.browsers import chromium
 from tools.check import BUILT_SITE
 
 # Long enough for Python to start on a busy machine. Nothing here measures speed.
-PATIENCE = 60_000
+PATIENCE = int(os.environ.get("COUPLING_PATIENCE_MS", "60000"))
 _SAVE_DATA = "Object.defineProperty(NetworkInformation.prototype, 'saveData', { value: true })"
 
 

@@ -38,11 +38,11 @@ class Completion:
         duty, values = self._duty, self._values
         text, mentioned = self.drivers.get("application", ("", None))
         if mentioned and mentioned.kind and "driver" not in self._problems:
-            label = duty.fields["driver"].label_of(mentioned.kind)
+            label, is_given = duty.fields["driver"].label_of(mentioned.kind), "driver" in values
             if values.setdefault("driver", mentioned.kind) != mentioned.kind:
                 duty.warnings.append(say("warning.other_driver", text=shorten(text), driver=label, given=duty.shown("driver")))
                 del self.drivers["application"]
-            elif "driver" not in self.drivers and mentioned.kind != duty.fields["driver"].default:
+            elif not is_given and mentioned.kind != duty.fields["driver"].default:
                 duty.notes.append(say("stated.driver_from", text=shorten(text), driver=label))
         if "sae" in values and "driver" not in values and "driver" not in self._problems:
             values["driver"] = "engine"

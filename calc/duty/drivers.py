@@ -22,7 +22,7 @@ _SHORTEST_CORRECTED = 5
 
 
 class Driver(NamedTuple):
-    kind: str  # empty where a machine's name speaks only of the supply, say
+    kind: str  # empty where the words speak only of the supply or a gearbox
     implied: dict[str, float | str]  # the other fields that its words fill
     traits: frozenset[str]
 
@@ -39,7 +39,12 @@ def read_driver(text: str, catalog: Catalog) -> Driver | None:
     kinds |= {"electric_motor"} if "motor" in map(fold, _ALTERNATIVES.split(text)) else set()
     if len(kinds) > 1:
         raise RefusalError("error.two_drivers", text=shorten(text))
-    return _driver(kinds.pop(), text, traits) if kinds else None
+    return _driver(next(iter(kinds), ""), text, traits) if kinds or _is_a_gearbox(words, known, traits) else None
+
+
+def _is_a_gearbox(words: Words, known: DriverWords, traits: frozenset[str]) -> bool:
+    """A "gearbox output" says nothing of what drives it, so the default holds."""
+    return "geared" in traits and not words.find(known.words["doubtful"])
 
 
 def driver_in(description: str, catalog: Catalog) -> Driver:

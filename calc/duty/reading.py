@@ -120,7 +120,8 @@ class DutyReader:
         if driver is None:
             raise names.unknown_choice(text, field)
         self._note_words("driver", text, driver)
-        self._take("driver", driver.kind)
+        if driver.kind:
+            self._take("driver", driver.kind)
         if driver.implied or driver.traits or "driver" in self._completion.mentioned_markings:
             self.portable["driver"] = text
 

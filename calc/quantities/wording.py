@@ -34,7 +34,7 @@ def _number(value: float, digits: int, decimal_mark: str) -> str:
 
 class Wording:
     def __init__(self, language: str = "en", units: str = "si", *, is_for_page: bool = False) -> None:
-        """A page leaves out what a message has between ⟦ and ⟧: the names of fields and flags, which no label shows."""
+        """A page leaves out what a message has between ⟦ and ⟧: names of fields and flags, and what it shows anyway."""
         self.language = language
         self.units = units
         self.is_for_page = is_for_page
@@ -100,11 +100,11 @@ class Wording:
         return self._with_unit(*self.convert(value, unit), digits)
 
     def _symbol(self, symbol: Symbol) -> str:
-        """What was calculated gets three digits, but a length and a torque keep their whole units."""
+        """What was calculated gets three digits. Whole units stay as long as a check could turn on them."""
         if not symbol.parts or symbol.unit in ("", "mm"):
             return self.quantity(symbol.value, symbol.unit)
         value, unit = self.convert(symbol.value, symbol.unit)
-        is_rounded = abs(value) >= 10_000 and symbol.unit != "Nm"
+        is_rounded = abs(value) >= (100_000 if symbol.unit == "Nm" else 10_000)
         return self._with_unit(float(f"{value:.3g}") if is_rounded else value, unit, 3)
 
     def figure(self, value: float, unit: str) -> str:

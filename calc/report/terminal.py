@@ -41,7 +41,7 @@ def results_text(comparison: Comparison, words: Wording, with_working: bool = Fa
         ]
         return _plain(lines)
     card, recommendation = Card(comparison.leading, words), comparison.recommendation if comparison.offers_a_choice else None
-    lines += _answer(card, recommendation, words)
+    lines += _answer(card, recommendation, Wording(words.language, words.units, is_for_page=True))
     if comparison.offers_a_choice:
         lines += ["", *_comparison([Card(outcome, words) for outcome in comparison.outcomes], words)]
     if card.order:

@@ -60,7 +60,7 @@ def test_the_result_event_has_the_json_and_follows_attributes_and_typing(page, o
     expect_result(frame, "reibo", "250")
     for name, value in {"lang": "de", "theme": "dark", "units": "us"}.items():
         set_attribute(page, name, value)
-    expect(control(frame, "power")).to_have_value("160,5")
+    expect(control(frame, "power")).to_have_value("160,5 kW")
     expect(frame.locator("html")).to_have_css("color-scheme", "dark")
     expect(frame.locator(".cs-key")).to_contain_text("lbf·ft")
     assert (page.evaluate("history.length"), page.url) == (history, address)

@@ -74,7 +74,7 @@ def test_the_finder_leads_with_a_recommendation_that_can_be_ordered(new_page, ho
     page.keyboard.press("Escape")
     expect(card).to_contain_text(re.compile(r"RB 180 W.*standard motor IEC 250 M.*to be confirmed.*MCF 55 W", re.DOTALL))
     expect(detail).to_contain_text("RB 180 W")
-    expect_result(page, "reibo", "160")
+    expect_result(page, "reibo", "180")
     card.get_by_role("button", name="LBk 60").click()
     expect(detail).to_contain_text("LBk 60")
     visit(page, open_sheet(page).locator("footer a").first.get_attribute("href"))
@@ -140,7 +140,7 @@ def test_a_standard_motor_fills_in_power_speed_and_shaft(page, host):
 
 def test_derived_factors_are_shown_and_can_be_overridden(page, host):
     visit(page, f"{host.url}en/select.html")
-    enter(page, shaft1="", shaft2="")
+    enter(page, shaft1="30", shaft2="")
     expect(control(page, "k1")).to_have_attribute("placeholder", "1.25")
     # 354.9 Nm · 1.25 = 444 Nm is within SB 30's 783 Nm; · 2.5 = 887 Nm is not.
     expect_result(page, "renk-sb", "30")
@@ -192,7 +192,7 @@ def test_sorting_goes_both_ways_and_keeps_the_focus(page, host):
 
 
 def test_a_series_that_does_not_fit_says_why_and_what_would(page, host):
-    visit(page, f"{host.url}en/select.html#power=3000&speed=2980&k1=1.5")
+    visit(page, f"{host.url}en/select.html#power=3000&speed=2980&safety_factor=1.5")
     expect(result(page, "itok-r-tk")).to_contain_text(re.compile(r"2980\s1/min > 2500\s1/min.*To fit"))
     expect(result(page, "reibo")).to_contain_text("Load class")
 
@@ -211,9 +211,9 @@ def test_language_and_units_change_neither_the_size_nor_a_typed_value(page, host
     page.locator('[name="units"]').select_option("us")
     # 2600 Nm / 1.35582
     expect(page.locator(".cs-key")).to_contain_text(re.compile(r"1918\slbf·ft"))
-    expect(control(page, "power")).to_have_value("160.5")
+    expect(control(page, "power")).to_have_value("160.5 kW")
     page.get_by_role("link", name="Deutsch").click()
-    expect(control(page, "power")).to_have_value("160,5")
+    expect(control(page, "power")).to_have_value("160,5 kW")
     expect(page.locator("html")).to_have_attribute("lang", "de")
     expect(page.locator('[name="units"]')).to_have_value("us")
     expect_result(page, "reibo", "225")

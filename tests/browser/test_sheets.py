@@ -16,7 +16,7 @@ DUTIES = [
     DETAILED | {"shaft_gap": 1400, "short_circuit_torque": 3000, "units": "us"},
     DETAILED | {"brake_diameter": 315, "application": "cranes/hoists"},
     DETAILED | {"brake_diameter": 400, "application": "cranes/hoists", "atex_category": "2G", "shaft2": 38},
-    DETAILED | {"series": "reibo", "radial_offset": 0.1, "angular_offset": 0.02, "shaft_gap": 40, "sae": 14},
+    DETAILED | {"series": "reibo", "radial_offset": 0.1, "angular_offset": 0.02, "shaft_gap": 40, "sae": 14, "cylinders": 6},
 ]
 
 

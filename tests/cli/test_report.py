@@ -2,13 +2,16 @@
 
 import html
 import re
+import shlex
+import subprocess
+import sys
 
 import pytest
 
 import calc
 from calc.duty.links import read_link
 from tests.report.markup import Page
-from tests.support import coupling, flags
+from tests.support import ROOT, coupling, flags
 
 DUTY = {"series": "reibo", "power": 160, "speed": 980, "load_class": "G", "temperature": 40}
 
@@ -107,3 +110,32 @@ def test_no_installation_sheet_for_a_size_that_fails(tmp_path):
     run = coupling("select", *flags(DUTY), "--size", 200, "--installation", tmp_path / "fit.html")
     assert (run.status, list(tmp_path.iterdir())) == (1, [])
     assert "was not written" in run.err
+
+
+@pytest.mark.parametrize(
+    ("outputs", "cause"),
+    [
+        ({"step": "x", "dxf": "x"}, "the same file"),
+        ({"report": "x.pdf"}, "writes HTML"),
+        ({"report": "x" * 300}, "cannot be written"),
+    ],
+    ids=["same", "pdf", "long"],
+)
+def test_outputs_that_cannot_be_meant_are_refused(tmp_path, outputs, cause):
+    run = coupling(
+        "select", "--power", 55, "--speed", 1480, "--k1", 1.25, *flags({key: tmp_path / name for key, name in outputs.items()})
+    )
+    assert (run.status, cause in run.err, list(tmp_path.iterdir())) == (2, True, [])
+
+
+def test_a_size_without_a_drawing_keeps_its_result(tmp_path):
+    run = coupling("select", "--series", "itok-f2k", "--power", 10, "--speed", 1500, "--step", tmp_path / "x.step")
+    assert (run.status, "iTOK600" in run.out, "no drawing" in run.err) == (2, True, True)
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="needs /dev/full and a POSIX shell")
+@pytest.mark.parametrize("redirection", ["> /dev/full", ">&-"])
+def test_an_output_that_cannot_be_written_is_not_taken_for_no_size(redirection):
+    command = f"{shlex.quote(sys.executable)} -m calc select --power 55 --speed 1480 --k1 1.25 {redirection}"
+    done = subprocess.run(command, shell=True, cwd=ROOT, capture_output=True, text=True, check=False)
+    assert (done.returncode, "cannot be written" in done.stderr, "Traceback" in done.stderr) == (2, True, False)

@@ -2,6 +2,7 @@
 
 import json
 import random
+import re
 
 import pytest
 
@@ -137,3 +138,30 @@ def test_a_typing_error_never_lowers_the_factor_in_silence():
                 lowered += 1
                 assert mentions(stated(read(MOTOR | {"application": typed})), typed, machine.name.en)
     assert lowered < tried / 50
+
+
+@pytest.mark.parametrize(
+    ("name", "key"),
+    [
+        ("Travel drive (rail)", "travel-drives-rail"),
+        ("Flour bucket elevator", "flour-bucket-elevators"),
+        ("Knetmaschine", "kneading-machines"),
+        ("Kolbenpumpe (U = 1:100-200)", "piston-pumps-u-1-100-200"),
+        ("API 617 compressor", "turbo-compressors"),
+        ("mechanical vapour recompressor", "turbo-compressors"),
+        ("recip", "piston-compressors-u-1-100"),
+    ],
+)
+def test_a_name_lands_on_its_row(name, key):
+    assert machine_of(name).key.endswith(f"/{key}")
+
+
+def test_the_singular_of_every_english_name_has_the_factor_of_its_plural():
+    for machine in built_in().machines.values():
+        singular = re.sub(r"((?<=ss)es|(?<!s)s)(?= \(|$)", "", machine.name.en)
+        assert machine_of(singular).k1.value == machine_of(machine.name.en).k1.value, singular
+
+
+def test_a_centrifugal_pump_is_offered_no_plunger_pump():
+    notes = stated(read(MOTOR | {"application": "centrifugal pump"}))
+    assert (mentions(notes, "light liquid"), mentions(notes, "Plunger")) == (True, False)

@@ -103,7 +103,7 @@ def test_a_reading_outside_the_range_is_no_ambiguity(field, text, value, languag
         ("power", "11/15 kW", "not one clear value"),
         ("speed", "1500/1800", "not one clear value"),
         *(("speed", text, "two values") for text in ("1000-1500", "520-590 rpm", "520 rpm to 590 rpm")),
-*(("power", text, "two values") for text in ("7.5-11", "3.5/14", "30(40)", "30 kW (40 hp)")),
+        *(("power", text, "two values") for text in ("7.5-11", "3.5/14", "30(40)", "30 kW (40 hp)")),
         ("power", "2 x 55", "not a known unit"),
         ("power", "5 5", "not a known unit"),
         ("speed", "14801/min", "can mean 1480 or 14801"),

@@ -5,7 +5,9 @@ import math
 import re
 
 import ezdxf
+import ezdxf.bbox
 import pytest
+from ezdxf.math import BoundingBox
 from OCP.Bnd import Bnd_Box
 from OCP.BRepBndLib import BRepBndLib
 from OCP.BRepCheck import BRepCheck_Analyzer
@@ -90,7 +92,9 @@ def test_every_series_gives_valid_solids_and_a_sound_drawing(series, tmp_path):
     diameter = (shape.brake or shape.diameter).value
     assert box == pytest.approx([shape.length.value, diameter, diameter], abs=0.01)
 
-    drawing = read_dxf(cad_file(trial, "x", "dxf")).modelspace()
+    document = read_dxf(cad_file(trial, "x", "dxf"))
+    drawing, limits = document.modelspace(), BoundingBox([document.header["$EXTMIN"], document.header["$EXTMAX"]])
+    assert limits.contains(ezdxf.bbox.extents(drawing))
     corners = [point for line in drawing.query('POLYLINE[layer=="SECTION"]') for point in line.points()]
     assert max(point.x for point in corners) - min(point.x for point in corners) == pytest.approx(shape.length.value)
     assert max(point.y for point in corners) == pytest.approx(diameter / 2)
@@ -131,6 +135,9 @@ def test_a_name_stays_text(tmp_path):
 def test_a_file_says_what_is_only_an_example():
     series = CATALOG.series["renk-sbg"]
     assert b"length between the halves is only an example" in size_cad_file(series, series.sizes[0], "step")
+    spacer = "series=renk-sbl&power=380&speed=1490&k1=1.25"
+    said = [b"only an example" in cad_file(trial_for(duty), "x", "step") for duty in (spacer, f"{spacer}&shaft_gap=250")]
+    assert said == [True, False]
     with_two_keys = trial_for("series=renk-sbk&power=380&speed=1490&k1=1.25&shaft1=100&shaft2=60")
     assert b"two keyways" in cad_file(with_two_keys, "SBk 90", "dxf")
 
@@ -161,3 +168,14 @@ def test_the_command_line_writes_no_file_of_a_size_that_fails(tmp_path):
     run = coupling("select", "--series", "reibo", "--size", 120, "--torque", 9000, "--speed", 980, "--dxf", tmp_path / "rb.dxf")
     assert (run.status, list(tmp_path.iterdir())) == (1, [])
     assert "was not written" in run.err
+
+
+def test_two_series_with_one_name_for_their_sizes_get_different_files():
+    requests = ({"action": "cad", "kind": "step", "series": id, "size": "65", "language": "en"} for id in ("mcf-w", "mcf-f"))
+    assert len({answer_about_drawing(request, CATALOG)["fileName"] for request in requests}) == 2
+
+
+def test_reibo_has_its_drum(tmp_path):
+    trial = trial_for("series=reibo&power=55&speed=1480&load_class=G&shaft1=65&shaft2=60&brake_diameter=315")
+    volumes, box = read_step(cad_file(trial, "RB 180", "step"), tmp_path)
+    assert (len(volumes), box) == (3, pytest.approx([204, 315, 315], abs=0.01))

@@ -50,3 +50,9 @@ def test_balancing_above_30_metres_a_second():
 @pytest.mark.parametrize("changes", [{"size": "120"}, {"load_class": None, "k1": None}, {"speed": 20_000}], ids=str)
 def test_nothing_to_order_without_a_usable_size(changes):
     assert result_of(PUMP | changes).order is None
+
+
+def test_reibos_drum_and_a_shaft_with_a_flat():
+    assert "; brake drum Ø315 × 118" in result_of(PUMP, series="reibo", brake_diameter=315).order
+    flat = result_of(PUMP, series="ringspann-l", power=0.2, shaft1="NEMA 48", shaft2=None).order
+    assert "hub 1 Ø1/2 in for a shaft with a flat, set screw, no keyway" in flat

@@ -114,8 +114,8 @@ TEXTS = {
         "diese Größe besteht die Drehschwingungsrechnung",
     ),
     "reason.vibration_next": (
-        "the next step is the vibration check, which needs {fields}",
-        "als Nächstes steht die Drehschwingungsrechnung an, und sie braucht {fields}",
+        "the next step is the vibration check⟦, which needs {fields}⟧",
+        "als Nächstes steht die Drehschwingungsrechnung an⟦, und sie braucht {fields}⟧",
     ),
     "reason.vibration_open": (
         "the vibration check has open points, which are the next step",
@@ -206,16 +206,16 @@ TEXTS = {
         "ihr Nenndrehmoment von {rating} ist zu {share} genutzt",
     ),
     "reason.unchecked_shafts": (
-        ", but the bores are unchecked, since no shaft was given",
-        ", doch die Bohrungen sind ungeprüft, da keine Welle angegeben ist",
+        "⟦, but the bores are unchecked, since no shaft was given⟧",
+        "⟦, doch die Bohrungen sind ungeprüft, da keine Welle angegeben ist⟧",
     ),
     "reason.unchecked_shaft1": (
-        ", but the bore for the driving shaft is unchecked",
-        ", doch die Bohrung für die Antriebswelle ist ungeprüft",
+        "⟦, but the bore for the driving shaft is unchecked⟧",
+        "⟦, doch die Bohrung für die Antriebswelle ist ungeprüft⟧",
     ),
     "reason.unchecked_shaft2": (
-        ", but the bore for the driven shaft is unchecked",
-        ", doch die Bohrung für die Abtriebswelle ist ungeprüft",
+        "⟦, but the bore for the driven shaft is unchecked⟧",
+        "⟦, doch die Bohrung für die Abtriebswelle ist ungeprüft⟧",
     ),
     "reason.passed_over": (
         "{name} is lighter ({mass} against {own}) but {why}.",
