@@ -35,7 +35,7 @@ _PIECE = re.compile(
     r"|(?P<medium>gas|dust|staub)"
     # What follows asks nothing of a coupling.
     r"|(?:atex|iecex|ukex|nec|(?:br-?|[ae])?ex|category|kategorie|[ck]at|group|gruppe|class|klasse|temp|and|und)(?![a-z])"
-    r"|ii(?![a-su-z])|ip\s?\d[\dx]|[xu](?![a-z])|[hckb](?=\s+iii?\s?[abc])"
+    r"|ii(?![a-su-z])|ip\s?\d[\dx]|[xu](?![a-z])|(?-i:[hckb])(?=\s+iii?\s?[abc])"
     r"|[\s,;:/+&()\[\].…–-]",
     re.IGNORECASE,
 )

@@ -11,7 +11,7 @@ TEXTS = {
     "site.duty": ("The duty", "Betriebsdaten"),
     "site.results": ("Results", "Ergebnisse"),
     "site.to_results": ("Show", "Anzeigen"),
-    "site.units": ("Results in", "Ergebnisse in"),
+    "site.units": ("Units", "Einheiten"),
     "site.units_si": ("SI units", "SI-Einheiten"),
     "site.units_us": ("US units", "US-Einheiten"),
     "site.search_machines": (
@@ -32,8 +32,8 @@ TEXTS = {
         "Weitere Angaben",
     ),
     "site.operation": (
-        "Temperature, starts and hours",
-        "Temperatur, Anläufe und Stunden",
+        "Temperature, starts, hours, supply",
+        "Temperatur, Anläufe, Stunden, Speisung",
     ),
     "site.factors": (
         "The makers’ factors",

@@ -333,14 +333,8 @@ TEXTS = {
     ),
     "wanted.inertia1": ("the driver’s inertia⟦ (inertia1)⟧", "das Trägheitsmoment des Antriebs⟦ (inertia1)⟧"),
     "wanted.inertia2": ("the driven inertia⟦ (inertia2)⟧", "das Trägheitsmoment des Abtriebs⟦ (inertia2)⟧"),
-    "wanted.excitation": (
-        "the excitation",
-        "die Anregung (excitation)",
-    ),
-    "wanted.cylinders": (
-        "the number of cylinders",
-        "die Zylinderzahl (cylinders)",
-    ),
+    "wanted.excitation": ("the excitation", "die Anregung⟦ (excitation)⟧"),
+    "wanted.cylinders": ("the number of cylinders", "die Zylinderzahl⟦ (cylinders)⟧"),
     "wanted.and": (
         "{others} and {last}",
         "{others} und {last}",

@@ -116,7 +116,7 @@ TEXTS = {
     "report.limit_of": ("{check}: limit", "{check}: Grenzwert"),
     "report.sort_by": ("Sort by:", "Sortieren nach:"),
     "report.other_series": ("The other series", "Die übrigen Baureihen"),
-    "report.announce": ("{name}: {verdict}.", "{name}: {verdict}."),
+    "report.announce": ("{verdict}: {name}.", "{verdict}: {name}."),
     "report.independent": ("This site is independent of the makers. ", "Diese Website ist von den Herstellern unabhängig. "),
     "report.disclaimer": (
         "{independent}The figures are from {books}. The maker’s current data governs an order.",
@@ -194,7 +194,7 @@ TEXTS = {
     "enquiry.flywheel": ("Inertias of engine and flywheel, separately", "Trägheitsmomente von Motor und Schwungrad, getrennt"),
     "enquiry.driven": ("Driven machine’s make and type", "Hersteller und Typ der Arbeitsmaschine"),
     "report.enter": ("Enter:", "Eingeben:"),
-    "report.only_series": ("Only {series} is compared.", "Verglichen wird nur {series}."),
+    "report.only_series": ("Compared: only {series}.", "Verglichen: nur {series}."),
     "report.all_series": ("Compare all", "Alle vergleichen"),
     "report.give_flags": ("Give: {flags}", "Anzugeben: {flags}"),
     "report.more": (
