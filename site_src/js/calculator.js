@@ -142,11 +142,12 @@ export class Calculator extends PythonElement {
 
   /** As a new entry of the history, so that Back brings the old duty again. @param {string} duty */
   #replaceDuty(duty) {
+    const fragment = [...duty.split("&"), ...this.#settings, `units=${this.units.value}`].filter(Boolean).join("&");
     if (!isBare) {
       if (!this.#isExample) history.replaceState(history.state, "", `#${this.address}`);
-      history.pushState(null, "", location.href);
+      history.pushState(null, "", `#${fragment}`);
     }
-    this.open([...duty.split("&"), ...this.#settings, `units=${this.units.value}`].filter(Boolean).join("&"));
+    this.open(fragment);
   }
 
   #ownPart() {

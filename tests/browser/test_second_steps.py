@@ -55,7 +55,7 @@ def test_a_request_for_a_field_leads_to_it_on_a_phone(new_page, host):
     page = new_page(viewport={"width": 360, "height": 740})
     visit(page, f"{host.url}en/select.html{link(PUMP | {'application': 'diesel generator'})}")
     expect(page.locator(".cs-recommended .cs-badge")).to_have_text("Needs data")
-    expect(page.locator("[data-announcement]")).to_have_text(re.compile("^Needs data: REICH"))  # a long name cannot push it out
+    expect(page.locator("[data-announcement]")).to_have_text(re.compile("^Needs data: iTOK"))  # a long name cannot push it out
     page.locator('[data-lead="inertia1"]').click()
     expect(control(page, "inertia1")).to_be_focused()
     expect(control(page, "inertia1")).to_be_in_viewport()
