@@ -5,7 +5,7 @@ from calc.catalog.collection import Catalog
 from calc.catalog.model import Series
 from calc.duty.links import write_link
 from calc.quantities.wording import Wording
-from calc.selection.offered import offered_fields
+from calc.sizing.field_use import offered_fields
 from sitegen.project import BuildError
 
 PUMP = "pumps/centrifugal-pumps-light-liquid"

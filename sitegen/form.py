@@ -7,7 +7,7 @@ from calc.catalog.collection import Catalog, Motor
 from calc.duty.fields import FACTORS, Field
 from calc.duty.links import us_unit_of, write_link
 from calc.quantities.wording import Wording
-from calc.selection.offered import offered_fields
+from calc.sizing.field_use import offered_fields
 
 OPEN_GROUPS = ("drive", "machine", "shafts")
 # The first screen asks only what every duty has.

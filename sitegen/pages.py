@@ -11,7 +11,7 @@ from calc.duty.excitation import MAX_ORDERS
 from calc.duty.model import Duty
 from calc.duty.names import machine_label
 from calc.files import grid
-from calc.selection.offered import offered_fields
+from calc.sizing.field_use import offered_fields
 from sitegen import examples, form
 from sitegen.archive import ARCHIVE
 from sitegen.licences import components

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from calc.catalog.collection import Catalog
 from calc.quantities.wording import Wording
-from calc.selection.offered import offered_fields
+from calc.sizing.field_use import offered_fields
 from sitegen.examples import EMPTY
 from sitegen.pages import Page
 from sitegen.tables import size_anchor

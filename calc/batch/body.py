@@ -3,11 +3,11 @@
 from collections.abc import Collection
 from typing import NamedTuple
 
-from calc.batch.cells import cell_at, is_empty, is_open, is_quantity, is_tag, read_alone
-from calc.batch.columns import Column, column_for, is_enough
-from calc.batch.header import Header, header_of
-from calc.batch.headings import words_in
-from calc.batch.vocabulary import DITTO, FOOTNOTES, TOTALS
+from calc.batch.columns.cells import cell_at, is_empty, is_open, is_quantity, is_tag, read_alone
+from calc.batch.columns.column import Column, column_for, is_enough
+from calc.batch.columns.header import Header, header_of
+from calc.batch.columns.headings import words_in
+from calc.batch.columns.vocabulary import DITTO, FOOTNOTES, TOTALS
 from calc.catalog.collection import Catalog
 from calc.duty.reading import Typed
 from calc.files.grid import NOTHING, Line, text_of

@@ -6,16 +6,16 @@ from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from itertools import product
 
-from calc.batch import rivals
+from calc.batch import rival_cells
 from calc.batch.body import below, sort_lines
-from calc.batch.cells import cell_at, is_empty, mains_in
-from calc.batch.choosing import chosen
-from calc.batch.columns import Column, corrected, field_named, is_enough
-from calc.batch.evidence import Evidence, is_number_column
-from calc.batch.header import find_header, header_of
-from calc.batch.headings import unit_in
+from calc.batch.columns.cells import cell_at, is_empty, mains_in
+from calc.batch.columns.choosing import chosen
+from calc.batch.columns.column import Column, corrected, field_named, is_enough
+from calc.batch.columns.evidence import Evidence, is_number_column
+from calc.batch.columns.header import find_header, header_of
+from calc.batch.columns.headings import unit_in
+from calc.batch.columns.subject import with_subject
 from calc.batch.rows import REQUIREMENT, Layout
-from calc.batch.subject import with_subject
 from calc.catalog.collection import Catalog
 from calc.duty.fields import SHAFTS, fields_of
 from calc.duty.reading import DutyReader, Typed
@@ -87,7 +87,7 @@ class DriveList:
             raise self._why_no_header()
         if not self.lines:
             raise RefusalError("batch.no_rows")
-        side = rivals.value("side", defaults["side"], self.catalog) if "side" in defaults else None
+        side = rival_cells.value("side", defaults["side"], self.catalog) if "side" in defaults else None
         if side == "output" and not self.has_gearboxes:
             raise RefusalError("batch.no_gearboxes")
         used = [index for index, column in enumerate(self.columns) if column.field]

@@ -5,12 +5,12 @@ import re
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
-from calc.batch import rivals
-from calc.batch.cells import cell_at, is_empty, is_open, mains_in, poles_in, ratio_from_time, says_no, typed
-from calc.batch.columns import Column
-from calc.batch.heading_rules import ABSORBED
-from calc.batch.headings import read_heading, unit_in
-from calc.batch.rivals import Entry
+from calc.batch import rival_cells
+from calc.batch.columns.cells import cell_at, is_empty, is_open, mains_in, poles_in, ratio_from_time, says_no, typed
+from calc.batch.columns.column import Column
+from calc.batch.columns.heading_rules import ABSORBED
+from calc.batch.columns.headings import read_heading, unit_in
+from calc.batch.rival_cells import Entry
 from calc.catalog.collection import Catalog
 from calc.duty.atex import marking_text_in
 from calc.duty.drivers import driver_in, mentions_a_gearbox
@@ -167,11 +167,11 @@ class _Row:
         if "output_speed" not in entries or "ratio" in entries:
             return
         if "speed" not in entries:
-            speed = rivals.number("output_speed", entries["output_speed"][0], catalog)
+            speed = rival_cells.number("output_speed", entries["output_speed"][0], catalog)
             if self._has_only_an_output_speed and speed and is_a_motors_speed(speed):
                 entries["speed"], self._is_said_to_be_direct = entries.pop("output_speed"), True
             return
-        motor, machine = (rivals.number(name, entries[name][0], catalog) for name in ("speed", "output_speed"))
+        motor, machine = (rival_cells.number(name, entries[name][0], catalog) for name in ("speed", "output_speed"))
         if motor and machine and max(motor, machine) <= _SAME_SPEED * min(motor, machine):
             same, self._is_said_to_be_direct = entries.pop("output_speed"), True
             if entries["speed"][0].column.part == "synchronous":
@@ -197,7 +197,7 @@ class _Row:
         """Leave out what belongs to the other coupling of a geared drive. Returns the defaults that apply."""
         entries, defaults = self._entries, dict(self._layout.defaults)
         side = entries["side"][0].typed if "side" in entries else defaults.get("side")
-        wanted = rivals.value("side", side, self._layout.catalog) if side else None
+        wanted = rival_cells.value("side", side, self._layout.catalog) if side else None
         has_ratio = any(name in known for name in _GEARBOX for known in (entries, defaults))
         if wanted is None and self._has_only_an_output_speed:
             wanted, entries["side"] = "output", [entries["output_speed"][0]._replace(typed=Typed("output", "link"))]
@@ -284,10 +284,10 @@ class _Row:
     def _choose(self) -> None:
         catalog, entries = self._layout.catalog, self._entries
         if sum(len(entries.get(name, ())) for name in ATEX_FIELDS) > 1:
-            self._taken |= rivals.strictest_atex([entry for name in ATEX_FIELDS for entry in entries.pop(name, ())], catalog)
+            self._taken |= rival_cells.strictest_atex([entry for name in ATEX_FIELDS for entry in entries.pop(name, ())], catalog)
         for field in sorted(entries, key=lambda name: name == "peak_torque"):
             try:
-                entry, warning = rivals.best(field, entries[field], self._taken, catalog)
+                entry, warning = rival_cells.best(field, entries[field], self._taken, catalog)
             except RefusalError as refusal:
                 self._problems[field] = entries[field][0].place, refusal.text
                 continue

@@ -7,12 +7,12 @@ from typing import NamedTuple
 
 from calc.batch.rows import Drive
 from calc.duty.links import write_link
+from calc.explanation.explanation import Explanation, finding
+from calc.explanation.order_line import order_line
 from calc.language.text import Text, say, shorten
 from calc.quantities.terms import Erratum
 from calc.quantities.wording import Wording
 from calc.selection.comparison import Comparison
-from calc.selection.explanation import Explanation, finding
-from calc.selection.order import order_line
 
 VERDICTS = ("ok", "consult", "fail", "none", "incomplete", "refused")
 # The remarks that depend on the row; the general ones are in the finder and on the sheet.

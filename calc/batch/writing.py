@@ -6,10 +6,10 @@ import math
 import re
 from collections.abc import Iterable
 
-from calc.batch.cells import cell_at, is_empty, ratio_from_time, typed
-from calc.batch.columns import Column, marked
+from calc.batch.columns.cells import cell_at, is_empty, ratio_from_time, typed
+from calc.batch.columns.column import Column, marked
+from calc.batch.columns.headings import unit_in
 from calc.batch.drive_list import OUTPUT_COLUMNS, DriveList
-from calc.batch.headings import unit_in
 from calc.batch.sizing import SizedRow, own_assumptions, shared_assumptions
 from calc.catalog.collection import Catalog
 from calc.duty.fields import FIELDS, FREE_TEXT, fields_of
@@ -18,7 +18,7 @@ from calc.files.grid import Formatted, Line, Uncalculated, WithUnit, text_of
 from calc.language.errors import RefusalError
 from calc.quantities.numbers import Range, localize, read_number
 from calc.quantities.wording import Wording
-from calc.selection.offered import offered_fields
+from calc.sizing.field_use import offered_fields
 
 KINDS = ("csv", "xlsx")
 _NUMBER = re.compile(r"-?(?:\d+(?:\.\d+)?|\.\d+)(?:e[-+]?\d+)?")

@@ -21,10 +21,10 @@ from calc.report.html import View, focused, problems_html, results_html
 from calc.report.publisher import Publisher
 from calc.report.sheets import Imprint, calculation_sheet, installation_sheet, link_to
 from calc.selection.comparison import Comparison
-from calc.selection.likely import likely_motor
-from calc.selection.outcome import Outcome
 from calc.selection.results import Selection
-from calc.selection.suitability import suitable_series
+from calc.sizing.likely_values import likely_motor
+from calc.sizing.outcome import Outcome
+from calc.sizing.suitability import suitable_series
 
 _BARE = re.compile(r"[-+\d.e …]+")
 

@@ -4,9 +4,9 @@ import time
 from collections.abc import Mapping
 from typing import Any
 
-from calc.batch.account import base_unit, label_of, notices
-from calc.batch.columns import HELPERS, ROLES, Column
+from calc.batch.columns.column import HELPERS, ROLES, Column
 from calc.batch.drive_list import open_list
+from calc.batch.notices import base_unit, label_of, notices
 from calc.batch.sizing import SizedRow, comparison_of, count_verdicts, own_assumptions, shared_assumptions, summarise, summary
 from calc.batch.writing import write_results
 from calc.catalog.collection import Catalog
@@ -16,7 +16,7 @@ from calc.language.errors import RefusalError
 from calc.language.text import shorten
 from calc.quantities.wording import Wording
 from calc.report.templating import render
-from calc.selection.offered import offered_fields
+from calc.sizing.field_use import offered_fields
 
 _STEP_SECONDS = 0.1
 _PAGE_ROWS = 100

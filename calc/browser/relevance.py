@@ -3,7 +3,7 @@
 from calc.catalog.model import Series
 from calc.duty.fields import BRAKE_FIELDS, FACTORS
 from calc.duty.model import Duty
-from calc.selection.readers import fields_read_by, is_for_some_series
+from calc.sizing.field_use import fields_read_by, is_for_some_series
 
 _FOR_ENGINES = {"cylinders", "strokes"}
 _FOR_COMPARING = {"arrangement", "series", "standard_motor"}

@@ -146,7 +146,7 @@ def _holds_for(row: Row, choices: Mapping[str, str]) -> bool:
     return all(choices[name] in own for name, own in row.choices.items() if name in choices)
 
 
-class Doubt(NamedTuple):
+class Flaw(NamedTuple):
     """A fault with which a folder still loads, but for which no size is `ok`."""
 
     text: Text
@@ -212,7 +212,7 @@ class Series:
     line: str = ""  # one of its family's
     design: str = ""  # how it is drawn
     picture: str = ""  # its own picture, as a data address
-    doubts: list[Doubt] = field(default_factory=list)
+    flaws: list[Flaw] = field(default_factory=list)
 
     def name_of(self, size: Size) -> str:
         return self.size_name.replace("{size}", size.name)

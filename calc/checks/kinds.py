@@ -2,6 +2,8 @@
 
 from typing import Literal, NamedTuple
 
+from calc.language.text import Text, say
+
 # What settles a question: a field that is missing, a change that the user can make, or the maker. Of several the last counts.
 NextStep = Literal["give", "change", "ask"]
 NEXT_STEPS: tuple[NextStep, ...] = ("give", "change", "ask")
@@ -90,3 +92,7 @@ _KINDS = (
 )
 CHECKS = {kind.id: kind for kind in _KINDS}
 PLACES = {kind.id: place for place, kind in enumerate(_KINDS)}
+
+
+def check_name(id: str) -> Text:
+    return say(f"check.{id}")

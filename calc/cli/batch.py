@@ -8,8 +8,8 @@ from collections.abc import Iterator
 from contextlib import closing
 from pathlib import Path
 
-from calc.batch.account import notices, taken_as
 from calc.batch.drive_list import DriveList, open_list
+from calc.batch.notices import notices, taken_as
 from calc.batch.sizing import SizedRow, own_assumptions, shared_assumptions, summary
 from calc.batch.writing import KINDS, write_results
 from calc.cli import options

@@ -11,13 +11,13 @@ from calc.catalog.loading import BUILT_IN, Folder
 from calc.catalog.model import Family
 from calc.catalog.settings import Section
 from calc.duty.reading import DutyReader, Typed
+from calc.explanation.explanation import Explanation
 from calc.language.errors import RefusalError
 from calc.language.text import say
 from calc.quantities.numbers import Range, read_number
 from calc.quantities.terms import symbols_in
 from calc.selection.catalogs import load_catalogs
-from calc.selection.explanation import Explanation
-from calc.selection.outcome import Outcome
+from calc.sizing.outcome import Outcome
 
 _WORDS = ("size", "designation", "verdict")
 _NUMBERS = {"nominal_torque": "Nm", "required_torque": "Nm", "factor": ""}

@@ -15,8 +15,8 @@ from calc.quantities.wording import Wording
 from calc.report.publisher_file import read_publisher
 from calc.report.terminal import results_text
 from calc.selection.comparison import Comparison
-from calc.selection.outcome import Outcome
 from calc.selection.results import Selection
+from calc.sizing.outcome import Outcome
 
 EXAMPLE = """examples:
   coupling select --series reibo --power 160 --speed 980 --load-class G --temperature 40

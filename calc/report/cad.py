@@ -9,7 +9,7 @@ from calc.quantities.wording import Wording
 from calc.report.dxf import dxf_text
 from calc.report.outline import Shafts, fitting, measures_of, shafts_of
 from calc.report.step import step_text
-from calc.selection.trial import Trial
+from calc.sizing.trial import Trial
 
 _WRITERS = {"step": step_text, "dxf": dxf_text}
 

@@ -3,10 +3,14 @@
 from collections.abc import Iterator
 from functools import cached_property
 
+from calc.checks.kinds import check_name
 from calc.checks.record import Check
 from calc.duty.fields import FREE_TEXT, Field
 from calc.duty.model import Duty
 from calc.duty.names import machine_label
+from calc.explanation.explanation import Explanation
+from calc.explanation.order_line import order_line
+from calc.explanation.resonances import resonance_sentences
 from calc.language.text import Localized, Text, say
 from calc.quantities.terms import Symbol
 from calc.quantities.wording import Wording
@@ -14,10 +18,7 @@ from calc.report.limits_chart import limits_chart
 from calc.report.outline import outline
 from calc.report.plot import Figure
 from calc.report.vibration_charts import vibration_charts
-from calc.selection.advice import sentences
-from calc.selection.explanation import Explanation, check_name
-from calc.selection.order import order_line
-from calc.selection.outcome import Outcome
+from calc.sizing.outcome import Outcome
 
 
 class Card(Explanation):
@@ -120,7 +121,7 @@ class Card(Explanation):
         analysis = self.outcome.shown.analysis if self.outcome.shown else None
         if analysis is None or not analysis.frequencies:
             return []
-        return [say("report.frequencies", frequencies=analysis.frequencies), *sentences(analysis)]
+        return [say("report.frequencies", frequencies=analysis.frequencies), *resonance_sentences(analysis)]
 
     @cached_property
     def vibration_figures(self) -> list[Figure]:

@@ -6,8 +6,8 @@ from urllib.parse import quote
 from calc.duty.model import Duty
 from calc.quantities.wording import Wording
 from calc.report.card import Card, inputs_of
-from calc.selection.outcome import Outcome
-from calc.selection.reasons import about_assumed
+from calc.sizing.likely_values import about_assumed
+from calc.sizing.outcome import Outcome
 
 _ALWAYS = (
     "shaft1",

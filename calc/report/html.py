@@ -7,11 +7,11 @@ from calc.duty.fields import Field
 from calc.language.text import Text
 from calc.quantities.terms import Symbol
 from calc.quantities.wording import Wording
+from calc.recommendation.choice import Recommendation
 from calc.report.card import Card
 from calc.report.templating import render
 from calc.selection.comparison import Comparison
-from calc.selection.outcome import Outcome
-from calc.selection.recommendation import Recommendation
+from calc.sizing.outcome import Outcome
 
 COLUMNS = ("rating", "largest_bore", "outer_diameter", "length", "mass", "inertia", "stiffness")
 _COLUMN_UNITS = ("Nm", "mm", "mm", "mm", "kg", "kg m²", "Nm/rad")

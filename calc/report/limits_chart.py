@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from calc.quantities.wording import Wording
 from calc.report.plot import BOTTOM, LEFT, RIGHT, Axis, Figure, Plot
-from calc.selection.trial import Trial
+from calc.sizing.trial import Trial
 
 _NEIGHBOURS = 3
 _LABEL_HEIGHT = 12

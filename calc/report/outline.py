@@ -11,7 +11,7 @@ from calc.quantities.terms import exceeds
 from calc.quantities.wording import Wording
 from calc.report.plot import WIDTH, Figure
 from calc.report.section import Room, section_svg
-from calc.selection.trial import Trial
+from calc.sizing.trial import Trial
 
 Shafts = tuple[Shaft | None, Shaft | None]
 

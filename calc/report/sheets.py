@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from calc.duty.fields import FREE_TEXT
 from calc.duty.links import write_link
+from calc.explanation.alignment_targets import alignment_targets
 from calc.quantities.terms import Symbol
 from calc.quantities.wording import Wording
 from calc.report.card import Card, inputs_of
@@ -12,9 +13,8 @@ from calc.report.html import recommendation_of
 from calc.report.publisher import Publisher
 from calc.report.templating import render
 from calc.report.version import VERSION
-from calc.selection.alignment import alignment_targets
 from calc.selection.comparison import Comparison
-from calc.selection.outcome import Outcome
+from calc.sizing.outcome import Outcome
 
 
 class Imprint(NamedTuple):

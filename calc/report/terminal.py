@@ -6,9 +6,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from calc.checks.record import Check
 from calc.duty.fields import flag_of
 from calc.quantities.wording import Wording
+from calc.recommendation.choice import Recommendation
 from calc.report.card import Card
 from calc.selection.comparison import Comparison
-from calc.selection.recommendation import Recommendation
 
 _WIDTH = 100
 

@@ -6,7 +6,7 @@ from math import sqrt
 from calc.quantities.terms import Symbol
 from calc.quantities.wording import Wording
 from calc.report.plot import BOTTOM, LEFT, RIGHT, TOP, WIDTH, Axis, Drawing, Figure, Plot
-from calc.selection.trial import Trial
+from calc.sizing.trial import Trial
 from calc.vibration.analysis import SCATTER, Analysis
 
 _POINTS = 48

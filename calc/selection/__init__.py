@@ -1,1 +1,1 @@
-"""From a duty to the smallest fitting size of each series, with verdicts and ranking."""
+"""The catalogues, the comparison of all series for one duty, and the public results."""

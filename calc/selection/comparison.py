@@ -3,15 +3,16 @@
 from functools import cached_property
 
 from calc.duty.model import Duty
+from calc.explanation.explanation import finding
+from calc.explanation.remedies import remedy_for
 from calc.language.text import Text, say
-from calc.selection.doubts import doubts_about
-from calc.selection.explanation import finding, remedy_for
-from calc.selection.likely import assuming, likely_values
-from calc.selection.offered import offered_fields
-from calc.selection.outcome import Outcome
-from calc.selection.preferences import lifts
-from calc.selection.recommendation import Recommendation, completed, knows_the_load, recommend
-from calc.selection.suitability import suitable_series
+from calc.recommendation.choice import Recommendation, completed, knows_the_load, recommend
+from calc.recommendation.preferences import lifts
+from calc.sizing.field_use import offered_fields
+from calc.sizing.input_warnings import warnings_about
+from calc.sizing.likely_values import assuming, likely_values
+from calc.sizing.outcome import Outcome
+from calc.sizing.suitability import suitable_series
 
 
 class Comparison:
@@ -90,7 +91,7 @@ class Comparison:
 
     @cached_property
     def warnings(self) -> list[Text]:
-        return [*self.duty.warnings, *doubts_about(self.duty, [outcome.series for outcome in self._unranked])]
+        return [*self.duty.warnings, *warnings_about(self.duty, [outcome.series for outcome in self._unranked])]
 
 
 def _to_blame(result: Outcome) -> Text:

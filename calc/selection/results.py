@@ -5,13 +5,13 @@ from functools import cached_property
 from typing import Any
 
 from calc.checks.record import Check
+from calc.explanation.explanation import Explanation
+from calc.explanation.order_line import order_line
 from calc.quantities.terms import Symbol
 from calc.quantities.wording import Wording
+from calc.recommendation.choice import Recommendation
 from calc.selection.comparison import Comparison
-from calc.selection.explanation import Explanation
-from calc.selection.order import order_line
-from calc.selection.outcome import Outcome
-from calc.selection.recommendation import Recommendation
+from calc.sizing.outcome import Outcome
 from calc.vibration.analysis import Analysis
 
 FORMAT = 1

@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from calc.batch.columns import column_for
+from calc.batch.columns.column import column_for
 from calc.selection.catalogs import built_in, load_catalogs
 from tests.batch.lists import HEADER, ROW, sizes_of, workbook, written_rows
 from tests.support import DATA, ROOT, coupling, mentions

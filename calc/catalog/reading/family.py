@@ -51,7 +51,7 @@ def read_family(folder: Path, schemas: schema.Schemas, machines: Mapping[str, Lo
             family.series.append(series := read_series(entry, top, family, schemas[method], findings))
             if series.sizes:
                 validation.check_series(series, schemas[method], findings)
-                series.doubts = hazards.doubts_about(series, schemas[method], guessed, findings)
+                series.flaws = hazards.flaws_of(series, schemas[method], guessed, findings)
         if method == "service_factor":
             hazards.name_format_1_rules(top, family, findings)
     return family

@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterator
 from difflib import SequenceMatcher
 
 from calc.catalog.findings import Findings, place_of
-from calc.catalog.model import Doubt, Family, Row, Series, Table
+from calc.catalog.model import Family, Flaw, Row, Series, Table
 from calc.catalog.schema import STANDARD_COLUMNS, Needs, Schema
 from calc.catalog.settings import Section
 from calc.language.text import fold, say
@@ -42,28 +42,28 @@ def name_format_1_rules(top: Section, family: Family, findings: Findings) -> Non
             findings.add(top.child("factors").finding(role, say(key), is_error=False))
 
 
-def doubts_about(series: Series, schema: Schema, guessed: Collection[tuple[Row, str]], findings: Findings) -> list[Doubt]:
+def flaws_of(series: Series, schema: Schema, guessed: Collection[tuple[Row, str]], findings: Findings) -> list[Flaw]:
     family, needs = series.family, schema.needs(series.arrangement, series.options)
     tables = dict.fromkeys(series.tables, needs) | {table: schema.factors[role] for role, table in family.factors.items()}
     present = {name for size in series.sizes for name in size.columns()}
-    doubts: list[Doubt] = []
+    flaws: list[Flaw] = []
     for table, wanted in tables.items():
         is_sizes = table in series.tables
-        doubts += _unread_columns(table, wanted, present if is_sizes else table.columns, is_sizes, findings)
+        flaws += _unread_columns(table, wanted, present if is_sizes else table.columns, is_sizes, findings)
         if is_sizes and not ("elements" in family.factors and table is series.tables[0]):
-            doubts += _several_rows_for_a_size(table, wanted, findings)
+            flaws += _several_rows_for_a_size(table, wanted, findings)
     borrowed = {cell for size in series.sizes for cell in size.borrowed.values()}
     for row, name in guessed:
         findings.in_cell(row, name, "catalog.two_ways", is_error=False, value=row.printed[name])
         is_read = row.table in tables and any(need.name == name for need in tables[row.table])
         if (is_read or (row, name) in borrowed) and name not in _DATA:
-            doubts.append(Doubt(say("doubt.two_ways", table=row.table.title, column=name), _CONCERNS.get(name, ())))
+            flaws.append(Flaw(say("doubt.two_ways", table=row.table.title, column=name), _CONCERNS.get(name, ())))
     if "load" in family.factors:
         _name_several_load_rows(family.factors["load"], findings)
-    return list({(doubt.text.key, doubt.fields): doubt for doubt in doubts}.values())
+    return list({(flaw.text.key, flaw.fields): flaw for flaw in flaws}.values())
 
 
-def _unread_columns(table: Table, needs: Needs, present: Collection[str], is_sizes: bool, findings: Findings) -> Iterator[Doubt]:
+def _unread_columns(table: Table, needs: Needs, present: Collection[str], is_sizes: bool, findings: Findings) -> Iterator[Flaw]:
     read = {need.name for need in needs}
     absent = [name for name in read if name not in present and len(name) > 3]
     for name, column in table.columns.items():
@@ -77,23 +77,23 @@ def _unread_columns(table: Table, needs: Needs, present: Collection[str], is_siz
         if is_own and likeness >= _LIKENESS:
             findings.in_header(table, name, "catalog.misspelt_column", is_error=False, known=meant)
             if meant not in _DATA:
-                yield Doubt(say("doubt.unread", table=table.title, column=name), _CONCERNS.get(meant, ()))
+                yield Flaw(say("doubt.unread", table=table.title, column=name), _CONCERNS.get(meant, ()))
         elif name in (_LIMITS if is_sizes else _KEYS) or (is_own and _SOUNDS_LIKE_A_LIMIT.search(name)):
             findings.in_header(table, name, "catalog.ignored_limit", is_error=False)
             fields = _LIMITS.get(name, _SHAFTS if "bore" in name.lower() else ())
             # A load table by hours has several rows for a driver, of which the highest is taken.
             if is_sizes or not _tied_rows(table):
-                yield Doubt(say("doubt.unread", table=table.title, column=name), fields)
+                yield Flaw(say("doubt.unread", table=table.title, column=name), fields)
 
 
-def _several_rows_for_a_size(table: Table, needs: Needs, findings: Findings) -> Iterator[Doubt]:
+def _several_rows_for_a_size(table: Table, needs: Needs, findings: Findings) -> Iterator[Flaw]:
     first: dict[str, Row] = {}
     for row in table.rows if "element" in table.columns and "size" in table.columns else ():
         twin = first.setdefault(row.key, row)
         if twin is not row:
             findings.in_cell(row, "size", "catalog.several_rows", is_error=False, size=row.key, place=place_of(twin))
             if any(row.values.get(need.name) != twin.values.get(need.name) for need in needs):
-                yield Doubt(say("doubt.several_rows", table=table.title))
+                yield Flaw(say("doubt.several_rows", table=table.title))
 
 
 def _tied_rows(table: Table) -> list[tuple[Row, Row, str]]:

@@ -55,4 +55,4 @@ def test_a_heading_that_format_2_knows_stays_the_folders_own(folder, edit):
 
 
 def test_the_built_in_catalogues_have_none():
-    assert [series.id for series in calc.load_catalogs().series.values() if series.doubts] == []
+    assert [series.id for series in calc.load_catalogs().series.values() if series.flaws] == []

@@ -1,0 +1,1 @@
+"""What a list's columns mean, by their headings and their cells."""

@@ -1,0 +1,93 @@
+"""Of several columns for one field, those that count."""
+
+from collections import defaultdict
+
+from calc.batch.columns.column import Column
+from calc.batch.columns.heading_rules import ABSORBED, GUESSED
+from calc.catalog.collection import Catalog
+from calc.duty.fields import ATEX_FIELDS, SHAFTS, fields_of
+from calc.language.errors import RefusalError
+from calc.quantities.units import find_unit
+
+# All their columns are read, and each row takes what it needs.
+_GATHERED = (*ATEX_FIELDS, "application", "peak_torque", "unit")
+
+
+def chosen(columns: list[Column], catalog: Catalog) -> list[Column]:
+    columns = _with_shafts_placed(_with_output_speed(_without_needless_guesses(columns)))
+    rivals: dict[tuple[str, str], list[int]] = defaultdict(list)
+    corrections = {_contest(column) for column in columns if column.is_corrected and column.field not in _GATHERED}
+    for index, column in enumerate(columns):
+        if column.field and (column.is_corrected or _contest(column) not in corrections):
+            rivals[_contest(column)].append(index)
+    kept = {index for places in rivals.values() for index in _winners(places, columns, catalog)}
+    return [column if index in kept or not column.field else Column(column.heading) for index, column in enumerate(columns)]
+
+
+def _contest(column: Column) -> tuple[str, str]:
+    """A gearbox's shafts are no rivals of the motor's and the machine's."""
+    return column.field, column.part if column.part.startswith("gear_") else ""
+
+
+def _winners(places: list[int], columns: list[Column], catalog: Catalog) -> list[int]:
+    field, best = columns[places[0]].field, min(columns[index].rank for index in places)
+    winners = [index for index in places if columns[index].rank == best]
+    named = [index for index in winners if columns[index].is_named or columns[index].is_corrected]
+    if field in fields_of(catalog) and len(named) > 1 and len({columns[index].unit for index in named}) < len(named):
+        raise RefusalError("batch.same_field", first=named[0] + 1, second=named[1] + 1, field=fields_of(catalog)[field].label)
+    if field in _GATHERED:
+        return places
+    # A column under the field's own name is never set aside for one in other words.
+    own = [] if named else [index for index in places if columns[index].is_named]
+    if field == "tag":
+        return (own or named or winners)[:1]
+    if field == "power":  # a list may give some drives in kW and others in hp
+        units = {columns[index].unit.lower() or "kw" for index in winners}
+        own += [
+            index for index in places if columns[index].rank < ABSORBED - 1 and (columns[index].unit.lower() or "kw") not in units
+        ]
+    return winners + own
+
+
+def _without_needless_guesses(columns: list[Column]) -> list[Column]:
+    fields = {column.field for column in columns}
+    is_given = {"power": "torque" in fields, "speed": not fields.isdisjoint(("poles", "pole_pairs"))}
+    return [
+        Column(each.heading, resembles=each.field) if is_guess(each) and is_given.get(each.field) else each for each in columns
+    ]
+
+
+def is_guess(column: Column) -> bool:
+    """A power or a speed by no more than a symbol, or by its unit beside a word that we do not know."""
+    return column.rank == GUESSED and column.field in ("power", "speed") and not find_unit(column.heading)
+
+
+def _with_output_speed(columns: list[Column]) -> list[Column]:
+    """Beside the motor's speed, the machine's may be that behind a gearbox."""
+    speeds = [column for column in columns if column.field == "speed" and column.part != "driven" and column.rank < GUESSED]
+    fields = {column.field for column in columns}
+    if not speeds and fields.isdisjoint(("poles", "pole_pairs", "ratio")):
+        # The only speed is the coupling's.
+        is_alone = "speed" not in fields
+        return [
+            each._replace(field="speed", part="driven") if each.field == "output_speed" and is_alone else each for each in columns
+        ]
+    return [each._replace(field="output_speed") if (each.field, each.part) == ("speed", "driven") else each for each in columns]
+
+
+def _with_shafts_placed(columns: list[Column]) -> list[Column]:
+    """An input or output shaft is a gearbox's if there is one; a plain shaft is the first that has no column yet."""
+    has_gearbox = any(column.field in ("ratio", "output_speed") for column in columns)
+    has_motor = any((column.field, column.part) == ("shaft1", "motor") for column in columns)
+    placed = list(columns)
+    for index, column in enumerate(columns):
+        if column.part == "input" and (has_gearbox or has_motor):
+            placed[index] = column._replace(field="shaft2", part="gear_input")
+        elif column.part == "output" and has_gearbox:
+            placed[index] = column._replace(field="shaft1", part="gear_output")
+    for index, column in enumerate(columns):
+        if column.part == "either":
+            taken = {each.field for each in placed if each.part not in ("either", "gear_input", "gear_output")}
+            free = next((name for name in SHAFTS if name not in taken), "")
+            placed[index] = column._replace(field=free, part="", resembles="" if free else "shaft2")
+    return placed

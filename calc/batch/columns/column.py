@@ -1,0 +1,169 @@
+"""A column, and what its heading makes of it before any cell has been seen."""
+
+import re
+from collections.abc import Collection
+from difflib import get_close_matches
+from functools import lru_cache
+from typing import NamedTuple
+
+from calc.batch.columns.heading_rules import Rule
+from calc.batch.columns.headings import read_heading
+from calc.catalog.collection import Catalog
+from calc.duty.fields import fields_of
+from calc.files.delimited import split_header
+from calc.language.messages import MESSAGES
+from calc.language.text import fold
+from calc.quantities.units import find_unit
+
+# Columns that are no field of a duty, but help to fill one.
+HELPERS = ("poles", "pole_pairs", "frequency", "unit")
+# What a column may be corrected to in a list of geared drives, as its field and whose it is.
+ROLES = {
+    "motor_shaft": ("shaft1", "motor"),
+    "gearbox_input": ("shaft2", "gear_input"),
+    "gearbox_output": ("shaft1", "gear_output"),
+    "machine_shaft": ("shaft2", "driven"),
+    "output_torque": ("torque", "driven"),
+}
+# Beside a field's key and labels, these are names of the field itself. Stored lists rely on them: only add to them.
+_NAMES = {
+    "power": "motor power, rated power, Motorleistung, Nennleistung, Antriebsleistung",
+    "speed": "motor speed, rated speed, Nenndrehzahl, Motordrehzahl",
+    "torque": "nominal torque, rated torque, Nennmoment, Nenndrehmoment",
+    "temperature": "ambient temperature, ambient, temp, Umgebungstemperatur",
+    "shaft1": "motor shaft, Welle 1, Motorwelle, Welle Motor",
+    "shaft2": "machine shaft, pump shaft, Welle 2, Maschinenwelle, Welle Maschine, Pumpenwelle",
+    "shaft_gap": "DBSE",
+    "hours": "daily hours, Betriebsstunden, Stunden",
+    "starts": "Anläufe",
+    "application": "Anwendung",
+    "load_class": "Lastklasse",
+    "shock_factor": "Stoßfaktor",
+    "tag": "tag no, tag number",
+}
+# Plants use these fields' names for other things too, so the cells must bear them out.
+_COMMON_WORDS = (
+    "size series element hours driver arrangement lubrication orientation brake_type ratio side atex_class supply".split()
+)
+_TRAILING_UNIT = re.compile(r"(.+?)(?: in |[ ,_/]+)(\S+)")
+_CORRECTED = re.compile(r"(.*?) ?= (-|[a-z0-9_]+)(?: \[([^\[\]]*)\])?", re.DOTALL)
+
+
+class Column(NamedTuple):
+    heading: str
+    field: str = ""  # empty where the column only passes through
+    unit: str = ""
+    rank: int = 0
+    part: str = ""
+    trust: str = "sure"  # as in a rule
+    is_named: bool = False  # by the field's own name
+    is_corrected: bool = False
+    others: tuple[str, ...] = ()  # the fields that it may be instead
+    resembles: str = ""  # the field that it looks like, though it is not read
+
+    @property
+    def role(self) -> str:
+        return next((name for name, role in ROLES.items() if role == (self.field, self.part)), "")
+
+
+@lru_cache(maxsize=8)
+def _fields_by_name(catalog: Catalog) -> dict[str, str]:
+    fields = fields_of(catalog)
+    # Reversed, so that a maker's title cannot take a built-in field's name.
+    spelt = {
+        fold(spelling): name
+        for name, field in reversed(fields.items())
+        for spelling in (*(field.title or MESSAGES[f"field.{name}"]), *_NAMES.get(name, name).split(","))
+    }
+    return _hub_names(catalog) | spelt | {fold(name): name for name in fields}
+
+
+def _hub_names(catalog: Catalog) -> dict[str, str]:
+    """A per-side input's name or title, with the number of its side."""
+    return {
+        fold(f"{word} {side}"): field
+        for family in catalog.families.values()
+        for name, question in (family.rules.questions.items() if family.rules else ())
+        for side, field in enumerate(question.fields if question.is_per_side else (), 1)
+        for word in (name, *question.input.title)
+        if field in catalog.inputs
+    }
+
+
+def field_named(name: str, catalog: Catalog) -> str | None:
+    return name if name in (*HELPERS, *ROLES) else _fields_by_name(catalog).get(fold(name))
+
+
+def column_for(heading: str, catalog: Catalog) -> Column:
+    marked = _CORRECTED.fullmatch(heading[:400])
+    if marked and (marked[2] in (*fields_of(catalog), *HELPERS, *ROLES, "-")):
+        return corrected(Column(marked[1]), marked[2].strip("-"), marked[3], catalog)
+    _, unit, rule = read_heading(heading)
+    column = _by_rule(heading, unit, rule, catalog)
+    field, unit = _named(heading, catalog)
+    if not field:
+        return column
+    trust = "maybe" if field in _COMMON_WORDS or field in catalog.inputs else "sure"
+    alike = column if column.field == field else Column(heading, field)
+    return alike._replace(unit=unit, trust=trust, is_named=True, others=())
+
+
+def _by_rule(heading: str, unit: str, rule: Rule | None, catalog: Catalog) -> Column:
+    if rule is None:
+        return Column(heading, unit=unit if find_unit(unit) else "")
+    field, *others = rule.fields
+    if rule.trust == "doubt":
+        return Column(heading, unit=unit, resembles=field)
+    declared = fields_of(catalog).get(field)
+    has_unit = declared is not None and declared.unit not in ("", "h", "1/h")
+    is_megawatts_or_not = fold(heading) in ("mw", "ps", "cv")  # or a molecular weight, a pressure, a valve's coefficient
+    rank = 7 if is_megawatts_or_not else rule.rank
+    return Column(heading, field, unit if has_unit else "", rank, rule.part, rule.trust, others=tuple(others))
+
+
+def _named(heading: str, catalog: Catalog) -> tuple[str, str]:
+    """The field whose own name a heading is, and the unit beside it."""
+    known = _fields_by_name(catalog)
+    name, unit = split_header(heading)
+    if fold(name) not in known and (parts := _TRAILING_UNIT.fullmatch(name)) and find_unit(parts[2]):
+        name, unit = parts[1], parts[2]
+    field = known.get(fold(name), "")
+    unit = "" if unit in ("-", "–") else unit
+    if not field or not unit:
+        return field, unit
+    allowed, found = fields_of(catalog)[field].range, find_unit(unit)
+    if allowed is None:  # "Driver HP" is a power
+        return ("", "") if found and found.base in ("kW", "1/min", "mm") else (field, unit)
+    if found and found.base == allowed.unit:
+        return field, unit
+    # "Speed (max)" and "Speed (m/s)" are other things. A unit that we do not know must stop the rows.
+    meanings, spelt, _ = read_heading(heading)
+    is_understood = "foreign" in meanings or spelt == "x" or find_unit(spelt) or not (spelt or "?" in meanings)
+    return ("", "") if is_understood else (field, unit)
+
+
+def corrected(column: Column, field: str, unit: str | None, catalog: Catalog) -> Column:
+    """As the user says. Without a word on the unit, the heading's holds."""
+    field, part = ROLES.get(field, (field, ""))
+    declared = fields_of(catalog).get(field)
+    if unit is None:
+        unit = read_heading(column.heading).unit if declared and declared.unit not in ("", "h", "1/h") else ""
+    return Column(column.heading, field, unit, part=part, is_corrected=True)
+
+
+def marked(column: Column) -> str:
+    """A heading that keeps its reading."""
+    unit = f" [{column.unit}]" if column.unit and column.field else ""
+    return f"{column.heading} = {column.role or column.field or '-'}{unit}".strip()
+
+
+def is_enough(fields: Collection[str]) -> bool:
+    has_speed = any(name in fields for name in ("speed", "output_speed", "poles", "pole_pairs"))
+    return "standard_motor" in fields or (has_speed and ("power" in fields or "torque" in fields))
+
+
+def near_miss(heading: str, catalog: Catalog) -> str:
+    """The field that a heading may be a typing error for."""
+    known = _fields_by_name(catalog)
+    close = get_close_matches(fold(split_header(heading)[0]), known, 1, 0.8)
+    return known[close[0]] if close else ""

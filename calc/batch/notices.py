@@ -1,0 +1,72 @@
+"""The reading of a list in words: how each column was taken, and what was left aside."""
+
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+
+from calc.batch.columns.choosing import is_guess
+from calc.batch.columns.column import HELPERS, ROLES, Column
+from calc.batch.drive_list import DriveList
+from calc.duty.fields import fields_of
+from calc.language.text import Localized, Text, say, shorten
+
+_MOST_RUNS = 12
+
+
+def label_of(field: str, drives: DriveList) -> Text | Localized:
+    return say(f"batch.helper.{field}") if field in (*HELPERS, *ROLES) else fields_of(drives.catalog)[field].label
+
+
+def base_unit(column: Column, drives: DriveList) -> str:
+    """What a number without a unit is in. Nothing for a count or a text."""
+    field = fields_of(drives.catalog).get(column.field)
+    return field.unit if field and field.unit not in ("h", "1/h") else ""
+
+
+def taken_as(column: Column, drives: DriveList) -> Text | Localized:
+    if not column.field:
+        return say("batch.not_used")
+    label, unit = label_of(column.field, drives), column.unit or base_unit(column, drives)
+    if column.part in ("gear_input", "gear_output"):
+        label = label_of(column.role, drives)
+    if unit in ("x", "%") and column.field.endswith("torque"):
+        return say("batch.of_nominal", field=label, unit=unit.replace("x", "×"))
+    return say("batch.with_unit", field=label, unit=unit) if unit else label
+
+
+def notices(drives: DriveList) -> Iterator[Text]:
+    """What the reader must know before trusting the results."""
+    grid, columns = drives.grid, drives.columns
+    for column in columns:
+        if column.resembles:
+            yield say("batch.near_miss", column=shorten(column.heading), field=label_of(column.resembles, drives))
+        elif is_guess(column):
+            yield say("batch.guess", column=shorten(column.heading), field=taken_as(column, drives))
+        elif column.field == "speed" and column.part == "synchronous":
+            yield say("batch.synchronous", column=shorten(column.heading))
+        elif column.field == "speed" and column.part == "driven":
+            yield say("batch.only_speed", column=shorten(column.heading))
+    if drives.has_gearboxes and "side" not in [*(column.field for column in columns), *drives.defaults]:
+        yield say("batch.gearboxes")
+    if drives.other_lines:
+        yield say("batch.no_drives", lines=_runs([line.number for line in drives.other_lines]))
+    if hidden := sorted(set(grid.hidden_lines) & {line.number for line in drives.lines}):
+        yield say("batch.hidden_lines", lines=_runs(hidden))
+    if grid.struck_lines:
+        yield say("batch.struck_lines", lines=_runs(grid.struck_lines))
+    is_hidden = [any(index in hidden for hidden in grid.hidden_columns) for index in range(len(columns))]
+    if headings := [shorten(column.heading) for column, hides in zip(columns, is_hidden, strict=True) if hides and column.field]:
+        yield say("batch.hidden_columns", columns=headings)
+    if others := [name for name in grid.sheets if name != grid.sheet]:
+        yield say("batch.other_sheets", sheet=grid.sheet, others=others)
+    if grid.code_page:
+        yield say("batch.code_page", encoding=grid.code_page)
+
+
+def _runs(numbers: Sequence[int]) -> list[str]:
+    """
+    >>> _runs([6, 9, 10, 11])
+    ['6', '9–11']
+    """
+    runs = [[number for _, number in run] for _, run in groupby(enumerate(numbers), lambda pair: pair[1] - pair[0])]
+    shown = [f"{run[0]}–{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs[:_MOST_RUNS]]
+    return shown + ["…"] * (len(runs) > _MOST_RUNS)

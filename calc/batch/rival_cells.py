@@ -1,0 +1,109 @@
+"""Where a row has several cells for one field: the one on the safe side, and a word if they disagree."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from calc.batch.columns.cells import read_alone
+from calc.batch.columns.column import Column
+from calc.catalog.collection import Catalog
+from calc.duty.atex import strictest
+from calc.duty.fields import ATEX_FIELDS
+from calc.duty.machines import names_machine
+from calc.duty.reading import DutyReader, Typed
+from calc.files.grid import text_of
+from calc.language.errors import RefusalError
+from calc.language.text import Text, fold, say, shorten
+
+_HIGHER_IS_SAFE = "power torque temperature starts hours max_speed service_factor short_circuit_torque ratio".split()
+_LOWER_IS_SAFE = ("speed", "output_speed", "min_speed", "min_temperature")
+_ROUNDING, _AGREEMENT = 0.03, 0.12  # 75 kW is sold as 100 hp, and 4 kW as 5 hp
+_YES = ("yes", "y", "ja", "j", "x", "true", "ex", "atex", "hazardous")
+
+
+class Entry(NamedTuple):
+    place: int
+    column: Column
+    typed: Typed
+
+
+def value(field: str, typed: Typed, catalog: Catalog) -> float | str | None:
+    return (read_alone(field, typed, catalog) or {}).get(field)
+
+
+def number(field: str, entry: Entry, catalog: Catalog) -> float | None:
+    found = value(field, entry.typed, catalog)
+    return None if isinstance(found, str) else found
+
+
+def best(field: str, entries: list[Entry], taken: Mapping[str, Entry], catalog: Catalog) -> tuple[Entry | None, Text | None]:
+    if field == "peak_torque":
+        return _highest_peak(entries, taken, catalog), None
+    if len(entries) == 1:
+        return entries[0], None
+    if field == "application":
+        return _machine(entries, catalog)
+    values = [value(field, entry.typed, catalog) for entry in entries]
+    if None in values:
+        return entries[values.index(None)], None  # for the reader to say what is wrong with it
+    numbers = [each for each in values if isinstance(each, float | int)]
+    spread = (max(numbers) - min(numbers)) / (max(map(abs, numbers)) or 1) if numbers else len(set(values)) - 1
+    if spread <= _ROUNDING:
+        return next((entry for entry in entries if entry.column.unit.lower() in ("", "kw", "mm")), entries[0]), None
+    headings = [f"{shorten(entry.column.heading)}: {shorten(text_of(entry.typed.raw))}" for entry in entries]
+    if field not in (*_HIGHER_IS_SAFE, *_LOWER_IS_SAFE):
+        raise RefusalError("batch.contradiction", cells=headings)
+    safest = entries[numbers.index(max(numbers) if field in _HIGHER_IS_SAFE else min(numbers))]
+    return safest, say("batch.disagree", cells=headings, column=shorten(safest.column.heading)) if spread > _AGREEMENT else None
+
+
+def _highest_peak(entries: list[Entry], taken: Mapping[str, Entry], catalog: Catalog) -> Entry | None:
+    """A starting torque below the nominal one is no peak."""
+    if len(entries) == 1 and entries[0].column.part != "starting":
+        return entries[0]
+    rating = {name: taken[name].typed for name in ("power", "speed", "torque") if name in taken}
+    peaks = {}
+    for entry in entries:
+        reader = DutyReader(rating | {"peak_torque": entry.typed}, catalog)
+        if "peak_torque" not in reader.duty.values or reader.problems.keys() - {"peak_torque"}:
+            return entry
+        peak = float(reader.duty.values["peak_torque"])
+        # Far below it, the number is in some other unit.
+        if not (entry.column.part == "starting" and 0.3 <= peak / reader.duty.torque.value < 1):
+            if reader.problems:
+                return entry
+            peaks[peak] = entry
+    return peaks[max(peaks)] if peaks else None
+
+
+def _machine(entries: list[Entry], catalog: Catalog) -> tuple[Entry, Text | None]:
+    """The first that names one, unless a later one is a heavier machine of the same group, as after a bare "Pump"."""
+    known = [entry for entry in entries if entry.column.trust == "sure" or names_machine(text_of(entry.typed.raw), catalog)]
+    if len(known) < 2 or known[0].column.trust == "sure":
+        return (known or entries)[0], None
+    machines = [catalog.machines.get(str(value("application", entry.typed, catalog))) for entry in known]
+    factors = [machine.k1.value if machine else 0 for machine in machines]
+    place = factors.index(max(factors))
+    first, heaviest = machines[0], machines[place]
+    if first is None or heaviest is None or first.group == heaviest.group:
+        return known[place], None
+    headings = [f"{shorten(entry.column.heading)}: {shorten(text_of(entry.typed.raw))}" for entry in (known[0], known[place])]
+    return known[place], say("batch.disagree", cells=headings, column=shorten(known[place].column.heading))
+
+
+def strictest_atex(entries: list[Entry], catalog: Catalog) -> dict[str, Entry]:
+    """Zones for gas and for dust, and markings that repeat the group and the class, as one value for each field."""
+    readings = {entry.place: read_alone(entry.column.field, entry.typed, catalog) for entry in entries}
+    found: dict[str, Entry] = {}
+    for field in ATEX_FIELDS:
+        if stated := {str(values[field]): entry for entry in entries if field in (values := readings[entry.place] or {})}:
+            found[field] = next(iter(stated.values()))._replace(typed=Typed(strictest(field, stated), "link"))
+    surfaces = [DutyReader({entry.column.field: entry.typed}, catalog).duty.surface_temperature for entry in entries]
+    if (surface := min(filter(None, surfaces), default=None)) and "atex_class" in found:
+        found["atex_class"] = found["atex_class"]._replace(
+            typed=Typed(f"{found['atex_class'].typed.raw} T{surface:g} °C", "link")
+        )
+    # A bare "yes" adds nothing to a zone. Anything else that cannot be read must stop the row.
+    bad = [entry for entry in entries if readings[entry.place] is None]
+    return found | {
+        entry.column.field: entry for entry in bad if not ("atex_category" in found and fold(text_of(entry.typed.raw)) in _YES)
+    }

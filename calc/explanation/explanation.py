@@ -1,0 +1,184 @@
+"""What a result says beside its size: reasons, working, assumptions and notes. All of it is data until worded."""
+
+from collections.abc import Iterable
+from functools import cached_property
+
+from calc.catalog.model import Marked
+from calc.checks.kinds import check_name
+from calc.checks.needs import depends_on_supply
+from calc.checks.record import Check
+from calc.explanation.cautions import cautions_about, short_days
+from calc.explanation.facts import facts_of, main_facts_of
+from calc.explanation.order_line import balancing
+from calc.explanation.remedies import remedy_for, vibration_remedies
+from calc.language.text import Localized, Text, say
+from calc.methods.build import Facts
+from calc.quantities.terms import Erratum, Symbol, symbols_in
+from calc.sizing.field_use import fields_read, offered_fields
+from calc.sizing.likely_values import about_assumed
+from calc.sizing.outcome import Outcome
+
+
+def finding(check: Check) -> Text:
+    """Why a check did not pass, in one line."""
+    name, demand, limit = check_name(check.id), check.demand, check.limit
+    if check.kind.remedy == "longer_span" and demand and demand.value <= 0:
+        return say("result.because", check=name, why=say("result.no_room"))
+    if demand and limit and check.status == "fail":
+        return say("result.broken", check=name, demand=demand, relation=check.true_relation, limit=limit)
+    return say("result.because", check=name, why=check.why or say("status.unchecked"))
+
+
+def _unique(texts: Iterable[Text | None]) -> list[Text]:
+    found: dict[tuple[str, str], Text] = {}
+    for text in filter(None, texts):
+        found.setdefault((text.key, str(text.values.get("field", ""))), text)
+    return list(found.values())
+
+
+class Explanation:
+    def __init__(self, outcome: Outcome) -> None:
+        self.outcome = outcome
+        self._duty = outcome.duty
+        self._trial = outcome.shown
+
+    @cached_property
+    def checks(self) -> list[Check]:
+        return self._trial.checks if self._trial else []
+
+    @cached_property
+    def main_facts(self) -> Facts:
+        return main_facts_of(self.outcome.chosen) if self.outcome.chosen else {}
+
+    @cached_property
+    def facts(self) -> dict[str, Symbol | Text]:
+        return facts_of(self.outcome.chosen, self.main_facts) if self.outcome.chosen else {}
+
+    @cached_property
+    def _symbols(self) -> list[Symbol]:
+        """All that the checks rest on, in the order of the working."""
+        terms = [term for check in self.checks if check.status != "unchecked" for term in (check.demand, check.limit)]
+        analysis = self._trial.analysis if self._trial else None
+        return symbols_in([*terms, *(analysis.frequencies if analysis else [])])
+
+    @cached_property
+    def _data_symbols(self) -> list[Symbol]:
+        return symbols_in(fact for fact in self.facts.values() if isinstance(fact, Symbol))
+
+    @cached_property
+    def steps(self) -> list[Symbol]:
+        """The symbols that were looked up or calculated."""
+        worked = (symbol for symbol in self._symbols + self._data_symbols if symbol.definition or symbol.why)
+        return list({(symbol.name, symbol.value): symbol for symbol in worked}.values())
+
+    @cached_property
+    def reasons(self) -> list[Text]:
+        """Why the verdict is not `ok`."""
+        outcome, trial = self.outcome, self._trial
+        if trial is None:
+            return [outcome.obstacle] if outcome.obstacle else []
+        findings = list(map(finding, trial.with_status("fail") or trial.with_status("consult")))
+        if outcome.chosen is None:
+            return [say("result.nearest", size=outcome.name_of(trial), finding=findings[0]), *findings[1:]]
+        return findings
+
+    @cached_property
+    def remedies(self) -> list[Text]:
+        """What would make a failing size fit."""
+        if self._trial is None:
+            derivable = {"k1", "load_class", "shock_group"}
+            if "application" in fields_read(self.outcome.series):
+                derivable |= self.outcome.series.family.inputs.keys()
+            helps = derivable & set(self.outcome.missing) and "application" in offered_fields(self._duty.catalog)
+            return [say("remedy.application")] if helps else []
+        return _unique(
+            [*(remedy_for(self._trial, check) for check in self._trial.with_status("fail")), *vibration_remedies(self._trial)]
+        )
+
+    @cached_property
+    def smaller(self) -> Text | None:
+        trial = self.outcome.smaller
+        if trial is None:
+            return None
+        return say("result.smaller", size=self.outcome.name_of(trial), finding=finding(trial.worst_check))
+
+    @cached_property
+    def cautions(self) -> list[Text]:
+        return list(cautions_about(self.outcome))
+
+    @property
+    def readings(self) -> list[Text]:
+        """How the driven machine, a gearbox and the maker's own questions were taken."""
+        return [*self._duty.readings_to_state, *(self._trial.method.assumptions() if self._trial else ())]
+
+    @cached_property
+    def assumptions(self) -> list[Text]:
+        duty, trial = self._duty, self._trial
+        if trial is None:
+            lacks_factor = self.outcome.verdict == "consult"
+            return [*duty.readings_to_state, *duty.assumptions_about(["driver", "load_class"] if lacks_factor else [])]
+        fields = list(trial.method.case.relies_on)
+        if "load_class" not in fields and any(check.id == "load_class" for check in self.checks):
+            fields.append("load_class")
+        if duty.has("vibratory_torque") and trial.size.get("T_KW"):
+            fields.append("vibratory_frequency")
+        if trial.analysis:
+            fields += ["excitation_side", *(["strokes"] if duty.is_engine else [])]
+        if duty.has("start_torque"):
+            fields.append("shock_factor")
+        if depends_on_supply(duty):
+            fields.append("supply")
+        if duty.is_vertical:
+            fields.remove("orientation")
+        ruled_out = self.outcome.smaller.with_status("fail") if self.outcome.smaller else []
+        symbols = [
+            *self._symbols,
+            *self._data_symbols,
+            *symbols_in(term for check in ruled_out for term in (check.demand, check.limit)),
+        ]
+        return _unique(
+            [
+                *about_assumed(duty, self.outcome.assumed),
+                *duty.readings_to_state,
+                *trial.method.duty.assumptions_about(fields),
+                *trial.method.assumptions(),
+                say("assumed.constant_speed" if duty.low_speed.value == duty.top_speed.value else "assumed.constant_torque"),
+                None if duty.has_offset else say("assumed.aligned"),
+                *(symbol.assumes for symbol in symbols),
+                *(check.assumes for check in self.checks + ruled_out),
+            ]
+        )
+
+    @cached_property
+    def errata(self) -> list[Erratum]:
+        smaller = self.outcome.smaller
+        ruled_out = (check.limit for check in smaller.with_status("fail")) if smaller else ()
+        symbols = [*self._symbols, *self._data_symbols, *symbols_in(ruled_out)]
+        return list(dict.fromkeys(symbol.erratum for symbol in symbols if symbol.erratum))
+
+    @cached_property
+    def remarks(self) -> list[Text | Localized | Erratum]:
+        trial = self.outcome.chosen
+        if trial is None:
+            footnotes = (mark.text for symbol in self._symbols if isinstance(symbol, Marked) for mark in symbol.marks)
+            return [*dict.fromkeys(footnotes), *self.errata]
+        milder = [text for name, text in self._duty.milder_than_derived.items() if name in trial.method.case.relies_on]
+        own = [
+            *milder,
+            *(check.why for check in trial.with_status("pass") if check.why and check.id == "shaft_gap"),
+            *(note for note in short_days(self.outcome) if note.key == "note.also_all_day" and self.outcome.is_usable),
+            *trial.method.notes(trial.size),
+            *filter(None, [balancing(trial)]),
+        ]
+        if trial.build.bores()[1]:
+            own.append(say("note.keyway"))
+        if trial.analysis:
+            own.append(say("note.vibration_model"))
+            if self._duty.has("stiffness") and trial.build.stiffness():
+                own.append(say("note.printed_stiffness"))
+        return [*own, *self.outcome.series.notes, say("note.guard"), *self.errata]
+
+    @property
+    def notes(self) -> list[Text | Localized | Erratum]:
+        """Everything, as one list for programs."""
+        return [*self.reasons, *self.remedies, *self.cautions, *filter(None, [self.smaller]), *self.remarks]

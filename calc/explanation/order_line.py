@@ -1,0 +1,113 @@
+"""The order line: the designation, with all that the maker would otherwise ask back."""
+
+from collections.abc import Iterator
+from math import gcd, pi
+
+from calc.checks.keys import inch_key, metric_key
+from calc.checks.requirements import REQUIREMENTS
+from calc.duty.fields import ATEX_FIELDS
+from calc.duty.model import Duty
+from calc.language.text import Text, say
+from calc.quantities.terms import Symbol, exceeds
+from calc.quantities.wording import Wording
+from calc.sizing.outcome import Outcome
+from calc.sizing.trial import Trial
+
+_INCH = 25.4
+_BALANCE_ABOVE = 30  # m/s
+_BALANCE_GRADE = 6.3  # mm/s
+
+
+def order_line(outcome: Outcome, words: Wording) -> str | None:
+    """In the catalogue's units whatever the reader's, and with plain spaces, since it is pasted into other programs."""
+    trial = outcome.chosen
+    if trial is None or not outcome.is_usable:
+        return None
+    parts = [f"{outcome.series.family.maker} {outcome.designation}", *_hubs(outcome, trial, words), *_details(trial)]
+    return "; ".join(map(Wording(words.language), parts)).replace("\xa0", " ").replace("\u202f", "")
+
+
+def _hubs(outcome: Outcome, trial: Trial, words: Wording) -> Iterator[Text]:
+    shafts = trial.method.case.shafts
+    for field in shafts:
+        bore = _bore(trial, field, words)
+        hub = say("order.hub" if len(shafts) > 1 else "order.only_hub", number=field[-1], bore=bore)
+        yield say("order.to_confirm", what=hub) if field in outcome.assumed else hub
+
+
+def _bore(trial: Trial, field: str, words: Wording) -> Text:
+    duty, is_bushed = trial.method.duty, trial.build.hub_on(field).is_bushed
+    if not duty.has(field):
+        return say("order.without_bush" if is_bushed else "order.pilot_bored")
+    diameter, is_inch = duty[field].value, field in duty.inch_shafts
+    screening = next((check for check in trial.checks if check.id == f"key_{field}"), None)
+    size = in_inches(diameter, words) if is_inch else words(float(diameter))
+    if is_bushed or (screening and screening.status == "consult"):
+        return say("order.bush" if is_bushed else "order.shrink_fit", diameter=f"{size} in" if is_inch else size)
+    bore = say("order.inch_bore" if is_inch else "order.bore", diameter=size)
+    if field in duty.flat_shafts:
+        return say("order.flat", bore=bore)
+    keyway = say("order.two_keyways" if screening and screening.why else "order.keyway")
+    if square := inch_key(duty, field):
+        width, depth = in_inches(square.value, words), in_inches(square.value / 2, words)
+        return say("order.inch_keyed", bore=bore, keyway=keyway, width=width, depth=depth)
+    if not is_inch and (key := metric_key(duty, diameter)):
+        return say("order.keyed", bore=bore, keyway=keyway, width=key.need("b").value, fit="P9" if _reverses(trial) else "JS9")
+    return say("order.no_key", bore=bore)
+
+
+def in_inches(millimetres: float, words: Wording) -> str:
+    """As a fraction, where it is one of those on a rule.
+
+    >>> [in_inches(size, Wording()) for size in (60.325, 50.8, 7.9375, 30.48)]
+    ['2 3/8', '2', '5/16', '1.2']
+    """
+    inches = millimetres / _INCH
+    parts = round(inches * 64)
+    if abs(parts / 64 - inches) > 1e-4:
+        return words(round(inches, 4))
+    whole, rest = divmod(parts, 64)
+    fraction = f"{rest // gcd(rest, 64)}/{64 // gcd(rest, 64)}" if rest else ""
+    return f"{whole or ''} {fraction}".strip()
+
+
+def _reverses(trial: Trial) -> bool:
+    duty = trial.method.duty
+    amplitudes = [duty.values.get("vibratory_torque"), trial.analysis.nominal_peak("torque") if trial.analysis else None]
+    swings = any(isinstance(amplitude, float | int) and exceeds(amplitude, duty.torque.value) for amplitude in amplitudes)
+    return swings or "reversing" in duty.traits
+
+
+def _details(trial: Trial) -> Iterator[Text]:
+    duty, case = trial.method.duty, trial.method.case
+    yield from trial.build.order_details()
+    for name in REQUIREMENTS:
+        if duty.has(name) and not case.takes(name):
+            yield say("order.asked", label=duty.fields[name].label, value=duty.shown(name))
+    if duty.is_vertical:
+        yield say("order.vertical")
+    if asked := _atex(duty):
+        is_covered = any(check.id == "atex" for check in trial.with_status("pass"))
+        printed = trial.build.facts().get("atex_marking") if is_covered else None
+        yield say("order.atex_marked" if printed else "order.atex", asked=asked, marking=printed)
+    if balancing(trial):
+        yield say("order.balanced", speed=duty.top_speed)
+
+
+def _atex(duty: Duty) -> str:
+    values = {name: str(duty.values[name]) for name in ATEX_FIELDS if duty.has(name)}
+    if duty.surface_temperature:
+        is_for_dust_alone = "G" not in values.get("atex_category", "")
+        values["atex_class"] = f"{'' if is_for_dust_alone else values['atex_class']} T{duty.surface_temperature:g} °C".strip()
+    stated = " ".join(values.values())
+    return f"II {stated}" if duty.has("atex_category") else stated
+
+
+def balancing(trial: Trial) -> Text | None:
+    """The advice, where the outer diameter runs fast enough for it."""
+    shape, speed = trial.build.shape(), trial.method.duty.top_speed.value
+    rim = pi * max((each.value for each in (shape.diameter, shape.brake) if each), default=0) * speed / 60_000
+    if not exceeds(rim, _BALANCE_ABOVE):
+        return None
+    eccentricity = float(int(9550 * _BALANCE_GRADE / speed * 10) / 10)
+    return say("note.balancing", speed=Symbol("", round(rim, 1), "m/s"), eccentricity=eccentricity)

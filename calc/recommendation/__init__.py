@@ -1,0 +1,1 @@
+"""Which of the fitting couplings we would order, and why."""

@@ -1,0 +1,90 @@
+"""What is allowed in a duty, but probably not meant."""
+
+from collections.abc import Iterator
+
+from calc.catalog.model import Series
+from calc.checks.requirements import REQUIREMENTS
+from calc.checks.shafts import shear_stress
+from calc.duty.frames import is_a_motors_speed, runs_at
+from calc.duty.model import Duty
+from calc.language.text import Text, say
+from calc.quantities.terms import Symbol, exceeds
+from calc.sizing.field_use import fields_read_by, is_for_some_series
+from calc.sizing.likely_values import FULL_DAY
+
+_USUAL_SHEAR = 125  # N/mm² from the nominal torque alone
+_DISAGREEMENT = 0.2
+_LEAST_START_TORQUE = 0.2  # of the nominal torque
+# Fields that count only together with another.
+_COMPANIONS = {
+    "shock_factor": "start_torque",
+    "vibratory_frequency": "vibratory_torque",
+    "excitation_side": "inertia1",
+    "max_rim_speed": "brake_diameter",
+    "stiffness": "inertia1",
+    "damping": "inertia1",
+}
+
+
+def warnings_about(duty: Duty, compared: list[Series]) -> Iterator[Text]:
+    yield from _about_the_motor(duty)
+    if "geared" in duty.traits and not duty.has_gearbox and is_a_motors_speed(duty.speed.value):
+        yield say("warning.which_side", speed=duty.speed)
+    yield from _power_against_torque(duty)
+    yield from filter(None, [implausible_start_torque(duty)])
+    for name in ("shaft1", "shaft2"):
+        shaft = duty.get(name)
+        if shaft and exceeds((stress := shear_stress(duty.torque, shaft)).value, _USUAL_SHEAR):
+            yield say("warning.stressed_shaft", field=say(f"field.{name}"), diameter=shaft, torque=duty.torque, stress=stress)
+    yield from _unread(duty, fields_read_by(compared))
+
+
+def implausible_start_torque(duty: Duty) -> Text | None:
+    """Data sheets give it as a multiple of the nominal torque, and a bare number is read as Nm."""
+    given = duty.get("start_torque")
+    if given and "start_torque" in duty.bare and exceeds(_LEAST_START_TORQUE * duty.torque.value, given.value):
+        return say("warning.start_torque", given=given, torque=duty.torque)
+    return None
+
+
+def _about_the_motor(duty: Duty) -> Iterator[Text]:
+    motor = duty.catalog.motors.get(str(duty.values.get("standard_motor")))
+    speed, power = duty.entered("speed"), duty.entered("power")
+    if motor is None or speed is None:
+        return
+    other_power = motor.power is not None and power is not None and power.value > motor.power
+    other_speed = motor.speed is not None and not runs_at(speed.value, motor.speed)
+    if other_power or other_speed or duty.value("driver") != "electric_motor":
+        yield say("warning.other_motor", frame=motor.frame)
+    elif speed.value == motor.speed:
+        yield say("warning.synchronous_speed", speed=speed)
+
+
+def _power_against_torque(duty: Duty) -> Iterator[Text]:
+    power, speed, torque = duty.entered("power"), duty.entered("speed"), duty.entered("torque")
+    if power and speed and torque:
+        from_power = Symbol("", 9550 * power.value / speed.value, "Nm")
+        if exceeds(abs(torque.value / from_power.value - 1), _DISAGREEMENT):
+            yield say("warning.power_and_torque", power=power, speed=speed, from_power=from_power, torque=torque)
+
+
+def _unread(duty: Duty, read: set[str]) -> Iterator[Text]:
+    for name in filter(duty.has, duty.values):
+        field = say("result.field", label=duty.fields[name].label, name=name)
+        # A requirement without a rule is a check of its own, and every rating holds for a full day.
+        if name in REQUIREMENTS or (name == "hours" and duty.values[name] == FULL_DAY):
+            continue
+        if is_for_some_series(name, duty.catalog) and name not in read:
+            yield say("warning.unread", field=field)
+        elif name in ("cylinders", "strokes") and not duty.is_engine:
+            yield say("warning.only_for_engines", field=field)
+        elif name == "supply" and duty.value("driver") != "electric_motor":
+            yield say("warning.only_for_motors", field=field)
+        elif name in _COMPANIONS and not duty.has(other := _COMPANIONS[name]):
+            hint = say("warning.shock_group_meant") if name == "shock_factor" and "shock_group" in read else ""
+            yield say(
+                "warning.needs_companion",
+                field=field,
+                other=say("result.field", label=say(f"field.{other}"), name=other),
+                hint=hint,
+            )

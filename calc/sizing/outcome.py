@@ -1,0 +1,199 @@
+"""The result of one series: the smallest size that fails no check, or why there is none."""
+
+import math
+from collections.abc import Mapping
+from functools import cached_property
+
+from calc.catalog.model import Series, Size
+from calc.checks.case import IncompleteError, NoFactorError
+from calc.checks.kinds import NextStep
+from calc.checks.record import Check
+from calc.duty.model import Duty
+from calc.language.text import Text, say
+from calc.methods import METHODS
+from calc.methods.base import Method
+from calc.quantities.terms import Symbol
+from calc.sizing.trial import Trial, checks_of_the_duty
+
+_ALTERNATIVES_TRIED = 2
+
+
+class Outcome:
+    """Nothing is worked out until it is asked for: a row of a drive list needs only what the recommendation assumes."""
+
+    def __init__(self, series: Series, duty: Duty, assumed: Mapping[str, float] | None = None, first: int = 0) -> None:
+        """`assumed` has those of the duty's values that the user did not give. The search begins at the size in place `first`."""
+        self.series = series
+        self.duty = duty
+        self.assumed = assumed or {}
+        self.passed_over: Trial | None = None  # a smaller size that fails nothing
+        self._first = first
+        self._trials: dict[Size, list[Trial]] = {}
+
+    @cached_property
+    def _start(self) -> Method | IncompleteError | NoFactorError:
+        try:
+            return METHODS[self.series.family.method](self.series, self.duty)
+        except (IncompleteError, NoFactorError) as error:
+            return error.with_traceback(None)
+
+    @property
+    def method(self) -> Method | None:
+        return None if isinstance(self._start, Exception) else self._start
+
+    @property
+    def missing(self) -> list[str]:
+        return self._start.fields if isinstance(self._start, IncompleteError) else []
+
+    @property
+    def missing_in_words(self) -> list[Text]:
+        return [say("result.field", label=self.duty.fields[name].label, name=name) for name in self.missing]
+
+    @property
+    def obstacle(self) -> Text | None:
+        """Why no size could be judged."""
+        if isinstance(self._start, NoFactorError):
+            return self._start.text
+        return say("result.incomplete", fields=self.missing_in_words) if self.missing else None
+
+    @cached_property
+    def _duty_checks(self) -> list[Check]:
+        return checks_of_the_duty(self.method) if self.method else []
+
+    @cached_property
+    def chosen(self) -> Trial | None:
+        if (method := self.method) is None:
+            return None
+        return self._best(self.duty.size) if self.duty.size else self._search(method, self._first)
+
+    @property
+    def verdict(self) -> str:
+        if self.chosen:
+            return self.chosen.verdict
+        return "none" if self.method else "incomplete" if self.missing else "consult"
+
+    @property
+    def next_step(self) -> NextStep | None:
+        return self.chosen.next_step if self.chosen else "ask" if self.verdict == "consult" else None
+
+    @property
+    def label(self) -> Text:
+        """The verdict in words. A question is labelled by what settles it."""
+        return say(f"next_step.{self.next_step}" if self.next_step else f"verdict.{self.verdict}")
+
+    @property
+    def wanted(self) -> list[str]:
+        """The fields that would bring it further."""
+        questions = self.chosen.with_status("consult") if self.chosen and self.is_usable else []
+        return self.missing or list(dict.fromkeys(name for check in questions for name in check.wants))
+
+    def from_size(self, index: int) -> "Outcome":
+        """Searched again from a larger size on, for a recommendation that passes this one over."""
+        again = Outcome(self.series, self.duty, self.assumed, index)
+        again.passed_over = self.chosen
+        return again
+
+    def _search(self, method: Method, first: int) -> Trial | None:
+        if any(check.status == "fail" for check in self._duty_checks):
+            return None
+        # Far too weak or too narrow: not worth a trial. The checks themselves judge the rest.
+        weakest = method.demand.torque.value * 0.999
+        thickest = max(self.duty[name].value if self.duty.has(name) else 0 for name in method.case.shafts) * 0.999
+        for size in self.series.sizes[first:]:
+            is_hopeless = not size.elements and (method.rating(size).value < weakest or method.widest_bore(size) < thickest)
+            if not is_hopeless and (trial := self._fitting(size)):
+                return trial
+        return None
+
+    def _trials_of(self, size: Size) -> list[Trial]:
+        if size not in self._trials and (method := self.method):
+            self._trials[size] = [Trial(method, variant, self._duty_checks) for variant in method.variants(size)]
+        return self._trials.get(size, [])
+
+    def _fitting(self, size: Size) -> Trial | None:
+        return next((trial for trial in self._trials_of(size) if not trial.fails), None)
+
+    def _best(self, size: Size) -> Trial | None:
+        trials = self._trials_of(size)
+        if len(trials) == 1:
+            return trials[0]
+        return self._fitting(size) or min(trials, key=lambda trial: trial.shortfall, default=None)
+
+    @cached_property
+    def alternative(self) -> Trial | None:
+        if self.chosen is None or self.verdict != "consult" or self.duty.size:
+            return None
+        following = self.series.sizes[self.chosen.size.index + 1 :][:_ALTERNATIVES_TRIED]
+        return next((trial for trial in map(self._fitting, following) if trial and trial.verdict == "ok"), None)
+
+    @cached_property
+    def nearest(self) -> Trial | None:
+        return self.closest_failing if self.verdict == "none" else None
+
+    @property
+    def closest_failing(self) -> Trial | None:
+        """Among the sizes below the chosen one, or among all."""
+        sizes = self.series.sizes[: self.chosen.size.index if self.chosen else None]
+        failing = (trial for trial in map(self._best, sizes) if trial and trial.fails)
+        return min(failing, key=lambda trial: trial.shortfall, default=None)
+
+    @cached_property
+    def smaller(self) -> Trial | None:
+        """The next smaller size, which failed."""
+        if self.chosen is None or self.duty.size or self.chosen.size.index == 0:
+            return None
+        trial = self._best(self.series.sizes[self.chosen.size.index - 1])
+        return trial if trial and trial.fails else None
+
+    @property
+    def shown(self) -> Trial | None:
+        """The size whose checks the result shows."""
+        return self.chosen or self.nearest
+
+    @cached_property
+    def deciding_check(self) -> Check | None:
+        """What ruled out the next smaller size; without one, what is closest to its limit."""
+        if self.shown is None:
+            return None
+        id = self.smaller.worst_check.id if self.smaller else None
+        same = (check for check in self.shown.checks if check.id == id and check.utilisation)
+        return next(same, None) or self.shown.worst_check
+
+    def name_of(self, trial: Trial) -> str:
+        return f"{self.series.name_of(trial.size)} {trial.size.printed('element')}".rstrip()
+
+    @cached_property
+    def designation(self) -> str | None:
+        shafts = {name: f"{self.duty[name].value:g}" for name in ("shaft1", "shaft2") if self.duty.has(name)}
+        return self.series.designation_of(self.chosen.size, shafts | self.chosen.build.placeholders()) if self.chosen else None
+
+    @cached_property
+    def mass(self) -> Symbol | None:
+        return self.chosen.build.mass() if self.chosen else None
+
+    @cached_property
+    def highest_power(self) -> Symbol | None:
+        """What the torque rating allows at the duty's speed and factors. Rounded down, so that it passes when typed in."""
+        if self.chosen is None:
+            return None
+        method, torque = self.chosen.method, self.duty.torque.value
+        torques = [
+            method.rating(self.chosen.size).value / method.demand.factor * (1 if method.torque_relation == "≤" else 1 - 1e-6)
+        ]
+        torques += [
+            torque / check.utilisation for check in self.chosen.checks if check.id == "shear_stress" and check.utilisation
+        ]
+        power = min(torques) * self.duty.speed.value / 9550
+        scale = 10.0 ** (3 - math.floor(math.log10(power)))
+        return Symbol("P_max", math.floor(power * scale + 1e-7) / scale, "kW")
+
+    @property
+    def torque_check(self) -> Check | None:
+        return self.shown.torque_check if self.shown else None
+
+    @property
+    def is_usable(self) -> bool:
+        return self.chosen is not None and not self.chosen.fails
+
+    def rank(self) -> tuple[int, float]:
+        return 0 if self.verdict == "ok" else 1 if self.is_usable else 2, self.mass.value if self.mass else math.inf
