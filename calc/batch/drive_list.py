@@ -26,6 +26,7 @@ from calc.language.errors import RefusalError
 from calc.language.messages import MESSAGES
 from calc.language.text import Text, fold, say, shorten
 from calc.quantities.numbers import convention_of, read_number
+from calc.quantities.power import torque_from
 from calc.quantities.units import find_unit
 
 OUTPUT_COLUMNS = ("designation", "verdict", "deciding_check", "utilisation", "order", "notes")
@@ -145,7 +146,7 @@ class DriveList:
             if "torque" in values:
                 yield line.number, float(values["torque"])
             elif "power" in values and "speed" in values:
-                yield line.number, 9550 * float(values["power"]) / float(values["speed"])
+                yield line.number, torque_from(float(values["power"]), float(values["speed"]))
 
     def _spread_shafts(self) -> None:
         """One cell merged across both shafts holds for both."""

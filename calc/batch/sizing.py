@@ -2,22 +2,20 @@
 
 import sys
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from calc.batch.rows import Drive
 from calc.duty.links import write_link
 from calc.explanation.explanation import Explanation, finding
 from calc.explanation.order_line import order_line
+from calc.language.notes import NoteKind
 from calc.language.text import Text, say, shorten
 from calc.quantities.terms import Erratum
 from calc.quantities.wording import Wording
 from calc.selection.comparison import Comparison
 
 VERDICTS = ("ok", "consult", "fail", "none", "incomplete", "refused")
-# The remarks that depend on the row; the general ones are in the finder and on the sheet.
-_ROW_NOTES = ("note.below_derived", "note.floating_diameter", "note.angle_in_doubt")
-_ROW_ASSUMPTIONS = ("assumed.default", "assumed.derived", "assumed.shortest_spacer", "assumed.aligned")
 
 
 class SizedRow(NamedTuple):
@@ -59,33 +57,11 @@ def summarise(drive: Drive, comparison: Comparison | None, words: Wording) -> Si
         return SizedRow(*known, "incomplete", " ".join(map(words, [*comparison.warnings, comparison.request])))
     best = comparison.leading
     explanation, deciding = Explanation(best), best.deciding_check
-    notes = [
-        *comparison.warnings,
-        comparison.why_no_recommendation,
-        *explanation.reasons,
-        best.alternative and say("report.alternative", size=best.name_of(best.alternative)),
-        *explanation.cautions,
-        *(
-            note
-            for note in explanation.remarks
-            if isinstance(note, Erratum) or (isinstance(note, Text) and note.key in _ROW_NOTES)
-        ),
-    ]
-    recommendation = comparison.recommendation if comparison.offers_a_choice else None
-    assumptions = [
-        *(recommendation.assumptions if recommendation else ()),
-        *(
-            say("batch.unchecked", finding=finding(check))
-            for check in explanation.checks
-            if check.status == "unchecked" and check.why
-        ),
-        *(text for text in explanation.assumptions if text.key.startswith(_ROW_ASSUMPTIONS)),
-    ]
     return SizedRow(
         *known,
         best.verdict,
-        " ".join(map(words, filter(None, notes))),
-        tuple(dict.fromkeys(sys.intern(words(text)) for text in assumptions)),
+        " ".join(map(words, _notes(comparison, explanation))),
+        tuple(dict.fromkeys(sys.intern(words(text)) for text in _assumptions(comparison, explanation))),
         best.series.id,
         best.chosen.size.name if best.chosen else "",
         best.designation or "",
@@ -95,6 +71,29 @@ def summarise(drive: Drive, comparison: Comparison | None, words: Wording) -> Si
         best.next_step,
         " ".join(dict.fromkeys(map(words, [*drive.assumptions, *comparison.duty.readings_to_state]))),
     )
+
+
+def _notes(comparison: Comparison, explanation: Explanation) -> Iterator[Text | Erratum]:
+    """Those that depend on the row. The general ones are in the finder and on the sheet."""
+    outcome = explanation.outcome
+    yield from comparison.warnings
+    yield from filter(None, [comparison.why_no_recommendation])
+    yield from explanation.reasons
+    if outcome.alternative:
+        yield say("report.alternative", size=outcome.name_of(outcome.alternative))
+    yield from explanation.cautions
+    for remark in explanation.remarks:
+        if isinstance(remark, Erratum) or (isinstance(remark, Text) and remark.kind is NoteKind.OF_THE_DUTY):
+            yield remark
+
+
+def _assumptions(comparison: Comparison, explanation: Explanation) -> Iterator[Text]:
+    if comparison.offers_a_choice and comparison.recommendation:
+        yield from comparison.recommendation.assumptions
+    for check in explanation.checks:
+        if check.status == "unchecked" and check.why:
+            yield say("batch.unchecked", finding=finding(check))
+    yield from (text for text in explanation.assumptions if text.kind in (NoteKind.DEFAULT, NoteKind.STAND_IN))
 
 
 def shared_assumptions(rows: Iterable[SizedRow]) -> list[str]:

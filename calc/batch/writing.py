@@ -16,7 +16,7 @@ from calc.duty.fields import FIELDS, FREE_TEXT, fields_of
 from calc.duty.reading import Typed
 from calc.files.grid import Formatted, Line, Uncalculated, WithUnit, text_of
 from calc.language.errors import RefusalError
-from calc.quantities.numbers import Range, localize, read_number
+from calc.quantities.numbers import AmbiguousNumberError, Range, localize, read_number
 from calc.quantities.wording import Wording
 from calc.sizing.field_use import offered_fields
 
@@ -112,10 +112,9 @@ class _Writer:
             return text
         try:
             portable = read_number(text, allowed, entry.convention, entry.unit).portable if allowed else None
-        except RefusalError as refusal:
-            # The other numbers, once rewritten, must not decide this one.
-            if refusal.text.key == "error.ambiguous":
-                return f"{text} ?"
+        except AmbiguousNumberError:
+            return f"{text} ?"  # the other numbers, once rewritten, must not decide this one
+        except RefusalError:
             portable = None
         if portable is None:
             portable = _DIGITS.sub(lambda digits: _with_a_point(digits[0], entry.convention), text)

@@ -41,7 +41,7 @@ class Findings:
 
     def add(self, finding: Finding) -> None:
         """Of the errors in one place only the first is kept: the others follow from it."""
-        key = finding.file, finding.sheet, finding.line, finding.column, finding.is_error or finding.text.key
+        key = finding.file, finding.sheet, finding.line, finding.column, finding.is_error or finding.text.message
         if key not in self._seen:
             self._seen.add(key)
             self.all.append(finding)

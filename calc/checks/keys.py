@@ -9,7 +9,8 @@ from calc.catalog.model import Row
 from calc.checks.case import Case
 from calc.checks.record import OUR_RULE, Check, compare
 from calc.duty.model import Duty
-from calc.language.text import Text, say
+from calc.language.notes import NoteKind
+from calc.language.text import Text, note, say
 from calc.quantities.terms import Symbol, Term, exceeds, larger, smaller
 
 _SCREENING = say("source.keys")
@@ -92,7 +93,7 @@ def _screen(field: str, seat: _Seat, hub: Hub) -> Check:
         return Check(id, "consult", _SCREENING, pressure, limit, why=say("why.bush"), assumes=assumes)
     with_two = (_TWO_KEYS * limit).named("p_perm,2", "N/mm²", why=say("step.two_keys"))
     check = compare(id, pressure, "≤", with_two, otherwise="consult", why=say("why.key"), assumes=assumes)
-    return replace(check, why=say("why.two_keys", shaft=seat.shaft)) if check.status == "pass" else check
+    return replace(check, why=note(NoteKind.TWO_KEYS, "why.two_keys", shaft=seat.shaft)) if check.status == "pass" else check
 
 
 def inch_keyways(case: Case, bores: list[Check]) -> Iterator[Check]:
@@ -111,3 +112,7 @@ def inch_keyways(case: Case, bores: list[Check]) -> Iterator[Check]:
 def _prints_inch_bores(case: Case) -> bool:
     columns = (table.columns.get("bore_max") for table in case.series.tables)
     return any(column and column.unit.casefold().startswith(("in", '"', "zoll")) for column in columns)
+
+
+def needs_two_keys(check: Check | None) -> bool:
+    return check is not None and check.why is not None and check.why.kind is NoteKind.TWO_KEYS

@@ -7,8 +7,9 @@ from calc.language.text import Text, say
 # What settles a question: a field that is missing, a change that the user can make, or the maker. Of several the last counts.
 NextStep = Literal["give", "change", "ask"]
 NEXT_STEPS: tuple[NextStep, ...] = ("give", "change", "ask")
-# What would make a failing size fit: a value within its limit, or something that the check's own message says.
-Remedy = Literal["limit", "own", "longer_span", "vibration"]
+# What would make a failing size fit: a value within its limit, what the message `remedy.ID` says, or one of the rest.
+Remedy = Literal["limit", "own", "longer_span", "detuning", "damping", "softer_start"]
+VIBRATION_REMEDIES: tuple[Remedy, ...] = ("detuning", "damping", "softer_start")
 
 
 class CheckKind(NamedTuple):
@@ -17,6 +18,8 @@ class CheckKind(NamedTuple):
     remedy: Remedy = "limit"
     can_decide: bool = True  # it may be named as what set the size
     is_condition: bool = False  # it may pass on a condition, which then stands beside the size's name
+    is_for_the_fitter: bool = False  # or on one that goes on the installation sheet
+    is_offset: bool = False  # its millimetres load the coupling; those of any other check only fit or do not
 
 
 _KINDS = (
@@ -35,10 +38,10 @@ _KINDS = (
     CheckKind("short_circuit_torque"),
     CheckKind("vibratory_torque"),
     # Torsional vibration
-    CheckKind("vibration", remedy="vibration"),
-    CheckKind("heat", remedy="vibration"),
-    CheckKind("passing_resonance", remedy="vibration"),
-    CheckKind("shock", remedy="vibration"),
+    CheckKind("vibration", remedy="detuning"),
+    CheckKind("heat", remedy="detuning"),
+    CheckKind("passing_resonance", remedy="damping"),
+    CheckKind("shock", remedy="softer_start"),
     CheckKind("resonance"),
     CheckKind("main_order"),
     CheckKind("excitation_side"),
@@ -56,9 +59,9 @@ _KINDS = (
     CheckKind("keyway_shaft1", "change", can_decide=False),
     CheckKind("keyway_shaft2", "change", can_decide=False),
     # Offsets
-    CheckKind("radial_offset"),
-    CheckKind("axial_offset"),
-    CheckKind("angular_offset"),
+    CheckKind("radial_offset", is_offset=True),
+    CheckKind("axial_offset", is_offset=True),
+    CheckKind("angular_offset", is_offset=True),
     CheckKind("offset_sum", "change"),
     CheckKind("offset_speed", "change"),
     CheckKind("offset_element", "change", can_decide=False),
@@ -66,7 +69,7 @@ _KINDS = (
     # The build
     CheckKind("variant"),
     CheckKind("arrangement", "change"),
-    CheckKind("shaft_gap"),
+    CheckKind("shaft_gap", is_for_the_fitter=True),
     CheckKind("spacer_length", remedy="longer_span"),
     CheckKind("floating_length", remedy="longer_span"),
     CheckKind("floating_diameter"),

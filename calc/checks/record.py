@@ -15,7 +15,7 @@ _OPPOSITE = {"≤": ">", "<": "≥", "≥": "<", ">": "≤", "≈": "≠"}
 
 @dataclass(slots=True)
 class Check:
-    """Sizes share their checks, so none is ever changed. Frozen, or as a tuple, it would slow every search."""
+    """A demand against its limit. Sizes share their checks, so none is ever changed."""
 
     id: str
     status: Status
@@ -46,7 +46,7 @@ class Check:
     @property
     def is_a_fit(self) -> bool:
         """A dimension that fits or does not. At its limit nothing is loaded any harder."""
-        return self.unit == "mm" and not self.id.endswith("_offset")
+        return self.unit == "mm" and not self.kind.is_offset
 
     @property
     def true_relation(self) -> str:

@@ -5,7 +5,8 @@ from calc.checks.record import OUR_RULE, Check, compare
 from calc.language.text import say
 from calc.quantities.terms import Symbol
 
-_USUAL = (Symbol("t_min", -20, "°C", source=OUR_RULE), Symbol("t_max", 60, "°C", source=OUR_RULE))
+# What passes where a catalogue prints no range.
+USUAL_RANGE = {"t_min": Symbol("t_min", -20, "°C", source=OUR_RULE), "t_max": Symbol("t_max", 60, "°C", source=OUR_RULE)}
 
 
 def not_too_cold(case: Case) -> Check:
@@ -14,7 +15,7 @@ def not_too_cold(case: Case) -> Check:
 
 def usual_temperature(case: Case) -> Check:
     """Where no range is printed, −20 to +60 °C passes and the rest is for the maker. The end that matters is shown."""
-    (low, high), duty = _USUAL, case.duty
+    (low, high), duty = USUAL_RANGE.values(), case.duty
     why, assumes = say("why.unusual_temperature"), say("assumed.temperature_range", low=low, high=high)
     hot = compare("temperature", duty["temperature"], "≤", high, otherwise="consult", why=why, assumes=assumes)
     if hot.status != "pass" or duty.lowest_temperature.value >= 0:

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from calc.language.text import Text, say
+from calc.quantities.power import torque_from
 from calc.quantities.terms import Symbol
 
 SPEEDS = ("speed", "min_speed", "max_speed")
@@ -62,7 +63,8 @@ class Gearbox(NamedTuple):
             return name == "torque"  # a peak may have been measured on either shaft, and must not shrink
         if name not in _MOST_FROM_A_DRIVER or not self.given.keys() >= {"power", "speed"}:
             return True
-        return self.given[name].value <= _MOST_FROM_A_DRIVER[name] * 9550 * self.given["power"].value / self.given["speed"].value
+        nominal = torque_from(self.given["power"].value, self.given["speed"].value)
+        return self.given[name].value <= _MOST_FROM_A_DRIVER[name] * nominal
 
     def statements(self, speed: Symbol, torque: Symbol) -> Iterator[Text]:
         """For the output side, whose `speed` and `torque` these are."""

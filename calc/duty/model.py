@@ -9,7 +9,9 @@ from calc.catalog.model import Series, Size
 from calc.duty.excitation import Harmonic, amplitudes
 from calc.duty.fields import FIELDS, OFFSETS, ZERO_IS_NOT_GIVEN, Field, fields_of
 from calc.duty.gearbox import Gearbox
-from calc.language.text import Text, say
+from calc.language.notes import NoteKind
+from calc.language.text import Text, note, say
+from calc.quantities.power import power_from, torque_from
 from calc.quantities.terms import Symbol, larger
 
 # The lowest class whose factor reaches a machine's K1.
@@ -84,7 +86,7 @@ class Duty:
             return FIELDS["load_class"].choices.index(value) if isinstance(value, str) else value
 
         return {
-            name: say("note.below_derived", field=say(f"field.{name}"), value=value)
+            name: note(NoteKind.OF_THE_DUTY, "note.below_derived", field=say(f"field.{name}"), value=value)
             for name, value in self.derived.items()
             if self.machine and severity(self.values.get(name, value)) < severity(value)
         }
@@ -132,13 +134,13 @@ class Duty:
         power, given = self.get("power"), self.get("torque")
         if power is None:
             return self["torque"].renamed("T")
-        from_power = 9550 * power / self["speed"]
+        from_power = torque_from(power, self["speed"])
         return (larger(from_power, given) if given else from_power).named("T", "Nm", why=say("step.nominal_torque"))
 
     @property
     def power(self) -> float:
         """In kW, also where the torque was given."""
-        return self.torque.value * self.speed.value / 9550
+        return power_from(self.torque.value, self.speed.value)
 
     @cached_property
     def speed(self) -> Symbol:
@@ -238,9 +240,11 @@ class Duty:
                 how = "heavy" if name == "load_class" and _is_heavier_than_its_k1(self.machine) else how
                 how = "load_class_plain" if self.catalog.is_own else how
                 row, k1 = self.machine.shock_group, self.machine.k1
-                yield say(f"assumed.derived_{how}", value=self.shown(name), machine=self.machine.name, k1=k1, row=row)
+                yield note(
+                    NoteKind.STAND_IN, f"assumed.derived_{how}", value=self.shown(name), machine=self.machine.name, k1=k1, row=row
+                )
             elif name in self.derived:
                 typed = "k1" if "k1" in self.values else "service_factor"
                 yield say("assumed.from_factor", field=label, value=self.shown(name), factor=self.values[typed])
             elif self.fields[name].default is not None:
-                yield say("assumed.default", field=label, value=self.shown(name))
+                yield note(NoteKind.DEFAULT, "assumed.default", field=label, value=self.shown(name))

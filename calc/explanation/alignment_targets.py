@@ -44,7 +44,7 @@ def _limits(trial: Trial) -> dict[str, float]:
     at_speed = speed_share(case, case.option("offset_speed", "n_ref", "1/min")) if is_shared else None
     for check in trial.checks:
         name, limit = check.id.removesuffix("_offset"), check.limit
-        if name == check.id or limit is None or limit.value <= 0:
+        if not check.kind.is_offset or limit is None or limit.value <= 0:
             continue
         value = limit.value * (at_speed.value if at_speed else 1)
         if name != "angular":

@@ -3,7 +3,10 @@
 from collections.abc import Iterator
 
 from calc.checks.pulsation import pulsates
-from calc.language.text import Text, say, shorten
+from calc.duty.model import Duty
+from calc.language.notes import NoteKind
+from calc.language.text import Text, note, say, shorten
+from calc.methods.base import Method
 from calc.quantities.terms import Symbol
 from calc.sizing.likely_values import FULL_DAY, assuming, likely_motor
 from calc.sizing.outcome import Outcome
@@ -11,25 +14,33 @@ from calc.sizing.trial import Trial
 
 
 def cautions_about(outcome: Outcome) -> Iterator[Text]:
-    trial, duty = outcome.chosen, outcome.duty
+    trial = outcome.chosen
     if trial is None:
         return
     yield from _unchecked_bores(trial)
     if outcome.is_usable:
         yield from _likely_shaft(outcome, trial)
-        yield from (note for note in short_days(outcome) if note.key == "note.short_days")
+        yield from (each for each in about_the_hours(outcome) if each.kind is NoteKind.SHORT_DAYS)
+    yield from _conditions(trial)
+    yield from _about_the_load(outcome.duty, trial.method)
+
+
+def _conditions(trial: Trial) -> list[Text]:
+    """On which its checks pass. Two keys on both shafts are said once."""
     conditions = [check.why for check in trial.with_status("pass") if check.why and check.kind.is_condition]
-    if [why.key for why in conditions[:2]] == ["why.two_keys"] * 2:
-        conditions[:2] = [say("why.two_keys_each")]
-    yield from conditions
-    if trial.method.assumes_moderate_load and duty.value("load_class") is None and not duty.has("safety_factor"):
-        yield say("note.load_unknown")
+    others = [each for each in conditions if each.kind is not NoteKind.TWO_KEYS]
+    return [note(NoteKind.TWO_KEYS, "why.two_keys_each"), *others] if len(conditions) - len(others) > 1 else conditions
+
+
+def _about_the_load(duty: Duty, method: Method) -> Iterator[Text]:
+    if method.assumes_moderate_load and duty.value("load_class") is None and not duty.has("safety_factor"):
+        yield note(NoteKind.UNKNOWN_LOAD, "note.load_unknown")
     if duty.unknown_machine:
-        yield say("note.unknown_machine", text=shorten(duty.unknown_machine))
+        yield note(NoteKind.UNKNOWN_LOAD, "note.unknown_machine", text=shorten(duty.unknown_machine))
     if duty.is_behind_gearbox and "lifting" in duty.traits and "rope_load" not in duty.traits:
-        yield say("note.rope_drum")
-    if pulsates(duty) and not trial.method.excludes_periodic_torque:
-        yield say("note.stiff_coupling")
+        yield note(NoteKind.ROPE_DRUM, "note.rope_drum")
+    if pulsates(duty) and not method.excludes_periodic_torque:
+        yield note(NoteKind.PULSATION, "note.stiff_coupling")
 
 
 def _unchecked_bores(trial: Trial) -> Iterator[Text]:
@@ -39,9 +50,8 @@ def _unchecked_bores(trial: Trial) -> Iterator[Text]:
         low, high = trial.build.bores()
         extent = "from_to" if low and high else "up_to" if high else "unknown"
         bores = say(f"result.bores_{extent}", low=low, high=high)
-        yield say(
-            "result.no_shaft" if len(shafts) == 1 else "result.no_shafts" if len(absent) > 1 else "result.one_shaft", bores=bores
-        )
+        message = "result.no_shaft" if len(shafts) == 1 else "result.no_shafts" if len(absent) > 1 else "result.one_shaft"
+        yield note(NoteKind.UNCHECKED_BORE, message, bores=bores)
 
 
 def _searched_with(outcome: Outcome, trial: Trial, values: dict[str, float]) -> Outcome:
@@ -57,12 +67,12 @@ def _likely_shaft(outcome: Outcome, trial: Trial) -> Iterator[Text]:
         return
     shaft, other = Symbol("", motor.shaft, "mm"), _searched_with(outcome, trial, {"shaft1": motor.shaft}).chosen
     if other is None:
-        yield say("note.likely_shaft_no_size", shaft=shaft)
+        yield note(NoteKind.LIKELY_SHAFT, "note.likely_shaft_no_size", shaft=shaft)
     elif other.size.index != trial.size.index:
-        yield say("note.likely_shaft", shaft=shaft, size=outcome.name_of(other))
+        yield note(NoteKind.LIKELY_SHAFT, "note.likely_shaft", shaft=shaft, size=outcome.name_of(other))
 
 
-def short_days(outcome: Outcome) -> Iterator[Text]:
+def about_the_hours(outcome: Outcome) -> Iterator[Text]:
     """Without hours the factor is that of the starts alone, which means short days."""
     trial, duty, table = outcome.chosen, outcome.duty, outcome.series.family.factors.get("starts")
     if trial is None or table is None or not {"hours", "starts"} <= table.columns.keys() or duty.has("hours"):
@@ -72,6 +82,11 @@ def short_days(outcome: Outcome) -> Iterator[Text]:
     if hours is None or (all_day.method and all_day.method.demand.factor == trial.method.demand.factor):
         return
     if all_day.chosen and all_day.chosen.size.index == trial.size.index:
-        yield say("note.also_all_day", hours=hours)
+        yield note(NoteKind.ALL_DAY, "note.also_all_day", hours=hours)
     else:
-        yield say("note.short_days", hours=hours, size=all_day.name_of(all_day.chosen) if all_day.chosen else say("note.no_size"))
+        yield note(
+            NoteKind.SHORT_DAYS,
+            "note.short_days",
+            hours=hours,
+            size=all_day.name_of(all_day.chosen) if all_day.chosen else say("note.no_size"),
+        )

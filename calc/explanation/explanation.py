@@ -1,22 +1,25 @@
 """What a result says beside its size: reasons, working, assumptions and notes. All of it is data until worded."""
 
-from collections.abc import Iterable
+from collections.abc import Iterator
 from functools import cached_property
 
 from calc.catalog.model import Marked
 from calc.checks.kinds import check_name
 from calc.checks.needs import depends_on_supply
 from calc.checks.record import Check
-from calc.explanation.cautions import cautions_about, short_days
+from calc.duty.fields import FROM_THE_MACHINE
+from calc.explanation.cautions import about_the_hours, cautions_about
 from calc.explanation.facts import facts_of, main_facts_of
 from calc.explanation.order_line import balancing
 from calc.explanation.remedies import remedy_for, vibration_remedies
-from calc.language.text import Localized, Text, say
+from calc.language.notes import NoteKind
+from calc.language.text import Localized, Text, note, say, without_repeats
 from calc.methods.build import Facts
 from calc.quantities.terms import Erratum, Symbol, symbols_in
 from calc.sizing.field_use import fields_read, offered_fields
 from calc.sizing.likely_values import about_assumed
 from calc.sizing.outcome import Outcome
+from calc.sizing.trial import Trial
 
 
 def finding(check: Check) -> Text:
@@ -27,13 +30,6 @@ def finding(check: Check) -> Text:
     if demand and limit and check.status == "fail":
         return say("result.broken", check=name, demand=demand, relation=check.true_relation, limit=limit)
     return say("result.because", check=name, why=check.why or say("status.unchecked"))
-
-
-def _unique(texts: Iterable[Text | None]) -> list[Text]:
-    found: dict[tuple[str, str], Text] = {}
-    for text in filter(None, texts):
-        found.setdefault((text.key, str(text.values.get("field", ""))), text)
-    return list(found.values())
 
 
 class Explanation:
@@ -86,12 +82,12 @@ class Explanation:
     def remedies(self) -> list[Text]:
         """What would make a failing size fit."""
         if self._trial is None:
-            derivable = {"k1", "load_class", "shock_group"}
+            derivable = set(FROM_THE_MACHINE)
             if "application" in fields_read(self.outcome.series):
                 derivable |= self.outcome.series.family.inputs.keys()
             helps = derivable & set(self.outcome.missing) and "application" in offered_fields(self._duty.catalog)
             return [say("remedy.application")] if helps else []
-        return _unique(
+        return without_repeats(
             [*(remedy_for(self._trial, check) for check in self._trial.with_status("fail")), *vibration_remedies(self._trial)]
         )
 
@@ -117,42 +113,28 @@ class Explanation:
         if trial is None:
             lacks_factor = self.outcome.verdict == "consult"
             return [*duty.readings_to_state, *duty.assumptions_about(["driver", "load_class"] if lacks_factor else [])]
-        fields = list(trial.method.case.relies_on)
-        if "load_class" not in fields and any(check.id == "load_class" for check in self.checks):
-            fields.append("load_class")
-        if duty.has("vibratory_torque") and trial.size.get("T_KW"):
-            fields.append("vibratory_frequency")
-        if trial.analysis:
-            fields += ["excitation_side", *(["strokes"] if duty.is_engine else [])]
-        if duty.has("start_torque"):
-            fields.append("shock_factor")
-        if depends_on_supply(duty):
-            fields.append("supply")
-        if duty.is_vertical:
-            fields.remove("orientation")
-        ruled_out = self.outcome.smaller.with_status("fail") if self.outcome.smaller else []
-        symbols = [
-            *self._symbols,
-            *self._data_symbols,
-            *symbols_in(term for check in ruled_out for term in (check.demand, check.limit)),
-        ]
-        return _unique(
+        terms = (term for check in self._failed_by_smaller for term in (check.demand, check.limit))
+        symbols = [*self._symbols, *self._data_symbols, *symbols_in(terms)]
+        return without_repeats(
             [
                 *about_assumed(duty, self.outcome.assumed),
                 *duty.readings_to_state,
-                *trial.method.duty.assumptions_about(fields),
+                *trial.method.duty.assumptions_about(_fields_relied_on(trial)),
                 *trial.method.assumptions(),
                 say("assumed.constant_speed" if duty.low_speed.value == duty.top_speed.value else "assumed.constant_torque"),
-                None if duty.has_offset else say("assumed.aligned"),
+                None if duty.has_offset else note(NoteKind.STAND_IN, "assumed.aligned"),
                 *(symbol.assumes for symbol in symbols),
-                *(check.assumes for check in self.checks + ruled_out),
+                *(check.assumes for check in self.checks + self._failed_by_smaller),
             ]
         )
 
+    @property
+    def _failed_by_smaller(self) -> list[Check]:
+        return self.outcome.smaller.with_status("fail") if self.outcome.smaller else []
+
     @cached_property
     def errata(self) -> list[Erratum]:
-        smaller = self.outcome.smaller
-        ruled_out = (check.limit for check in smaller.with_status("fail")) if smaller else ()
+        ruled_out = (check.limit for check in self._failed_by_smaller)
         symbols = [*self._symbols, *self._data_symbols, *symbols_in(ruled_out)]
         return list(dict.fromkeys(symbol.erratum for symbol in symbols if symbol.erratum))
 
@@ -165,20 +147,47 @@ class Explanation:
         milder = [text for name, text in self._duty.milder_than_derived.items() if name in trial.method.case.relies_on]
         own = [
             *milder,
-            *(check.why for check in trial.with_status("pass") if check.why and check.id == "shaft_gap"),
-            *(note for note in short_days(self.outcome) if note.key == "note.also_all_day" and self.outcome.is_usable),
+            *self.fitting_conditions,
+            *(each for each in about_the_hours(self.outcome) if each.kind is NoteKind.ALL_DAY and self.outcome.is_usable),
             *trial.method.notes(trial.size),
             *filter(None, [balancing(trial)]),
+            *_limits_of_the_checks(trial),
         ]
-        if trial.build.bores()[1]:
-            own.append(say("note.keyway"))
-        if trial.analysis:
-            own.append(say("note.vibration_model"))
-            if self._duty.has("stiffness") and trial.build.stiffness():
-                own.append(say("note.printed_stiffness"))
         return [*own, *self.outcome.series.notes, say("note.guard"), *self.errata]
+
+    @property
+    def fitting_conditions(self) -> list[Text]:
+        """On which a check passes, where they are for the fitter to meet."""
+        return [check.why for check in self.checks if check.status == "pass" and check.why and check.kind.is_for_the_fitter]
 
     @property
     def notes(self) -> list[Text | Localized | Erratum]:
         """Everything, as one list for programs."""
         return [*self.reasons, *self.remedies, *self.cautions, *filter(None, [self.smaller]), *self.remarks]
+
+
+def _fields_relied_on(trial: Trial) -> list[str]:
+    """Those whose default, or whose value from the driven machine, counts for the size."""
+    duty, fields = trial.method.duty, list(trial.method.case.relies_on)
+    if "load_class" not in fields and trial.check("load_class"):
+        fields.append("load_class")
+    if duty.has("vibratory_torque") and trial.size.get("T_KW"):
+        fields.append("vibratory_frequency")
+    if trial.analysis:
+        fields += ["excitation_side", *(["strokes"] if duty.is_engine else [])]
+    if duty.has("start_torque"):
+        fields.append("shock_factor")
+    if depends_on_supply(duty):
+        fields.append("supply")
+    if duty.is_vertical:
+        fields.remove("orientation")
+    return fields
+
+
+def _limits_of_the_checks(trial: Trial) -> Iterator[Text]:
+    if trial.build.bores()[1]:
+        yield say("note.keyway")
+    if trial.analysis:
+        yield say("note.vibration_model")
+        if trial.method.duty.has("stiffness") and trial.build.stiffness():
+            yield say("note.printed_stiffness")

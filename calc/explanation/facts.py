@@ -5,7 +5,6 @@ from calc.explanation.order_line import in_inches
 from calc.language.text import Text, say
 from calc.methods.build import Facts
 from calc.quantities.terms import Symbol
-from calc.quantities.wording import Wording
 from calc.sizing.trial import Trial
 
 
@@ -39,6 +38,6 @@ def _key(trial: Trial, field: str) -> Text | None:
     if shaft is None or field in duty.flat_shafts:
         return None
     if square := inch_key(duty, field):
-        return say("fact.inch_key", b=in_inches(square.value, Wording()))
+        return say("fact.inch_key", b=in_inches(square.value))
     row = None if field in duty.inch_shafts else metric_key(duty, shaft.value)
     return say("fact.key", **{name: row.need(name).value for name in ("b", "h", "t1", "t2")}) if row else say("fact.no_key")

@@ -3,11 +3,12 @@
 from collections.abc import Iterator
 from math import gcd, pi
 
-from calc.checks.keys import inch_key, metric_key
+from calc.checks.keys import inch_key, metric_key, needs_two_keys
 from calc.checks.requirements import REQUIREMENTS
 from calc.duty.fields import ATEX_FIELDS
 from calc.duty.model import Duty
 from calc.language.text import Text, say
+from calc.quantities.power import TORQUE_PER_POWER
 from calc.quantities.terms import Symbol, exceeds
 from calc.quantities.wording import Wording
 from calc.sizing.outcome import Outcome
@@ -23,49 +24,52 @@ def order_line(outcome: Outcome, words: Wording) -> str | None:
     trial = outcome.chosen
     if trial is None or not outcome.is_usable:
         return None
-    parts = [f"{outcome.series.family.maker} {outcome.designation}", *_hubs(outcome, trial, words), *_details(trial)]
+    parts = [f"{outcome.series.family.maker} {outcome.designation}", *_hubs(outcome, trial), *_details(trial)]
     return "; ".join(map(Wording(words.language), parts)).replace("\xa0", " ").replace("\u202f", "")
 
 
-def _hubs(outcome: Outcome, trial: Trial, words: Wording) -> Iterator[Text]:
+def _hubs(outcome: Outcome, trial: Trial) -> Iterator[Text]:
     shafts = trial.method.case.shafts
     for field in shafts:
-        bore = _bore(trial, field, words)
+        bore = _bore(trial, field)
         hub = say("order.hub" if len(shafts) > 1 else "order.only_hub", number=field[-1], bore=bore)
         yield say("order.to_confirm", what=hub) if field in outcome.assumed else hub
 
 
-def _bore(trial: Trial, field: str, words: Wording) -> Text:
+def _bore(trial: Trial, field: str) -> Text:
     duty, is_bushed = trial.method.duty, trial.build.hub_on(field).is_bushed
     if not duty.has(field):
         return say("order.without_bush" if is_bushed else "order.pilot_bored")
-    diameter, is_inch = duty[field].value, field in duty.inch_shafts
-    screening = next((check for check in trial.checks if check.id == f"key_{field}"), None)
-    size = in_inches(diameter, words) if is_inch else words(float(diameter))
+    is_inch, screening = field in duty.inch_shafts, trial.check(f"key_{field}")
+    size = in_inches(duty[field].value) if is_inch else float(duty[field].value)
     if is_bushed or (screening and screening.status == "consult"):
-        return say("order.bush" if is_bushed else "order.shrink_fit", diameter=f"{size} in" if is_inch else size)
+        return say(
+            "order.bush" if is_bushed else "order.shrink_fit", diameter=say("order.inches", size=size) if is_inch else size
+        )
     bore = say("order.inch_bore" if is_inch else "order.bore", diameter=size)
-    if field in duty.flat_shafts:
-        return say("order.flat", bore=bore)
-    keyway = say("order.two_keyways" if screening and screening.why else "order.keyway")
+    return say("order.flat", bore=bore) if field in duty.flat_shafts else _with_keyway(bore, trial, field)
+
+
+def _with_keyway(bore: Text, trial: Trial, field: str) -> Text:
+    duty = trial.method.duty
+    keyway = say("order.two_keyways" if needs_two_keys(trial.check(f"key_{field}")) else "order.keyway")
     if square := inch_key(duty, field):
-        width, depth = in_inches(square.value, words), in_inches(square.value / 2, words)
-        return say("order.inch_keyed", bore=bore, keyway=keyway, width=width, depth=depth)
-    if not is_inch and (key := metric_key(duty, diameter)):
+        return say("order.inch_keyed", bore=bore, keyway=keyway, width=in_inches(square.value), depth=in_inches(square.value / 2))
+    if field not in duty.inch_shafts and (key := metric_key(duty, duty[field].value)):
         return say("order.keyed", bore=bore, keyway=keyway, width=key.need("b").value, fit="P9" if _reverses(trial) else "JS9")
     return say("order.no_key", bore=bore)
 
 
-def in_inches(millimetres: float, words: Wording) -> str:
+def in_inches(millimetres: float) -> str | float:
     """As a fraction, where it is one of those on a rule.
 
-    >>> [in_inches(size, Wording()) for size in (60.325, 50.8, 7.9375, 30.48)]
-    ['2 3/8', '2', '5/16', '1.2']
+    >>> [in_inches(size) for size in (60.325, 50.8, 7.9375, 30.48)]
+    ['2 3/8', '2', '5/16', 1.2]
     """
     inches = millimetres / _INCH
     parts = round(inches * 64)
     if abs(parts / 64 - inches) > 1e-4:
-        return words(round(inches, 4))
+        return round(inches, 4)
     whole, rest = divmod(parts, 64)
     fraction = f"{rest // gcd(rest, 64)}/{64 // gcd(rest, 64)}" if rest else ""
     return f"{whole or ''} {fraction}".strip()
@@ -87,8 +91,7 @@ def _details(trial: Trial) -> Iterator[Text]:
     if duty.is_vertical:
         yield say("order.vertical")
     if asked := _atex(duty):
-        is_covered = any(check.id == "atex" for check in trial.with_status("pass"))
-        printed = trial.build.facts().get("atex_marking") if is_covered else None
+        printed = trial.build.facts().get("atex_marking") if trial.passes("atex") else None
         yield say("order.atex_marked" if printed else "order.atex", asked=asked, marking=printed)
     if balancing(trial):
         yield say("order.balanced", speed=duty.top_speed)
@@ -104,10 +107,10 @@ def _atex(duty: Duty) -> str:
 
 
 def balancing(trial: Trial) -> Text | None:
-    """The advice, where the outer diameter runs fast enough for it."""
+    """The advice to balance, above 30 m/s at the outer diameter. e = G / ω in µm, for grade G 6.3 of ISO 21940-11."""
     shape, speed = trial.build.shape(), trial.method.duty.top_speed.value
     rim = pi * max((each.value for each in (shape.diameter, shape.brake) if each), default=0) * speed / 60_000
     if not exceeds(rim, _BALANCE_ABOVE):
         return None
-    eccentricity = float(int(9550 * _BALANCE_GRADE / speed * 10) / 10)
+    eccentricity = float(int(TORQUE_PER_POWER * _BALANCE_GRADE / speed * 10) / 10)
     return say("note.balancing", speed=Symbol("", round(rim, 1), "m/s"), eccentricity=eccentricity)

@@ -3,15 +3,18 @@
 import math
 from collections.abc import Iterator
 
-from calc.checks.kinds import check_name
+from calc.checks.kinds import VIBRATION_REMEDIES, check_name
 from calc.checks.record import Check
 from calc.language.text import Text, say
 from calc.quantities.terms import Symbol
 from calc.sizing.trial import Trial
+from calc.vibration.analysis import Analysis
+
+_CLEAR_OF_RESONANCE = 1.15  # times its speed
 
 
 def remedy_for(trial: Trial, check: Check) -> Text | None:
-    if check.limit is None or check.demand is None or check.kind.remedy == "vibration":
+    if check.limit is None or check.demand is None or check.kind.remedy in VIBRATION_REMEDIES:
         return None
     if check.kind.remedy == "longer_span" and trial.method.duty.has("shaft_gap"):
         wider = trial.method.duty["shaft_gap"].value + check.limit.value - check.demand.value
@@ -22,20 +25,25 @@ def remedy_for(trial: Trial, check: Check) -> Text | None:
 
 
 def vibration_remedies(trial: Trial) -> Iterator[Text]:
-    analysis, failed = trial.analysis, {check.id for check in trial.with_status("fail")}
+    analysis, method, wanted = trial.analysis, trial.method, {check.kind.remedy for check in trial.with_status("fail")}
     if analysis is None:
         return
-    if failed & {"vibration", "heat"}:
-        inside = [each for each in analysis.resonances(analysis.orders) if analysis.is_in_range(each)]
-        clear_of_them = 1.15 * max((each.band[1] for each in inside), default=analysis.high)
-        if clear_of_them < analysis.duty.speed.value:
-            yield say("remedy.higher_idle", speed=Symbol("", float(round(clear_of_them, -1)), "1/min"))
-        if trial.size.printed("element") not in ("", "HN"):
+    grade = trial.size.printed("element")
+    if "detuning" in wanted:
+        yield from _higher_idle(analysis)
+        if method.softest_grade not in ("", grade):
             yield say("remedy.softer_grade")
         yield say("remedy.more_inertia")
-    if "passing_resonance" in failed and trial.size.printed("element") not in ("", "SN"):
+    if "damping" in wanted and method.most_damping_grade not in ("", grade):
         yield say("remedy.more_damping")
-    if "shock" in failed:
+    if "softer_start" in wanted:
         yield say("remedy.softer_start")
-    if failed & {"vibration", "heat", "passing_resonance", "shock"} and trial.size.index + 1 < len(trial.method.series.sizes):
+    if wanted.intersection(VIBRATION_REMEDIES) and trial.size.index + 1 < len(method.series.sizes):
         yield say("remedy.larger_size")
+
+
+def _higher_idle(analysis: Analysis) -> Iterator[Text]:
+    inside = [each for each in analysis.resonances(analysis.orders) if analysis.is_in_range(each)]
+    clear_of_them = _CLEAR_OF_RESONANCE * max((each.band[1] for each in inside), default=analysis.high)
+    if clear_of_them < analysis.duty.speed.value:
+        yield say("remedy.higher_idle", speed=Symbol("", float(round(clear_of_them, -1)), "1/min"))

@@ -1,7 +1,9 @@
 """Explanations as data: a message key and its values, worded only when shown."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import NamedTuple
+
+from calc.language.notes import NoteKind
 
 LANGUAGES = ("en", "de")
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "\u0308": "e"})
@@ -9,8 +11,12 @@ _FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | {0x3000:
 
 
 class Text(NamedTuple):
-    key: str
+    message: str  # its key in the language files
     values: Mapping[str, object]
+    kind: NoteKind | None = None
+
+    def __hash__(self) -> int:
+        return hash(self.message)
 
 
 class Localized(NamedTuple):
@@ -23,8 +29,20 @@ class Localized(NamedTuple):
         return self.de if language == "de" else self.en
 
 
-def say(key: str, /, **values: object) -> Text:
-    return tuple.__new__(Text, (key, values))  # in half the time of `Text(...)`, some hundred times for each duty
+def say(message: str, /, **values: object) -> Text:
+    return Text(message, values)
+
+
+def note(kind: NoteKind, message: str, /, **values: object) -> Text:
+    return Text(message, values, kind)
+
+
+def without_repeats(texts: Iterable[Text | None]) -> list[Text]:
+    """The first of each message. One that names a `field` may stand once for each."""
+    found: dict[tuple[str, str], Text] = {}
+    for text in filter(None, texts):
+        found.setdefault((text.message, str(text.values.get("field", ""))), text)
+    return list(found.values())
 
 
 def narrow(text: str) -> str:

@@ -34,6 +34,9 @@ class Method(ABC):
     excludes_periodic_torque = False  # pulsating torque then needs the vibration check
     assumes_moderate_load: ClassVar[bool] = False  # it sizes without knowing the driven machine
     alignment_share: ClassVar[float | None] = None  # of its offset limits, where the maker says how well to align
+    asks_for_engine_data: ClassVar[bool] = False  # the maker's enquiry form does, whatever drives
+    softest_grade: ClassVar[str] = ""  # of its rubber, where there is a choice
+    most_damping_grade: ClassVar[str] = ""
     bore_column = ""  # that of the largest bore, where one holds for both hubs
     torque_relation: ClassVar[str] = "≤"
 

@@ -6,9 +6,8 @@ from calc.checks.case import NoFactorError
 from calc.duty.fields import FIELDS
 from calc.duty.model import Duty
 from calc.language.text import say
-from calc.quantities.terms import Symbol, exceeds, larger, root
+from calc.quantities.terms import Symbol, exceeds, larger
 
-REFERENCE_FREQUENCY = 10.0
 TEMPERATURE_TABLE = (*filled("up_to", unit="°C"), *filled("S_t"))
 STEPPED_TABLES = {
     "load": (*optional("min_cylinders", "G", "M", "S", "E"), Need("drivers", "", True, FIELDS["driver"].choices)),
@@ -68,15 +67,3 @@ def _stepped(table: Table, column: str, factor: str, value: Symbol, field: str) 
             why = say(f"step.{field}", value=value, step=step)
             return row.need(factor, factor, why=why, assumes=say("assumed.next_column") if between else None)
     raise NoFactorError(f"no_factor.{field}", value=value, last=table.rows[-1].need(column))
-
-
-def frequency_factor(frequency: Symbol) -> Symbol:
-    """S_f = √(f / 10 Hz), at least 1.
-
-    >>> frequency_factor(Symbol("f", 40, "Hz")).value, frequency_factor(Symbol("f", 2.5, "Hz")).value
-    (2.0, 1)
-    """
-    floored = frequency.value < REFERENCE_FREQUENCY
-    return larger(root(frequency / REFERENCE_FREQUENCY), 1).named(
-        "S_f", why=say("step.frequency_factor"), assumes=say("assumed.frequency_floor") if floored else None
-    )

@@ -50,6 +50,9 @@ class Itok(Method):
     excludes_periodic_torque = True
     alignment_share = _ALIGNMENT_SHARE
     assumes_moderate_load = True
+    asks_for_engine_data = True
+    softest_grade = "HN"
+    most_damping_grade = "SN"
     temperature_factor: Symbol
 
     @classmethod

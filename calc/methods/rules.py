@@ -2,9 +2,9 @@
 
 from calc.catalog.model import Size
 from calc.checks.case import Case
+from calc.checks.frequency import frequency_factor
 from calc.checks.record import Check, compare
 from calc.methods.base import Method
-from calc.methods.factors import frequency_factor
 from calc.quantities.terms import Symbol
 
 

@@ -49,6 +49,10 @@ _BY_MARK = {
 _GROUPING = str.maketrans("", "", " '’")
 
 
+class AmbiguousNumberError(RefusalError):
+    """Its mark may be a decimal one or may group the thousands, and nothing says which."""
+
+
 class Range(NamedTuple):
     """What a number may be, in the base unit."""
 
@@ -121,7 +125,7 @@ def _read_text(raw: str, allowed: Range, convention: str, default_unit: str) -> 
     other = possible[1][0] if len(possible) > 1 else None
     if other is not None and convention == "undecided":
         first, second = (Symbol("", reading, allowed.unit) for reading in (value, other))
-        raise RefusalError("error.ambiguous", text=shorten(raw), first=first, second=second)
+        raise AmbiguousNumberError("error.ambiguous", text=shorten(raw), first=first, second=second)
     return Reading(value, literal + tail, unit.scale != 1 or len(literals) > 1, other, spelling)
 
 

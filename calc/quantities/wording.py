@@ -52,7 +52,7 @@ class Wording:
         if isinstance(value, str):
             return value
         if isinstance(value, Text):
-            return self._filled(value.key, value.values)
+            return self._filled(value.message, value.values)
         if isinstance(value, Symbol):
             return self._symbol(value)
         if isinstance(value, Localized):

@@ -57,7 +57,7 @@ def is_settled(outcome: Outcome) -> bool:
 
 
 def has_the_flange(outcome: Outcome) -> bool:
-    return outcome.chosen is not None and any(check.id == "sae" for check in outcome.chosen.with_status("pass"))
+    return outcome.chosen is not None and outcome.chosen.passes("sae")
 
 
 def _prints_no_mass(outcome: Outcome) -> bool:

@@ -1,6 +1,7 @@
 """STEP and DXF files of a size: envelopes for layout, not for manufacture. Imported only when one is asked for."""
 
 from calc.catalog.model import Series, Size
+from calc.checks.keys import needs_two_keys
 from calc.geometry.designs import is_to_scale, profile_of
 from calc.geometry.measures import Measures
 from calc.language.errors import RefusalError
@@ -16,7 +17,7 @@ _WRITERS = {"step": step_text, "dxf": dxf_text}
 
 def cad_file(trial: Trial, name: str, kind: str, language: str = "en") -> bytes:
     """`kind` is "step" or "dxf". Raises `RefusalError` for a size without dimensions, or one that cannot take a shaft."""
-    has_two_keys = any(check.id.startswith("key_") and check.status == "pass" and check.why for check in trial.checks)
+    has_two_keys = any(map(needs_two_keys, trial.checks))
     return _file(measures_of(trial), shafts_of(trial.method.duty), name, kind, language, ["cad.two_keys"] * has_two_keys)
 
 

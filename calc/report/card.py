@@ -11,6 +11,7 @@ from calc.duty.names import machine_label
 from calc.explanation.explanation import Explanation
 from calc.explanation.order_line import order_line
 from calc.explanation.resonances import resonance_sentences
+from calc.language.notes import NoteKind
 from calc.language.text import Localized, Text, say
 from calc.quantities.terms import Symbol
 from calc.quantities.wording import Wording
@@ -63,7 +64,7 @@ class Card(Explanation):
     @property
     def defaults(self) -> list[str]:
         """What stood in for fields that were not given, in few words."""
-        words, defaults = self._words, (text.values for text in self.assumptions if text.key == "assumed.default")
+        words, defaults = self._words, (text.values for text in self.assumptions if text.kind is NoteKind.DEFAULT)
         return [f"{words(default['field'])}: {words(default['value'])}" for default in defaults]
 
     def label_of(self, step: Symbol) -> Text | list[Text] | str:
@@ -75,22 +76,17 @@ class Card(Explanation):
             if step is check.demand or step is check.limit
         )
         fact = next(facts, None)
-        if fact and step.why and step.why.key.startswith("step.with_"):
+        if fact and step.why and step.why.kind is NoteKind.ADDED_PART:
             return [fact, step.why]
         return step.why or fact or next(checks, "")
 
     @cached_property
     def sources(self) -> list[str]:
-        return list(dict.fromkeys(self._worded_sources.values()))
-
-    @cached_property
-    def _worded_sources(self) -> dict[int, str]:
-        """By their identity, since a text cannot be a key. Most checks and steps cite the same few."""
         used = [*(check.source for check in self.judged), *(step.source for step in self.steps)]
-        return {key: self._words(source) for key, source in {id(source): source for source in used if source}.items()}
+        return list(dict.fromkeys(map(self._words, filter(None, used))))
 
     def source_number(self, source: Text) -> int:
-        return self.sources.index(self._worded_sources[id(source)]) + 1
+        return self.sources.index(self._words(source)) + 1
 
     @property
     def key_figures(self) -> Iterator[tuple[str, Symbol]]:
@@ -113,8 +109,7 @@ class Card(Explanation):
 
     @property
     def fitting_notes(self) -> list[Text | Localized]:
-        gap = (check.why for check in self.checks if check.id == "shaft_gap" and check.status == "pass")
-        return [*filter(None, gap), *self.series.notes]
+        return [*self.fitting_conditions, *self.series.notes]
 
     @cached_property
     def vibration_sentences(self) -> list[Text]:

@@ -12,7 +12,6 @@ from calc.vibration.analysis import SCATTER, Analysis
 _POINTS = 48
 _AROUND_RESONANCE = (0.88, 0.95, 1, 1.05, 1.14)
 _DRAWN_RESONANCES = 6
-_GRADE_CHECKS = ("vibration", "heat", "passing_resonance")
 
 
 def vibration_charts(trial: Trial, words: Wording) -> Iterator[Figure]:
@@ -99,7 +98,7 @@ def _grades(chosen: Trial, words: Wording) -> Figure:
         trial = chosen if size is chosen.size else chosen.with_size(size)
         frequency = trial.analysis.frequencies[0].value if trial.analysis else 0
         worst = max(
-            (check for check in trial.checks if check.id in _GRADE_CHECKS and check.utilisation),
+            (check for check in trial.checks if check.kind.remedy in ("detuning", "damping") and check.utilisation),
             key=lambda check: check.utilisation or 0,
             default=None,
         )

@@ -2,6 +2,7 @@
 
 from functools import cached_property
 
+from calc.duty.fields import FROM_THE_MACHINE
 from calc.duty.model import Duty
 from calc.explanation.explanation import finding
 from calc.explanation.remedies import remedy_for
@@ -54,7 +55,7 @@ class Comparison:
         if not self.offers_a_choice or knows_the_load(self.duty):
             return []
         missing = dict.fromkeys(name for outcome in self.as_given for name in outcome.missing)
-        if missing.keys() & {"k1", "shock_group", "load_class"} and "application" in offered_fields(self.duty.catalog):
+        if missing.keys() & set(FROM_THE_MACHINE) and "application" in offered_fields(self.duty.catalog):
             return ["application", "service_factor"]
         return list(missing)
 

@@ -8,6 +8,7 @@ from calc.checks.shafts import shear_stress
 from calc.duty.frames import is_a_motors_speed, runs_at
 from calc.duty.model import Duty
 from calc.language.text import Text, say
+from calc.quantities.power import torque_from
 from calc.quantities.terms import Symbol, exceeds
 from calc.sizing.field_use import fields_read_by, is_for_some_series
 from calc.sizing.likely_values import FULL_DAY
@@ -63,7 +64,7 @@ def _about_the_motor(duty: Duty) -> Iterator[Text]:
 def _power_against_torque(duty: Duty) -> Iterator[Text]:
     power, speed, torque = duty.entered("power"), duty.entered("speed"), duty.entered("torque")
     if power and speed and torque:
-        from_power = Symbol("", 9550 * power.value / speed.value, "Nm")
+        from_power = Symbol("", torque_from(power.value, speed.value), "Nm")
         if exceeds(abs(torque.value / from_power.value - 1), _DISAGREEMENT):
             yield say("warning.power_and_torque", power=power, speed=speed, from_power=from_power, torque=torque)
 

@@ -12,6 +12,7 @@ from calc.duty.model import Duty
 from calc.language.text import Text, say
 from calc.methods import METHODS
 from calc.methods.base import Method
+from calc.quantities.power import power_from
 from calc.quantities.terms import Symbol
 from calc.sizing.trial import Trial, checks_of_the_duty
 
@@ -183,7 +184,7 @@ class Outcome:
         torques += [
             torque / check.utilisation for check in self.chosen.checks if check.id == "shear_stress" and check.utilisation
         ]
-        power = min(torques) * self.duty.speed.value / 9550
+        power = power_from(min(torques), self.duty.speed.value)
         scale = 10.0 ** (3 - math.floor(math.log10(power)))
         return Symbol("P_max", math.floor(power * scale + 1e-7) / scale, "kW")
 

@@ -156,6 +156,12 @@ class Trial:
     def checks(self) -> list[Check]:
         return sorted([*self._judged, *self._open_questions(self._judged)], key=_position)
 
+    def check(self, id: str) -> Check | None:
+        return next((check for check in self.checks if check.id == id), None)
+
+    def passes(self, id: str) -> bool:
+        return any(check.id == id for check in self.with_status("pass"))
+
     def with_status(self, status: str) -> list[Check]:
         if status == "fail":  # no open question fails, so a size that is ruled out is spared them
             return sorted([check for check in self._judged if check.status == "fail"], key=_position)

@@ -8,6 +8,7 @@ from collections.abc import Callable, Mapping
 from math import pi, sqrt
 from typing import NamedTuple
 
+from calc.checks.frequency import frequency_weight
 from calc.checks.record import Check
 from calc.quantities.terms import Symbol
 
@@ -78,7 +79,7 @@ class Train:
             first, second = self.gains(frequency)
             first *= amplitude
             second *= amplitude
-            weight = sqrt(frequency / 10) if frequency > 10 else 1
+            weight = frequency_weight(frequency)
             torque1 += first
             torque2 += second
             weighted1 += first * weight

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from calc.catalog.model import Column, Mark, Row
 from calc.language.errors import RefusalError
 from calc.language.text import shorten
+from calc.quantities.power import TORQUE_PER_POWER
 from calc.quantities.units import Unit, find_unit
 
 PLAIN = re.compile(r"-?\d{1,15}(?:\.\d+)?(?:e-?\d{1,2})?", re.ASCII)
@@ -32,13 +33,17 @@ def column_unit(spelling: str) -> Unit | None:
     if rated := _PER_SPEED.fullmatch(spelling):
         power, speed = find_unit(rated[1]), find_unit(rated[3])
         if power and power.base == "kW" and speed == Unit("1/min"):
-            return Unit("Nm", 9550 * power.scale / int(rated[2] or 1))
+            return Unit("Nm", TORQUE_PER_POWER * power.scale / int(rated[2] or 1))
     return find_unit(spelling)
 
 
 def in_base_unit(value: float, column: Column) -> float:
     unit = column_unit(column.unit) if column.unit != column.base_unit else None
     return unit.to_base(value) if unit else value
+
+
+class OtherMarkError(RefusalError):
+    """A number with the decimal mark that the folder does not declare."""
 
 
 class Number(NamedTuple):
@@ -82,7 +87,7 @@ class Notation(NamedTuple):
         if other not in text and _NUMBER.fullmatch(literal):
             return Number(literal.replace("e+", "e"), in_base_unit(float(literal), column), marks)
         if _NUMBER.fullmatch(literal):
-            raise RefusalError("catalog.other_mark", text=shorten(cell), decimal=self.decimal)
+            raise OtherMarkError("catalog.other_mark", text=shorten(cell), decimal=self.decimal)
         if _GROUPED.fullmatch(text):
             raise RefusalError("catalog.grouped_digits", text=shorten(cell))
         key = "catalog.undeclared_mark" if _ENDS_IN_A_MARK.fullmatch(text) else "catalog.not_a_number"

@@ -60,7 +60,7 @@ def flaws_of(series: Series, schema: Schema, guessed: Collection[tuple[Row, str]
             flaws.append(Flaw(say("doubt.two_ways", table=row.table.title, column=name), _CONCERNS.get(name, ())))
     if "load" in family.factors:
         _name_several_load_rows(family.factors["load"], findings)
-    return list({(flaw.text.key, flaw.fields): flaw for flaw in flaws}.values())
+    return list({(flaw.text.message, flaw.fields): flaw for flaw in flaws}.values())
 
 
 def _unread_columns(table: Table, needs: Needs, present: Collection[str], is_sizes: bool, findings: Findings) -> Iterator[Flaw]:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from calc.catalog.findings import Finding, Findings
 from calc.catalog.model import Column, Mark, Row, Table
-from calc.catalog.reading.cells import PLAIN, Notation, column_unit, in_base_unit
+from calc.catalog.reading.cells import PLAIN, Notation, OtherMarkError, column_unit, in_base_unit
 from calc.catalog.reading.sources import Source, read_source
 from calc.catalog.schema import STANDARD_COLUMNS
 from calc.catalog.settings import Section
@@ -136,7 +136,7 @@ def _read_cell(row: Row, name: str, notation: Notation, findings: Findings) -> N
         notation.read(row.printed[name], column).store(row, name)
     except RefusalError as refusal:
         # Without a unit a column may hold words; where a method needs numbers, validation says so.
-        if column.unit or refusal.text.key == "catalog.other_mark":
+        if column.unit or isinstance(refusal, OtherMarkError):
             findings.refuse(row, name, refusal)
 
 

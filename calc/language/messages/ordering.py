@@ -1,6 +1,7 @@
 """The order line and the installation sheet."""
 
 TEXTS = {
+    "order.inches": ("{size} in", "{size} in"),
     "order.title": (
         "Order line",
         "Bestelltext",

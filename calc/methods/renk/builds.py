@@ -9,7 +9,8 @@ from calc.checks.case import Case
 from calc.checks.gaps import best_gap, hub_gap
 from calc.checks.record import Check
 from calc.geometry.shape import Shape
-from calc.language.text import Text, say
+from calc.language.notes import NoteKind
+from calc.language.text import Text, note, say
 from calc.methods.build import Build, Facts
 from calc.methods.renk.offsets import Offsets
 from calc.quantities.terms import Symbol, exceeds, larger
@@ -150,7 +151,9 @@ class BrakeBuild(GearBuild):
         own = self.size[column]
         if self.brake is None:
             return None if self.duty.has("brake_diameter") else own
-        return (own + self.brake.need(column, f"{own.name}_B")).named(f"{own.name}_tot", own.unit, why=say("step.with_brake"))
+        return (own + self.brake.need(column, f"{own.name}_B")).named(
+            f"{own.name}_tot", own.unit, why=note(NoteKind.ADDED_PART, "step.with_brake")
+        )
 
     def own_facts(self) -> Facts:
         return {"rim_speed": self.rim_speed}

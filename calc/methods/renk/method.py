@@ -10,11 +10,13 @@ from calc.checks.case import NoFactorError
 from calc.checks.record import Check, compare
 from calc.checks.temperature import usual_temperature
 from calc.duty.fields import ATEX_FIELDS
-from calc.language.text import Text, say
+from calc.language.notes import NoteKind
+from calc.language.text import Text, note, say
 from calc.methods.base import Demand, Method
 from calc.methods.renk.builds import BrakeBuild, GearBuild, atex_marking
 from calc.methods.renk.schema import SCHEMA
 from calc.methods.renk.spans import FloatingBuild, SpacerBuild
+from calc.quantities.power import TORQUE_PER_POWER
 from calc.quantities.terms import Symbol, exceeds
 
 _DRIVER_FACTORS = {"electric_motor": 1, "turbine": 1, "hydraulic_motor": 1.1, "engine": 1.1}
@@ -27,7 +29,7 @@ _FOR_GAS = ("atex_category", "atex_group", "atex_class")
 
 @cache
 def _rated_torque(power_rating: Symbol) -> Symbol:
-    return (9550 * power_rating).named("T_KN", "Nm", why=say("step.rated_torque"))
+    return (TORQUE_PER_POWER * power_rating).named("T_KN", "Nm", why=say("step.rated_torque"))
 
 
 class Renk(Method):
@@ -149,4 +151,4 @@ class Renk(Method):
         if first is not None and size.index >= first and angle and "caution_angle" in self.series.options:
             doubtful = self.case.option("caution_angle", "", "°")
             if exceeds(angle.value, doubtful.value):
-                yield say("note.angle_in_doubt", angle=doubtful)
+                yield note(NoteKind.OF_THE_DUTY, "note.angle_in_doubt", angle=doubtful)

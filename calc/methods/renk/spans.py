@@ -9,7 +9,8 @@ from calc.checks.bores import bore
 from calc.checks.record import OUR_RULE, Check, compare
 from calc.checks.shafts import shear_stress
 from calc.geometry.shape import Shape
-from calc.language.text import Text, say
+from calc.language.notes import NoteKind
+from calc.language.text import Text, note, say
 from calc.methods.build import Facts
 from calc.methods.renk import formulas
 from calc.methods.renk.builds import GearBuild
@@ -83,7 +84,11 @@ class SpacerBuild(SpanBuild):
         if self._asked:
             return self._asked if self._asked.value > 0 else None
         shortest = self.size.get("L_min")
-        return shortest.named("L", "mm", assumes=say("assumed.shortest_spacer", length=shortest)) if shortest else None
+        return (
+            shortest.named("L", "mm", assumes=note(NoteKind.STAND_IN, "assumed.shortest_spacer", length=shortest))
+            if shortest
+            else None
+        )
 
     def section(self) -> tuple[Symbol, Symbol] | None:
         inertia, mass = self.size.get("J_10"), self.size.get("mass_10")
@@ -108,13 +113,17 @@ class SpacerBuild(SpanBuild):
         base, tube = self.size.get("C_T1"), self.size.get("C_TR")
         if not (base and tube and self._beyond_shortest):
             return None
-        return (1 / (1 / base + self._beyond_shortest / tube)).named("C_T3", "Nm/rad", why=say("step.with_spacer"))
+        return (1 / (1 / base + self._beyond_shortest / tube)).named(
+            "C_T3", "Nm/rad", why=note(NoteKind.ADDED_PART, "step.with_spacer")
+        )
 
     def total(self, column: str) -> Symbol | None:
         own, shortest, per_10 = self.size.get(column), self.size.get(f"{column}_spacer"), self.size.get(f"{column}_10")
         if not (own and shortest and per_10 and self._beyond_shortest):
             return None
-        return (own + shortest + per_10 * self._beyond_shortest / 10).named(_total_of(own), own.unit, why=say("step.with_spacer"))
+        return (own + shortest + per_10 * self._beyond_shortest / 10).named(
+            _total_of(own), own.unit, why=note(NoteKind.ADDED_PART, "step.with_spacer")
+        )
 
     def lubricant(self, kind: str) -> Symbol | None:
         is_closed = self.length is not None and self.length.value > _CLOSED_ENDS_ABOVE
@@ -201,21 +210,21 @@ class FloatingBuild(SpanBuild):
         if not (base and self.length):
             return None
         shaft = formulas.shaft_stiffness(self.section()[0], self.length, self.size["D"])
-        return (1 / (1 / base + 1 / shaft)).named("C_T3", "Nm/rad", why=say("step.with_shaft"))
+        return (1 / (1 / base + 1 / shaft)).named("C_T3", "Nm/rad", why=note(NoteKind.ADDED_PART, "step.with_shaft"))
 
     def total(self, column: str) -> Symbol | None:
         if self.length is None:
             return None
         own, mass = self.size[column], (self.section()[1] * self.length).named("G_2", "kg", why=say("step.shaft_mass"))
         shaft = mass if column == "mass" else mass * self.diameter**2 / 8e6
-        return (own + shaft).named(_total_of(own), own.unit, why=say("step.with_shaft"))
+        return (own + shaft).named(_total_of(own), own.unit, why=note(NoteKind.ADDED_PART, "step.with_shaft"))
 
     def own_facts(self) -> Facts:
         return {**super().own_facts(), "floating_diameter": self.diameter}
 
     def notes(self) -> Iterator[Text]:
         if not self.duty.has("floating_diameter"):
-            yield say("note.floating_diameter", diameter=self.diameter)
+            yield note(NoteKind.OF_THE_DUTY, "note.floating_diameter", diameter=self.diameter)
         if self.length is None:
             yield say("note.without_span", mass=self.size["mass"], inertia=self.size["J"])
 

@@ -5,12 +5,12 @@ from dataclasses import replace
 from calc.catalog.model import Size
 from calc.checks.case import Case
 from calc.checks.record import OUR_RULE, Check, compare
+from calc.checks.temperature import USUAL_RANGE
 from calc.language.text import say
 from calc.methods.tables.variants import Variant
 from calc.quantities.terms import Symbol, exceeds
 
 _GAP_TOLERANCE = 1.0  # mm
-_USUAL = {"t_min": Symbol("t_min", -20, "°C", source=OUR_RULE), "t_max": Symbol("t_max", 60, "°C", source=OUR_RULE)}
 _OPTIONS = {"t_min": "min_temperature", "t_max": "max_temperature"}
 _SEVERITY = ("pass", "consult", "fail")
 
@@ -27,8 +27,8 @@ def _temperature_end(case: Case, own: Symbol | None, end: str, given: Symbol, re
     option = _OPTIONS[end]
     if limit := own or (case.option(option, end, "°C") if option in case.series.options else None):
         return compare("temperature", given, relation, limit)
-    why, assumes = say(f"tables.no_{end}", limit=_USUAL[end]), say(f"tables.usual_{end}", limit=_USUAL[end])
-    return compare("temperature", given, relation, _USUAL[end], otherwise="consult", why=why, assumes=assumes)
+    why, assumes = say(f"tables.no_{end}", limit=USUAL_RANGE[end]), say(f"tables.usual_{end}", limit=USUAL_RANGE[end])
+    return compare("temperature", given, relation, USUAL_RANGE[end], otherwise="consult", why=why, assumes=assumes)
 
 
 def hub_gap(size: Size) -> Symbol | None:
