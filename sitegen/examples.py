@@ -60,7 +60,7 @@ def _example_of(series: Series, catalog: Catalog) -> dict[str, str]:
     if family.rules:
         asked = {name: next(iter(own.choices)) for name, own in family.inputs.items() if own.default is None}
         return drive | {"hours": "24"} | asked | ({} if family.factors else {"service_factor": "1.5"})
-    if family.method == "service_factor" and "load" not in family.factors:
+    if family.has_open_method and "load" not in family.factors:
         return drive | {"service_factor": "1.5"}
     return drive | ({"application": PUMP} if "application" in offered_fields(catalog) else {"load_class": "G"})
 

@@ -3,7 +3,8 @@
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from calc.catalog.collection import Catalog, Motor
+from calc.catalog.collection import Catalog
+from calc.catalog.drives import Motor
 from calc.duty.fields import FACTORS, Field
 from calc.duty.links import us_unit_of, write_link
 from calc.quantities.wording import Wording

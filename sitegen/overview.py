@@ -5,7 +5,6 @@ from typing import NamedTuple
 
 from calc.catalog.collection import Catalog
 from calc.catalog.model import Family, Series
-from calc.geometry.designs import design_of
 from calc.quantities.wording import Wording
 from sitegen.pictures import Span, torque_span
 
@@ -40,14 +39,14 @@ class Overview:
         spans = [span for series in family.series if (span := torque_span(series, self._catalog))]
         torque = Span(min(span.low for span in spans), max(span.high for span in spans), "Nm") if spans else None
         # A book's title may be in a language that the reader lacks. The names of its lines or its only series are in none.
-        is_own = family.method in ("tables", "service_factor")
+        is_own = family.has_open_method
         name = (
             words(family.title)
             if is_own
             else ", ".join(family.lines) or (words(family.title) if family.series[1:] else first.name)
         )
         designs = {
-            design_of(series).removesuffix("_double").removesuffix("_cover").removesuffix("_sleeve") for series in family.series
+            series.design.removesuffix("_double").removesuffix("_cover").removesuffix("_sleeve") for series in family.series
         }
         kind = words.t(f"design.{min(designs)}") if len(designs) == 1 and designs != {"plain"} else ""
         name = name if name.startswith(family.maker) else f"{family.maker} {name}"

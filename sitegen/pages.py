@@ -8,7 +8,6 @@ from urllib.parse import parse_qsl
 from calc.browser.worker import Site
 from calc.catalog.model import Family, Series
 from calc.duty.excitation import MAX_ORDERS
-from calc.duty.model import Duty
 from calc.duty.names import machine_label
 from calc.files import grid
 from calc.sizing.field_use import offered_fields
@@ -54,7 +53,6 @@ class Pages:
             builds_of=builds_of,
             own_tables=own_tables,
             opening=dict(parse_qsl(examples.opening(catalog))),
-            factors_of=lambda machine: Duty(catalog, machine=machine).derived,
             pump=examples.PUMP,
             components=components(),
             limits=grid,

@@ -8,7 +8,7 @@ from markupsafe import Markup
 
 from calc.catalog.collection import Catalog
 from calc.catalog.model import Series, Size, Table
-from calc.geometry.designs import design_of, is_to_scale, profile_of
+from calc.geometry.designs import is_to_scale, profile_of
 from calc.geometry.measures import Measures
 from calc.geometry.profile import Diameter, Length, Profile
 from calc.quantities.terms import Symbol
@@ -77,7 +77,7 @@ class Picture:
         # Without dimensions there is still the design to show, but nothing to letter.
         shown = self.size or Size("", 0, [], {})
         self._profile: Profile | None = None
-        if not series.picture and (self.size or design_of(series) != "plain"):
+        if not series.picture and (self.size or series.design != "plain"):
             self._profile = profile_of(Measures(series, shown))
         dimensions: list[Length | Diameter] = [*self._profile.lengths, *self._profile.diameters] if self._profile else []
         self.measures = [each.measure for each in dimensions if each.measure.table]

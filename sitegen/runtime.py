@@ -21,7 +21,7 @@ def _portable(catalog: Catalog) -> Catalog:
     """A copy without the paths of this machine, and with the name indexes that each start would otherwise make."""
     copy: Catalog = pickle.loads(pickle.dumps(catalog))
     families = [copy.standards, *copy.families.values(), *(series.family for series in copy.series.values())]
-    for table in (copy.machine_table, *(table for family in families for table in family.tables.values())):
+    for table in (table for family in families for table in family.tables.values()):
         table.file = ""
     _ = copy.series_by_name, copy.machines_by_name
     return copy

@@ -81,7 +81,7 @@ def _machine(entries: list[Entry], catalog: Catalog) -> tuple[Entry, Text | None
     if len(known) < 2 or known[0].column.trust == "sure":
         return (known or entries)[0], None
     machines = [catalog.machines.get(str(value("application", entry.typed, catalog))) for entry in known]
-    factors = [machine.k1.value if machine else 0 for machine in machines]
+    factors = [machine.factor.value if machine else 0 for machine in machines]
     place = factors.index(max(factors))
     first, heaviest = machines[0], machines[place]
     if first is None or heaviest is None or first.group == heaviest.group:

@@ -5,35 +5,10 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from calc.catalog.model import Family, Input, Series, Table
+from calc.catalog.drives import Classes, Machine, Motor
+from calc.catalog.model import Family, Input, Series
 from calc.catalog.vocabulary import DriverWords, Vocabulary
-from calc.language.text import Localized, fold
-from calc.quantities.terms import Symbol
-
-# The lowest row whose factor reaches a machine's K1.
-_SHOCK_GROUP_UP_TO_K1 = ((1.25, 2), (1.4, 3), (1.8, 4))
-# One industry's row has a name that other industries use too: the start of their rows' keys.
-_SHARED_NAMES = {
-    "Walzwerke": ("rolling-mills/blooming", "rolling-mills/cold-rolling", "rolling-mills/sheet"),
-    "Agitators Rührwerke Mixers Mischer": ("chemical-industry/agitators",),
-}
-
-
-def shock_group_for(k1: float) -> int:
-    return next((row for limit, row in _SHOCK_GROUP_UP_TO_K1 if k1 <= limit), 5)
-
-
-class Machine(NamedTuple):
-    key: str
-    group: Localized
-    name: Localized
-    k1: Symbol
-    shock_group: int | None  # None where RINGSPANN's table does not name it
-    traits: frozenset[str] = frozenset()  # pulsating, lifting, reversing
-
-    @property
-    def effective_shock_group(self) -> int:
-        return self.shock_group or shock_group_for(self.k1.value)
+from calc.language.text import fold
 
 
 class Need(NamedTuple):
@@ -46,20 +21,6 @@ class Need(NamedTuple):
     behind_gearbox: bool = False
 
 
-class Motor(NamedTuple):
-    key: str
-    frame: str
-    shaft: float
-    shaft_text: str
-    power: float | None = None
-    speed: float | None = None  # synchronous
-    has_flat: bool = False  # in place of a keyway
-
-    @property
-    def is_nema(self) -> bool:
-        return self.key.startswith("nema-")
-
-
 @dataclass(eq=False)
 class Catalog:
     families: dict[str, Family]
@@ -67,7 +28,7 @@ class Catalog:
     machines: dict[str, Machine]
     motors: dict[str, Motor]  # those that can be chosen
     usual_motors: list[Motor]  # those whose power and speed tell their frame
-    machine_table: Table
+    classes: Classes
     standards: Family
     vocabulary: Vocabulary
     driver_words: DriverWords
@@ -76,7 +37,7 @@ class Catalog:
     @cached_property
     def is_own(self) -> bool:
         """Whether it has only a publisher's own catalogues, so that no text may name the built-in makers."""
-        return all(family.method in ("tables", "service_factor") for family in self.families.values())
+        return all(family.has_open_method for family in self.families.values())
 
     @cached_property
     def inputs(self) -> dict[str, Input]:
@@ -104,7 +65,7 @@ class Catalog:
                 spellings += [name, f"{group} {name}", f"{name} {group}"]
             for spelling in dict.fromkeys(map(fold, spellings)):
                 names.setdefault(spelling, []).append(machine)
-        for shared, keys in _SHARED_NAMES.items():
+        for shared, keys in self.vocabulary.source["shared_names"].items():
             for name in names.keys() & map(fold, shared.split()):
-                names[name] += [machine for key, machine in self.machines.items() if key.startswith(keys)]
+                names[name] += [machine for key, machine in self.machines.items() if key.startswith(tuple(keys))]
         return names

@@ -1,24 +1,75 @@
 """The lists that describe a drive whatever the coupling: driven machines and standard motors."""
 
-from calc.catalog.collection import Machine, Motor
-from calc.catalog.model import Table
+from typing import NamedTuple
+
+from calc.catalog.model import Row, Table
 from calc.language.text import Localized
+from calc.quantities.terms import Symbol
 
 _SYNCHRONOUS_SPEEDS = (3000, 1500, 1000, 750)
+_CLASS_FIELDS = ("load_class", "shock_group")
 
 
-def read_machines(table: Table) -> dict[str, Machine]:
-    return {
-        row.key: Machine(
+class Classes(NamedTuple):
+    """The makers' classes that reach a service factor. Each kind of class is named by its field of the duty."""
+
+    rows: list[Row]  # the mildest first
+
+    def reaching(self, factor: float) -> dict[str, float | str]:
+        return _classes_in(next((row for row in self.rows if factor <= row.need("factor").value), self.rows[-1]))
+
+    def factor_of(self, field: str, value: float | str) -> float:
+        return max(row.need("factor").value for row in self.rows if _classes_in(row)[field] == value)
+
+
+class Machine(NamedTuple):
+    key: str
+    group: Localized
+    name: Localized
+    factor: Symbol  # its service factor with an electric motor
+    classes: dict[str, float | str]  # by field
+    listed: frozenset[str]  # those of the fields whose class does not merely follow from the factor
+    traits: frozenset[str] = frozenset()  # pulsating, lifting, reversing
+
+    @property
+    def factors(self) -> dict[str, float | str]:
+        """What it fills into a duty."""
+        return {"k1": self.factor.value, **self.classes}
+
+
+class Motor(NamedTuple):
+    key: str
+    frame: str
+    shaft: float
+    shaft_text: str
+    power: float | None = None
+    speed: float | None = None  # synchronous
+    has_flat: bool = False  # in place of a keyway
+
+    @property
+    def is_nema(self) -> bool:
+        return self.key.startswith("nema-")
+
+
+def _classes_in(row: Row) -> dict[str, float | str]:
+    cells = {field: row.printed[field] for field in _CLASS_FIELDS}
+    return {field: int(cell) if cell.isdecimal() else cell for field, cell in cells.items() if cell}
+
+
+def read_machines(table: Table, classes: Classes) -> dict[str, Machine]:
+    machines = {}
+    for row in table.rows:
+        factor, listed = row.need("factor"), _classes_in(row)
+        machines[row.key] = Machine(
             row.key,
-            Localized(row.printed["group_en"], row.printed["group_de"]),
-            Localized(row.printed["machine_en"], row.printed["machine_de"]),
-            row.need("K1"),
-            int(row.printed["shock_group"] or 0) or None,
+            row.words("group"),
+            row.words("machine"),
+            factor,
+            classes.reaching(factor.value) | listed,
+            frozenset(listed),
             frozenset(row.printed["traits"].split()),
         )
-        for row in table.rows
-    }
+    return machines
 
 
 def read_motors(iec: Table, nema: Table) -> dict[str, Motor]:

@@ -1,13 +1,14 @@
 """Finding catalogue folders, and reading them against the schemas of the methods."""
 
 import os
+from collections.abc import Mapping
 from pathlib import Path
 
-from calc.catalog.drives import read_machines
+from calc.catalog.drives import Machine
 from calc.catalog.findings import CatalogError, Finding, Findings
 from calc.catalog.model import Family
 from calc.catalog.schema import Schemas
-from calc.language.text import Localized, fold, say
+from calc.language.text import fold, say
 
 Folder = str | os.PathLike[str]
 
@@ -16,7 +17,9 @@ _PACKAGE = Path(__file__).resolve().parent.parent
 BUILT_IN = _PACKAGE / "_catalogs" if (_PACKAGE / "_catalogs").is_dir() else _PACKAGE.parent / "catalogs"
 
 
-def read_folder(folder: Folder, schemas: Schemas, present: list[Family]) -> tuple[list[Family], list[Finding]]:
+def read_folder(
+    folder: Folder, schemas: Schemas, present: list[Family], machines: Mapping[str, Machine]
+) -> tuple[list[Family], list[Finding]]:
     """Read a catalogue's folder, or a folder of such folders, and say all that is wrong with it."""
     from calc.catalog.reading.family import read_family  # noqa: PLC0415 - the browser reads no folder
 
@@ -28,16 +31,10 @@ def read_folder(folder: Folder, schemas: Schemas, present: list[Family]) -> tupl
     families = []
     for path in folders:
         try:
-            families.append(read_family(path, schemas, _machine_names(present), findings))
+            families.append(read_family(path, schemas, {key: each.name for key, each in machines.items()}, findings))
         except CatalogError as error:
             findings.all += error.findings
     return families, findings.all + _clashes(present, families)
-
-
-def _machine_names(present: list[Family]) -> dict[str, Localized]:
-    """The finder's driven machines, by their keys."""
-    machines = read_machines(next(each for each in present if each.id == "renk").tables["machines"]) if present else {}
-    return {key: machine.name for key, machine in machines.items()}
 
 
 def _clashes(present: list[Family], added: list[Family]) -> list[Finding]:

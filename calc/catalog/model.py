@@ -67,6 +67,10 @@ class Row:
             symbol.marks = self.marks[column]
         return symbol
 
+    def words(self, stem: str) -> Localized:
+        """The cells `STEM_en`, `STEM_de` and so on as one text."""
+        return Localized(self.printed[f"{stem}_en"], self.printed[f"{stem}_de"])
+
     def need(self, column: str, name: str = "", *, why: Text | None = None, assumes: Text | None = None) -> Symbol:
         """A cell that validation has shown to be there."""
         symbol = self.symbol(column, name, why=why, assumes=assumes)
@@ -189,6 +193,7 @@ class Family:
     rules: "Rules | None" = None  # of the method `tables`
     lines: dict[str, Localized] = field(default_factory=dict)  # groups of its series, and when to take each
     folder: str = ""
+    has_open_method: bool = False  # one that is for any maker's data
     is_own: bool = True  # a publisher's, and not one of the built-in catalogues
 
 
@@ -211,6 +216,7 @@ class Series:
     related: list[Table]  # further ones for its page
     line: str = ""  # one of its family's
     design: str = ""  # how it is drawn
+    measures: Mapping[str, str] = field(default_factory=dict)  # the column of each dimension, by its role in a drawing
     picture: str = ""  # its own picture, as a data address
     flaws: list[Flaw] = field(default_factory=list)
 

@@ -1,9 +1,11 @@
 """How a method says what it needs from a catalogue folder."""
 
 from collections.abc import Callable, Mapping
+from types import MappingProxyType
 from typing import NamedTuple
 
-from calc.catalog.model import Option
+from calc.catalog.findings import Findings
+from calc.catalog.model import Option, Series
 
 FORMATS = (1, 2)
 ARRANGEMENTS = ("close", "spacer", "floating", "flywheel", "brake", "vertical")
@@ -80,6 +82,13 @@ class Vocabulary(NamedTuple):
     fields: frozenset[str]  # all names that the duty has taken
 
 
+class Drawing(NamedTuple):
+    """How a method's series are drawn. docs/drawings.md gives the evidence for each letter."""
+
+    design: str = "plain"
+    measures: Mapping[str, str] = MappingProxyType({})  # the column of each dimension, by its role
+
+
 class Schema(NamedTuple):
     rating: str
     sizes: Needs
@@ -89,6 +98,9 @@ class Schema(NamedTuple):
     factors_optional: bool = False
     chosen_by_options: Callable[[Mapping[str, Option]], Needs] | None = None
     vocabulary: Vocabulary | None = None  # for a method whose rules are the folder's data
+    drawing: Callable[[str, Mapping[str, Option]], Drawing] | None = None  # by arrangement and options
+    further_faults: Callable[[Series, Findings], None] | None = None  # what the columns' names and units cannot say
+    is_open: bool = False  # it is for any maker's data
 
     def needs(self, arrangement: str, options: Mapping[str, Option]) -> Needs:
         chosen = self.chosen_by_options(options) if self.chosen_by_options else ()

@@ -82,6 +82,9 @@ class Section:
             raise self.fault(key, say("catalog.unknown_value", text=value, known=list(known)))
         return value
 
+    def choice(self, key: str, known: Collection[str], default: str) -> str:
+        return self.one_of(key, self.need(key, str), known) if key in self.values else default
+
     def strings(self, key: str) -> list[str]:
         value = self.values.get(key, [])
         entries = value if isinstance(value, list) else [value]

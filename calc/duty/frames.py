@@ -3,7 +3,8 @@
 import re
 from typing import NamedTuple
 
-from calc.catalog.collection import Catalog, Motor
+from calc.catalog.collection import Catalog
+from calc.catalog.drives import Motor
 from calc.quantities.terms import exceeds
 
 _NEMA = re.compile(

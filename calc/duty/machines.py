@@ -1,12 +1,13 @@
 """The row of the table of driven machines that a name takes, and what there is to say about it."""
 
 import re
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import NamedTuple
 
-from calc.catalog.collection import Catalog, Machine
+from calc.catalog.collection import Catalog
+from calc.catalog.drives import Machine
 from calc.duty.everyday import Sense, sense_of
-from calc.duty.fields import MAX_TEXT
+from calc.duty.fields import FIELDS, MAX_TEXT
 from calc.duty.names import machine_label, suggestion
 from calc.language.text import Text, fold, say, shorten
 
@@ -49,24 +50,28 @@ def _labels(catalog: Catalog) -> dict[str, object]:
     return {fold(name): machine_label(machine, catalog) for machine in catalog.machines.values() for name in machine.name}
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=4096)  # a list names the same machines again and again
 def _find(text: str, catalog: Catalog, corrects: bool) -> Found | None:
-    rows = catalog.machines_by_name.get(fold(text), [])
-    if len({(row.k1.value, row.shock_group) for row in rows}) == 1:
-        return Found(rows[0])
-    if rows:
-        machine = _heaviest(rows)
-        return Found(machine, (_taken("stated.machine", text, machine, catalog), *_others(rows, machine, catalog)))
+    named = catalog.machines_by_name.get(fold(text), [])
+    if len({(row.factor.value, *row.classes.values(), row.listed) for row in named}) == 1:
+        return Found(named[0])
+    if named:
+        return _one_of(named, named, text, catalog)
     sense = _sense_with_codes(text, catalog, corrects)
-    rows = [catalog.machines[meaning.key] for meaning in sense.meanings] if sense else []
+    meant = [catalog.machines[meaning.key] for meaning in sense.meanings] if sense else []
     singular = _by_stems(catalog).get(_stems(text), [])
-    if singular and not (rows and _heaviest(rows).key in {row.key for row in singular}):
-        machine = _heaviest(singular)
-        return Found(machine, (_taken("stated.machine", text, machine, catalog), *_others(rows + singular, machine, catalog)))
-    if sense is None or not rows:
-        return None
+    if singular and not (meant and _heaviest(meant).key in {row.key for row in singular}):
+        return _one_of(singular, meant + singular, text, catalog)
+    return _by_sense(sense, _heaviest(meant), text, catalog) if sense and meant else None
+
+
+def _one_of(rows: list[Machine], others: list[Machine], text: str, catalog: Catalog) -> Found:
     machine = _heaviest(rows)
-    machine = machine._replace(traits=machine.traits.union(*(meaning.traits for meaning in sense.meanings)) - sense.lacks)
+    return Found(machine, (_taken("stated.machine", text, machine, catalog), *_others(others, machine, catalog)))
+
+
+def _by_sense(sense: Sense, row: Machine, text: str, catalog: Catalog) -> Found:
+    machine = row._replace(traits=row.traits.union(*(meaning.traits for meaning in sense.meanings)) - sense.lacks)
     is_comparable = all(meaning.is_comparable for meaning in sense.meanings if meaning.key == machine.key)
     notes = [_taken("stated.comparable" if is_comparable else "stated.machine", text, machine, catalog)]
     if sense.corrections:
@@ -102,13 +107,18 @@ def _sense_with_codes(text: str, catalog: Catalog, corrects: bool) -> Sense | No
 
 
 def _heaviest(rows: list[Machine]) -> Machine:
-    """The row with the highest factor. It keeps the traits of the others, and their shock group if that is higher."""
-    heaviest = max(rows, key=lambda row: (row.k1.value, row.effective_shock_group))
-    group = max(row.effective_shock_group for row in rows)
+    """The row with the highest factor. It keeps the traits of the others, and any class of theirs that is harsher."""
+    heaviest = max(rows, key=lambda row: (row.factor.value, *(_severity(row, field) for field in row.classes)))
+    harshest = {field: max([heaviest, *rows], key=partial(_severity, field=field)) for field in heaviest.classes}
     return heaviest._replace(
         traits=heaviest.traits.union(*(row.traits for row in rows)),
-        shock_group=group if group > heaviest.effective_shock_group else heaviest.shock_group,
+        classes={field: row.classes[field] for field, row in harshest.items()},
+        listed=frozenset(field for field, row in harshest.items() if field in row.listed),
     )
+
+
+def _severity(machine: Machine, field: str) -> int:
+    return FIELDS[field].choices.index(str(machine.classes[field]))
 
 
 def _taken(key: str, text: str, machine: Machine, catalog: Catalog) -> Text:
@@ -120,11 +130,13 @@ def row_of(machine: Machine, catalog: Catalog) -> Text:
 
 
 def _factor(machine: Machine, catalog: Catalog) -> Text | str:
-    return "" if catalog.is_own else say("stated.k1", k1=machine.k1)
+    return "" if catalog.is_own else say("stated.k1", k1=machine.factor)
 
 
 def _others(rows: list[Machine], taken: Machine, catalog: Catalog) -> list[Text]:
-    others = sorted({row.key: row for row in rows if row.k1.value != taken.k1.value}.values(), key=lambda row: -row.k1.value)
+    others = sorted(
+        {row.key: row for row in rows if row.factor.value != taken.factor.value}.values(), key=lambda row: -row.factor.value
+    )
     if len(others) > _MOST_OTHERS:
         others = [*others[: _MOST_OTHERS - 1], others[-1]]
     entries = [row_of(row, catalog) for row in others]

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
-from calc.catalog.collection import Catalog, Machine, Motor, shock_group_for
+from calc.catalog.collection import Catalog
+from calc.catalog.drives import Machine, Motor
 from calc.catalog.model import Series, Size
 from calc.duty.excitation import Harmonic, amplitudes
 from calc.duty.fields import FIELDS, OFFSETS, ZERO_IS_NOT_GIVEN, Field, fields_of
@@ -13,19 +14,6 @@ from calc.language.notes import NoteKind
 from calc.language.text import Text, note, say
 from calc.quantities.power import power_from, torque_from
 from calc.quantities.terms import Symbol, larger
-
-# The lowest class whose factor reaches a machine's K1.
-_LOAD_CLASS_UP_TO_K1 = ((1.25, "G"), (1.6, "M"), (2.0, "S"))
-_HEAVY_SHOCK_GROUPS = (4, 5)
-_FACTOR_OF_CLASS = {"G": 1.25, "M": 1.6, "S": 2.0, "E": 2.8}  # with an electric motor
-
-
-def _load_class_for(k1: float) -> str:
-    return next((name for limit, name in _LOAD_CLASS_UP_TO_K1 if k1 <= limit), "E")
-
-
-def _is_heavier_than_its_k1(machine: Machine) -> bool:
-    return machine.shock_group in _HEAVY_SHOCK_GROUPS and _load_class_for(machine.k1.value) in ("G", "M")
 
 
 @dataclass(eq=False)
@@ -55,22 +43,17 @@ class Duty:
     @cached_property
     def derived(self) -> dict[str, float | str]:
         """The makers' factors that follow from the driven machine, or else from a factor that was typed."""
-        if self.machine is None:
-            k1 = self._typed_k1
-            return {"k1": k1, "load_class": _load_class_for(k1), "shock_group": shock_group_for(k1)} if k1 else {}
-        k1 = self.machine.k1.value
-        return {
-            "k1": k1,
-            "load_class": "S" if _is_heavier_than_its_k1(self.machine) else _load_class_for(k1),
-            "shock_group": self.machine.effective_shock_group,
-        }
+        if self.machine:
+            return self.machine.factors
+        k1 = self._typed_k1
+        return {"k1": k1, **self.catalog.classes.reaching(k1)} if k1 else {}
 
     @property
     def _typed_k1(self) -> float | None:
         values = self.values
         if not self.typed_factor_stands_in or values.keys().isdisjoint(("k1", "service_factor")):
             return None
-        least = _FACTOR_OF_CLASS[str(values.get("load_class", "G"))]
+        least = self.catalog.classes.factor_of("load_class", values.get("load_class", "G"))
         return float(values["k1"]) if "k1" in values else max(float(values["service_factor"]), least)
 
     @cached_property
@@ -236,15 +219,16 @@ class Duty:
                 continue
             label = self.fields[name].label
             if self.machine and name in self.derived:
-                how = "named" if name == "shock_group" and self.machine.shock_group else name
-                how = "heavy" if name == "load_class" and _is_heavier_than_its_k1(self.machine) else how
-                how = "load_class_plain" if self.catalog.is_own else how
-                row, k1 = self.machine.shock_group, self.machine.k1
-                yield note(
-                    NoteKind.STAND_IN, f"assumed.derived_{how}", value=self.shown(name), machine=self.machine.name, k1=k1, row=row
-                )
+                yield self._from_the_machine(name, self.machine)
             elif name in self.derived:
                 typed = "k1" if "k1" in self.values else "service_factor"
                 yield say("assumed.from_factor", field=label, value=self.shown(name), factor=self.values[typed])
             elif self.fields[name].default is not None:
                 yield note(NoteKind.DEFAULT, "assumed.default", field=label, value=self.shown(name))
+
+    def _from_the_machine(self, name: str, machine: Machine) -> Text:
+        message = f"assumed.listed_{name}" if name in machine.listed else f"assumed.derived_{name}"
+        if self.catalog.is_own:
+            message = "assumed.derived_load_class_plain"
+        row = machine.classes["shock_group"]
+        return note(NoteKind.STAND_IN, message, value=self.shown(name), machine=machine.name, k1=machine.factor, row=row)

@@ -4,7 +4,8 @@ import re
 from collections.abc import Mapping
 from functools import cache
 
-from calc.catalog.collection import Catalog, Machine, Motor
+from calc.catalog.collection import Catalog
+from calc.catalog.drives import Machine, Motor
 from calc.catalog.model import Series, Size
 from calc.duty.fields import FIELDS, Field
 from calc.language.errors import RefusalError

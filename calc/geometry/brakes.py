@@ -1,8 +1,8 @@
 """A brake drum or disc, bolted between the halves of a coupling or to one of its hubs."""
 
 from calc.catalog.model import Row
-from calc.geometry.measures import Measures
-from calc.geometry.profile import Measure, Point, rectangle
+from calc.geometry.measures import Measures, or_else
+from calc.geometry.profile import Measure, rectangle
 from calc.geometry.sketch import Hub, Sketch
 
 
@@ -11,8 +11,10 @@ def brake_of(measures: Measures) -> Row | None:
     table = measures.series.family.tables.get(str(measures.series.options.get("brake_table")))
     given, recommended = measures.shape.brake, measures.size.get("brake_1")
     for row in table.rows if table else []:
-        nominal = row.values.get("nominal") or row.values["H"]
-        if row.values["H"] == given.value if given else recommended and nominal == recommended.value:
+        diameter = row.values[measures.column_of("brake")]
+        if given and diameter == given.value:
+            return row
+        if not given and recommended and (row.values.get("nominal") or diameter) == recommended.value:
             return row
     return None
 
@@ -21,15 +23,13 @@ def draw(sketch: Sketch, brake: Row | None, web: float, inner: float) -> None:
     """The web lies about x = 0. Where along the axis the rim or the disc stands is only sketched."""
     if not sketch.measures.shape.brake:
         sketch.profile.open_points.append("brake")
-    half, clear = web / 2, 1.04 * sketch.radius
-    radius = brake.need("H").value / 2 if brake else 1.6 * sketch.radius
-    printed = brake.values.get("T") if brake else None
+    diameter, printed_width, offset = (_measure(sketch, brake, role) for role in ("brake", "brake_width", "brake_offset"))
+    half, clear, radius = web / 2, 1.04 * sketch.radius, or_else(diameter, 3.2 * sketch.radius) / 2
     is_disc = sketch.measures.series.options.get("brake_type") == "disc"
-    width = printed or radius * (0.06 if is_disc else 0.75)
-    wall = min(web, 0.4 * (radius - clear))
-    start, outline = -width / 2, list[Point](rectangle(-half, half, inner, radius))
+    width = or_else(printed_width, radius * (0.06 if is_disc else 0.75))
+    wall, start = min(web, 0.4 * (radius - clear)), -width / 2
     if wall > 0 and is_disc:
-        start = max((brake.values.get("S") if brake else None) or 0, 2 * web + width) - half - width / 2
+        start = max(or_else(offset, 0), 2 * web + width) - half - width / 2
         hat, far = clear + wall, start + width
         outline = [(-half, inner), (-half, hat), (start, hat), (start, radius), (far, radius), (far, clear), (half, clear)]
         outline.append((half, inner))
@@ -37,11 +37,17 @@ def draw(sketch: Sketch, brake: Row | None, web: float, inner: float) -> None:
         right = [(half, inner), (half, radius - wall), (width / 2, radius - wall), (width / 2, radius)]
         outline = [*right, *((-x, r) for x, r in reversed(right))]
     else:  # a brake that is too small for this coupling
-        printed, outline = None, list(rectangle(-half, half, inner, max(radius, sketch.radius)))
+        printed_width, outline = None, list(rectangle(-half, half, inner, max(radius, sketch.radius)))
     sketch.part("brake disc" if is_disc else "brake drum", "hub", outline)
-    if brake and radius >= sketch.radius:
-        sketch.diameter(Measure(2 * radius, brake.table, "H", "brake"), -1)
-        sketch.length(Measure(printed, brake.table, "T", "brake_width") if printed else None, start)
+    if radius >= sketch.radius:
+        sketch.diameter(diameter, -1)
+        sketch.length(printed_width, start)
+
+
+def _measure(sketch: Sketch, brake: Row | None, role: str) -> Measure | None:
+    column = sketch.measures.column_of(role)
+    value = brake.values.get(column) if brake else None
+    return Measure(value, brake.table, column, role) if brake and value else None
 
 
 def drum_on_hub(sketch: Sketch, hub: Hub, back: float) -> None:

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 
-from calc.catalog.model import Series
 from calc.geometry import compact, rubber
 from calc.geometry.gear import Gear
 from calc.geometry.measures import Measures, or_else
@@ -21,15 +20,6 @@ DRAWN_BY: dict[str, Callable[[Sketch], None]] = {
     "gear_cover": lambda sketch: Gear(sketch, "gear_cover").draw(),
     "gear_sleeve": lambda sketch: Gear(sketch, "gear_sleeve").draw(),
 }
-_OF_METHOD = {"reibo": "pin", "mcf": "rubber_segments", "itok": "rubber_disc", "ringspann": "oldham", "renk": "gear"}
-
-
-def design_of(series: Series) -> str:
-    if series.design in DRAWN_BY:
-        return series.design
-    if series.options.get("outer_column") == "B":
-        return "gear_sleeve"
-    return _OF_METHOD.get(series.family.method, "plain")
 
 
 def is_to_scale(measures: Measures) -> bool:
@@ -50,7 +40,7 @@ def profile_of(
 
 def _design_that_fits(sketch: Sketch) -> str:
     """The bare envelope stands in where a design cannot be built in this arrangement, or in the room between the hubs."""
-    measures, design = sketch.measures, design_of(sketch.measures.series)
+    measures, design = sketch.measures, sketch.measures.series.design
     is_rubber = design.startswith("rubber")
     if sketch.on_flywheel and not is_rubber:
         return "plain"

@@ -54,7 +54,7 @@ class Gear:
         end, printed = face + self._hub_length, measures.get("length") if self._is_printed else None
         shell = measures.get("housing_length", 2 * face + 0.4 * self._hub_length)
         if printed and not shell:
-            # C is the housing, unless it is printed over the hubs that stand out of it by M.
+            # The length is the housing's, unless it is printed over the hubs that stand out of it.
             is_over_hubs = printed.value == 2 * end
             shell = Measure(printed.value - 2 * measures.value("protrusion", 0)) if is_over_hubs else printed
         reach = or_else(shell, 2 * (face + 0.75 * self._hub_length)) / 2
@@ -98,10 +98,11 @@ class Gear:
     def _brake(self) -> None:
         sketch, measures = self._sketch, self._measures
         brake = brakes.brake_of(measures)
-        # The gap is printed as "K+3", with K the thickness of the brake's web.
-        extra = measures.printed("gap").replace(" ", "").removeprefix("K+")
+        # The gap is printed as a sum: the letter of the brake's web, and a figure.
+        letter = measures.column_of("brake_web")
+        extra = measures.printed("gap").replace(" ", "").removeprefix(f"{letter}+")
         if brake and extra.isdecimal():
-            web = brake.need("K").value
+            web = brake.need(letter).value
             face, is_open = (web + int(extra)) / 2, False
         else:
             face, is_open = (0.1 * self._hub_length, True) if self._is_printed else (self._room / 2, False)
@@ -121,7 +122,7 @@ class Gear:
         span = measures.shape.span if self._is_printed else None
         is_open = self._is_printed and span is None
         face = (span.value / 2 if span else hub + 0.8 * sketch.radius) + back if self._is_printed else self._room / 2
-        # C runs from the rigid hub's end to the toothed hub's, or to a housing that overhangs it.
+        # A half runs from the rigid hub's end to the toothed hub's, or to a housing that overhangs it.
         whole = measures.get("half", rigid + back)
         reach = whole.value - rigid if whole and whole.value > rigid + back + hub + 0.01 else back + 0.8 * hub
         body = measures.value("rigid_diameter", 2 * self._shell, 2.1 * sketch.bore_radius, 1.96 * sketch.radius) / 2

@@ -1,4 +1,4 @@
-"""Which column of a size's tables is which dimension. docs/drawings.md gives the evidence."""
+"""A size's dimensions by their role in a drawing. Each method says which of its columns has which role."""
 
 import math
 
@@ -10,21 +10,6 @@ from calc.quantities.terms import Symbol
 Bores = tuple[Symbol | None, Symbol | None]
 
 _STANDARD = {"diameter": "D_A", "length": "length", "hub": "hub_length", "bore": "bore_max", "bore2": "bore2_max"}
-# A letter has its meaning only in the tables of one method, and some only in one arrangement.
-_COLUMNS = {
-    "reibo": {"length": "L_w", "hub": "L1", "gap": "S", "hub_diameter": "D3", "flange_width": "L2"},
-    "mcf": {"length": "L_w", "hub": "L1", "hub_diameter": "D1", "element": "S_i", "neck": "L4", "flange": "D2"},
-    "mcf flywheel": {"length": "L_f"},
-    "itok close": {"length": "L_W", "hub": "L1", "hub2": "L2", "hub_diameter": "D3", "hub_diameter2": "D4"},
-    "itok flywheel": {"length": "L_F", "hub": "L1", "hub_diameter": "D4", "pilot": "D1", "bolt_circle": "D2", "ring": "L5"},
-    "ringspann": {"diameter": "D", "length": "L", "hub": "F", "hub_diameter": "E", "flange": "B", "neck": "A"},
-    "renk": {"hub": "D", "gap": "E", "hub_diameter": "G", "housing": "B"},
-    "renk close": {"length": "C", "housing_length": "H", "protrusion": "M"},
-    "renk vertical": {"length": "C", "housing_length": "H"},
-    "renk brake": {"half_housing": "C"},
-    "renk spacer": {"half_housing": "C", "half_housing_k": "H", "setback": "K", "span": "L", "shortest_span": "L_min"},
-    "renk floating": {"half": "C", "setback": "E1", "rigid_hub": "D1", "rigid_diameter": "H", "rigid_bore": "rigid_max"},
-}
 
 
 class Measures:
@@ -33,14 +18,14 @@ class Measures:
     def __init__(self, series: Series, size: Size, shape: Shape | None = None, bores: tuple[Bores, ...] = ()) -> None:
         self.series, self.size, self._bores, self._is_built = series, size, bores, shape is not None
         self.shape = shape or Shape(None, None, (None, None))
-        method = series.family.method
-        self._columns = _STANDARD | _COLUMNS.get(method, {}) | _COLUMNS.get(f"{method} {series.arrangement}", {})
-        if "outer_column" in series.options:
-            self._columns["diameter"] = str(series.options["outer_column"])
+        self._columns = {**_STANDARD, **series.measures}
+
+    def column_of(self, role: str) -> str:
+        return self._columns.get(role, "")
 
     def get(self, role: str, above: float = 0, below: float = math.inf) -> Measure | None:
         """None unless the figure lies where that dimension must: another folder may use the letter for something else."""
-        cell = self.size.cell(self._columns.get(role, ""))
+        cell = self.size.cell(self.column_of(role))
         value = cell[0].values[cell[1]] if cell else None
         return Measure(value, cell[0].table, cell[1], role) if cell and value and above < value < below else None
 
@@ -48,11 +33,11 @@ class Measures:
         return or_else(self.get(role, above, below), otherwise)
 
     def printed(self, role: str) -> str:
-        return self.size.printed(self._columns.get(role, ""))
+        return self.size.printed(self.column_of(role))
 
     def computed(self, role: str, value: float) -> Measure:
         """Lettered as the role's column if that prints this value, or a formula for it."""
-        cell = self.size.cell(self._columns.get(role, ""))
+        cell = self.size.cell(self.column_of(role))
         if cell and cell[0].printed[cell[1]] and math.isclose(cell[0].values[cell[1]] or value, value):
             return Measure(value, cell[0].table, cell[1], role)
         return Measure(value)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from calc.catalog.model import Series, Size
-from calc.catalog.schema import Schema, Setting, filled, optional
+from calc.catalog.schema import Drawing, Schema, Setting, filled, optional
 from calc.checks.bores import bore
 from calc.checks.case import NoFactorError
 from calc.checks.gaps import hub_gap
@@ -23,6 +23,10 @@ GRADES = ("WN", "HN", "NN", "SN")  # in the order in which they are tried
 _LEAST_SAFETY_FACTOR = 1.3
 _USUAL_SAFETY_FACTOR = 1.5
 _ALIGNMENT_SHARE = 0.2
+_MEASURES = {
+    "close": {"length": "L_W", "hub": "L1", "hub2": "L2", "hub_diameter": "D3", "hub_diameter2": "D4"},
+    "flywheel": {"length": "L_F", "hub": "L1", "hub_diameter": "D4", "pilot": "D1", "bolt_circle": "D2", "ring": "L5"},
+}
 
 
 class Itok(Method):
@@ -45,6 +49,7 @@ class Itok(Method):
             "in_series": Setting(bool),
             "steel_hubs": Setting(bool),
         },
+        drawing=lambda arrangement, _: Drawing("rubber_disc", _MEASURES[arrangement]),
     )
     reads = ("safety_factor", "load_class", "element", "vibratory_frequency")
     excludes_periodic_torque = True

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from calc.catalog.model import Size
-from calc.catalog.schema import Schema, Setting, filled, optional
+from calc.catalog.schema import Drawing, Schema, Setting, filled, optional
 from calc.checks.bores import bores
 from calc.checks.gaps import hub_gap
 from calc.checks.offsets import speed_share
@@ -17,6 +17,8 @@ from calc.methods.reibo import SteppedFactors
 from calc.quantities.terms import Symbol, interpolate
 
 _STIFFNESS_COLUMNS = ((0.25, "C_T_25"), (0.5, "C_T_50"), (0.75, "C_T_75"), (1.0, "C_T_100"))
+_HUB = {"hub": "L1", "hub_diameter": "D1", "element": "S_i", "neck": "L4", "flange": "D2"}
+_MEASURES = {"close": _HUB | {"length": "L_w"}, "flywheel": _HUB | {"length": "L_f"}}
 
 
 class MultiCrossForte(SteppedFactors):
@@ -37,6 +39,7 @@ class MultiCrossForte(SteppedFactors):
             "offset_speed": Setting(float, required=True),
             "steel_from": Setting(str, names_a_size=True),
         },
+        drawing=lambda arrangement, _: Drawing("rubber_segments", _MEASURES[arrangement]),
     )
 
     def size_checks(self, size: Size) -> Iterator[Check]:

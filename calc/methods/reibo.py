@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import cached_property
 
 from calc.catalog.model import Series, Size
-from calc.catalog.schema import Schema, Setting, filled, optional
+from calc.catalog.schema import Drawing, Schema, Setting, filled, optional
 from calc.checks.bores import bores
 from calc.checks.brakes import brake_checks, brake_notes, rim_speed
 from calc.checks.gaps import hub_gap
@@ -21,6 +21,7 @@ from calc.methods.build import Build, Facts
 from calc.quantities.terms import Symbol, tangent
 
 _DRUMS = {"BT1": "B1", "BT2": "B2"}  # the columns of each drum's diameter and width
+_MEASURES = {"length": "L_w", "hub": "L1", "gap": "S", "hub_diameter": "D3", "flange_width": "L2"}
 
 
 class SteppedFactors(Method):
@@ -66,6 +67,7 @@ class Reibo(SteppedFactors):
             "brake_type": Setting(str),
             "drum_table": Setting(str, table=optional(*_DRUMS, *_DRUMS.values(), unit="mm")),
         },
+        drawing=lambda *_: Drawing("pin", _MEASURES),
     )
 
     @classmethod

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator
 
-from calc.catalog.model import Size
-from calc.catalog.schema import Schema, Setting, filled, optional
+from calc.catalog.findings import Findings
+from calc.catalog.model import Series, Size
+from calc.catalog.schema import Drawing, Schema, Setting, filled, optional
 from calc.checks.bores import bores
 from calc.checks.gaps import hub_gap
 from calc.checks.record import Check, compare
@@ -20,6 +21,15 @@ _COLUMN_BY_CYLINDERS = {1: 4, 2: 3, 3: 3}
 _NOT_IN_THE_TABLE = ("turbine", "hydraulic_motor")
 
 
+_MEASURES = {"diameter": "D", "length": "L", "hub": "F", "hub_diameter": "E", "flange": "B", "neck": "A"}
+
+
+def _check_shock_table(series: Series, findings: Findings) -> None:
+    table = series.family.factors["shock"]
+    if [row.values.get("group") for row in table.rows] != [1, 2, 3, 4, 5]:
+        findings.in_header(table, "group", "catalog.shock_rows")
+
+
 class Ringspann(Method):
     schema = Schema(
         rating="M",
@@ -32,6 +42,8 @@ class Ringspann(Method):
         arrangements={"close": ()},
         factors={"shock": filled("group", "f_1", "f_2", "f_3", "f_4")},
         options={"angle": Setting(float, required=True), "steel_hubs": Setting(bool)},
+        drawing=lambda *_: Drawing("oldham", _MEASURES),
+        further_faults=_check_shock_table,
     )
     reads = ("shock_group", "stiffness", "damping")
     bore_column = "bore_max"

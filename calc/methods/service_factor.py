@@ -37,6 +37,7 @@ class ServiceFactor(Method):
         factors=factors.STEPPED_TABLES,
         options={"min_temperature": Setting(float), "max_temperature": Setting(float), "steel_hubs": Setting(bool)},
         factors_optional=True,
+        is_open=True,
     )
     reads = ("service_factor", "stiffness", "damping")
 

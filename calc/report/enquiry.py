@@ -4,6 +4,7 @@ from typing import NamedTuple
 from urllib.parse import quote
 
 from calc.duty.model import Duty
+from calc.methods import METHODS
 from calc.quantities.wording import Wording
 from calc.report.card import Card, inputs_of
 from calc.sizing.likely_values import about_assumed
@@ -37,18 +38,13 @@ class Enquiry(NamedTuple):
 def enquiry_for(outcome: Outcome, given: Duty, words: Wording, link: str) -> Enquiry:
     """`given` is the duty without what a recommendation assumed."""
     card, duty, family = Card(outcome, words), outcome.duty, outcome.series.family
-    wants_data_form = family.method == "itok" or duty.is_engine
-    fields = [name for name in (*_ALWAYS, *(_FOR_VIBRATION if wants_data_form else ())) if not given.has(name)]
-    if outcome.series.arrangement == "flywheel":
-        fields = ["sae" if name == "shaft1" else name for name in fields if not (name == "shaft1" and duty.has("sae"))]
-    to_add = [f"enquiry.{item}" for item in (*_ORDER_DETAILS, *(_DATA_FORM if wants_data_form else ()))]
     names = [(words.t(f"field.{name}"), str(duty.values[name])) for name in ("project", "tag") if duty.has(name)]
     sections = {
         "order.title": [card.order] if card.order else [],
         "enquiry.duty": [f"{label}: {value}" for label, value in (*names, *inputs_of(given, words))],
         "recommended.assumed": list(map(words, about_assumed(duty, outcome.assumed))),
         "enquiry.questions": list(map(words, card.reasons)),
-        "enquiry.to_add": [f"{words.t(key)}:" for key in (*(f"field.{name}" for name in fields), *to_add)],
+        "enquiry.to_add": [f"{words.t(key)}:" for key in _still_to_add(outcome, given)],
     }
     paragraphs = [
         words.t("enquiry.opening", maker=family.maker, name=card.name),
@@ -57,3 +53,14 @@ def enquiry_for(outcome: Outcome, given: Duty, words: Wording, link: str) -> Enq
         f"{words.t('enquiry.closing')}\n{duty.values.get('author', '')}".rstrip(),
     ]
     return Enquiry(words.t("enquiry.subject", name=f"{family.maker} {card.name}"), "\n\n".join(paragraphs))
+
+
+def _still_to_add(outcome: Outcome, given: Duty) -> list[str]:
+    """The messages that name what the maker will ask for, and the duty does not have."""
+    duty, series = outcome.duty, outcome.series
+    wants_data_form = METHODS[series.family.method].asks_for_engine_data or duty.is_engine
+    fields = [name for name in (*_ALWAYS, *(_FOR_VIBRATION if wants_data_form else ())) if not given.has(name)]
+    if series.arrangement == "flywheel":
+        fields = ["sae" if name == "shaft1" else name for name in fields if not (name == "shaft1" and duty.has("sae"))]
+    items = (*_ORDER_DETAILS, *(_DATA_FORM if wants_data_form else ()))
+    return [*(f"field.{name}" for name in fields), *(f"enquiry.{item}" for item in items)]

@@ -19,7 +19,7 @@ class Figure(NamedTuple):
     caption: str
 
 
-class Drawing:
+class Canvas:
     def __init__(self, width: int = WIDTH, height: int = HEIGHT) -> None:
         self._size = f"0 0 {width} {height}"
         self._parts: list[str] = []
@@ -80,7 +80,7 @@ def ticks(low: float, high: float, is_logarithmic: bool) -> list[float]:
     return [index * step for index in range(int(high / step) + 1)]
 
 
-class Plot(Drawing):
+class Plot(Canvas):
     """Takes values in base units, and labels its axes in the reader's."""
 
     def __init__(self, across: Axis, upward: Axis, words: Wording) -> None:

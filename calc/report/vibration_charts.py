@@ -5,7 +5,7 @@ from math import sqrt
 
 from calc.quantities.terms import Symbol
 from calc.quantities.wording import Wording
-from calc.report.plot import BOTTOM, LEFT, RIGHT, TOP, WIDTH, Axis, Drawing, Figure, Plot
+from calc.report.plot import BOTTOM, LEFT, RIGHT, TOP, WIDTH, Axis, Canvas, Figure, Plot
 from calc.sizing.trial import Trial
 from calc.vibration.analysis import SCATTER, Analysis
 
@@ -109,7 +109,7 @@ def _grades(chosen: Trial, words: Wording) -> Figure:
     has_limit = bool(chosen.method.duty.excitation)
     longest = max(value for _, value, _, _ in bars)
     full = min(max(longest, 1.25), 3) if has_limit else longest
-    drawing, start, pitch = Drawing(), 44, 56
+    drawing, start, pitch = Canvas(), 44, 56
     for row, (grade, value, label, is_chosen) in enumerate(bars):
         y = 30 + row * pitch
         drawing.text(start - 8, y + 15, grade, "end", "cs-bold" if is_chosen else "")

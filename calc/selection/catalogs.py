@@ -3,13 +3,13 @@
 import dataclasses
 import os
 import tomllib
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from functools import cache
 from pathlib import Path
 from typing import Any
 
 from calc.catalog.collection import Catalog, Need
-from calc.catalog.drives import read_machines, read_motors, usual_motors
+from calc.catalog.drives import Classes, Machine, read_machines, read_motors, usual_motors
 from calc.catalog.findings import CatalogError, Finding
 from calc.catalog.loading import BUILT_IN, Folder, read_folder
 from calc.catalog.model import Family
@@ -20,17 +20,16 @@ from calc.language.errors import RefusalError
 from calc.methods import METHODS
 
 _SCHEMAS = {name: method.schema for name, method in METHODS.items()}
-_ORDER = ("reibo", "mcf", "itok", "ringspann", "renk", "standards")
 
 
 def inspect_folder(folder: Folder) -> tuple[list[Family], list[Finding]]:
     """A folder's families, and all that is wrong with it."""
     is_built_in = Path(folder).resolve().is_relative_to(BUILT_IN)
-    return read_folder(folder, _SCHEMAS, [] if is_built_in else list(built_in().families.values()))
+    return read_folder(folder, _SCHEMAS, [] if is_built_in else list(built_in().families.values()), built_in().machines)
 
 
-def _read(folder: Folder, present: list[Family]) -> list[Family]:
-    families, findings = read_folder(folder, _SCHEMAS, present)
+def _read(folder: Folder, present: list[Family], machines: Mapping[str, Machine]) -> list[Family]:
+    families, findings = read_folder(folder, _SCHEMAS, present, machines)
     if errors := [finding for finding in findings if finding.is_error]:
         raise CatalogError(errors)
     return families
@@ -48,25 +47,26 @@ def _data(name: str) -> dict[str, Any]:
 
 @cache
 def built_in() -> Catalog:
-    found = {family.id: family for family in _read(BUILT_IN, [])}
+    found = {family.id: family for family in _read(BUILT_IN, [], {})}
     for family in found.values():
         family.is_own = False
-    renk, standards = found["renk"].tables, found["standards"]
-    motors = read_motors(renk["motors"], standards.tables["nema-motors"])
-    machines = read_machines(renk["machines"])
+    standards = found["standards"]
+    motors = read_motors(standards.tables["iec-frames"], standards.tables["nema-motors"])
+    classes = Classes(standards.tables["classes"].rows)
+    machines = read_machines(standards.tables["machines"], classes)
     base = Catalog(
         families={},
         series={},
         machines=machines,
         motors=motors,
         usual_motors=usual_motors(motors, standards.tables["iec-motors"], standards.tables["nema-motors"]),
-        machine_table=renk["machines"],
+        classes=classes,
         standards=standards,
         vocabulary=Vocabulary(_data("machine-words"), tuple(machines)),
         driver_words=DriverWords.read(_data("driver-words")),
         needs={name: Need(**need) for name, need in _data("needs").items()},
     )
-    return _with_families(base, (found[name] for name in dict.fromkeys([*_ORDER, *found])))
+    return _with_families(base, (found[name] for name in dict.fromkeys([*_data("order")["families"], *found]) if name in found))
 
 
 def load_catalogs(folders: Folder | Iterable[Folder] = (), only: str | Iterable[str] = ()) -> Catalog:
@@ -76,7 +76,7 @@ def load_catalogs(folders: Folder | Iterable[Folder] = (), only: str | Iterable[
     """
     families = list(built_in().families.values())
     for folder in [folders] if isinstance(folders, str | os.PathLike) else folders:
-        families += _read(folder, families)
+        families += _read(folder, families, built_in().machines)
     catalog = _with_families(built_in(), families)
     names = only if isinstance(only, str) else ",".join(only)
     if not names:

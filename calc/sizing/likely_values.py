@@ -3,7 +3,7 @@
 import dataclasses
 from collections.abc import Mapping
 
-from calc.catalog.collection import Motor
+from calc.catalog.drives import Motor
 from calc.duty.frames import runs_at, slips_from
 from calc.duty.model import Duty
 from calc.language.text import Text, say

@@ -61,7 +61,7 @@ def test_everyday_name(case):
 )
 def test_the_head_noun_decides(k1, traits, names):
     found = {name: machine_of(name) for name in names.split("; ")}
-    assert {name: each and (each.k1.value, set(each.traits)) for name, each in found.items()} == dict.fromkeys(
+    assert {name: each and (each.factor.value, set(each.traits)) for name, each in found.items()} == dict.fromkeys(
         found, (k1, {*traits.split()})
     )
 
@@ -75,18 +75,18 @@ def test_what_is_no_driven_machine_is_refused():
 
 
 def test_a_rows_name_with_a_tag_is_never_milder_than_the_row():
-    for row in printed_table("renk/machines"):
+    for row in printed_table("standards/machines"):
         for name in (row["machine_en"], row["machine_de"]):
             machine = machine_of(f"{name} 12A")
-            assert machine.k1.value >= float(row["K1"]), name
+            assert machine.factor.value >= float(row["factor"]), name
             assert machine.traits >= {*row["traits"].split()}, name
 
 
 def test_a_rows_own_name_keeps_its_row():
-    rows = printed_table("renk/machines")
+    rows = printed_table("standards/machines")
     for name in {row[f"machine_{language}"] for row in rows for language in ("en", "de")} - {"Walzwerke"}:
-        assert machine_of(name).k1.value == max(
-            float(row["K1"]) for row in rows if name in (row["machine_en"], row["machine_de"])
+        assert machine_of(name).factor.value == max(
+            float(row["factor"]) for row in rows if name in (row["machine_en"], row["machine_de"])
         )
 
 
@@ -134,7 +134,9 @@ def test_a_typing_error_never_lowers_the_factor_in_silence():
         right = machine_of(name)
         for typed in slips(name, chance):
             tried += 1
-            if (machine := machine_of(typed)) and (machine.k1.value < right.k1.value or not machine.traits >= right.traits):
+            if (machine := machine_of(typed)) and (
+                machine.factor.value < right.factor.value or not machine.traits >= right.traits
+            ):
                 lowered += 1
                 assert mentions(stated(read(MOTOR | {"application": typed})), typed, machine.name.en)
     assert lowered < tried / 50
@@ -159,7 +161,7 @@ def test_a_name_lands_on_its_row(name, key):
 def test_the_singular_of_every_english_name_has_the_factor_of_its_plural():
     for machine in built_in().machines.values():
         singular = re.sub(r"((?<=ss)es|(?<!s)s)(?= \(|$)", "", machine.name.en)
-        assert machine_of(singular).k1.value == machine_of(machine.name.en).k1.value, singular
+        assert machine_of(singular).factor.value == machine_of(machine.name.en).factor.value, singular
 
 
 def test_a_centrifugal_pump_is_offered_no_plunger_pump():

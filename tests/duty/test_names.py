@@ -41,7 +41,7 @@ def test_name(field, text, value):
 
 
 def test_every_machine_is_found_by_its_group_and_name_in_both_languages():
-    rows = printed_table("renk/machines")
+    rows = printed_table("standards/machines")
     for language in ("en", "de"):
         names = (f"{row[f'group_{language}']} / {row[f'machine_{language}']}" for row in rows)
         assert [calc.select(**DUTY, application=name).duty["application"] for name in names] == [row["key"] for row in rows]

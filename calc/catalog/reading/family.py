@@ -36,6 +36,7 @@ def read_family(folder: Path, schemas: schema.Schemas, machines: Mapping[str, Lo
     top.allow([*_FAMILY_KEYS, *(["decimal"] if version > 1 else []), *(["inputs", "check"] if vocabulary else [])])
     decimal = top.one_of("decimal", top.need("decimal", str), (".", ",")) if version > 1 else ""
     family = _described(top, method, folder)
+    family.has_open_method = bool(method) and schemas[method].is_open
     dialect = dialect_of(top, decimal, vocabulary) if vocabulary else Dialect(top.child("columns"), decimal)
     guessed = _read_tables(top.child("tables"), family, dialect, findings)
     if vocabulary:

@@ -41,17 +41,14 @@ def read_series(entry: Section, top: Section, family: Family, rules: schema.Sche
     if not tables:
         raise entry.fault("tables", say("catalog.missing_key"))
     borrowed = _read_borrowed(entry.child("borrow"), family)
-    related = [named_table(entry, "see", table, family) for table in entry.strings("see")]
-    for key, value in options.items():
-        if needs := rules.options[key].table:
-            related.insert(0, named_table(entry, "options", str(value), family))
-            validation.check_table(related[0], needs, findings)
+    related = _related_tables(entry, family, options, rules, findings)
     related += [table for table, _ in borrowed.values() if table not in tables + related]
     designation = entry.strings("designation") or [f"{name} {{size}}"]
     if family.rules:
         sizes, size_name = sizes_with_variants(tables, borrowed, family.rules, findings), _size_name(name, designation)
     else:
         sizes, size_name = plain_sizes(tables, borrowed, findings), designation[0]
+    drawing = rules.drawing(arrangement, options) if rules.drawing else schema.Drawing()
     series = Series(
         id=identifier(entry, "id"),
         name=name,
@@ -68,16 +65,33 @@ def read_series(entry: Section, top: Section, family: Family, rules: schema.Sche
         sizes=sizes,
         tables=tables,
         related=related,
-        line=entry.one_of("line", entry.need("line", str), family.lines) if "line" in entry.values else "",
-        design=entry.one_of("design", entry.need("design", str), schema.DESIGNS) if "design" in entry.values else "",
+        line=entry.choice("line", family.lines, ""),
+        design=entry.choice("design", schema.DESIGNS, drawing.design),
+        measures=dict(drawing.measures),
         picture=_read_picture(entry, Path(family.folder)) if "picture" in entry.values else "",
     )
-    if not sizes and not findings.errors:
-        raise entry.fault("tables", say("catalog.no_size_left"))
-    for key, value in options.items():
-        if rules.options[key].names_a_size and sizes:
-            entry.one_of("options", str(value), [size.name for size in sizes])
+    _check_named_sizes(entry, series, rules, findings)
     return series
+
+
+def _related_tables(
+    entry: Section, family: Family, options: dict[str, Option], rules: schema.Schema, findings: Findings
+) -> list[Table]:
+    """Those that its options name, then those under `see`."""
+    related = [named_table(entry, "see", table, family) for table in entry.strings("see")]
+    for key, value in options.items():
+        if needs := rules.options[key].table:
+            related.insert(0, named_table(entry, "options", str(value), family))
+            validation.check_table(related[0], needs, findings)
+    return related
+
+
+def _check_named_sizes(entry: Section, series: Series, rules: schema.Schema, findings: Findings) -> None:
+    if not series.sizes and not findings.errors:
+        raise entry.fault("tables", say("catalog.no_size_left"))
+    for key, value in series.options.items():
+        if rules.options[key].names_a_size and series.sizes:
+            entry.one_of("options", str(value), [size.name for size in series.sizes])
 
 
 def _size_name(name: str, designation: list[str]) -> str:

@@ -31,8 +31,6 @@ def check_factors(role: str, table: Table, needs: Needs, findings: Findings) -> 
     check_table(table, needs, findings)
     if role == "elements" and "element" not in table.columns:
         findings.in_header(table, "element", "catalog.missing_column")
-    if role == "shock" and [row.values.get("group") for row in table.rows] != [1, 2, 3, 4, 5]:
-        findings.in_header(table, "group", "catalog.shock_rows")
     if column := _STEP_COLUMNS.get(role):
         for before, row in pairwise(table.rows):
             earlier, later = before.values.get(column), row.values.get(column)
@@ -56,6 +54,8 @@ def check_series(series: Series, rules: Schema, findings: Findings) -> None:
     variants = [variant for size in series.sizes for variant in size.elements.values() or [size]]
     check_sizes(series, variants, rules.needs(series.arrangement, series.options), findings)
     _check_lookups(series, findings)
+    if rules.further_faults:
+        rules.further_faults(series, findings)
     check_rising(series.sizes, rules.rating, findings, is_error=False)
 
 
@@ -114,8 +114,6 @@ def _check_lookups(series: Series, findings: Findings) -> None:
             for element, variant in size.elements.items():
                 if element not in known:
                     findings.in_cell(variant.rows[0], "element", "catalog.unknown_value", text=element, known=known)
-    if "speed" in factors and series.options["speed_column"] not in factors["speed"].columns:
-        findings.in_header(factors["speed"], str(series.options["speed_column"]), "catalog.missing_column")
 
 
 def _check_agreement(size: Size, findings: Findings) -> None:

@@ -81,7 +81,7 @@ TEXTS = {
     ),
     "stated.row": ("{name}{k1}", "{name}{k1}"),
     "stated.k1": (" (K1\xa0{k1})", " (K1\xa0{k1})"),
-    "assumed.derived_heavy": (
+    "assumed.listed_load_class": (
         "Load class {value}: RINGSPANN counts “{machine}” among the machines with heavy shocks (row {row}), though RENK’s K1 is only {k1}.",
         "Belastungsklasse {value}: RINGSPANN zählt „{machine}“ zu den Maschinen mit starken Stößen (Zeile {row}), obwohl RENKs K1 nur {k1} beträgt.",
     ),

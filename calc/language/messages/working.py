@@ -58,7 +58,7 @@ TEXTS = {
         "Shock group {value}, from RENK’s K1 of {k1}: RINGSPANN’s table does not name “{machine}”.",
         "Stoßgruppe {value}, aus RENKs K1 von {k1}: Die Tabelle von RINGSPANN nennt „{machine}“ nicht.",
     ),
-    "assumed.derived_named": (
+    "assumed.listed_shock_group": (
         "Shock group {value}: the row of RINGSPANN’s table that names “{machine}” (a model-labelled match).",
         "Stoßgruppe {value}: die Zeile der Tabelle von RINGSPANN, die „{machine}“ nennt (von einem Modell zugeordnet).",
     ),

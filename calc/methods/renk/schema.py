@@ -2,8 +2,9 @@
 
 from collections.abc import Mapping
 
-from calc.catalog.model import Option
-from calc.catalog.schema import Needs, Schema, Setting, filled, optional
+from calc.catalog.findings import Findings
+from calc.catalog.model import Option, Series
+from calc.catalog.schema import Drawing, Needs, Schema, Setting, filled, optional
 
 _SPANS = ("spacer", "floating")
 _CLOSE = (
@@ -30,6 +31,30 @@ def _chosen_by(options: Mapping[str, Option]) -> Needs:
     elif "radial_slope" not in options:
         names.append("dK_r")
     return filled(*names, unit="mm")
+
+
+_MEASURES = {
+    "close": {"length": "C", "housing_length": "H", "protrusion": "M"},
+    "vertical": {"length": "C", "housing_length": "H"},
+    "brake": {"half_housing": "C"},
+    "spacer": {"half_housing": "C", "half_housing_k": "H", "setback": "K", "span": "L", "shortest_span": "L_min"},
+    "floating": {"half": "C", "setback": "E1", "rigid_hub": "D1", "rigid_diameter": "H", "rigid_bore": "rigid_max"},
+}
+# In the table of drums or discs.
+_BRAKE_MEASURES = {"brake": "H", "brake_width": "T", "brake_web": "K", "brake_offset": "S"}
+
+
+def _drawing(arrangement: str, options: Mapping[str, Option]) -> Drawing:
+    """Where the housing is the outer diameter, there is no flange."""
+    common = {"diameter": str(options["outer_column"]), "hub": "D", "gap": "E", "hub_diameter": "G", "housing": "B"}
+    design = "gear_sleeve" if common["diameter"] == common["housing"] else "gear"
+    return Drawing(design, common | _MEASURES[arrangement] | _BRAKE_MEASURES)
+
+
+def _check_speed_column(series: Series, findings: Findings) -> None:
+    table, column = series.family.factors["speed"], str(series.options["speed_column"])
+    if column not in table.columns:
+        findings.in_header(table, column, "catalog.missing_column")
 
 
 SCHEMA = Schema(
@@ -64,4 +89,6 @@ SCHEMA = Schema(
         **dict.fromkeys(["oil", "steel_hubs"], Setting(bool)),
     },
     chosen_by_options=_chosen_by,
+    drawing=_drawing,
+    further_faults=_check_speed_column,
 )

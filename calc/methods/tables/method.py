@@ -79,6 +79,7 @@ class Tables(Method):
             loads={name: FIELDS[name].unit for name in _LOADS},
             fields=frozenset(FIELDS) - _NEWER_FIELDS,
         ),
+        is_open=True,
     )
 
     @classmethod

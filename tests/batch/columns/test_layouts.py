@@ -19,7 +19,7 @@ def readings(content, *fields):
 
 
 def warnings(content):
-    return [[warning.key for warning in drive.reader.duty.warnings] for drive in drives_of(content)]
+    return [[warning.message for warning in drive.reader.duty.warnings] for drive in drives_of(content)]
 
 
 def sheet(rows, merged=(), formats=None, hidden=()):
