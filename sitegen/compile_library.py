@@ -13,7 +13,15 @@ from pathlib import Path
 
 BUILD = Path("/build")
 PACKAGES = BUILD / "packages"
-NEVER_RUN = ("calc.cli", "calc.__main__", "calc.api", "calc.catalog.reading")
+NEVER_RUN = (
+    "calc.cli",
+    "calc.__main__",
+    "calc.api",
+    "calc.catalog.reading",
+    "calc.catalog.translations",
+    "calc.language.built_in",
+    "calc.selection.catalogs",
+)
 # Imported inside functions, where the build cannot see it. These come with the start: a typing error, or a fault, must not wait.
 EARLY = "difflib traceback linecache warnings _py_warnings jinja2.debug encodings.ascii encodings.latin_1"
 # And these with the other tools: dates, and files in other encodings.

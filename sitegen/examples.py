@@ -4,6 +4,7 @@ from calc.browser.calculator import Calculation
 from calc.catalog.collection import Catalog
 from calc.catalog.model import Series
 from calc.duty.links import write_link
+from calc.language.language import ENGLISH
 from calc.quantities.wording import Wording
 from calc.sizing.field_use import offered_fields
 from sitegen.project import BuildError
@@ -27,7 +28,7 @@ _EXAMPLES = {
 }
 
 
-def calculation(fragment: str, catalog: Catalog, language: str = "en", series: str = "") -> Calculation:
+def calculation(fragment: str, catalog: Catalog, language: str = ENGLISH, series: str = "") -> Calculation:
     pages = "" if series else "series/"
     return Calculation(
         {"fragment": fragment, "language": language, "units": "si", "series": series, "seriesPages": pages}, catalog

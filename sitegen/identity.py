@@ -6,6 +6,7 @@ import mimetypes
 import shutil
 from pathlib import Path
 
+from calc.language.language import ENGLISH
 from calc.report.publisher import Publisher
 from sitegen.project import SOURCE, files_in, write
 
@@ -30,7 +31,7 @@ def write_identity(publisher: Publisher, root: Path, runtime: Path) -> None:
     is_scalable = _logo_type(publisher) == "image/svg+xml"
     icon = (logo_name(publisher), "any", "image/svg+xml") if is_scalable else ("icon.png", "512x512", "image/png")
     manifest = {
-        "name": publisher.name.en,
+        "name": publisher.name.pick(ENGLISH),
         "start_url": "index.html",
         "scope": "./",
         "display": "standalone",

@@ -13,7 +13,6 @@ from calc import __version__
 from calc.browser.worker import Site
 from calc.quantities.wording import Wording
 from sitegen.identity import logo_name
-from sitegen.messages import TEXTS
 from sitegen.pages import Page
 from sitegen.project import ROOT, SOURCE, BuildError, write
 
@@ -45,18 +44,20 @@ def _settings(site: Site, pages: list[Page], words: Wording) -> dict[str, object
     return {
         **base,
         "site_name": words(publisher.name),
-        "theme": base["theme"] | {"language": words.language, "custom_dir": "theme"},
+        "theme": base["theme"] | {"custom_dir": "theme"},
         "extra": {
             **base["extra"],
             "main_menu": menu(base["nav"]),
             "footer_menu": menu(base["extra"]["footer_pages"]),
+            "language": words.language.code,
+            "languages": [[code, site.catalog.languages[code].name] for code in site.codes],
             "build": site.build,
             "release": __version__,
             "logo": logo_name(publisher),
             "colour": publisher.colour,
             "contact": publisher.contact,
             "links": [[words(title), url] for title, url in publisher.links],
-            "texts": {key.removeprefix("frame."): words.t(key) for key in TEXTS if key.startswith("frame.")},
+            "texts": {key.removeprefix("frame."): words.t(key) for key in words.language.messages if key.startswith("frame.")},
         },
     }
 
@@ -82,7 +83,11 @@ def run_mkdocs(site: Site, pages: list[Page], words: Wording, target: Path) -> N
             raise BuildError(f"{generator} failed:\n{done.stdout}{done.stderr}")
         built = work / "site"
         for page in pages:
-            write(target / f"{page.name}.html", _with_blocks((built / f"{page.name}.html").read_text("utf-8"), page))
+            # Material would refuse a language that it does not know, and none of its own texts is shown.
+            html = (
+                (built / f"{page.name}.html").read_text("utf-8").replace('<html lang="en"', f'<html lang="{words.language}"', 1)
+            )
+            write(target / f"{page.name}.html", _with_blocks(html, page))
         # Material's scripts stay behind: the pages have their own search and navigation.
         for path in built.glob("assets/stylesheets/**/main.*.css"):
             write(target / path.relative_to(built), path.read_bytes())

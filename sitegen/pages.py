@@ -1,22 +1,28 @@
 """Which pages there are, and what goes on each."""
 
-from collections.abc import Iterator, Mapping
+import re
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
+from pathlib import Path
 from typing import NamedTuple
 from urllib.parse import parse_qsl
 
 from calc.browser.worker import Site
+from calc.catalog.collection import Catalog
+from calc.catalog.drives import Machine
 from calc.catalog.model import Family, Series
 from calc.duty.excitation import MAX_ORDERS
 from calc.duty.names import machine_label
 from calc.files import grid
+from calc.language.language import Language
+from calc.quantities.wording import Wording
 from calc.sizing.field_use import offered_fields
 from sitegen import examples, form
 from sitegen.archive import ARCHIVE
 from sitegen.licences import components
 from sitegen.overview import Overview, builds_of
 from sitegen.pictures import Picture, ranges
-from sitegen.rendering import Renderer, SiteWording
+from sitegen.rendering import Renderer
 from sitegen.tables import errata_by_evidence, own_tables
 
 _PROSE_PAGES = ("catalogues", "machines", "reference", "vibration", "errata", "offline", "embedding", "licences")
@@ -34,11 +40,14 @@ class Page(NamedTuple):
 
 
 class Pages:
-    def __init__(self, site: Site, language: str) -> None:
+    def __init__(self, site: Site, language: Language, translations: Sequence[Path]) -> None:
         catalog = self._catalog = site.catalog
         self._publisher = site.publisher
         self._render = Renderer(
             language,
+            translations,
+            languages=[(code, catalog.languages[code].name) for code in site.codes],
+            machine_groups=_machine_groups(catalog, Wording(language)),
             catalog=catalog,
             about=self._about,
             fields=offered_fields(catalog),
@@ -47,9 +56,9 @@ class Pages:
             open_groups=form.OPEN_GROUPS,
             machine_label=machine_label,
             errata_by_evidence=errata_by_evidence,
-            picture_of=cache(lambda series: Picture(series, SiteWording(language))),
+            picture_of=cache(lambda series: Picture(series, Wording(language))),
             ranges=lambda series: ranges(series, catalog),
-            overview=Overview(catalog, SiteWording(language)),
+            overview=Overview(catalog, Wording(language)),
             builds_of=builds_of,
             own_tables=own_tables,
             opening=dict(parse_qsl(examples.opening(catalog))),
@@ -58,13 +67,14 @@ class Pages:
             limits=grid,
             max_orders=MAX_ORDERS,
             archive=ARCHIVE,
+            template_name=template_name(Wording(language)),
         )
         self.words = self._render.words
 
     def __iter__(self) -> Iterator[Page]:
         yield self._page("index", tool=self._render.html("home"))
         fragment = examples.opening(self._catalog)
-        opening = examples.calculation(fragment, self._catalog, self.words.language).answer()
+        opening = examples.calculation(fragment, self._catalog, self.words.language.code).answer()
         for name, template in (("select", "finder"), ("embed", "bare")):
             yield self._page(name, tool=self._calculator(template, fragment, opening))._replace(needs_python=True)
         drive_list = self._render.html("drive_list", controls=form.controls(self._catalog, self.words))
@@ -93,7 +103,7 @@ class Pages:
 
     def _series_page(self, series: Series) -> Page:
         family, fragment = series.family, examples.series_example(series, self._catalog)
-        answer = examples.calculation(fragment, self._catalog, self.words.language, series.id).answer()
+        answer = examples.calculation(fragment, self._catalog, self.words.language.code, series.id).answer()
         markdown, blocks = self._render.prose(
             f"methods/{family.method}",
             series=series,
@@ -113,3 +123,15 @@ class Pages:
             tuple(blocks),
             True,
         )
+
+
+def _machine_groups(catalog: Catalog, words: Wording) -> list[tuple[str, list[Machine]]]:
+    groups: dict[str, list[Machine]] = {}
+    for machine in catalog.machines.values():
+        groups.setdefault(words(machine.group), []).append(machine)
+    return sorted(groups.items(), key=lambda group: group[0].lower())
+
+
+def template_name(words: Wording) -> str:
+    """Of the empty drive list, without its ending. Whatever a translation says, it stays one file's name."""
+    return re.sub(r"[^\w-]+", "-", words.t("list.template_file"))

@@ -5,16 +5,19 @@ escaped in an HTML block, for which the prose holds only a marker.
 """
 
 import re
-from functools import cache
+from collections.abc import Iterable
+from functools import cache, partial
+from pathlib import Path
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from jinja2 import Environment, FunctionLoader, StrictUndefined, TemplateError
 from latex2mathml.converter import convert
 
 from calc.catalog.model import Table
+from calc.catalog.settings import read_text
+from calc.language.language import ENGLISH, Language
 from calc.quantities.wording import Wording
 from calc.report.templating import with_subscripts
-from sitegen.messages import TEXTS
-from sitegen.project import SOURCE
+from sitegen.project import SOURCE, BuildError
 from sitegen.tables import size_anchor, view_of
 
 _MARKER = "\n\n<!--block-->\n\n"
@@ -22,26 +25,20 @@ _FORMULA = re.compile(r"\$\$(.+?)\$\$", re.DOTALL)
 _SYMBOLS = re.compile(r"\$(.+?)\$")
 
 
-class SiteWording(Wording):
-    """Knows the site's own texts as well."""
-
-    def t(self, key: str, /, **values: object) -> str:
-        if key not in TEXTS:
-            return super().t(key, **values)
-        return TEXTS[key][self._column].format_map({name: self(value) for name, value in values.items()})
+def _first_text(folders: list[Path], name: str) -> str | None:
+    return next((read_text(folder / name) for folder in folders if (folder / name).is_file()), None)
 
 
-@cache
-def _environment(folder: str) -> Environment:
-    made = Environment(
-        loader=FileSystemLoader(SOURCE / folder),
-        autoescape=folder == "templates",
+def _environment(folders: list[Path], *, is_html: bool) -> Environment:
+    environment = Environment(
+        loader=FunctionLoader(partial(_first_text, folders)),
+        autoescape=is_html,
         undefined=StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    made.filters |= {"sub": with_subscripts, "size_anchor": size_anchor}
-    return made
+    environment.filters |= {"sub": with_subscripts, "size_anchor": size_anchor}
+    return environment
 
 
 @cache
@@ -54,15 +51,17 @@ def _typeset(latex: str) -> str:
 
 
 class Renderer:
-    def __init__(self, language: str, **shared: object) -> None:
-        self.words = SiteWording(language)
+    def __init__(self, language: Language, translations: Iterable[Path] = (), **shared: object) -> None:
+        self.words = Wording(language)
+        prose = [*(folder / language.code for folder in (*translations, SOURCE / "prose")), SOURCE / "prose" / ENGLISH]
+        self._prose, self._templates = _environment(prose, is_html=False), _environment([SOURCE / "templates"], is_html=True)
         self._shared = {"w": self.words, "t": self.words.t, "us": Wording(language, "us"), "table_view": self._view, **shared}
 
     def _view(self, table: Table) -> object:
         return view_of(table, self.words)
 
     def html(self, template: str, **values: object) -> str:
-        return _environment("templates").get_template(f"{template}.html").render(self._shared | values)
+        return self._templates.get_template(f"{template}.html").render(self._shared | values)
 
     def prose(self, name: str, **values: object) -> tuple[str, list[str]]:
         """Markdown, and the HTML blocks that belong at its markers. `$$…$$` is LaTeX; `$…$` is a symbol with subscripts."""
@@ -72,6 +71,9 @@ class Renderer:
             blocks.append(self.html(template, **values | more))
             return _MARKER
 
-        template = _environment("prose").get_template(f"{self.words.language}/{name}.md")
-        text = _FORMULA.sub(lambda match: _typeset(match[1]), template.render(self._shared | values | {"insert": insert}))
+        try:
+            text = self._prose.get_template(f"{name}.md").render(self._shared | values | {"insert": insert})
+        except TemplateError as error:
+            raise BuildError(f"{self.words.language}/{name}.md: {error.message}") from error
+        text = _FORMULA.sub(lambda match: _typeset(match[1]), text)
         return _SYMBOLS.sub(lambda match: f"<var>{with_subscripts(match[1])}</var>", text), blocks

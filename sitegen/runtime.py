@@ -1,10 +1,12 @@
 """The folder `runtime/<build>/`: code, styles and tables that belong together and never change under that name."""
 
+import dataclasses
 import pickle
 import shutil
+from collections.abc import Sequence
 from pathlib import Path
 
-from calc.browser.worker import Site
+from calc.browser.worker import LANGUAGE_PACK, Site
 from calc.catalog.collection import Catalog
 from calc.report.publisher import Publisher
 from calc.report.templating import TEMPLATES
@@ -18,19 +20,19 @@ _PICKLE_PROTOCOL = 5
 
 
 def _portable(catalog: Catalog) -> Catalog:
-    """A copy without the paths of this machine, and with the name indexes that each start would otherwise make."""
+    """A copy without the paths of this machine."""
     copy: Catalog = pickle.loads(pickle.dumps(catalog))
     families = [copy.standards, *copy.families.values(), *(series.family for series in copy.series.values())]
     for table in (table for family in families for table in family.tables.values()):
         table.file = ""
-    _ = copy.series_by_name, copy.machines_by_name
     return copy
 
 
-def identify(catalog: Catalog, publisher: Publisher) -> Site:
+def identify(catalog: Catalog, publisher: Publisher, translations: Sequence[Path] = ()) -> Site:
     """The site's content, under a build id that changes with anything that goes into it."""
     portable = _portable(catalog)
     sources = [*sorted(PACKAGE.rglob("*.py")), *files_in(SOURCE), ROOT / "mkdocs.yml", *python_files()]
+    sources += [path for folder in translations for path in sorted(folder.rglob("*.md"))]
     build = digest_of([*sources, pickle.dumps((portable, publisher), _PICKLE_PROTOCOL)])
     return Site(build, portable, publisher, opening(catalog))
 
@@ -41,15 +43,26 @@ def _styles(publisher: Publisher) -> str:
     return colours + "".join(sheet.read_text("utf-8") for sheet in sheets)
 
 
+def _write_tables(site: Site, folder: Path) -> None:
+    """A visitor gets the messages of one language, and of the others only the names that people type."""
+    catalog = dataclasses.replace(site.catalog)
+    catalog.languages = {code: language.names_alone() for code, language in catalog.languages.items()}
+    write(folder / "tables.bin", packed(pickle.dumps(site._replace(catalog=catalog), _PICKLE_PROTOCOL)))
+    for code in site.codes:
+        write(folder / f"{LANGUAGE_PACK}{code}.bin", packed(pickle.dumps(site.catalog.languages[code], _PICKLE_PROTOCOL)))
+
+
 def write_runtime(site: Site, folder: Path) -> None:
-    write(folder / "tables.bin", packed(pickle.dumps(site, _PICKLE_PROTOCOL)))
+    _write_tables(site, folder)
     for path in python_files():
         shutil.copy(path, folder)
     constants = {
-        "DOWNLOAD_BYTES": sum((folder / name).stat().st_size for name in _STARTING_FILES),
+        "DOWNLOAD_BYTES": sum(
+            (folder / name).stat().st_size for name in (*_STARTING_FILES, f"{LANGUAGE_PACK}{site.codes[0]}.bin")
+        ),
         "LOCK_INFO": pyodide_info(),
     }
     write(folder / "worker.js", bundle("workers/worker.js", is_module=True, constants=constants))
-    write(folder / "app.js", bundle("app.js"))
-    write(folder / "language.js", bundle("language.js"))
+    write(folder / "app.js", bundle("app.js", constants={"LANGUAGES": site.codes}))
+    write(folder / "language.js", bundle("root.js", constants={"LANGUAGES": site.codes}))
     write(folder / "site.css", _styles(site.publisher))

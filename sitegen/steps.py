@@ -3,6 +3,7 @@
 import json
 import shutil
 import tempfile
+from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
@@ -10,14 +11,14 @@ from calc import __version__
 from calc.batch.writing import KINDS, write_template
 from calc.browser.worker import Site
 from calc.catalog.collection import Catalog
-from calc.language.text import LANGUAGES
+from calc.quantities.wording import Wording
 from calc.report.publisher import Publisher
 from sitegen.archive import handed_over, write_archive
 from sitegen.identity import logo_name, write_identity
 from sitegen.licences import write_licences
 from sitegen.mkdocs_site import run_mkdocs
 from sitegen.node import bundle
-from sitegen.pages import Pages
+from sitegen.pages import Pages, template_name
 from sitegen.project import BuildError, write
 from sitegen.rendering import Renderer
 from sitegen.runtime import identify, write_runtime
@@ -27,20 +28,22 @@ from sitegen.service_worker import write_service_worker
 _MARK = "build.json"
 
 
-def build_site(catalog: Catalog, publisher: Publisher, target: Path) -> None:
-    site = identify(catalog, publisher)
+def build_site(catalog: Catalog, publisher: Publisher, target: Path, translations: Sequence[Path] = ()) -> None:
+    site = identify(catalog, publisher, translations)
+    languages = [site.catalog.languages[code] for code in site.codes]
     with tempfile.TemporaryDirectory() as scratch:
         root = Path(scratch)
         runtime = root / "runtime" / site.build
         write_runtime(site, runtime)
         write_identity(publisher, root, runtime)
         with ThreadPoolExecutor() as pool:
-            list(pool.map(lambda language: _write_language(site, language, root, runtime), LANGUAGES))
+            list(pool.map(lambda language: _write_language(site, Pages(site, language, translations), root, runtime), languages))
         slash = bundle("slash.js")
-        write(root / "index.html", Renderer("en").html("root", site=site, logo=logo_name(publisher), slash=slash))
-        for folder in ("", *LANGUAGES):
+        write(root / "index.html", Renderer(languages[0]).html("root", site=site, logo=logo_name(publisher), slash=slash))
+        for folder in ("", *site.codes):
             write(root / folder / "slash.js", slash)
-        write(root / "embed.js", bundle("embed.js"))
+        titles = {language.code: Wording(language).t("embed.frame_title") for language in languages}
+        write(root / "embed.js", bundle("embed.js", constants={"LANGUAGES": site.codes, "FRAME_TITLES": titles}))
         write_licences(root)
         write_service_worker(root, site.build)
         write_archive(root, runtime)
@@ -48,13 +51,12 @@ def build_site(catalog: Catalog, publisher: Publisher, target: Path) -> None:
         _replace(root, target)
 
 
-def _write_language(site: Site, language: str, root: Path, runtime: Path) -> None:
-    source = Pages(site, language)
-    pages, words = list(source), source.words
+def _write_language(site: Site, source: Pages, root: Path, runtime: Path) -> None:
+    pages, words, language = list(source), source.words, source.words.language.code
     run_mkdocs(site, pages, words, root / language)
     write(runtime / f"search-{language}.js", handed_over(list(search_entries(pages, site.catalog, words))))
     for kind in KINDS:
-        write(root / language / f"{words.t('list.template_file')}.{kind}", write_template(kind, words, site.catalog))
+        write(root / language / f"{template_name(words)}.{kind}", write_template(kind, words, site.catalog))
 
 
 def _replace(built: Path, target: Path) -> None:

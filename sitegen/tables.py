@@ -4,9 +4,10 @@ import re
 from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
-from calc.catalog.model import Column, Family, Mark, Row, Series, Table
+from calc.catalog.model import Column, Family, Mark, Row, Series, Table, stem_of
 from calc.duty.fields import FIELDS
-from calc.language.text import LANGUAGES, fold
+from calc.language.language import ENGLISH, Language
+from calc.language.text import fold
 from calc.quantities.terms import Erratum
 from calc.quantities.units import US_UNITS
 from calc.quantities.wording import Wording
@@ -59,15 +60,7 @@ def errata_by_evidence(family: Family) -> list[list[Erratum]]:
 
 
 def view_of(table: Table, words: Wording) -> TableView:
-    # Of a column that is there in both languages, only the reader's is shown.
-    foreign = {
-        f"{name[:-2]}{other}"
-        for name in table.columns
-        if name.endswith(f"_{words.language}")
-        for other in LANGUAGES
-        if other != words.language
-    }
-    columns, notes = [column for name, column in table.columns.items() if name not in foreign], _footnotes(table)
+    columns, notes = _in_the_readers_language(table, words.language.code), _footnotes(table)
     numbers = {erratum: number for number, note in enumerate(notes, 1) for erratum in note}
     us_units = {
         column.name: US_UNITS[column.base_unit][0]
@@ -78,13 +71,24 @@ def view_of(table: Table, words: Wording) -> TableView:
     return TableView(table, columns, rows, [_worded(note, words) for note in notes], us_units)
 
 
+def _in_the_readers_language(table: Table, code: str) -> list[Column]:
+    """Of a column that is there in several languages, only the reader's is shown, or else the English one."""
+
+    def is_shown(name: str) -> bool:
+        stem = stem_of(name, table.columns)
+        best = next((each for each in (f"{stem}_{code}", f"{stem}_{ENGLISH}") if each in table.columns), name)
+        return name in (stem, best)
+
+    return [column for name, column in table.columns.items() if is_shown(name)]
+
+
 def _can_convert(table: Table, column: Column) -> bool:
     """A key such as "≤ 40" stays as printed, and so does its whole column."""
     texts = [row for row in table.rows if row.values.get(column.name) is None and _FIGURE.search(row.printed[column.name])]
     return not any(column.name in row.worded for row in table.rows) and (not texts or column.unit == "mm")
 
 
-def _in_us_units(row: Row, column: str, language: str) -> str:
+def _in_us_units(row: Row, column: str, language: Language) -> str:
     words, unit, value = Wording(language, "us"), row.table.columns[column].base_unit, row.values.get(column)
     printed, erratum = row.printed[column], row.errata.get(column)
     if value is None or (erratum and erratum.used and unit == "mm"):  # "K+3", "48 x 110", or a misprint that stays on show
@@ -108,7 +112,7 @@ def _worded(note: list[Erratum], words: Wording) -> str:
 
 
 def _cell(row: Row, column: str, numbers: dict[Erratum, int], words: Wording, is_converted: bool) -> Cell:
-    text, is_prose = row.printed[column], column in ("drivers", "label") or column[-3:] in ("_en", "_de")
+    text, is_prose = row.printed[column], column in ("drivers", "label") or stem_of(column, row.printed) != column
     if column in row.worded:
         text = words(row.worded[column])
         is_prose = any(map(str.isalpha, text))

@@ -12,6 +12,8 @@ from hypothesis import HealthCheck, settings
 
 import calc
 from calc.cli.main import main
+from calc.duty.links import read_link
+from calc.language.built_in import built_in_languages
 
 ROOT = Path(__file__).resolve().parent.parent
 DATA = ROOT / "tests" / "data"
@@ -101,3 +103,7 @@ def flags(duty):
 def label(value):
     """A readable test id for a dict of fields."""
     return ",".join(f"{name}={each}" for name, each in value.items()) or "none" if isinstance(value, dict) else None
+
+
+def typed_in(fragment):
+    return read_link(fragment, built_in_languages())

@@ -131,7 +131,7 @@ class _Sorter:
     def _states_a_choice(self, filled: dict[int, object]) -> bool:
         """A series, a machine or the like, which no note below the table would put into that very column."""
         stated = ((self._columns[index].field, filled[index]) for index in self._choices if index in filled)
-        return any(read_alone(field, Typed(cell, "en"), self._catalog) is not None for field, cell in stated)
+        return any(read_alone(field, Typed(cell, "."), self._catalog) is not None for field, cell in stated)
 
     def _repeats_the_header(self, line: Line) -> bool:
         """In other words, perhaps. Raises if the columns or units differ, since the rows below would be misread."""

@@ -23,11 +23,11 @@ from calc.files.delimited import split_header
 from calc.files.grid import MAX_ROWS, Grid, Line, Uncalculated, text_of, too_many_rows
 from calc.files.reading import read_grid
 from calc.language.errors import RefusalError
-from calc.language.messages import MESSAGES
 from calc.language.text import Text, fold, say, shorten
 from calc.quantities.numbers import convention_of, read_number
 from calc.quantities.power import torque_from
 from calc.quantities.units import find_unit
+from calc.quantities.wording import spellings
 
 OUTPUT_COLUMNS = ("designation", "verdict", "deciding_check", "utilisation", "order", "notes")
 _BELOW_ONE = re.compile(r"0[.,]\d+")
@@ -50,7 +50,7 @@ class DriveList:
         widest = max((len(line.cells) for line in self._below), default=0)
         columns = [*self._header.columns, *[Column("")] * (widest - len(self._header.columns))]
         titles = [grid.sheet, *(text_of(line.cells[0]) for line in self._titles)]
-        self._by_heading = with_subject(_without_earlier_results(columns), titles, catalog)
+        self._by_heading = with_subject(_without_earlier_results(columns, catalog), titles, catalog)
         self._corrections: Mapping[int, str] = {}
         self.defaults: Mapping[str, Typed] = {}
         self._settle()
@@ -278,10 +278,10 @@ def _corrected(column: Column, correction: str, catalog: Catalog) -> Column:
     return corrected(column, field, unit if correction.rstrip().endswith(("]", ")")) else None, catalog)
 
 
-def _without_earlier_results(columns: list[Column]) -> list[Column]:
+def _without_earlier_results(columns: list[Column], catalog: Catalog) -> list[Column]:
     headings = tuple(column.heading for column in columns)
     # Earlier releases wrote no order line.
     for names in (OUTPUT_COLUMNS, [name for name in OUTPUT_COLUMNS if name != "order"]):
-        if headings[-len(names) :] in zip(*(MESSAGES[f"output.{name}"] for name in names), strict=True):
+        if headings[-len(names) :] in zip(*(spellings(say(f"output.{name}"), catalog.languages) for name in names), strict=True):
             return columns[: -len(names)]
     return columns

@@ -7,12 +7,12 @@ from calc.batch.columns.choosing import is_guess
 from calc.batch.columns.column import HELPERS, ROLES, Column
 from calc.batch.drive_list import DriveList
 from calc.duty.fields import fields_of
-from calc.language.text import Localized, Text, say, shorten
+from calc.language.text import Text, Words, say, shorten
 
 _MOST_RUNS = 12
 
 
-def label_of(field: str, drives: DriveList) -> Text | Localized:
+def label_of(field: str, drives: DriveList) -> Words:
     return say(f"batch.helper.{field}") if field in (*HELPERS, *ROLES) else fields_of(drives.catalog)[field].label
 
 
@@ -22,7 +22,7 @@ def base_unit(column: Column, drives: DriveList) -> str:
     return field.unit if field and field.unit not in ("h", "1/h") else ""
 
 
-def taken_as(column: Column, drives: DriveList) -> Text | Localized:
+def taken_as(column: Column, drives: DriveList) -> Words:
     if not column.field:
         return say("batch.not_used")
     label, unit = label_of(column.field, drives), column.unit or base_unit(column, drives)

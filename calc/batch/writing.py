@@ -155,7 +155,7 @@ def _write(header: list[str], rows: Iterable[list[object]], kind: str, words: Wo
         return write_workbook(words.t("batch.sheet"), header, rows)
     output = io.BytesIO()
     with io.TextIOWrapper(output, "utf-8-sig", errors="replace", newline="") as text:
-        writer = csv.writer(text, delimiter=";" if words.language == "de" else ",")
+        writer = csv.writer(text, delimiter=";" if words.language.decimal == "," else ",")
         writer.writerow(_csv_cell(heading, words) for heading in header)
         writer.writerows([_csv_cell(cell, words) for cell in row] for row in rows)
         text.flush()

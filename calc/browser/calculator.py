@@ -34,10 +34,10 @@ class Calculation:
 
     def __init__(self, request: Mapping[str, Any], catalog: Catalog) -> None:
         self._request, self._catalog = request, catalog
-        self.words = Wording(request["language"], request["units"], is_for_page=True)
+        self.words = Wording(catalog.languages[request["language"]], request["units"], is_for_page=True)
         self._damage: Text | None = None
         try:
-            self._typed = read_link(request["fragment"])
+            self._typed = read_link(request["fragment"], catalog.languages)
         except RefusalError as refusal:
             self._typed, self._damage = {}, refusal.text
         self._own_series = request.get("series") or ""

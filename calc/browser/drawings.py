@@ -14,7 +14,7 @@ from calc.report.outline import size_outline
 
 def answer_about_drawing(request: Mapping[str, Any], catalog: Catalog) -> dict[str, object]:
     """`request` has a duty's `fragment`, or else a table row's `series` and `size`. A CAD file needs its `kind`."""
-    language = request["language"]
+    language = catalog.languages[request["language"]]
     if request.get("fragment"):
         comparison = Calculation(request, catalog).comparison
         outcome = comparison.outcomes[0] if comparison else None

@@ -79,7 +79,7 @@ class OpenList:
         self._rows = []
         corrections = {int(index): text for index, text in request["corrections"].items()}
         try:
-            self._drives.prepare(read_link(request["defaults"]), corrections)
+            self._drives.prepare(read_link(request["defaults"], self._drives.catalog.languages), corrections)
         except RefusalError as refusal:
             return {"html": self._columns_html(), "obstacle": self._words(refusal.text), "notices": []}
         said = list(map(self._words, notices(self._drives)))
@@ -124,8 +124,8 @@ class ListDesk:
 
     def answer(self, request: Mapping[str, Any], data: bytes) -> dict[str, object] | bytes:
         if request["action"] == "open":
-            self._list = None
-            self._list = OpenList(data, request.get("sheet", ""), self._catalog, Wording(request["language"], is_for_page=True))
+            self._list, words = None, Wording(self._catalog.languages[request["language"]], is_for_page=True)
+            self._list = OpenList(data, request.get("sheet", ""), self._catalog, words)
             return self._list.carry_over(request.get("headings", []), request.get("corrections", {}))
         if self._list is None:
             raise RefusalError("batch.empty")

@@ -8,17 +8,20 @@ import sys
 from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, Any, NamedTuple, Protocol
 
-from calc.browser import escaping
 from calc.browser.calculator import Calculation
 from calc.browser.packs import PackNeeded, Packs
 from calc.catalog.collection import Catalog
 from calc.language.errors import RefusalError
+from calc.language.language import Language
 from calc.quantities.wording import Wording
 from calc.report.publisher import Publisher
 from calc.report.templating import environment
 
 if TYPE_CHECKING:
     from calc.browser.drive_lists import ListDesk
+
+
+LANGUAGE_PACK = "language-"  # and its code
 
 
 class Uint8Array(Protocol):
@@ -34,6 +37,11 @@ class Site(NamedTuple):
     catalog: Catalog
     publisher: Publisher
     example: str  # a duty to warm up on
+
+    @property
+    def codes(self) -> tuple[str, ...]:
+        """Of the pages' languages. The first is for a reader who has none of them."""
+        return self.publisher.languages or tuple(self.catalog.languages)
 
 
 def _packed(answer: dict[str, object]) -> bytes:
@@ -52,7 +60,7 @@ class Worker:
     def __init__(self, pack_of: Mapping[str, str]) -> None:
         self._packs = Packs(pack_of)
         sys.meta_path.append(self._packs)
-        escaping.use_for_templates()
+        self._languages: dict[str, Language] = {}  # those whose pack has come. The catalogue has only the others' names
         self._lists: ListDesk | None = None
         self._last: Calculation | None = None  # freeing it can wait until its answer is out
         self.needed_pack = ""
@@ -67,8 +75,11 @@ class Worker:
         gc.collect()
         gc.freeze()
 
-    def add_pack(self, pack: Uint8Array) -> None:
-        self._packs.add(pack.to_bytes())
+    def add_pack(self, name: str, pack: Uint8Array) -> None:
+        if name.startswith(LANGUAGE_PACK):
+            self._languages[name.removeprefix(LANGUAGE_PACK)] = pickle.loads(pack.to_bytes())
+        else:
+            self._packs.add(pack.to_bytes())
 
     def handle(self, message: str, data: Uint8Array | None = None) -> bytes | None:
         """None means: add `needed_pack`, and ask again."""
@@ -76,7 +87,7 @@ class Worker:
         try:
             answer = self._answer(request, data.to_bytes() if data is not None else b"")
         except RefusalError as refusal:
-            answer = {"refusal": Wording(request["language"], is_for_page=True)(refusal.text)}
+            answer = {"refusal": Wording(self._languages[request["language"]], is_for_page=True)(refusal.text)}
         except PackNeeded as needed:
             self.needed_pack = str(needed)
             return None
@@ -88,19 +99,23 @@ class Worker:
         self._last = None
         gc.collect(0 if self._lists else 2)
 
-    def _prepare(self, tables: bytes, build: str) -> dict[str, object]:
+    def _prepare(self, tables: bytes, build: str, language: str) -> dict[str, object]:
         self._site = pickle.loads(tables)
         if self._site.build != build:
             raise RuntimeError("the page and its tables are of different builds")
+        self._site.catalog.languages |= self._languages
         # A first selection imports and indexes much. Done now, it is in the snapshot, and no user's duty is.
-        Calculation({"fragment": self._site.example, "language": "en", "units": "si"}, self._site.catalog).answer()
+        Calculation({"fragment": self._site.example, "language": language, "units": "si"}, self._site.catalog).answer()
         gc.freeze()  # all this lives for ever; no collection need look at it
         return {}
 
     def _answer(self, request: Mapping[str, Any], data: bytes) -> dict[str, object] | bytes:
+        if request["language"] not in self._languages:
+            raise PackNeeded(LANGUAGE_PACK + request["language"])
+        if request["action"] == "prepare":
+            return self._prepare(data, request["build"], request["language"])
+        self._site.catalog.languages |= self._languages
         match request["action"]:
-            case "prepare":
-                return self._prepare(data, request["build"])
             case "calculate":
                 self._last = Calculation(request, self._site.catalog)
                 return self._last.answer()

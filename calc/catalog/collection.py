@@ -8,6 +8,7 @@ from typing import NamedTuple
 from calc.catalog.drives import Classes, Machine, Motor
 from calc.catalog.model import Family, Input, Series
 from calc.catalog.vocabulary import DriverWords, Vocabulary
+from calc.language.language import Language
 from calc.language.text import fold
 
 
@@ -33,6 +34,7 @@ class Catalog:
     vocabulary: Vocabulary
     driver_words: DriverWords
     needs: dict[str, Need]
+    languages: dict[str, Language]  # names are understood in all of them
 
     @cached_property
     def is_own(self) -> bool:
@@ -61,7 +63,8 @@ class Catalog:
         names: dict[str, list[Machine]] = {}
         for machine in self.machines.values():
             spellings = [machine.key]
-            for group, name in zip(machine.group, machine.name, strict=True):
+            for code, name in machine.name.texts:
+                group = machine.group.pick(code)
                 spellings += [name, f"{group} {name}", f"{name} {group}"]
             for spelling in dict.fromkeys(map(fold, spellings)):
                 names.setdefault(spelling, []).append(machine)

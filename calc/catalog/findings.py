@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from calc.catalog.model import Row, Table
 from calc.language.errors import RefusalError
+from calc.language.language import ENGLISH, Language
 from calc.language.text import Text, say
 from calc.quantities.wording import Wording
 
@@ -16,7 +17,7 @@ class Finding(NamedTuple):
     is_error: bool
     sheet: str = ""
 
-    def words(self, language: str = "en") -> str:
+    def words(self, language: Language | str = ENGLISH) -> str:
         words = Wording(language)
         key = f"catalog.{'sheet_' if self.sheet else ''}{'place' if self.column else 'line'}"
         return f"{words.t(key, file=self.file, sheet=self.sheet, line=self.line, column=self.column)}: {words(self.text)}"

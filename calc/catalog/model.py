@@ -1,17 +1,19 @@
 """Catalogues once loaded: families, their series, tables and sizes."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
-from calc.language.text import Localized, Text, fold
+from calc.language.language import CODE, ENGLISH
+from calc.language.text import Localized, Text, Words, fold
 from calc.quantities.terms import Erratum, Symbol
 
 if TYPE_CHECKING:
     from calc.catalog.rules import Rules
 
+_ALWAYS_LANGUAGES = ("en", "de")  # the format reserves these endings in any column
 Option = str | float | bool
 
 PLACEHOLDER = re.compile(r"\{([\w-]+)\}")
@@ -22,7 +24,7 @@ class Column(NamedTuple):
     unit: str  # as printed
     base_unit: str
     symbol: str
-    label: Localized
+    label: Words
 
 
 class Mark(NamedTuple):
@@ -68,8 +70,10 @@ class Row:
         return symbol
 
     def words(self, stem: str) -> Localized:
-        """The cells `STEM_en`, `STEM_de` and so on as one text."""
-        return Localized(self.printed[f"{stem}_en"], self.printed[f"{stem}_de"])
+        """The cells `STEM`, `STEM_en`, `STEM_de` and so on as one text."""
+        own = {name.removeprefix(f"{stem}_"): cell for name, cell in self.printed.items() if name.startswith(f"{stem}_") and cell}
+        plain = {"": self.printed[stem]} if self.printed.get(stem) else {}
+        return Localized.of(plain | own or "")
 
     def need(self, column: str, name: str = "", *, why: Text | None = None, assumes: Text | None = None) -> Symbol:
         """A cell that validation has shown to be there."""
@@ -94,6 +98,21 @@ class Table:
     sheet: str = ""  # where `file` is a workbook
     is_turned: bool = False  # its headings run down the file's first column
     places: dict[str, int] = field(default_factory=dict)  # each heading's column; in a turned table, its line
+
+
+def stem_of(column: str, columns: Collection[str]) -> str:
+    """The name that a column shares with its translations.
+
+    >>> [stem_of(name, ["note_en"]) for name in ("note_de", "note_fr", "label_fr", "n_max")]
+    ['note', 'note', 'label', 'n_max']
+    """
+    stem, _, code = column.rpartition("_")
+    is_translation = CODE.fullmatch(code) and (stem == "label" or f"{stem}_{ENGLISH}" in columns)
+    return stem if stem and (is_translation or code in _ALWAYS_LANGUAGES) else column
+
+
+def labels_in(table: Table) -> list[str]:
+    return [name for name in table.columns if stem_of(name, ()) == "label"]
 
 
 class Size:
@@ -160,7 +179,7 @@ class Flaw(NamedTuple):
 class Input(NamedTuple):
     """A question of the maker's own, as a field of the duty."""
 
-    title: Localized
+    title: Words
     choices: dict[str, Localized]
     default: str | None = None
 

@@ -9,6 +9,7 @@ from typing import Any, TypeVar
 from calc.catalog.findings import CatalogError, Finding
 from calc.files.delimited import decode
 from calc.language.errors import RefusalError
+from calc.language.language import CODE
 from calc.language.text import Localized, Text, say
 
 T = TypeVar("T")
@@ -112,10 +113,13 @@ class Section:
         return [Section(entry, self._file, self._lines, start) for entry, start in zip(entries, starts, strict=False)]
 
     def _localized(self, key: str, value: object) -> Localized:
-        texts = [value.get("en", value.get("de")), value.get("de", value.get("en"))] if isinstance(value, dict) else [value] * 2
-        if not (isinstance(texts[0], str) and isinstance(texts[1], str)):
+        if isinstance(value, str):
+            return Localized.of(value)
+        entries = value.items() if isinstance(value, dict) else ()
+        texts = {code: text for code, text in entries if CODE.fullmatch(code) and isinstance(text, str)}
+        if not texts:
             raise self.fault(key, say("catalog.wrong_type", kind=say("type.words")))
-        return Localized(texts[0], texts[1])
+        return Localized.of(texts)
 
     def _line_of(self, key: str) -> int:
         if key not in self.values:

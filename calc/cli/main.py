@@ -8,13 +8,16 @@ import sys
 
 from calc.catalog.collection import Catalog
 from calc.catalog.findings import CatalogError
-from calc.cli import batch, check, new, options, select, tables
+from calc.cli import batch, check, new, options, select, tables, translate
 from calc.cli.console import fit_console
 from calc.duty.errors import InputError
 from calc.duty.fields import FIELDS
 from calc.duty.names import suggestion, unknown_field
+from calc.language.built_in import built_in_languages
 from calc.language.errors import RefusalError
+from calc.language.language import ENGLISH
 from calc.language.text import fold, say
+from calc.quantities.wording import Wording
 from calc.report.version import VERSION
 
 _COMMANDS = {
@@ -23,7 +26,8 @@ _COMMANDS = {
     "show": ("print the tables of a series, or of one size", tables.configure_show, tables.run_show),
     "batch": ("size every drive of a list", batch.configure, batch.run),
     "new": ("write a small catalogue folder to start your own from", new.configure, new.run),
-    "check": ("validate catalogue folders, and run their examples", check.configure, check.run),
+    "translate": ("write the files to translate into a further language", translate.configure, translate.run),
+    "check": ("validate catalogue folders and translations", check.configure, check.run),
 }
 _WITH_A_DUTY = ("select", "batch")
 _INTERRUPTED = 130
@@ -74,6 +78,7 @@ def _parse(argv: list[str], early: argparse.Namespace) -> argparse.Namespace:
     parser = _parser(catalog)
     arguments, unknown = parser.parse_known_args(_with_negative_values(argv), options.defaults())
     vars(arguments).update(catalogs=early.catalogs or arguments.catalogs, only=early.only or arguments.only, catalog=catalog)
+    arguments.translations = early.translations or arguments.translations
     if unknown:
         flag, hint = unknown[0].partition("=")[0], ""
         if flag.startswith("--") and arguments.command in _WITH_A_DUTY:
@@ -85,8 +90,9 @@ def _parse(argv: list[str], early: argparse.Namespace) -> argparse.Namespace:
 
 def main(argv: list[str]) -> int:
     early = _early_options(argv)
-    words = options.words_of(early)
+    words = Wording()
     try:
+        words = options.words_of(early)
         arguments = _parse(argv, early)
         words = options.words_of(arguments)
         return _COMMANDS[arguments.command][2](arguments)
@@ -121,6 +127,6 @@ def run() -> None:
 
 
 def _without_output(cause: str | None) -> int:
-    words = options.words_of(_early_options(sys.argv[1:]))
+    words = Wording(built_in_languages().get(_early_options(sys.argv[1:]).language, ENGLISH))
     print(f"{words.t('catalog.error')}: {words.t('cli.no_output', cause=cause)}", file=sys.stderr)
     return options.BAD_INPUT

@@ -2,7 +2,6 @@
 
 import argparse
 import shlex
-import sys
 from pathlib import Path
 
 from calc.cli import options
@@ -29,6 +28,5 @@ def run(arguments: argparse.Namespace) -> int:
     except OSError as error:
         raise RefusalError("file.unwritable", file=str(folder), cause=error.strerror) from None
     print(options.words_of(arguments).t("catalog.written", folder=str(folder)))
-    command = "python3 -m calc" if Path(sys.argv[0]).name == "__main__.py" and Path("build.py").exists() else "coupling"
-    print(f"  {command} check {shlex.quote(str(folder))}")
+    print(f"  {options.own_command()} check {shlex.quote(str(folder))}")
     return options.USABLE

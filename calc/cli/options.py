@@ -2,12 +2,16 @@
 
 import argparse
 import json
+import sys
 from collections.abc import Iterable
+from pathlib import Path
 
 from calc.catalog.collection import Catalog
 from calc.duty.fields import FIELDS, Field, fields_of, flag_of
+from calc.duty.names import language_named
 from calc.duty.reading import Typed
-from calc.language.text import LANGUAGES
+from calc.language.built_in import built_in_languages
+from calc.language.language import ENGLISH
 from calc.quantities.wording import UNIT_SYSTEMS, Wording
 from calc.selection.catalogs import load_catalogs
 
@@ -25,13 +29,20 @@ def add_catalog_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--only", action="append", default=argparse.SUPPRESS, metavar="NAMES", help="only these families or series, with commas"
     )
+    parser.add_argument(
+        "--translations", action="append", default=argparse.SUPPRESS, metavar="DIR", help="add a folder of further languages"
+    )
 
 
 def add_common_options(parser: argparse.ArgumentParser) -> None:
     """They may stand before or after the command, so their defaults are set once, by `defaults`."""
     add_catalog_options(parser)
     parser.add_argument(
-        "--language", "--lang", choices=LANGUAGES, default=argparse.SUPPRESS, help="of messages and of ambiguous numbers (en)"
+        "--language",
+        "--lang",
+        metavar="CODE",
+        default=argparse.SUPPRESS,
+        help="of messages and of ambiguous numbers: en, de, or one that you added (en)",
     )
     parser.add_argument(
         "--units", choices=UNIT_SYSTEMS, default=argparse.SUPPRESS, help="of readable output (si); JSON is always in base units"
@@ -39,7 +50,7 @@ def add_common_options(parser: argparse.ArgumentParser) -> None:
 
 
 def defaults() -> argparse.Namespace:
-    return argparse.Namespace(catalogs=[], only=[], language="en", units="si", catalog=None)
+    return argparse.Namespace(catalogs=[], only=[], translations=[], language=ENGLISH, units="si", catalog=None)
 
 
 def add_duty_options(parser: argparse.ArgumentParser) -> None:
@@ -76,18 +87,25 @@ def _add_flags(parser: argparse.ArgumentParser, title: str, fields: Iterable[Fie
 
 def typed_duty(arguments: argparse.Namespace) -> dict[str, Typed]:
     given = ((name, getattr(arguments, name, None)) for name in fields_of(catalog_of(arguments)))
-    return {name: Typed(value, arguments.language) for name, value in given if value is not None}
+    return {name: Typed(value, words_of(arguments).language.decimal) for name, value in given if value is not None}
 
 
 def catalog_of(arguments: argparse.Namespace) -> Catalog:
-    catalog: Catalog = arguments.catalog or load_catalogs(arguments.catalogs, arguments.only)
+    catalog: Catalog = arguments.catalog or load_catalogs(arguments.catalogs, arguments.only, arguments.translations)
     arguments.catalog = catalog
     return catalog
 
 
 def words_of(arguments: argparse.Namespace) -> Wording:
-    return Wording(arguments.language, arguments.units)
+    is_built_in = arguments.language in built_in_languages()
+    languages = built_in_languages() if is_built_in else catalog_of(arguments).languages
+    return Wording(language_named(arguments.language, languages), arguments.units)
 
 
 def print_json(value: object) -> None:
     print(json.dumps(value, indent=2))
+
+
+def own_command() -> str:
+    """As the user would type it again."""
+    return "python3 -m calc" if Path(sys.argv[0]).name == "__main__.py" and Path("build.py").exists() else "coupling"

@@ -59,7 +59,7 @@ def run(arguments: argparse.Namespace) -> int:
     _refuse_bad_outputs(arguments)
     reader = DutyReader(options.typed_duty(arguments), options.catalog_of(arguments))
     if reader.problems:
-        raise InputError(reader.problems, arguments.language)
+        raise InputError(reader.problems, options.words_of(arguments).language)
     comparison, words = Comparison(reader.duty), options.words_of(arguments)
     if arguments.report or arguments.installation:
         _write_sheets(arguments, comparison, reader.portable)
@@ -67,7 +67,7 @@ def run(arguments: argparse.Namespace) -> int:
         _write_cad(path, kind, comparison.leading, words) for kind in ("step", "dxf") if (path := getattr(arguments, kind))
     ]
     if arguments.json:
-        options.print_json(Selection(comparison, arguments.language).to_dict())
+        options.print_json(Selection(comparison, words.language).to_dict())
     else:
         print(results_text(comparison, words, arguments.working))
     if not comparison.leading.is_usable:

@@ -8,7 +8,7 @@ from calc.catalog.collection import Catalog
 from calc.catalog.vocabulary import DriverWords, Terms
 from calc.duty.atex import Marking, marking_text_in, read_marking
 from calc.duty.fields import FIELDS
-from calc.duty.terms import Place, Words
+from calc.duty.terms import Phrasing, Place
 from calc.language.errors import RefusalError
 from calc.language.text import fold, shorten
 
@@ -29,7 +29,7 @@ class Driver(NamedTuple):
 
 def read_driver(text: str, catalog: Catalog) -> Driver | None:
     """None if no word names a driver. Raises `RefusalError` for two kinds of driver."""
-    words, known = Words(text), catalog.driver_words
+    words, known = Phrasing(text), catalog.driver_words
     own, rest = _split(words, catalog)
     traits = _traits(words, known)
     named = _kinds(words, known.names, known, own) | _misspelt_kinds(words, known)
@@ -42,14 +42,14 @@ def read_driver(text: str, catalog: Catalog) -> Driver | None:
     return _driver(next(iter(kinds), ""), text, traits) if kinds or _is_a_gearbox(words, known, traits) else None
 
 
-def _is_a_gearbox(words: Words, known: DriverWords, traits: frozenset[str]) -> bool:
+def _is_a_gearbox(words: Phrasing, known: DriverWords, traits: frozenset[str]) -> bool:
     """A "gearbox output" says nothing of what drives it, so the default holds."""
     return "geared" in traits and not words.find(known.words["doubtful"])
 
 
 def driver_in(description: str, catalog: Catalog) -> Driver:
     """What a machine's name says of its driver: much in "diesel generator", nothing in "diesel transfer pump"."""
-    words, known = Words(description), catalog.driver_words
+    words, known = Phrasing(description), catalog.driver_words
     words = words.without(words.find(known.descriptions["not_drivers"]))
     named = [kind for kind, place in _places(words, known.names, known) if _drives(kind, place, words, known)]
     sets = [kind for kind, place in _places(words, known.sets, known) if not _is_served(place, words, known)]
@@ -57,7 +57,7 @@ def driver_in(description: str, catalog: Catalog) -> Driver:
     return _driver(kind, description, _traits(words, known) - {"geared"})
 
 
-def _drives(kind: str, place: Place, words: Words, known: DriverWords) -> bool:
+def _drives(kind: str, place: Place, words: Phrasing, known: DriverWords) -> bool:
     """A word for an engine counts unless the machine serves one or pumps its fuel. Another driver must be said to drive."""
     around = known.descriptions
     whole = words.extended(place, known.names[kind] | known.words["motors"])
@@ -72,11 +72,11 @@ def _drives(kind: str, place: Place, words: Words, known: DriverWords) -> bool:
     return kind == "engine" and not is_pumped
 
 
-def _is_served(place: Place, words: Words, known: DriverWords) -> bool:
+def _is_served(place: Place, words: Phrasing, known: DriverWords) -> bool:
     return words.follows(place, known.descriptions["serving"]) or words.precedes(place, known.descriptions["served"])
 
 
-def _split(words: Words, catalog: Catalog) -> tuple[range, range]:
+def _split(words: Phrasing, catalog: Catalog) -> tuple[range, range]:
     """The part that names the driver, and the part after a preposition. A "diesel pump motor" is a motor."""
     known = catalog.driver_words
     end = min((place.start for place in words.find(known.words["prepositions"]) if place.start), default=len(words.text))
@@ -89,18 +89,18 @@ def _split(words: Words, catalog: Catalog) -> tuple[range, range]:
     return range(max(machines, default=0), end), range(end, len(words.text))
 
 
-def _places(words: Words, lists: dict[str, Terms], known: DriverWords) -> list[tuple[str, Place]]:
+def _places(words: Phrasing, lists: dict[str, Terms], known: DriverWords) -> list[tuple[str, Place]]:
     """Each list's terms in the text, without those inside a longer term."""
     found = [(name, place) for name, terms in lists.items() for place in words.find(terms)]
     longer = [*(place for _, place in found), *words.find(known.words["neutral"])]
     return [(name, place) for name, place in found if not any(map(place.is_inside, longer))]
 
 
-def _kinds(words: Words, lists: dict[str, Terms], known: DriverWords, within: range) -> set[str]:
+def _kinds(words: Phrasing, lists: dict[str, Terms], known: DriverWords, within: range) -> set[str]:
     return {kind for kind, place in _places(words, lists, known) if place.start in within}
 
 
-def _misspelt_kinds(words: Words, known: DriverWords) -> set[str]:
+def _misspelt_kinds(words: Phrasing, known: DriverWords) -> set[str]:
     """An unknown word is ignored, so a "deisel motor" would be an electric one."""
     from difflib import get_close_matches  # noqa: PLC0415 - only a driver in words pays for this import
 
@@ -112,7 +112,7 @@ def _misspelt_kinds(words: Words, known: DriverWords) -> set[str]:
     }
 
 
-def _hinted_kinds(text: str, words: Words, known: DriverWords, own: range, traits: frozenset[str]) -> set[str]:
+def _hinted_kinds(text: str, words: Phrasing, known: DriverWords, own: range, traits: frozenset[str]) -> set[str]:
     hinted = _kinds(words, known.hints, known, own)
     hinted |= {"engine"} if _CYLINDERS.search(text) else set()
     hinted |= {"electric_motor"} if not traits.isdisjoint(FIELDS["supply"].choices) else set()
@@ -122,7 +122,7 @@ def _hinted_kinds(text: str, words: Words, known: DriverWords, own: range, trait
     return {"electric_motor"} if words.find(known.words["motors"]) and not is_doubtful else set()
 
 
-def _traits(words: Words, known: DriverWords) -> frozenset[str]:
+def _traits(words: Phrasing, known: DriverWords) -> frozenset[str]:
     places = [(name, place) for name, terms in known.traits.items() for _, place in _places(words, {name: terms}, known)]
     return frozenset(name for name, place in places if not words.precedes(place, known.words["negations"]))
 
@@ -138,11 +138,11 @@ def _driver(kind: str, text: str, traits: frozenset[str]) -> Driver:
 
 
 def mentions_a_gearbox(text: str, catalog: Catalog) -> bool:
-    return "geared" in _traits(Words(text), catalog.driver_words)
+    return "geared" in _traits(Phrasing(text), catalog.driver_words)
 
 
 def supply_in(text: str, catalog: Catalog) -> str | None:
-    return first_supply(_traits(Words(text), catalog.driver_words))
+    return first_supply(_traits(Phrasing(text), catalog.driver_words))
 
 
 def first_supply(stated: Iterable[object]) -> str | None:
@@ -157,7 +157,7 @@ def _number(count: str) -> float:
 
 def marking_of_words(text: str, catalog: Catalog) -> Marking | None:
     """The zone or marking in a driver's or a machine's name. "Flameproof" stands for Ex d."""
-    words, known = Words(text), catalog.driver_words.words
+    words, known = Phrasing(text), catalog.driver_words.words
     is_flameproof = any(not words.precedes(place, known["negations"]) for place in words.find(known["flameproof"]))
     marking = marking_text_in(text) or ("Ex d" if is_flameproof else "")
     return read_marking(marking) if marking else None

@@ -21,7 +21,7 @@ class Harmonic(NamedTuple):
 
 def read_excitation(text: str, convention: str, default_unit: str = "") -> list[Harmonic]:
     """
-    >>> [(h.order.value, h.amplitude.value, h.is_share) for h in read_excitation("1,5:300; 3:40%", "de")]
+    >>> [(h.order.value, h.amplitude.value, h.is_share) for h in read_excitation("1,5:300; 3:40%", ",")]
     [(1.5, 300.0, False), (3.0, 40.0, True)]
     """
     entries = [entry.strip() for entry in re.split(r"[;\n]", text) if entry.strip()]

@@ -8,8 +8,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from calc.catalog.collection import Catalog
-from calc.language.messages import MESSAGES
-from calc.language.text import Localized, Text, say
+from calc.language.text import Localized, Text, Words, say
 from calc.quantities.numbers import Range
 
 
@@ -20,22 +19,22 @@ class Field(NamedTuple):
     symbol: str = ""
     choices: tuple[str, ...] = ()  # with a range: the only numbers allowed
     default: float | str | None = None
-    title: Localized | None = None  # these two word a maker's own input
+    title: Words | None = None  # these two word a maker's own input
     labels: tuple[Localized, ...] = ()
+    is_coded: bool = False  # its choices are the same in any language
 
     @property
-    def label(self) -> Text | Localized:
+    def label(self) -> Words:
         return self.title or say(f"field.{self.name}")
 
     @property
     def help(self) -> Text:
         return say("help.own_input" if self.title else f"help.{self.name}")
 
-    def label_of(self, choice: str) -> Text | Localized | str:
+    def label_of(self, choice: str) -> Words:
         if self.labels:
             return self.labels[self.choices.index(choice)]
-        key = f"choice.{self.name}.{choice}"
-        return say(key) if key in MESSAGES else choice
+        return say(f"choice.{self.name}.{choice}") if choice in self.choices and not (self.range or self.is_coded) else choice
 
     @property
     def unit(self) -> str:
@@ -44,6 +43,10 @@ class Field(NamedTuple):
 
 def _choice(name: str, group: str, choices: str, default: str | None = None) -> Field:
     return Field(name, group, choices=tuple(choices.split()), default=default)
+
+
+def _code(name: str, group: str, choices: str, default: str | None = None) -> Field:
+    return _choice(name, group, choices, default)._replace(is_coded=True)
 
 
 _TORQUE = Range("Nm", 0.001, 1e9)
@@ -95,7 +98,7 @@ FIELDS = {
         Field("excitation", "vibration"),
         Field("strokes", "vibration", Range("", 2, 4, whole=True), choices=("2", "4"), default=4.0),
         _choice("excitation_side", "vibration", "drive load", "drive"),
-        _choice("element", "vibration", "HN WN NN SN", "WN"),
+        _code("element", "vibration", "HN WN NN SN", "WN"),
         Field("stiffness", "vibration", Range("Nm/rad", 0.1, 1e12), "C_T"),
         Field("damping", "vibration", Range("", 0.01, 6), "ψ"),
         Field("start_torque", "vibration", _TORQUE, "T_AS"),
@@ -110,10 +113,10 @@ FIELDS = {
         Field("angular_offset", "installation", Range("°", 0, 45, unsigned=True), "ΔW_w"),
         _choice("orientation", "installation", "horizontal vertical", "horizontal"),
         _choice("lubrication", "installation", "oil grease"),
-        _choice("atex_category", "atex", "1G 2G 3G 1D 2D 3D 1GD 2GD 3GD"),
-        _choice("atex_group", "atex", "IIA IIB IIC"),
-        _choice("atex_dust_group", "atex", "IIIA IIIB IIIC"),
-        _choice("atex_class", "atex", "T1 T2 T3 T4 T5 T6"),
+        _code("atex_category", "atex", "1G 2G 3G 1D 2D 3D 1GD 2GD 3GD"),
+        _code("atex_group", "atex", "IIA IIB IIC"),
+        _code("atex_dust_group", "atex", "IIIA IIIB IIIC"),
+        _code("atex_class", "atex", "T1 T2 T3 T4 T5 T6"),
         Field("series", "existing"),
         Field("size", "existing"),
         Field("project", "sheet"),

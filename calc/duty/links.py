@@ -11,28 +11,32 @@ from urllib.parse import quote, unquote_plus
 from calc.duty.fields import FIELDS
 from calc.duty.reading import Typed
 from calc.language.errors import RefusalError
-from calc.language.text import LANGUAGES, shorten
+from calc.language.language import Languages
+from calc.language.text import shorten
 from calc.quantities.units import US_UNITS
 
 MAX_LINK = 20_000
 _BROKEN_ESCAPE = re.compile(r"%(?![0-9A-Fa-f]{2})(?!$|;|%)")
 
 
-def read_link(fragment: str) -> dict[str, Typed]:
+def read_link(fragment: str, languages: Languages) -> dict[str, Typed]:
     """
-    >>> read_link("power=1.125&speed.de=1.480")
-    {'power': Typed(raw='1.125', convention='link', unit=''), 'speed': Typed(raw='1.480', convention='de', unit='')}
+    >>> from calc.language.built_in import built_in_languages
+    >>> read_link("power=1.125&speed.de=1.480", built_in_languages())
+    {'power': Typed(raw='1.125', convention='link', unit=''), 'speed': Typed(raw='1.480', convention=',', unit='')}
     """
     if len(fragment) > MAX_LINK:
         raise RefusalError("error.damaged_link", text=shorten(fragment))
     typed: dict[str, Typed] = {}
     for part in filter(None, fragment.split("&")):
         key, equals, escaped = part.partition("=")
-        name, _, language = key.replace("-", "_").removesuffix(".us").partition(".")
-        value = unquote_plus(escaped)
-        if not equals or name in typed or language not in ("", *LANGUAGES) or "\ufffd" in value or _BROKEN_ESCAPE.search(escaped):
+        spelt, _, language = key.removesuffix(".us").partition(".")
+        name, value = spelt.replace("-", "_"), unquote_plus(escaped)
+        if not equals or name in typed or language not in ("", *languages) or "\ufffd" in value or _BROKEN_ESCAPE.search(escaped):
             raise RefusalError("error.damaged_link", text=shorten(part))
-        typed[name] = Typed(value, language or "link", us_unit_of(name) if key.endswith(".us") else "")
+        typed[name] = Typed(
+            value, languages[language].decimal if language else "link", us_unit_of(name) if key.endswith(".us") else ""
+        )
     return typed
 
 

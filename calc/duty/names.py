@@ -2,15 +2,17 @@
 
 import re
 from collections.abc import Mapping
-from functools import cache
+from functools import lru_cache
 
 from calc.catalog.collection import Catalog
 from calc.catalog.drives import Machine, Motor
 from calc.catalog.model import Series, Size
+from calc.duty.errors import InputError
 from calc.duty.fields import FIELDS, Field
 from calc.language.errors import RefusalError
-from calc.language.messages import MESSAGES
+from calc.language.language import Language, Languages
 from calc.language.text import Localized, Text, fold, say, shorten
+from calc.quantities.wording import spellings
 
 _SYNONYMS = {
     "G": "uniform, gleichmäßig, gleichförmig",
@@ -46,38 +48,41 @@ def unknown_field(name: str, fields: Mapping[str, Field] = FIELDS) -> Text:
     return say("error.unknown_field", hint=suggestion(name, {fold(known): known for known in fields}))
 
 
-@cache
-def _spellings(field: Field) -> dict[str, str]:
+@lru_cache(maxsize=256)
+def _spellings(field: Field, catalog: Catalog) -> dict[str, str]:
+    """Each choice by its folded names."""
     if field.labels:
         labels = {fold(text): key for key, label in zip(field.choices, field.labels, strict=True) for text in label}
         return labels | {fold(key): key for key in field.choices}
     return {
         fold(spelling): value
         for value in field.choices
-        for spelling in (*MESSAGES.get(f"choice.{field.name}.{value}", ()), *_SYNONYMS.get(value, value).split(","), value)
+        for spelling in (*spellings(field.label_of(value), catalog.languages), *_SYNONYMS.get(value, value).split(","), value)
     }
 
 
-def choice_spelt(text: str, field: Field) -> str | None:
-    return _spellings(field).get(fold(text))
+def choice_spelt(text: str, field: Field, catalog: Catalog) -> str | None:
+    return _spellings(field, catalog).get(fold(text))
 
 
-def unknown_choice(text: str, field: Field) -> RefusalError:
+def unknown_choice(text: str, field: Field, catalog: Catalog) -> RefusalError:
     return RefusalError(
-        "error.unknown_choice", text=shorten(text), choices=field.choices, hint=suggestion(text, _spellings(field))
+        "error.unknown_choice", text=shorten(text), choices=field.choices, hint=suggestion(text, _spellings(field, catalog))
     )
 
 
-def find_choice(text: str, field: Field) -> str:
-    value = choice_spelt(text, field) or (_choice_among_words(text, field) if field.name in _AMONG_WORDS else None)
+def find_choice(text: str, field: Field, catalog: Catalog) -> str:
+    value = choice_spelt(text, field, catalog) or (
+        _choice_among_words(text, field, catalog) if field.name in _AMONG_WORDS else None
+    )
     if value is None:
-        raise unknown_choice(text, field)
+        raise unknown_choice(text, field, catalog)
     return value
 
 
-def _choice_among_words(text: str, field: Field) -> str | None:
+def _choice_among_words(text: str, field: Field, catalog: Catalog) -> str | None:
     words = {fold(word) for word in re.findall(r"\w+", text)}
-    named = {choice for spelling, choice in _spellings(field).items() if spelling in words}
+    named = {choice for spelling, choice in _spellings(field, catalog).items() if spelling in words}
     return named.pop() if len(named) == 1 and words.isdisjoint(_NEGATIONS) else None
 
 
@@ -110,11 +115,12 @@ def find_size(text: str, among: list[Series]) -> tuple[Series, Size]:
 
 def machine_label(machine: Machine, catalog: Catalog) -> Localized:
     """The machine's name, with its group where the name alone would be ambiguous."""
-    names = (
-        name if len(catalog.machines_by_name[fold(name)]) == 1 else f"{group} / {name}"
-        for group, name in zip(machine.group, machine.name, strict=True)
+    return Localized.of(
+        {
+            code: name if len(catalog.machines_by_name[fold(name)]) == 1 else f"{machine.group.pick(code)} / {name}"
+            for code, name in machine.name.texts
+        }
     )
-    return Localized(*names)
 
 
 def find_motor(text: str, catalog: Catalog) -> Motor:
@@ -125,3 +131,10 @@ def find_motor(text: str, catalog: Catalog) -> Motor:
     if key is None:
         raise RefusalError("error.unknown_motor", text=shorten(text), hint=suggestion(text, keys))
     return catalog.motors[key]
+
+
+def language_named(code: object, languages: Languages) -> Language:
+    """Raises `InputError`."""
+    if not (isinstance(code, str) and code in languages):
+        raise InputError({"language": say("error.unknown_choice", text=shorten(str(code)), choices=list(languages), hint="")})
+    return languages[code]

@@ -46,7 +46,7 @@ _TRIMMINGS = {
 def read_multiple(raw: object, convention: str, default_unit: str = "") -> Reading | None:
     """So many times the nominal torque, if that is what the value says.
 
-    >>> read_multiple("2,8-fach", "de").value, read_multiple(280, "en", "%").portable, read_multiple("280 Nm", "en", "%")
+    >>> read_multiple("2,8-fach", ",").value, read_multiple(280, ".", "%").portable, read_multiple("280 Nm", ".", "%")
     (2.8, '280 %', None)
     """
     text = str(raw).strip() if isinstance(raw, str) or (isinstance(raw, int | float) and abs(raw) < 1e9) else ""
@@ -69,7 +69,7 @@ def read_multiple(raw: object, convention: str, default_unit: str = "") -> Readi
 def read_ratio(raw: object, allowed: Range, convention: str) -> Reading:
     """Both `25:1` and `1:25` are written for a reduction.
 
-    >>> [read_ratio(text, Range("", 0.01, 1e5), "de").value for text in ("i = 12,5", "25:1", "1:25", "1:1")]
+    >>> [read_ratio(text, Range("", 0.01, 1e5), ",").value for text in ("i = 12,5", "25:1", "1:25", "1:1")]
     [12.5, 25.0, 25.0, 1.0]
     """
     match = _RATIO.fullmatch(raw.strip()) if isinstance(raw, str) and len(raw) <= MAX_LENGTH else None
@@ -82,7 +82,7 @@ def read_ratio(raw: object, allowed: Range, convention: str) -> Reading:
 def read_range(raw: object, allowed: Range, convention: str, default_unit: str = "") -> tuple[Reading, Reading] | None:
     """The two ends of a range of temperatures, the lower first.
 
-    >>> [end.value for end in read_range("-4...+104 °F", Range("°C", -200, 500), "en")]
+    >>> [end.value for end in read_range("-4...+104 °F", Range("°C", -200, 500), ".")]
     [-20.0, 40.0]
     """
     match = _RANGE.fullmatch(raw.strip()) if isinstance(raw, str) and len(raw) <= MAX_LENGTH else None
@@ -98,7 +98,7 @@ def read_range(raw: object, allowed: Range, convention: str, default_unit: str =
 def read_slope(raw: object, convention: str) -> Reading | None:
     """An angle in degrees, from a difference in gap over a length, as fitters write it.
 
-    >>> round(read_slope("0.08 mm/100 mm", "en").value, 5), round(read_slope("1 mil/in", "en").value, 4)
+    >>> round(read_slope("0.08 mm/100 mm", ".").value, 5), round(read_slope("1 mil/in", ".").value, 4)
     (0.04584, 0.0573)
     """
     match = _SLOPE.fullmatch(raw.strip()) if isinstance(raw, str) and len(raw) <= MAX_LENGTH else None

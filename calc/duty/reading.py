@@ -75,7 +75,7 @@ class DutyReader:
         elif field.name == "driver":
             self._read_driver(field, text)
         elif field.name == "supply":
-            self._take("supply", supply_in(text, self.duty.catalog) or names.find_choice(text, field))
+            self._take("supply", supply_in(text, self.duty.catalog) or names.find_choice(text, field, self.duty.catalog))
         elif field.name == "application":
             self._read_machine(text)
         elif field.name == "standard_motor":
@@ -85,7 +85,7 @@ class DutyReader:
         elif field.name == "excitation":
             self._read_excitation(text, entry)
         else:
-            self._take(field.name, names.find_choice(text, field) if field.choices else text)
+            self._take(field.name, names.find_choice(text, field, self.duty.catalog) if field.choices else text)
 
     def _take(self, name: str, value: str) -> None:
         self.duty.values[name] = self.portable[name] = value
@@ -115,10 +115,10 @@ class DutyReader:
             self.readings[field.name] = say("reading.converted", text=text, value=value)
 
     def _read_driver(self, field: Field, text: str) -> None:
-        choice = names.choice_spelt(text, field)
+        choice = names.choice_spelt(text, field, self.duty.catalog)
         driver = Driver(choice, {}, frozenset()) if choice else read_driver(text, self.duty.catalog)
         if driver is None:
-            raise names.unknown_choice(text, field)
+            raise names.unknown_choice(text, field, self.duty.catalog)
         self._note_words("driver", text, driver)
         if driver.kind:
             self._take("driver", driver.kind)

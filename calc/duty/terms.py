@@ -19,7 +19,7 @@ class Place(NamedTuple):
         return other.start <= self.start and self.end <= other.end and len(other.term) > len(self.term)
 
 
-class Words:
+class Phrasing:
     """A text's words, folded and joined. Places count in `text`."""
 
     def __init__(self, typed: str) -> None:
@@ -29,7 +29,7 @@ class Words:
 
     def find(self, terms: Terms) -> list[Place]:
         """
-        >>> [place.term for place in Words("Dieselmotor, slip rings").find({"diesel": True, "slipring": False, "otor": False})]
+        >>> [place.term for place in Phrasing("Dieselmotor, slip rings").find({"diesel": True, "slipring": False, "otor": False})]
         ['diesel', 'slipring']
         """
         places = (
@@ -53,10 +53,10 @@ class Words:
         start = min([place.start, *(other.start for other in others if other.end == place.start)])
         return place._replace(start=start, end=max([place.end, *(other.end for other in others if other.start == place.end)]))
 
-    def without(self, places: list[Place]) -> "Words":
+    def without(self, places: list[Place]) -> "Phrasing":
         """Less the words that one of the places touches."""
         spans = zip(self.words, self.borders, self.borders[1:], strict=False)
-        return Words(
+        return Phrasing(
             " ".join(word for word, start, end in spans if not any(each.start < end and start < each.end for each in places))
         )
 

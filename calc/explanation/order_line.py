@@ -1,6 +1,7 @@
 """The order line: the designation, with all that the maker would otherwise ask back."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from math import gcd, pi
 
 from calc.checks.keys import inch_key, metric_key, needs_two_keys
@@ -25,7 +26,8 @@ def order_line(outcome: Outcome, words: Wording) -> str | None:
     if trial is None or not outcome.is_usable:
         return None
     parts = [f"{outcome.series.family.maker} {outcome.designation}", *_hubs(outcome, trial), *_details(trial)]
-    return "; ".join(map(Wording(words.language), parts)).replace("\xa0", " ").replace("\u202f", "")
+    ungrouped = Wording(replace(words.language, grouping=""))
+    return "; ".join(map(ungrouped, parts)).replace("\xa0", " ").replace("\u202f", "")
 
 
 def _hubs(outcome: Outcome, trial: Trial) -> Iterator[Text]:

@@ -1,1 +1,1 @@
-"""Texts as data, and the English and German messages."""
+"""Texts as data, and a file of messages for each language."""

@@ -13,6 +13,7 @@ class NoteKind(StrEnum):
     LIKELY_SHAFT = auto()
     SHORT_DAYS = auto()
     TWO_KEYS = auto()
+    MARKING = auto()
     UNKNOWN_LOAD = auto()
     ROPE_DRUM = auto()
     PULSATION = auto()

@@ -1,11 +1,12 @@
 """Explanations as data: a message key and its values, worded only when shown."""
 
-from collections.abc import Iterable, Mapping
-from typing import NamedTuple
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from typing import NamedTuple, Self
 
+from calc.language.language import ENGLISH
 from calc.language.notes import NoteKind
 
-LANGUAGES = ("en", "de")
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "\u0308": "e"})
 _FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | {0x3000: 0x20}
 
@@ -19,14 +20,32 @@ class Text(NamedTuple):
         return hash(self.message)
 
 
-class Localized(NamedTuple):
-    """Words that come from a catalogue, not from the messages."""
+@dataclass(frozen=True)
+class Localized:
+    """Words that come from a catalogue, in the languages that it has them in."""
 
-    en: str
-    de: str
+    texts: tuple[tuple[str, str], ...]  # each with its language's code, or with none if it serves any
 
-    def pick(self, language: str) -> str:
-        return self.de if language == "de" else self.en
+    @classmethod
+    def of(cls, words: str | Mapping[str, str]) -> Self:
+        return cls((("", words),) if isinstance(words, str) else tuple(words.items()))
+
+    def pick(self, code: str) -> str:
+        """
+        >>> [Localized.of({"pt": "bomba", "en": "pump"}).pick(code) for code in ("pt-BR", "fr")]
+        ['bomba', 'pump']
+        """
+        by_code = dict(self.texts)
+        return next(filter(None, map(by_code.get, (code, code.partition("-")[0], "", ENGLISH))), self.texts[0][1])
+
+    def __iter__(self) -> Iterator[str]:
+        return (text for _, text in self.texts)
+
+    def __bool__(self) -> bool:
+        return any(self)
+
+
+Words = Text | Localized | str
 
 
 def say(message: str, /, **values: object) -> Text:

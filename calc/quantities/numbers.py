@@ -1,7 +1,7 @@
 """Numbers as people write them: the one parser for the form, links, the command line and files.
 
-A *convention* says how to read `1.480`, where both readings are possible: `en` and `de` follow the
-language, `link` makes the point the decimal point, and `undecided` refuses.
+A *convention* says how to read `1.480`, where both readings are possible: `.` and `,` prefer that
+decimal mark, `link` makes the point the decimal point, and `undecided` refuses.
 """
 
 import math
@@ -11,6 +11,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from calc.language.errors import RefusalError
+from calc.language.language import Language
 from calc.language.text import narrow, say, shorten
 from calc.quantities.terms import Symbol
 from calc.quantities.units import Unit, find_unit, kind_of
@@ -74,9 +75,9 @@ class Reading(NamedTuple):
 def read_number(raw: object, allowed: Range, convention: str, default_unit: str = "") -> Reading:
     """Read a number or a text, with its unit.
 
-    >>> read_number('1 5/8"', Range("mm", 1, 2000), "de").value
+    >>> read_number('1 5/8"', Range("mm", 1, 2000), ",").value
     41.275
-    >>> reading = read_number("1.480", Range("1/min", 0.01, 200_000), "de")
+    >>> reading = read_number("1.480", Range("1/min", 0.01, 200_000), ",")
     >>> reading.value, reading.other
     (1480.0, 1.48)
     """
@@ -144,7 +145,7 @@ def _literals(digits: str, convention: str, has_exponent: bool = False) -> list[
         return [digits.replace(",", ".")]
     found = [
         digits.replace("," if mark == "." else ".", "").replace(",", ".")
-        for mark in (",." if convention == "de" else ".,")
+        for mark in (",." if convention == "," else ".,")
         if _BY_MARK[mark].fullmatch(digits) and not (convention == "link" and mark == "," and "." in digits)
     ]
     return list(dict.fromkeys(found))
@@ -185,7 +186,7 @@ def convention_of(texts: Iterable[str]) -> str:
     """The convention that a file's unambiguous numbers show.
 
     >>> convention_of(["1.480", "7,5"]), convention_of(["1.480", "55"]), convention_of(["7.5", "7,5"])
-    ('de', 'undecided', 'undecided')
+    (',', 'undecided', 'undecided')
     """
     seen = set()
     for text in texts:
@@ -194,10 +195,10 @@ def convention_of(texts: Iterable[str]) -> str:
         if digits:
             fitting = [mark for mark, pattern in _BY_MARK.items() if pattern.fullmatch(digits.translate(_GROUPING))]
             if len(fitting) == 1:
-                seen.add("en" if fitting == ["."] else "de")
+                seen.add(fitting[0])
     return seen.pop() if len(seen) == 1 else "undecided"
 
 
-def localize(portable: str, language: str) -> str:
+def localize(portable: str, language: Language) -> str:
     """A link's number as the form shows it."""
-    return re.sub(r"\.(?=\d)", ",", portable) if language == "de" else portable
+    return re.sub(r"\.(?=\d)", language.decimal, portable)

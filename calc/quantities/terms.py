@@ -13,7 +13,7 @@ from collections.abc import Callable, Iterable, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from calc.language.text import Localized, Text
+from calc.language.text import Localized, Text, Words
 
 # A demand equal to its limit must not fail, or pass a strict limit, by floating-point noise.
 _TOLERANCE = 1e-9
@@ -26,7 +26,7 @@ class Erratum(NamedTuple):
 
     table: Localized
     row: str
-    column: Localized
+    column: Words
     printed: str
     likely: str
     used: bool

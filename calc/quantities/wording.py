@@ -3,10 +3,10 @@
 import math
 import re
 from collections.abc import Mapping
-from functools import lru_cache
+from typing import NamedTuple
 
-from calc.language.messages import MESSAGES
-from calc.language.text import Localized, Text
+from calc.language.language import ENGLISH, Language, Languages
+from calc.language.text import Localized, Text, Words
 from calc.quantities.terms import Erratum, Symbol, Term
 from calc.quantities.units import US_UNITS
 
@@ -20,35 +20,38 @@ def whole_percent(share: float) -> int:
     return math.ceil(share * 100 - 1e-7)
 
 
-@lru_cache(maxsize=2048)  # most figures of a result are a table's, and those of the last result too
-def _number(value: float, digits: int, decimal_mark: str) -> str:
+class Printed(NamedTuple):
+    """Figures as a table has them. Only their decimal mark follows the language."""
+
+    text: str
+
+
+def _number(value: float, digits: int, language: Language) -> str:
     size = abs(value)
     if size and not 1e-5 <= size < 1e8:
         mantissa, exponent = f"{value:.{digits - 1}e}".split("e")
-        return f"{_number(float(mantissa), digits, decimal_mark)}·10{str(int(exponent)).translate(_SUPERSCRIPTS)}"
+        return f"{_number(float(mantissa), digits, language)}·10{str(int(exponent)).translate(_SUPERSCRIPTS)}"
     places = max(0, digits - 1 - math.floor(math.log10(size))) if size else 0
-    text = f"{size:,.{places}f}" if size >= 9999.5 else f"{size:.{places}f}"
+    text = f"{size:_.{places}f}" if size >= 9999.5 else f"{size:.{places}f}"
     text = text.rstrip("0").rstrip(".") if places else text
-    return ("−" if value < 0 else "") + text.replace(",", "\u202f").replace(".", decimal_mark)
+    return ("−" if value < 0 else "") + text.replace(".", language.decimal).replace("_", language.grouping)
+
+
+def _built_in(code: str) -> Language:
+    from calc.language.built_in import built_in_languages  # noqa: PLC0415 - the browser reads no file
+
+    return built_in_languages()[code]
 
 
 class Wording:
-    def __init__(self, language: str = "en", units: str = "si", *, is_for_page: bool = False) -> None:
+    def __init__(self, language: Language | str = ENGLISH, units: str = "si", *, is_for_page: bool = False) -> None:
         """A page leaves out what a message has between ⟦ and ⟧: names of fields and flags, and what it shows anyway."""
-        self.language = language
+        self.language = _built_in(language) if isinstance(language, str) else language
         self.units = units
         self.is_for_page = is_for_page
-        self._column = 1 if language == "de" else 0
-
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, Wording) and vars(self) == vars(other)
-
-    def __hash__(self) -> int:
-        return hash((self.language, self.units))
 
     def __call__(self, value: object) -> str:
         """Any value that a message may hold, in words."""
-        # Not `match`, whose class patterns take several times as long.
         if isinstance(value, str):
             return value
         if isinstance(value, Text):
@@ -56,9 +59,11 @@ class Wording:
         if isinstance(value, Symbol):
             return self._symbol(value)
         if isinstance(value, Localized):
-            return value.pick(self.language)
+            return value.pick(self.language.code)
         if isinstance(value, float):
             return self.number(value, 6)
+        if isinstance(value, Printed):
+            return self.decimal(value.text)
         if isinstance(value, Erratum):
             return self._erratum(value)
         return ", ".join(map(self, value)) if isinstance(value, (list, tuple)) else str(value)
@@ -67,28 +72,28 @@ class Wording:
         return self._filled(key, values)
 
     def _filled(self, key: str, values: Mapping[str, object]) -> str:
-        template = MESSAGES[key][self._column]
+        template = self.language.messages[key]
         if "⟦" in template:
             template = _FOR_PROGRAMS.sub("" if self.is_for_page else r"\1", template)
-        return template.format_map({name: self(value) for name, value in values.items()}) if values else template
+        return template.format_map({name: self(value) for name, value in values.items()})
 
     def number(self, value: float, digits: int = 4) -> str:
-        """At least `digits` significant digits. Thousands are grouped by a space, which no reader takes for a mark.
+        """At least `digits` significant digits.
 
         >>> Wording("de").number(0.93262, 3), Wording().number(2143.88), Wording().number(1.14e-7)
         ('0,933', '2144', '1.14·10⁻⁷')
         """
-        return _number(value, digits, "," if self.language == "de" else ".")
+        return _number(value, digits, self.language)
 
     def decimal(self, text: str) -> str:
-        return text.replace(".", ",") if self.language == "de" else text
+        return text.replace(".", self.language.decimal)
 
     def printed(self, cell: str) -> str:
         """A table's cell with all its printed digits."""
         mantissa, _, exponent = cell.partition("e")
         if exponent.isdigit() and mantissa[:1].isdigit():
             return f"{self.decimal(mantissa)}·10{exponent.translate(_SUPERSCRIPTS)}"
-        return f"{int(cell):,}".replace(",", "\u202f") if cell.isdecimal() and len(cell) > 4 else self.decimal(cell)
+        return f"{int(cell):,}".replace(",", self.language.grouping) if cell.isdecimal() and len(cell) > 4 else self.decimal(cell)
 
     def convert(self, value: float, unit: str) -> tuple[float, str]:
         if self.units == "us" and unit in US_UNITS:
@@ -148,3 +153,8 @@ class Wording:
         key = "erratum.used" if erratum.used else "erratum.likely" if erratum.likely else "erratum.suspect"
         printed, likely = self.printed(erratum.printed) or "–", self.printed(erratum.likely)
         return self.t(key, **erratum._asdict() | {"printed": printed, "likely": likely})
+
+
+def spellings(words: Words, languages: Languages) -> list[str]:
+    """A name in every language, since people type it in any."""
+    return list(words) if isinstance(words, Localized) else [Wording(language)(words) for language in languages.values()]

@@ -5,6 +5,7 @@ from calc.checks.keys import needs_two_keys
 from calc.geometry.designs import is_to_scale, profile_of
 from calc.geometry.measures import Measures
 from calc.language.errors import RefusalError
+from calc.language.language import ENGLISH, Language
 from calc.quantities.terms import Symbol
 from calc.quantities.wording import Wording
 from calc.report.dxf import dxf_text
@@ -15,18 +16,18 @@ from calc.sizing.trial import Trial
 _WRITERS = {"step": step_text, "dxf": dxf_text}
 
 
-def cad_file(trial: Trial, name: str, kind: str, language: str = "en") -> bytes:
+def cad_file(trial: Trial, name: str, kind: str, language: Language | str = ENGLISH) -> bytes:
     """`kind` is "step" or "dxf". Raises `RefusalError` for a size without dimensions, or one that cannot take a shaft."""
     has_two_keys = any(map(needs_two_keys, trial.checks))
     return _file(measures_of(trial), shafts_of(trial.method.duty), name, kind, language, ["cad.two_keys"] * has_two_keys)
 
 
-def size_cad_file(series: Series, size: Size, kind: str, language: str = "en") -> bytes:
+def size_cad_file(series: Series, size: Size, kind: str, language: Language | str = ENGLISH) -> bytes:
     """The size as the catalogue lists it, pilot bored."""
     return _file(Measures(series, size), (None, None), series.full_name_of(size), kind, language, [])
 
 
-def _file(measures: Measures, shafts: Shafts, name: str, kind: str, language: str, remarks: list[str]) -> bytes:
+def _file(measures: Measures, shafts: Shafts, name: str, kind: str, language: Language | str, remarks: list[str]) -> bytes:
     if not is_to_scale(measures):
         raise RefusalError("cad.no_dimensions", size=name)
     if measures.series.arrangement == "flywheel":

@@ -1,6 +1,5 @@
 """Torque against speed: the limits of the sizes near the result, and the duty's point."""
 
-from functools import lru_cache
 from typing import NamedTuple
 
 from calc.quantities.wording import Wording
@@ -29,14 +28,13 @@ def limits_chart(trial: Trial, words: Wording) -> Figure:
     speeds, torques = [speed, *(limit.speed for limit in limits)], [torque, *(limit.torque for limit in limits)]
     across = Axis(words.t("field.speed"), "1/min", min(speeds) / 2.5, max(speeds) * 1.4, True)
     upward = Axis(words.t("field.torque"), "Nm", min(torques) / 1.6, max(torques) * 1.5, True)
-    plot = _plot_of(tuple(limits), across, upward, words).copy()
+    plot = _plot_of(tuple(limits), across, upward, words)
     plot.curve([(duty.low_speed.value, torque), (speed, torque)], "cs-dashed")
     plot.dot(plot.x(speed), plot.y(torque))
     plot.text(RIGHT, 13, f"● {words.t('chart.duty')}", "end", "cs-bold")
     return plot.figure("limits", words.t("chart.limits"))
 
 
-@lru_cache(maxsize=16)  # most edits of a duty move only its point
 def _plot_of(limits: tuple[_Limit, ...], across: Axis, upward: Axis, words: Wording) -> Plot:
     plot, last_label = Plot(across, upward, words), float(BOTTOM + _LABEL_HEIGHT)
     for name, speed, torque, is_shown in limits:

@@ -16,8 +16,6 @@ from calc.sizing.trial import Trial
 Shafts = tuple[Shaft | None, Shaft | None]
 
 _IN_A_RESULT, _ON_ITS_OWN = Room(WIDTH, 290, is_filled=True), Room(560, 400, is_filled=True)
-_REMEMBERED = 64
-_drawn: dict[object, Figure] = {}
 
 
 def measures_of(trial: Trial) -> Measures:
@@ -52,19 +50,9 @@ def fitting(measures: Measures, shafts: Shafts) -> Shafts:
 
 
 def outline(trial: Trial, name: str, words: Wording) -> Figure | None:
-    """None where the tables lack the size's diameter or length. Most edits of a duty leave the drawing as it was."""
+    """None where the tables lack the size's diameter or length."""
     measures, shafts = measures_of(trial), shafts_of(trial.method.duty)
-    shape = measures.shape
-    figures = (shape.diameter, shape.length, *shape.hubs, shape.gap, shape.span, shape.span_diameter, shape.brake)
-    values = (each.value if each else 0 for each in (*figures, *map(measures.largest_bore, (-1, 1))))
-    key = (measures.series, *trial.size.rows, *values, shape.is_span_given, shafts, name, words.language, words.units)
-    if key not in _drawn:
-        if not is_to_scale(measures):
-            return None
-        if len(_drawn) >= _REMEMBERED:
-            _drawn.clear()
-        _drawn[key] = _figure(profile_of(measures, fitting(measures, shafts)), name, words, _IN_A_RESULT)
-    return _drawn[key]
+    return _figure(profile_of(measures, fitting(measures, shafts)), name, words, _IN_A_RESULT) if is_to_scale(measures) else None
 
 
 def size_outline(series: Series, size: Size, words: Wording) -> Figure | None:

@@ -1,9 +1,8 @@
 """Just enough SVG for our charts. Ink is `currentColor`, and meaning never rests on colour alone."""
 
-import copy
 import math
 from collections.abc import Iterable
-from typing import NamedTuple, Self
+from typing import NamedTuple
 
 from markupsafe import escape
 
@@ -23,11 +22,6 @@ class Canvas:
     def __init__(self, width: int = WIDTH, height: int = HEIGHT) -> None:
         self._size = f"0 0 {width} {height}"
         self._parts: list[str] = []
-
-    def copy(self) -> Self:
-        twin = copy.copy(self)
-        twin._parts = list(self._parts)
-        return twin
 
     def path(self, points: Iterable[tuple[float, float]], style: str) -> None:
         self._parts.append(f'<path class="{style}" d="M{"L".join(f"{x:.1f} {y:.1f}" for x, y in points)}"/>')

@@ -6,7 +6,7 @@ from calc.language.text import Localized, Text, say
 
 
 class Publisher(NamedTuple):
-    name: Localized = Localized("Coupling Selector", "Coupling Selector")
+    name: Localized = Localized.of("Coupling Selector")
     url: str = ""  # of the site's root, with a closing slash
     contact: str = ""
     logo: str = ""  # a data URL, so that a sheet stays one file
@@ -14,6 +14,7 @@ class Publisher(NamedTuple):
     dark_colour: str = "#8cc4ee"
     links: tuple[tuple[Localized, str], ...] = ()
     independent: bool = True  # false for a maker's own site
+    languages: tuple[str, ...] = ()  # of its pages; none stands for all that there are
 
     def disclaimer(self, books: Text | str) -> Text:
         return say("report.disclaimer", independent=say("report.independent") if self.independent else "", books=books)

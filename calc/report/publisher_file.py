@@ -6,6 +6,7 @@ from pathlib import Path
 
 from calc.catalog.loading import BUILT_IN
 from calc.catalog.settings import Section
+from calc.language.language import ENGLISH, Languages
 from calc.language.text import say
 from calc.report.publisher import Publisher
 
@@ -20,17 +21,27 @@ _FORMS = {
 }
 
 
-def read_publisher(path: Path | None = None) -> Publisher:
-    """The settings in `path`; without one, the checkout's `site.toml`, or the defaults."""
+def _settings_file(path: Path | None) -> Path | None:
+    """Without one that is named, the checkout's."""
+    usual = BUILT_IN.parent / "site.toml"
+    return path or (usual if usual.is_file() else None)
+
+
+def translations_of(named: Path | None) -> list[Path]:
+    """The folders that the settings name."""
+    path = _settings_file(named)
+    return [path.parent / folder for folder in Section.read(path).strings("translations")] if path else []
+
+
+def read_publisher(named: Path | None = None) -> Publisher:
+    path = _settings_file(named)
     if path is None:
-        path = BUILT_IN.parent / "site.toml"
-        if not path.is_file():
-            return Publisher()
+        return Publisher()
     file, default = Section.read(path), Publisher()
-    file.allow(["name", "logo", "links", "independent", *_FORMS])
+    file.allow(["name", "logo", "links", "independent", "languages", "translations", *_FORMS])
     url = _checked(file, "url", "")
     return Publisher(
-        file.words("name", default.name.en),
+        file.words("name", default.name.pick(ENGLISH)),
         url and url.rstrip("/") + "/",
         _checked(file, "contact", ""),
         _logo(file, path.parent),
@@ -38,6 +49,7 @@ def read_publisher(path: Path | None = None) -> Publisher:
         _checked(file, "dark_colour", default.dark_colour),
         tuple((link.words("title"), _link(link)) for link in file.children("links")),
         file.get("independent", bool) is not False,
+        tuple(dict.fromkeys(file.strings("languages"))),
     )
 
 
@@ -64,3 +76,10 @@ def _logo(section: Section, folder: Path) -> str:
     if path.suffix.lower() not in _LOGO_TYPES or not path.is_file() or path.stat().st_size > _MAX_LOGO_BYTES:
         raise section.fault("logo", say("catalog.bad_logo", kilobytes=_MAX_LOGO_BYTES // 1000))
     return f"data:{_LOGO_TYPES[path.suffix.lower()]};base64,{base64.b64encode(path.read_bytes()).decode()}"
+
+
+def refuse_unknown_languages(named: Path | None, languages: Languages) -> None:
+    if path := _settings_file(named):
+        file = Section.read(path)
+        for code in file.strings("languages"):
+            file.one_of("languages", code, languages)

@@ -13,10 +13,13 @@ from calc.catalog.drives import Classes, Machine, read_machines, read_motors, us
 from calc.catalog.findings import CatalogError, Finding
 from calc.catalog.loading import BUILT_IN, Folder, read_folder
 from calc.catalog.model import Family
+from calc.catalog.translations import read_translations, translated
 from calc.catalog.vocabulary import DriverWords, Vocabulary
 from calc.duty.errors import InputError
 from calc.duty.names import find_series
+from calc.language.built_in import built_in_languages
 from calc.language.errors import RefusalError
+from calc.language.language import Language
 from calc.methods import METHODS
 
 _SCHEMAS = {name: method.schema for name, method in METHODS.items()}
@@ -30,9 +33,27 @@ def inspect_folder(folder: Folder) -> tuple[list[Family], list[Finding]]:
 
 def _read(folder: Folder, present: list[Family], machines: Mapping[str, Machine]) -> list[Family]:
     families, findings = read_folder(folder, _SCHEMAS, present, machines)
+    _refuse_errors(findings)
+    return families
+
+
+def _refuse_errors(findings: list[Finding]) -> None:
     if errors := [finding for finding in findings if finding.is_error]:
         raise CatalogError(errors)
-    return families
+
+
+def _as_list(folders: Folder | Iterable[Folder]) -> list[Folder]:
+    return [folders] if isinstance(folders, str | os.PathLike) else list(folders)
+
+
+def _with_languages(base: Catalog, folders: list[Folder]) -> Catalog:
+    added: list[Language] = []
+    for folder in folders:
+        languages, findings = read_translations(folder, base.machines)
+        _refuse_errors(findings)
+        added += languages
+    machines = {key: translated(machine, added) for key, machine in base.machines.items()}
+    return dataclasses.replace(base, machines=machines, languages=base.languages | {each.code: each for each in added})
 
 
 def _with_families(base: Catalog, families: Iterable[Family]) -> Catalog:
@@ -65,19 +86,23 @@ def built_in() -> Catalog:
         vocabulary=Vocabulary(_data("machine-words"), tuple(machines)),
         driver_words=DriverWords.read(_data("driver-words")),
         needs={name: Need(**need) for name, need in _data("needs").items()},
+        languages=dict(built_in_languages()),
     )
     return _with_families(base, (found[name] for name in dict.fromkeys([*_data("order")["families"], *found]) if name in found))
 
 
-def load_catalogs(folders: Folder | Iterable[Folder] = (), only: str | Iterable[str] = ()) -> Catalog:
+def load_catalogs(
+    folders: Folder | Iterable[Folder] = (), only: str | Iterable[str] = (), translations: Folder | Iterable[Folder] = ()
+) -> Catalog:
     """The built-in catalogues and those in `folders`, cut down to the families or series that `only` names.
 
+    `translations` are folders of further languages.
     Raises `CatalogError` for a faulty folder, and `InputError` for an unknown name in `only`.
     """
     families = list(built_in().families.values())
-    for folder in [folders] if isinstance(folders, str | os.PathLike) else folders:
+    for folder in _as_list(folders):
         families += _read(folder, families, built_in().machines)
-    catalog = _with_families(built_in(), families)
+    catalog = _with_families(_with_languages(built_in(), _as_list(translations)), families)
     names = only if isinstance(only, str) else ",".join(only)
     if not names:
         return catalog

@@ -7,6 +7,7 @@ from typing import Any
 from calc.checks.record import Check
 from calc.explanation.explanation import Explanation
 from calc.explanation.order_line import order_line
+from calc.language.language import Language
 from calc.quantities.terms import Symbol
 from calc.quantities.wording import Wording
 from calc.recommendation.choice import Recommendation
@@ -83,7 +84,7 @@ class Recommended:
 class Selection:
     """The results for one duty, best first."""
 
-    def __init__(self, comparison: Comparison, language: str) -> None:
+    def __init__(self, comparison: Comparison, language: Language | str) -> None:
         self._comparison = comparison
         self._duty = comparison.duty
         self._words = Wording(language)

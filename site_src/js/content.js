@@ -1,13 +1,10 @@
 // Putting HTML from Python into the page. Only what differs is touched, which spares most of the styling and layout.
 
-import { Retoucher } from "./retouch.js";
 import { all } from "./site.js";
 
 const phone = matchMedia("(max-width: 36em)");
 /** @type {Map<string | undefined, boolean>} */
 const unfolded = new Map();
-/** @type {WeakMap<HTMLElement, Retoucher>} */
-const retouchers = new WeakMap();
 
 export const isPhone = () => phone.matches;
 
@@ -52,17 +49,11 @@ function matchChildren(parent, source) {
  * @param {HTMLElement} container
  * @param {string} html
  */
-function replaceNodes(container, html) {
+export function replaceContent(container, html) {
+  for (const fold of all(container, "[data-fold]")) unfolded.set(fold.dataset.fold, fold.hasAttribute("open"));
   const key = container.contains(document.activeElement) ? document.activeElement?.getAttribute("data-key") : null;
   const { content } = Object.assign(document.createElement("template"), { innerHTML: html });
   setFolds(content);
   matchChildren(container, content);
   if (key) all(container, `[data-key="${key}"]`)[0]?.focus({ preventScroll: true });
-}
-
-/** @param {HTMLElement} container @param {string} html */
-export function replaceContent(container, html) {
-  for (const fold of all(container, "[data-fold]")) unfolded.set(fold.dataset.fold, fold.hasAttribute("open"));
-  if (!retouchers.has(container)) retouchers.set(container, new Retoucher(container));
-  retouchers.get(container)?.show(html, () => replaceNodes(container, html));
 }

@@ -1,5 +1,6 @@
 // <coupling-selector>: a calculator on any page, in a frame of its own.
 
+import { languageFor } from "./languages.js";
 import { fragmentOf, nameOf, partFor, partsOf } from "./link.js";
 
 const root = new URL("./", /** @type {HTMLScriptElement} */ (document.currentScript).src);
@@ -43,7 +44,7 @@ class CouplingSelector extends HTMLElement {
   }
 
   get #language() {
-    return this.closest("[lang]")?.getAttribute("lang")?.toLowerCase().startsWith("de") ? "de" : "en";
+    return languageFor([this.closest("[lang]")?.getAttribute("lang") ?? ""]);
   }
 
   /** @param {string[]} names @returns {boolean} whether any of them is a field */
@@ -68,7 +69,7 @@ class CouplingSelector extends HTMLElement {
     this.#visibility.disconnect();
     const [frame, fragment] = [document.createElement("iframe"), fragmentOf(this.#parts)];
     frame.lang = this.#language;
-    frame.title = this.title || (frame.lang === "de" ? "Kupplungsrechner" : "Coupling calculator");
+    frame.title = this.title || FRAME_TITLES[frame.lang];
     frame.src = new URL(`${frame.lang}/embed.html#${fragment}`, root).href;
     frame.allow = "clipboard-write";
     Object.assign(frame.style, { display: "block", width: "100%", height: this.#frame?.style.height ?? "40em", border: "0" });

@@ -39,7 +39,7 @@ class Engine extends EventTarget {
       const payload = isFile ? await loadScript("payload.js") : { worker: new URL("worker.js", runtimeUrl) };
       if (attempt !== this.#attempt) return;
       const isInstalled = !isFile && Boolean(serviceWorkers()?.controller);
-      const source = { build, runtime: runtimeUrl.href, afresh, isInstalled };
+      const source = { build, language: language(), runtime: runtimeUrl.href, afresh, isInstalled };
       // A worker knows its name at once, while a message to it waits until the page has been laid out.
       this.#worker = new Worker(payload.worker, { type: "module", name: isFile ? "" : JSON.stringify(source) });
       this.#worker.onmessage = ({ data }) => this.#receive(data);

@@ -8,8 +8,8 @@ import { all, build, hit, isFile, language, one, preference, rootUrl } from "./s
  */
 function pageAt({ href }) {
   const path = href.startsWith(rootUrl.href) ? href.slice(rootUrl.href.length).split(/[?#]/)[0] : "";
-  const [, folder, name] = path.match(/^(en|de)(?:\/(.+\.html|[^.]*))?$/) ?? [];
-  return folder ? `${folder}/${name?.replace(/\.html$/, "") || "index"}` : "";
+  const [, folder, name] = path.match(/^([^/]+)(?:\/(.+\.html|[^.]*))?$/) ?? [];
+  return LANGUAGES.includes(folder) ? `${folder}/${name?.replace(/\.html$/, "") || "index"}` : "";
 }
 
 let shownPage = pageAt(location);
@@ -19,7 +19,7 @@ let finderDuty = preference("duty", undefined, "sessionStorage") ?? "";
 const prefetched = new Map();
 
 /** @param {{href: string}} address */
-const isFinder = (address) => pageAt(address).slice(3) === "select";
+const isFinder = (address) => /^[^/]+\/select$/.test(pageAt(address));
 
 /** @param {URL} url */
 const fetchText = async (url) => (await fetch(url)).text();

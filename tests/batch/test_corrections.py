@@ -77,7 +77,7 @@ def test_a_makers_own_input_is_a_column_and_a_default(batch, tmp_path):
     own = ("--catalogs", ROOT / "calc/cli/starter", "--only", "example")
     (name, asked), *_ = load_catalogs(own[1], "example").inputs.items()
     first, second, *_ = asked.choices
-    content = f"kW;rpm;{asked.title.de}\n5;980;{first}\n5;980;\n"
+    content = f"kW;rpm;{asked.title.pick('de')}\n5;980;{first}\n5;980;\n"
     run = batch(content, *own, f"--{name.replace('_', '-')}", second, "-o", tmp_path / "out.csv")
     assert [row["duty"][name] for row in run.json["rows"]] == [first, second]
     assert [row[2] for row in written_rows(tmp_path / "out.csv")[1:]] == [first, second]

@@ -5,7 +5,7 @@ import re
 import pytest
 
 import calc
-from calc.language.messages import MESSAGES
+from calc.language.built_in import built_in_languages
 from tests.support import assert_judged, check_of, label, mentions, objections, result_of
 
 DRIVE = {"power": 55, "speed": 1480, "k1": 1.25, "load_class": "G", "shock_group": 2}
@@ -82,5 +82,5 @@ def test_every_question_says_what_to_do_next():
         "no_excitation stiff_coupling"
     ).split()
     advice = re.compile(r"\b(ask|give|choose|set|align|take|add|check|settle|reduce|leave)\b", re.IGNORECASE)
-    questions = {key: text for key, (text, _) in MESSAGES.items() if key.startswith(("why.", "no_factor."))}
+    questions = {key: text for key, text in built_in_languages()["en"].messages.items() if key.startswith(("why.", "no_factor."))}
     assert [key for key, text in questions.items() if key[4:] not in never_a_question and not advice.search(text)] == []

@@ -7,7 +7,7 @@ import sys
 import pytest
 
 from calc.cli.console import spelt_for
-from calc.language.messages import MESSAGES
+from calc.language.built_in import built_in_languages
 from tests.support import ROOT
 
 
@@ -26,7 +26,9 @@ def test_what_an_output_lacks_is_spelt(encoding, text, spelt):
 
 
 def test_every_character_of_the_messages_has_a_spelling():
-    used = {char for texts in MESSAGES.values() for text in texts for char in text if not char.isascii()} - set("⟦⟧")
+    used = {
+        char for each in built_in_languages().values() for text in each.messages.values() for char in text if not char.isascii()
+    } - set("⟦⟧")
     assert [char for char in used if "\\" in spelt_for("ascii", char)] == []
 
 

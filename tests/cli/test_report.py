@@ -9,9 +9,8 @@ import sys
 import pytest
 
 import calc
-from calc.duty.links import read_link
 from tests.report.markup import Page
-from tests.support import ROOT, coupling, flags
+from tests.support import ROOT, coupling, flags, typed_in
 
 DUTY = {"series": "reibo", "power": 160, "speed": 980, "load_class": "G", "temperature": 40}
 
@@ -53,7 +52,7 @@ def test_markup_stays_text(sheet, field):
 
 def test_the_link_reproduces_the_duty(sheet):
     fragment = html.unescape(re.search(r'select\.html#([^"<]*)', sheet(DUTY | {"power": "7,5"}))[1])
-    assert calc.select(**{name: typed.raw for name, typed in read_link(fragment).items()}).duty == DUTY | {"power": 7.5}
+    assert calc.select(**{name: typed.raw for name, typed in typed_in(fragment).items()}).duty == DUTY | {"power": 7.5}
 
 
 def test_a_failing_size_gets_its_sheet_too(sheet):

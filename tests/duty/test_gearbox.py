@@ -2,11 +2,11 @@
 
 import pytest
 
-from calc.duty.links import read_link, write_link
+from calc.duty.links import write_link
 from calc.duty.reading import DutyReader, Typed
 from calc.quantities.wording import Wording
 from calc.selection.catalogs import built_in
-from tests.support import label, mentions, problems_of, result_of
+from tests.support import label, mentions, problems_of, result_of, typed_in
 
 MOTOR = {"power": 100, "speed": 1000}  # 955 Nm
 SLOW = MOTOR | {"ratio": 20, "side": "output"}  # 19 100 Nm at 50 1/min
@@ -14,8 +14,8 @@ SLOW = MOTOR | {"ratio": 20, "side": "output"}  # 19 100 Nm at 50 1/min
 
 def read(fields):
     """The duty, which its link must give again."""
-    reader = DutyReader({name: raw if isinstance(raw, Typed) else Typed(raw, "en") for name, raw in fields.items()}, built_in())
-    again = DutyReader(read_link(write_link(reader.portable)), built_in())
+    reader = DutyReader({name: raw if isinstance(raw, Typed) else Typed(raw, ".") for name, raw in fields.items()}, built_in())
+    again = DutyReader(typed_in(write_link(reader.portable)), built_in())
     assert reader.problems == again.problems == {}
     assert (again.duty.values, again.duty.inch_shafts) == (reader.duty.values, reader.duty.inch_shafts)
     return reader.duty
@@ -118,15 +118,15 @@ def test_a_multiple_of_the_nominal_torque(name):
         "x2.8",
         "280% FLT",
         "2.8 p.u.",
-        Typed(2.8, "de", "x"),
-        Typed("280", "en", "%"),
+        Typed(2.8, ",", "x"),
+        Typed("280", ".", "%"),
     ):
         duty = read(MOTOR | {name: raw})
         assert (duty.values[name], name in duty.bare) == (pytest.approx(2674), False)
 
 
 def test_which_numbers_are_bare_and_which_shafts_in_inches():
-    duty = read({"power": "100 kW", "speed": 1000, "shaft1": '1 7/8"', "shaft2": Typed(2, "en", "in")})
+    duty = read({"power": "100 kW", "speed": 1000, "shaft1": '1 7/8"', "shaft2": Typed(2, ".", "in")})
     assert (duty.bare, duty.inch_shafts) == ({"speed"}, {"shaft1", "shaft2"})
     assert read(MOTOR | {"standard_motor": "326T", "shaft2": "50.8 mm"}).inch_shafts == {"shaft1"}
     assert read(MOTOR | {"standard_motor": "326T", "shaft1": 55}).inch_shafts == set()

@@ -5,16 +5,16 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import calc
-from calc.duty.links import read_link, write_link
+from calc.duty.links import write_link
 from calc.duty.reading import DutyReader, Typed
 from calc.language.errors import RefusalError
-from tests.support import CASES, VIBRATION_CASES, seeded
+from tests.support import CASES, VIBRATION_CASES, seeded, typed_in
 
 CATALOG = calc.load_catalogs()
 
 
 def opened(fragment):
-    return DutyReader(read_link(fragment), CATALOG)
+    return DutyReader(typed_in(fragment), CATALOG)
 
 
 def reopened(duty, language):
@@ -55,7 +55,7 @@ def test_typed_values_come_back_whatever_the_language(language):
 @seeded(200)
 @given(st.text(st.characters(codec="utf-8", exclude_characters="\ufffd"), max_size=30) | st.just("a&b=c#d+e %41 100%"))
 def test_any_tag_comes_back(tag):
-    assert read_link(write_link({"tag": tag, "power": "5"})) == {"tag": Typed(tag, "link"), "power": Typed("5", "link")}
+    assert typed_in(write_link({"tag": tag, "power": "5"})) == {"tag": Typed(tag, "link"), "power": Typed("5", "link")}
 
 
 @pytest.mark.parametrize(
@@ -65,7 +65,7 @@ def test_any_tag_comes_back(tag):
 )
 def test_a_damaged_link_is_refused(fragment):
     with pytest.raises(RefusalError, match="damaged_link"):
-        read_link(fragment)
+        typed_in(fragment)
 
 
 def test_a_bad_field_in_a_link_is_named():

@@ -138,7 +138,7 @@ def test_a_typing_error_never_lowers_the_factor_in_silence():
                 machine.factor.value < right.factor.value or not machine.traits >= right.traits
             ):
                 lowered += 1
-                assert mentions(stated(read(MOTOR | {"application": typed})), typed, machine.name.en)
+                assert mentions(stated(read(MOTOR | {"application": typed})), typed, machine.name.pick("en"))
     assert lowered < tried / 50
 
 
@@ -160,8 +160,8 @@ def test_a_name_lands_on_its_row(name, key):
 
 def test_the_singular_of_every_english_name_has_the_factor_of_its_plural():
     for machine in built_in().machines.values():
-        singular = re.sub(r"((?<=ss)es|(?<!s)s)(?= \(|$)", "", machine.name.en)
-        assert machine_of(singular).factor.value == machine_of(machine.name.en).factor.value, singular
+        singular = re.sub(r"((?<=ss)es|(?<!s)s)(?= \(|$)", "", machine.name.pick("en"))
+        assert machine_of(singular).factor.value == machine_of(machine.name.pick("en")).factor.value, singular
 
 
 def test_a_centrifugal_pump_is_offered_no_plunger_pump():

@@ -5,6 +5,7 @@ import json
 import pytest
 
 from calc.duty.reading import Typed
+from calc.language.built_in import built_in_languages
 from calc.quantities.numbers import localize
 from calc.quantities.wording import Wording
 from calc.selection.catalogs import built_in
@@ -74,7 +75,7 @@ def test_a_marking(text, expected):
 
 
 def test_a_marking_in_any_of_its_fields_and_the_stricter_of_two():
-    assert marking({"atex_group": "IIB T4", "atex_category": Typed(21, "en", "zone")}) == "2D IIB T4"
+    assert marking({"atex_group": "IIB T4", "atex_category": Typed(21, ".", "zone")}) == "2D IIB T4"
     fields = {"atex_category": "Zone 2 IIC T3", "atex_group": "IIA", "atex_class": "T4"}
     assert marking(fields) == "3G IIC T4"
     assert mentions(map(Wording(), read(DUTY | fields).warnings), "IIA, IIC", "stricter")
@@ -108,7 +109,7 @@ def test_a_marking_in_any_of_its_fields_and_the_stricter_of_two():
         ({"temperature": "-20°C/+40°C"}, {"min_temperature": -20, "temperature": 40}),
         ({"temperature": "5-40"}, {"min_temperature": 5, "temperature": 40}),
         ({"temperature": "-4 to 104 °F"}, {"min_temperature": -20, "temperature": 40}),
-        ({"temperature": Typed("-4..104", "en", "°F")}, {"min_temperature": -20, "temperature": 40}),
+        ({"temperature": Typed("-4..104", ".", "°F")}, {"min_temperature": -20, "temperature": 40}),
         ({"min_temperature": "-40 bis -10"}, {"min_temperature": -40, "temperature": -10}),
         ({"temperature": "-20...40", "min_temperature": -30}, {"min_temperature": -30, "temperature": 40}),
         ({"temperature": "-20...40", "min_temperature": 0}, {"min_temperature": -20, "temperature": 40}),
@@ -122,8 +123,8 @@ def test_read_as(fields, expected):
 
 
 def test_a_range_survives_the_german_form():
-    shown = localize("-20.5 … 40.5", "de")
-    assert read(DUTY | {"temperature": Typed(shown, "de")}).values == DUTY | {"min_temperature": -20.5, "temperature": 40.5}
+    shown = localize("-20.5 … 40.5", built_in_languages()["de"])
+    assert read(DUTY | {"temperature": Typed(shown, ",")}).values == DUTY | {"min_temperature": -20.5, "temperature": 40.5}
 
 
 @pytest.mark.parametrize("form", ["{}", "{} mm", "{}MM", "{}m6", "{} mm m6", "{} s6", "Ø{} mm"])

@@ -3,16 +3,21 @@
 import pytest
 
 import calc
-from tests.support import coupling, flags, mentions, objections, problems_of, result_of
+from calc.duty.reading import DutyReader, Typed
+from calc.explanation.explanation import Explanation
+from calc.language.notes import NoteKind
+from calc.selection.catalogs import built_in
+from calc.selection.comparison import Comparison
+from tests.support import mentions, objections, problems_of, result_of
 
 # 9550 · 55 / 1480 = 354.9 Nm
 MOTOR = {"power": 55, "speed": 1480}
 PUMP = MOTOR | {"application": "pumps/centrifugal-pumps-light-liquid", "hours": 24}
 
 
-def head_of(duty):
-    """What the terminal prints between the verdict and the figures."""
-    return coupling("select", *flags(duty)).out.partition("Nominal torque")[0].replace("\n  ", " ")
+def cautions_of(duty):
+    reader = DutyReader({name: Typed(value, "link") for name, value in duty.items()}, built_in())
+    return {text.kind for text in Explanation(Comparison(reader.duty).leading).cautions}
 
 
 def test_a_service_factor_of_ones_own_counts_for_every_maker():
@@ -39,17 +44,18 @@ def test_an_arrangement_narrows_a_family():
 @pytest.mark.parametrize(
     ("duty", "caution", "cure"),
     [
-        (MOTOR | {"series": "itok-r-tk"}, "No driven machine", {"load_class": "G"}),
-        (MOTOR | {"series": "reibo", "load_class": "G"}, "under 3 h a day", {"hours": 2}),
-        (PUMP | {"series": "renk-sb", "application": "pumps/plunger-pumps"}, "pulsating torque", {"application": "Generators"}),
-        (PUMP | {"series": "renk-sb"}, "SB 60 would take it", {"shaft1": 65}),
-        (PUMP | {"series": "renk-sb", "shaft1": 32}, "needs two keys", {"shaft1": 40}),
-        (PUMP | {"series": "renk-sb", "atex_category": "2G"}, "The marking is", {"atex_group": "IIB", "atex_class": "T3"}),
+        (MOTOR | {"series": "itok-r-tk"}, NoteKind.UNKNOWN_LOAD, {"load_class": "G"}),
+        (MOTOR | {"series": "reibo", "load_class": "G"}, NoteKind.SHORT_DAYS, {"hours": 2}),
+        (PUMP | {"series": "renk-sb", "application": "pumps/plunger-pumps"}, NoteKind.PULSATION, {"application": "Generators"}),
+        (PUMP | {"series": "reibo", "shaft1": 65}, NoteKind.UNCHECKED_BORE, {"shaft2": 50}),
+        (PUMP | {"series": "renk-sb"}, NoteKind.LIKELY_SHAFT, {"shaft1": 65}),
+        (PUMP | {"series": "renk-sb", "shaft1": 32}, NoteKind.TWO_KEYS, {"shaft1": 40}),
+        (PUMP | {"series": "renk-sb", "atex_category": "2G"}, NoteKind.MARKING, {"atex_group": "IIB", "atex_class": "T3"}),
     ],
 )
 def test_a_caution_stands_beside_the_verdict(duty, caution, cure):
-    assert caution in head_of(duty)
-    assert caution not in head_of(duty | cure)
+    assert caution in cautions_of(duty)
+    assert caution not in cautions_of(duty | cure)
 
 
 def test_inches_taken_for_millimetres_get_a_warning():

@@ -10,7 +10,6 @@ from hypothesis import strategies as st
 import calc
 from calc.duty.reading import DutyReader, Typed
 from calc.quantities.wording import Wording
-from calc.report import limits_chart, templating
 from calc.report.enquiry import enquiry_for
 from calc.report.html import View, results_html
 from calc.report.publisher import Publisher
@@ -41,7 +40,7 @@ UNWORDED = re.compile(
 
 
 def comparison_of(duty):
-    reader = DutyReader({name: Typed(value, "en") for name, value in duty.items()}, CATALOG)
+    reader = DutyReader({name: Typed(value, ".") for name, value in duty.items()}, CATALOG)
     assert not reader.problems
     return Comparison(reader.duty)
 
@@ -60,22 +59,6 @@ def assert_renders(comparison, words):
             attributes = " ".join(value for element in ElementTree.fromstring(svg).iter() for value in element.attrib.values())
             assert UNWORDED.findall(attributes) == []
     return pages
-
-
-def test_remembered_pieces_never_show_an_earlier_result(monkeypatch):
-    pump = {"speed": 1480, "application": "pump", "shaft1": 65, "shaft2": 48}
-    duties = [pump | {"power": power} for power in (20, 22, 55, 160, 22)] + COMPARISONS[:1] + COMPARISONS[2:4]
-    views = [View(), View("reibo", "mass"), View("renk-sbk", "-mass")]
-
-    def pages():
-        return [results_html(each, words, view) for each in map(comparison_of, duties) for words in WORDINGS for view in views]
-
-    remembering = pages()
-    forgetful = templating.make_environment(precompiled=False)
-    forgetful.filters["remembered"] = lambda macro: macro
-    monkeypatch.setattr(templating, "environment", lambda: forgetful)
-    monkeypatch.setattr(limits_chart, "_plot_of", limits_chart._plot_of.__wrapped__)
-    assert pages() == remembering
 
 
 @pytest.mark.parametrize("duty", DUTIES, ids=lambda duty: duty.get("series", "all"))

@@ -2,13 +2,11 @@
 
 import gzip
 import re
-import string
 from html import unescape
 from urllib.parse import unquote
 
 import pytest
 
-from sitegen.messages import TEXTS
 from sitegen.project import SOURCE
 from tests.support import ROOT, printed_table
 
@@ -33,14 +31,6 @@ def test_translated_prose_has_the_same_headings_blocks_and_formulas(name):
         return [part.replace(",", ".") for part in re.findall(r"^#+|insert\(.*?\)|\$\$.*?\$\$", text, re.MULTILINE)]
 
     assert skeleton("en") == skeleton("de")
-
-
-def test_every_text_has_both_languages_with_the_same_placeholders():
-    for key, (english, german) in TEXTS.items():
-        fields = [{name for _, name, _, _ in string.Formatter().parse(text) if name} for text in (english, german)]
-        assert english, key
-        assert german, key
-        assert fields[0] == fields[1], key
 
 
 def test_every_link_stays_on_the_site_and_leads_somewhere(site):

@@ -121,7 +121,7 @@ def _convention_for_speed(text: str, column: Column, convention: str) -> str:
     grouped = _GROUPED_SPEED.match(text.strip())
     is_open = convention == "undecided" or "motor" in read_heading(column.heading).meanings
     if grouped and is_open and column.part != "driven" and is_a_motors_speed(int(grouped[1] + grouped[3])):
-        return "de" if grouped[2] == "." else "en"
+        return "," if grouped[2] == "." else "."
     return convention
 
 

@@ -11,9 +11,9 @@ from calc.batch.columns.headings import read_heading
 from calc.catalog.collection import Catalog
 from calc.duty.fields import fields_of
 from calc.files.delimited import split_header
-from calc.language.messages import MESSAGES
 from calc.language.text import fold
 from calc.quantities.units import find_unit
+from calc.quantities.wording import spellings
 
 # Columns that are no field of a duty, but help to fill one.
 HELPERS = ("poles", "pole_pairs", "frequency", "unit")
@@ -73,7 +73,7 @@ def _fields_by_name(catalog: Catalog) -> dict[str, str]:
     spelt = {
         fold(spelling): name
         for name, field in reversed(fields.items())
-        for spelling in (*(field.title or MESSAGES[f"field.{name}"]), *_NAMES.get(name, name).split(","))
+        for spelling in (*spellings(field.label, catalog.languages), *_NAMES.get(name, name).split(","))
     }
     return _hub_names(catalog) | spelt | {fold(name): name for name in fields}
 
@@ -85,7 +85,7 @@ def _hub_names(catalog: Catalog) -> dict[str, str]:
         for family in catalog.families.values()
         for name, question in (family.rules.questions.items() if family.rules else ())
         for side, field in enumerate(question.fields if question.is_per_side else (), 1)
-        for word in (name, *question.input.title)
+        for word in (name, *spellings(question.input.title, catalog.languages))
         if field in catalog.inputs
     }
 

@@ -32,7 +32,7 @@ _PEAK_IN_NOMINALS = (1, 6)
 class Evidence:
     def __init__(self, lines: list[Line], convention: str, catalog: Catalog) -> None:
         self._lines, self._catalog, self._fields = lines, catalog, fields_of(catalog)
-        self._convention = "en" if convention == "undecided" else convention
+        self._convention = "." if convention == "undecided" else convention
 
     def sample(self, index: int) -> list[object]:
         """The first different values."""

@@ -6,7 +6,7 @@ from pathlib import Path
 from calc.catalog.model import Column, Row, Table
 from calc.catalog.reading.cells import PLAIN, in_base_unit
 from calc.catalog.settings import Section
-from calc.language.text import Localized, say
+from calc.language.text import Words, say
 from calc.quantities.terms import Erratum
 
 
@@ -35,8 +35,10 @@ def mark_errata(path: Path, tables: Mapping[str, Table]) -> None:
                     row.values[column] = in_base_unit(float(likely), row.table.columns[column])
 
 
-def _heading(column: Column) -> Localized:
-    return Localized(*(f"{label} {column.symbol}".strip() or column.name for label in column.label))
+def _heading(column: Column) -> Words:
+    if column.label and column.symbol:
+        return say("erratum.column", label=column.label, symbol=column.symbol)
+    return column.label or column.symbol or column.name
 
 
 def _rows_of(cell: object, tables: Mapping[str, Table]) -> list[Row]:

@@ -70,7 +70,7 @@ def _unread_columns(table: Table, needs: Needs, present: Collection[str], is_siz
         if name in read or not any(row.values[name] is not None for row in table.rows):
             continue
         # A column that has a label is meant as it is.
-        is_own = len(name) > 2 and name not in STANDARD_COLUMNS and not any(column.label)
+        is_own = len(name) > 2 and name not in STANDARD_COLUMNS and not column.label
         likeness, meant = max(
             ((SequenceMatcher(None, fold(each), fold(name)).quick_ratio(), each) for each in absent), default=(0, "")
         )

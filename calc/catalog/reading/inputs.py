@@ -4,12 +4,11 @@ import re
 from collections.abc import Mapping
 
 from calc.catalog.findings import Findings, place_of
-from calc.catalog.model import Input, Row, Table
+from calc.catalog.model import Input, Row, Table, labels_in
 from calc.catalog.reading.tables import LABELS
 from calc.catalog.rules import CONSULT, Question
 from calc.catalog.schema import STANDARD_COLUMNS, Vocabulary
 from calc.catalog.settings import Section
-from calc.language.messages import MESSAGES
 from calc.language.text import Localized, fold, say, shorten
 
 _NAME = re.compile(r"[A-Za-z][A-Za-z0-9_-]{0,39}")
@@ -64,8 +63,7 @@ def fields_of(questions: Mapping[str, Question]) -> dict[str, Input]:
     for question in questions.values():
         own = question.input
         for side, field in enumerate(question.fields, 1):
-            titles = zip(MESSAGES[f"tables.side{side}"], own.title, strict=True)
-            sided = Localized(*(template.format(title=title) for template, title in titles))
+            sided = say(f"tables.side{side}", title=own.title)
             found[field] = own._replace(title=sided) if question.is_per_side else own
     return found
 
@@ -93,10 +91,10 @@ def _listed_choices(table: Table, name: str, findings: Findings) -> dict[str, Lo
     if name not in table.columns:
         findings.in_header(table, name, "catalog.missing_column")
         return {}
-    if not table.columns.keys() & set(LABELS):
+    if not labels_in(table):
         findings.in_header(table, "label", "catalog.missing_column")
     # A table that is more than a list may name a key in several rows, or none.
-    is_a_list = table.columns.keys() <= {name, *LABELS}
+    is_a_list = table.columns.keys() <= {name, *labels_in(table)}
     choices: dict[str, Localized] = {}
     first: dict[str, Row] = {}
     for row in table.rows:
@@ -109,6 +107,5 @@ def _listed_choices(table: Table, name: str, findings: Findings) -> dict[str, Lo
         elif twin is not row and (is_a_list or twin.printed[name] != key):
             findings.in_cell(row, name, "catalog.unreachable_row", place=place_of(twin))
         elif twin is row:
-            plain, english, german = (row.printed.get(column) for column in LABELS)
-            choices[key] = Localized(english or plain or german or key, german or plain or english or key)
+            choices[key] = row.words("label") or Localized.of(key)
     return choices

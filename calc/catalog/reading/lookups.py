@@ -5,14 +5,15 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from calc.catalog.findings import Findings, place_of
-from calc.catalog.model import Column, Row, Table
+from calc.catalog.model import Column, Row, Table, labels_in
 from calc.catalog.reading.cells import Notation, column_unit
 from calc.catalog.reading.row_order import faults_of
-from calc.catalog.reading.tables import ANY, LABELS, NOTHING
+from calc.catalog.reading.tables import ANY, NOTHING
 from calc.catalog.reading.validation import check_unit
 from calc.catalog.rules import CONSULT, Condition, Entry, Lookup
 from calc.language.errors import RefusalError
-from calc.language.text import Localized, say, shorten
+from calc.language.text import Text, Words, say, shorten
+from calc.quantities.wording import Printed
 
 _MOST_LISTED = 12
 _RANGE = re.compile(r"[>≥]|[\d.,]{1,9} ?(?:[-–…]|to|bis) ?[\d.,]{1,9}$")
@@ -21,12 +22,12 @@ _RANGE = re.compile(r"[>≥]|[\d.,]{1,9} ?(?:[-–…]|to|bis) ?[\d.,]{1,9}$")
 class Key(NamedTuple):
     """What a column may be named after: a field of the duty, an input or a factor."""
 
-    title: Localized
+    title: Words
     unit: str = ""
-    words: Mapping[str, Localized] | None = None  # None for a number
+    words: Mapping[str, Words] | None = None  # None for a number
 
 
-def find_word(word: str, known: Mapping[str, Localized]) -> str:
+def find_word(word: str, known: Mapping[str, Words]) -> str:
     """Raises `RefusalError`."""
     found = word if word in known else next((each for each in known if each.casefold() == word.casefold()), None)
     if found is not None:
@@ -59,14 +60,14 @@ class LookupReader:
         for name in named:
             if name in barred:
                 findings.in_header(table, name, barred[name], name=name)
-        others = [name for name in table.columns if name not in named or name not in (*self._keys, *LABELS, *barred)]
+        others = [name for name in table.columns if name not in named or name not in (*self._keys, *labels_in(table), *barred)]
         headings = self._read_across(others, across, across_unit) if across else self._find_result(others)
         for name in self._key_columns:
             key = self._keys[name]
             # Hours or a speed need no unit to be understood, but a temperature does.
             if table.columns[name].unit or key.unit == "°C":
                 check_unit(table, name, key.unit, findings)
-            table.columns[name] = table.columns[name]._replace(label=key.title, symbol="" if any(key.title) else name)
+            table.columns[name] = table.columns[name]._replace(label=key.title, symbol="" if key.title else name)
         conditions = [self._conditions(row) for row in table.rows]
         results = [[self._result_of(row, column) for column in headings] for row in table.rows]
         if len(findings.errors) == errors:
@@ -109,7 +110,7 @@ class LookupReader:
                 self._findings.in_header(table, name, "catalog.bad_heading", name=across, cause=refusal.text)
                 continue
             headings[name] = (condition,) if condition else ()
-            label = _joined(worded, key, spelling) if condition else Localized(*(f"{title}: –" for title in key.title))
+            label = _joined(worded, key, spelling) if condition else say("tables.any_value", title=key.title)
             table.columns[name] = Column(name, "", "", self._name if self._result.words is None else "", label)
         return headings
 
@@ -126,7 +127,7 @@ class LookupReader:
                 row.worded[name] = worded
         return tuple(found)
 
-    def _condition(self, key: str, cell: str, column: Column, row: Row | None = None) -> tuple[Condition | None, list[Localized]]:
+    def _condition(self, key: str, cell: str, column: Column, row: Row | None = None) -> tuple[Condition | None, list[object]]:
         """What a key cell matches, and how a page shows it."""
         known = self._keys[key].words
         if not cell:
@@ -145,7 +146,7 @@ class LookupReader:
             if number.marks:
                 marked.marks[column.name] = number.marks
         text = f"{'<' if is_below else '≤'}\xa0{number.printed.replace('-', '−')}"
-        return Condition(key, column.name, bound=bound, is_below=is_below), [Localized(text, text.replace(".", ","))]
+        return Condition(key, column.name, bound=bound, is_below=is_below), [Printed(text)]
 
     @staticmethod
     def _corrected(row: Row, column: str, printed: float) -> float:
@@ -192,8 +193,12 @@ class LookupReader:
             self._findings.in_header(table, names[fault.row], key, other=names[fault.upper])
 
 
-def _joined(labels: list[Localized], key: Key, unit: str) -> Localized:
-    texts = (", ".join(parts) for parts in zip(*labels, strict=True))
+def _joined(labels: list[object], key: Key, unit: str) -> Text:
     if key.words is not None:
-        return Localized(*texts)
-    return Localized(*(f"{title} {text} {unit or key.unit}".strip() for title, text in zip(key.title, texts, strict=True)))
+        return say("tables.mark", text=labels)
+    return say(
+        "tables.bounds" if key.title else "tables.bare_bounds",
+        title=key.title,
+        bounds=labels,
+        unit=f" {unit or key.unit}".rstrip(),
+    )

@@ -12,7 +12,6 @@ from calc.catalog.rules import Lookup, Product, Rule, Rules
 from calc.catalog.schema import Vocabulary
 from calc.catalog.settings import Section
 from calc.files.delimited import split_header
-from calc.language.messages import MESSAGES
 from calc.language.text import Localized, say
 
 TYPED_FACTOR = "service_factor"
@@ -52,7 +51,7 @@ class RulesReader:
         for name in self._factors.values:
             if name in self._keys or name in LABELS:
                 raise self._factors.fault(name, say("catalog.name_taken", text=name))
-            self._keys[name] = Key(Localized("", ""))
+            self._keys[name] = Key("")
 
     def read(self) -> Rules:
         names, factors = list(self._factors.values), {}
@@ -125,8 +124,8 @@ class RulesReader:
 
 
 def _duty_key(name: str, unit: str, words: tuple[str, ...], machines: Mapping[str, Localized]) -> Key:
-    known = machines if name == "application" else {word: Localized(*MESSAGES[f"choice.{name}.{word}"]) for word in words} or None
-    return Key(Localized(*MESSAGES[f"field.{name}"]), unit, known)
+    choices = {word: say(f"choice.{name}.{word}") for word in words}
+    return Key(say(f"field.{name}"), unit, machines if name == "application" else choices or None)
 
 
 def _read_product(entry: Section, key: str, names: Collection[str]) -> Product:

@@ -6,15 +6,16 @@ from pathlib import Path
 from typing import NamedTuple
 
 from calc.catalog.findings import Finding, Findings
-from calc.catalog.model import Column, Mark, Row, Table
+from calc.catalog.model import Column, Mark, Row, Table, labels_in, stem_of
 from calc.catalog.reading.cells import PLAIN, Notation, OtherMarkError, column_unit, in_base_unit
 from calc.catalog.reading.sources import Source, read_source
 from calc.catalog.schema import STANDARD_COLUMNS
 from calc.catalog.settings import Section
 from calc.files import delimited
+from calc.language.built_in import built_in_languages
 from calc.language.errors import RefusalError
-from calc.language.messages import MESSAGES
-from calc.language.text import Localized, Text, say, shorten
+from calc.language.language import ENGLISH
+from calc.language.text import Text, Words, say, shorten
 from calc.quantities.numbers import Range, convention_of, read_number
 
 LABELS = ("label", "label_en", "label_de")
@@ -63,7 +64,7 @@ def read_table(
     for line, column in source.split_numbers:
         findings.add(Finding(table.file, line, str(column), say("catalog.long_row"), True))
     if name not in dialect.lookups:
-        _read_cells(table, Notation(dialect.decimal, table.marks), [*text_columns, *LABELS, *dialect.inputs], findings)
+        _read_cells(table, Notation(dialect.decimal, table.marks), [*text_columns, *labels_in(table), *dialect.inputs], findings)
     return table, []
 
 
@@ -93,28 +94,24 @@ def _read_header(table: Table, source: Source, dialect: Dialect, has_across: boo
             findings.at(table, row, source.places[index], name, say("catalog.duplicate_column"))
         elif name:
             indices[name], table.places[name] = index, source.places[index]
-            described = _describe(name, dialect.labels, is_load_table)
+            described = _describe(name, stem_of(name, source.headings), dialect.labels, is_load_table)
             table.columns[name] = Column(name, spelling, unit.base if unit else spelling, *described)
             if spelling and unit is None:
                 findings.in_header(table, name, "catalog.unknown_unit", text=shorten(spelling))
     return indices
 
 
-def stem_of(name: str) -> str:
-    return name[:-3] if name.endswith(("_en", "_de")) else name
-
-
-def _describe(name: str, labels: Section, is_load_table: bool) -> tuple[str, Localized]:
+def _describe(name: str, stem: str, labels: Section, is_load_table: bool) -> tuple[str, Words]:
     """A column's symbol and label: the catalogue's own, else the standard ones, else its name."""
-    if is_load_table and (load_class := MESSAGES.get(f"choice.load_class.{name}")):
-        return "S_m", Localized(*load_class)  # elsewhere G and S are dimensions
-    stem = stem_of(name)
-    standard = MESSAGES.get(f"column.{stem}")
+    messages = built_in_languages()[ENGLISH].messages
+    if is_load_table and f"choice.load_class.{name}" in messages:
+        return "S_m", say(f"choice.load_class.{name}")  # elsewhere G and S are dimensions
+    standard = say(f"column.{stem}") if f"column.{stem}" in messages else ""
     symbol = STANDARD_COLUMNS[name][1] if name in STANDARD_COLUMNS else "" if standard and len(name) > 3 else name
     if STANDARD_GAP.fullmatch(name):
-        standard, symbol = MESSAGES["column.standard_gap"], name.replace("gap", "S")
+        standard, symbol = say("column.standard_gap"), name.replace("gap", "S")
     if stem not in labels.values:
-        return symbol, Localized(*standard) if standard else Localized("", "")
+        return symbol, standard
     own = labels.values[stem]
     return (str(own.get("symbol", symbol)) if isinstance(own, dict) else symbol), labels.words(stem)
 
@@ -146,8 +143,8 @@ def _guess_cells(table: Table, source: Source, text_columns: Collection[str], fi
     convention = shown = convention_of(cells)
     if source.separator == ",":
         convention = "link"
-    elif source.separator == ";" and not any(convention_of([cell]) == "en" for cell in cells):
-        convention = "de"
+    elif source.separator == ";" and not any(convention_of([cell]) == "." for cell in cells):
+        convention = ","
     guessed = []
     for row in table.rows:
         for name, cell in row.printed.items():

@@ -5,9 +5,9 @@ from math import prod
 from pathlib import Path
 
 from calc.catalog.findings import Findings
-from calc.catalog.model import PLACEHOLDER, Family, Series, Size, Table
+from calc.catalog.model import PLACEHOLDER, Family, Series, Size, Table, labels_in, stem_of
 from calc.catalog.reading import validation
-from calc.catalog.reading.tables import LABELS, STANDARD_GAP, stem_of
+from calc.catalog.reading.tables import STANDARD_GAP
 from calc.catalog.rules import Rules
 from calc.catalog.schema import Need, Needs, Schema, Vocabulary
 from calc.catalog.settings import Section
@@ -69,7 +69,11 @@ def _refuse_unread_columns(table: Table, needs: Needs, shown: list[str], rules: 
     for name in table.columns:
         if name in _NEED_A_CHECK and name not in read:
             findings.in_header(table, name, "catalog.limit_without_check", name=name)
-        elif name not in (*read, *shown) and stem_of(name) not in shown and not (lists_choices and name in LABELS):
+        elif (
+            name not in (*read, *shown)
+            and stem_of(name, table.columns) not in shown
+            and not (lists_choices and name in labels_in(table))
+        ):
             findings.in_header(table, name, "catalog.unread_column", known=list(dict.fromkeys(read)))
     for load, name in _OFFSET_COLUMNS.items():
         replaced = load in rules.checks and all(rule.limit != name for rule in rules.checks.values())
@@ -118,7 +122,7 @@ def _check_other_tables(top: Section, family: Family, rules: Rules, findings: Fi
     for table in family.tables.values():
         if table in lists and table not in read:
             for name in table.columns:
-                if name not in (*lists[table], *LABELS):
+                if name not in (*lists[table], *labels_in(table)):
                     findings.in_header(table, name, "catalog.unread_in_list", name=lists[table][0])
         elif table not in read and not any(table in series.related for series in family.series):
             findings.add(top.child("tables").finding(table.id, say("catalog.unused_table"), is_error=False))

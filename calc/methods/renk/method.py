@@ -134,7 +134,9 @@ class Renk(Method):
         else:
             is_complete = all(map(duty.has, _FOR_GAS))
             yield self.case.verdict(
-                "atex", "pass", None if is_complete else say("why.atex_only", marking=atex_marking(self.series))
+                "atex",
+                "pass",
+                None if is_complete else note(NoteKind.MARKING, "why.atex_only", marking=atex_marking(self.series)),
             )
         yield from (self.case.unchecked(name) for name in _FOR_GAS if name not in duty.values)
 

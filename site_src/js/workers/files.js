@@ -5,6 +5,7 @@ import startDecoder, { BrotliDecStream, BrotliStreamResultCode } from "brotli-de
 /**
  * @typedef {object} Source
  * @property {string} build
+ * @property {string} language the page's
  * @property {string} runtime the address of the build's folder
  * @property {Record<string, string>} [inline] the files as `data:` addresses, for a page opened from disk
  * @property {boolean} afresh whether to distrust all that is stored

@@ -35,16 +35,18 @@ function progressMeter() {
 }
 
 async function startAnew() {
-  const received = progressMeter();
-  const [interpreter, loader, library, tables] = await Promise.all(
-    ["interpreter", "loader", "library", "tables"].map((name) => fetchUnpacked(source, name, received)),
+  const [received, language] = [progressMeter(), `language-${source.language}`];
+  const [interpreter, loader, library, tables, messages] = await Promise.all(
+    ["interpreter", "loader", "library", "tables", language].map((name) => fetchUnpacked(source, name, received)),
   );
   const copies = !source.inline && { interpreter: interpreter.clone(), loader: loader.clone() };
-  const [pyodide, tableBytes] = await Promise.all([startInterpreter(source, { interpreter, loader, library }), bytesOf(tables)]);
+  const started = startInterpreter(source, { interpreter, loader, library });
+  const [pyodide, tableBytes, messageBytes] = await Promise.all([started, bytesOf(tables), bytesOf(messages)]);
   postMessage({ stage: "tables", progress: 0.85 });
   pyodide.runPython(FIRST_LINES);
   python = pyodide.globals.get("worker");
-  await answer(JSON.stringify({ action: "prepare", build: source.build }), tableBytes);
+  python.add_pack(language, messageBytes);
+  await answer(JSON.stringify({ action: "prepare", build: source.build, language: source.language }), tableBytes);
   if (!copies) return;
   takeSnapshot = () => {
     takeSnapshot = undefined;
@@ -70,7 +72,7 @@ async function start() {
 async function answer(request, data) {
   const result = python.handle(request, data);
   if (result === undefined) {
-    python.add_pack(await bytesOf(await fetchUnpacked(source, python.needed_pack)));
+    python.add_pack(python.needed_pack, await bytesOf(await fetchUnpacked(source, python.needed_pack)));
     return answer(request, data);
   }
   const bytes = result.toJs();

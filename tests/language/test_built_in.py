@@ -1,57 +1,44 @@
 """Every text is there in English and German."""
 
 import ast
-import importlib
-import pkgutil
 import re
-from collections import Counter
-from string import Formatter
 
 import pytest
 
 import calc
-import calc.language.messages
+from calc.catalog.translations import placeholders
 from calc.duty.fields import FIELDS
-from calc.language.messages import MESSAGES
+from calc.language.built_in import built_in_languages
 from tests.support import ROOT
 
-# Choices that are codes, the same in any language.
-CODES = ("shock_group", "element", "sae", "strokes", "atex_category", "atex_group", "atex_dust_group", "atex_class")
-
-
-def placeholders(text):
-    return {name for _, name, _, _ in Formatter().parse(text) if name is not None}
+ENGLISH, GERMAN = (built_in_languages()[code].messages for code in ("en", "de"))
 
 
 def is_sentence(text):
     return len(re.findall(r"\b[a-zäöü]{3,}\b", re.sub(r"\{\w+\}", "", text))) >= 3
 
 
-def test_every_key_has_two_texts():
-    assert [key for key, texts in MESSAGES.items() if len(texts) != 2 or not all(map(str.strip, texts))] == []
-
-
-def test_both_have_the_same_placeholders():
-    assert [key for key, (english, german) in MESSAGES.items() if placeholders(english) != placeholders(german)] == []
+def test_both_languages_have_every_text_with_the_same_placeholders():
+    assert {key: placeholders(text) for key, text in GERMAN.items()} == {key: placeholders(text) for key, text in ENGLISH.items()}
+    assert all(map(str.strip, (*ENGLISH.values(), *GERMAN.values())))
 
 
 def test_no_sentence_is_left_in_english():
-    assert [key for key, (english, german) in MESSAGES.items() if english == german and is_sentence(english)] == []
+    assert [key for key, text in ENGLISH.items() if text == GERMAN[key] and is_sentence(text)] == []
 
 
-def test_no_module_overrides_anothers_key():
-    modules = (
-        importlib.import_module(f"calc.language.messages.{each.name}")
-        for each in pkgutil.iter_modules(calc.language.messages.__path__)
-    )
-    assert Counter(key for module in modules for key in module.TEXTS) == Counter(list(MESSAGES))
+def test_no_logic_reads_a_messages_key():
+    readers = {
+        path.name for path in (ROOT / "calc").rglob("*.py") if re.search(r"(?<!error)\.message\b", path.read_text("utf-8"))
+    }
+    assert readers == {"text.py", "wording.py", "findings.py", "hazards.py"}  # they word it, or drop repeats
 
 
 @pytest.mark.parametrize("field", FIELDS.values(), ids=list(FIELDS))
 def test_a_field_has_label_help_and_choices(field):
     keys = [f"field.{field.name}", f"help.{field.name}", f"group.{field.group}"]
-    keys += [f"choice.{field.name}.{value}" for value in field.choices if field.name not in CODES]
-    assert [key for key in keys if key not in MESSAGES] == []
+    keys += [f"choice.{field.name}.{value}" for value in field.choices if not (field.is_coded or field.range)]
+    assert [key for key in keys if key not in ENGLISH] == []
 
 
 def calls_with_a_key():
@@ -60,7 +47,9 @@ def calls_with_a_key():
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
             if isinstance(node, ast.Call) and all(keyword.arg for keyword in node.keywords):
                 name = getattr(node.func, "id", None) or getattr(node.func, "attr", None)
-                place = {"say": 0, "t": 0, "RefusalError": 0, "NoFactorError": 0, "in_cell": -1, "in_header": -1}.get(name)
+                place = {"say": 0, "note": 1, "t": 0, "RefusalError": 0, "NoFactorError": 0, "in_cell": -1, "in_header": -1}.get(
+                    name
+                )
                 if place is not None and isinstance(key := node.args[place], ast.Constant):
                     yield key.value, {keyword.arg for keyword in node.keywords}
 
@@ -68,7 +57,7 @@ def calls_with_a_key():
 def test_every_message_that_the_code_names_exists_and_gets_its_values():
     calls = list(calls_with_a_key())
     assert len(calls) > 200
-    assert [key for key, values in calls if key not in MESSAGES or not placeholders(MESSAGES[key][0]) <= values] == []
+    assert [key for key, values in calls if key not in ENGLISH or not set(re.findall(r"\{(\w+)\}", ENGLISH[key])) <= values] == []
 
 
 def catalogue_texts():
@@ -83,4 +72,8 @@ def catalogue_texts():
 
 def test_the_catalogues_texts_are_translated():
     # Loading falls back on the other language, so a missing translation shows as two equal texts.
-    assert [text for text in catalogue_texts() if not all(text) or (text.en == text.de and is_sentence(text.en))] == []
+    assert [
+        text
+        for text in catalogue_texts()
+        if not all(text) or (text.pick("en") == text.pick("de") and is_sentence(text.pick("en")))
+    ] == []
