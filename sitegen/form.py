@@ -62,8 +62,7 @@ def controls(catalog: Catalog, words: Wording, answer: Mapping[str, Any] | None 
     made, offered = {}, offered_fields(catalog)
     # A maker's own questions take the driven machine's place, where there is no list of machines to answer them.
     is_folded = "application" in offered
-    questions = (each for family in catalog.families.values() if family.rules for each in family.rules.questions.values())
-    beside = {name: "shafts" if each.is_per_side else "machine" for each in questions for name in each.fields}
+    beside = _places_of_own_questions(catalog)
     makers = {name: family.maker for family in catalog.families.values() for name in family.inputs if len(catalog.families) > 1}
     for name, field in offered.items():
         options, hint = _options(field, catalog, words), _hint(field, words)
@@ -83,6 +82,11 @@ def controls(catalog: Catalog, words: Wording, answer: Mapping[str, Any] | None 
             beside.get(name, ""),
         )
     return {name: made[name] for name in (*_FIRST, *made) if name in made}
+
+
+def _places_of_own_questions(catalog: Catalog) -> dict[str, str]:
+    questions = (each for family in catalog.families.values() if family.rules for each in family.rules.questions.values())
+    return {name: "shafts" if each.is_per_side else "machine" for each in questions for name in each.fields}
 
 
 def _hint(field: Field, words: Wording) -> str:

@@ -61,6 +61,12 @@ def _with_dittos(line: Line, above: Line) -> Line:
     return Line(line.number, [cell_at(above, index) if index in dittos else cell for index, cell in enumerate(line.cells)])
 
 
+def _say_total(labels: list[str]) -> bool:
+    """ "Total" and "Total, line 2" do. "Total pump" beside a tag does not."""
+    words = words_in(labels[0]) if labels else []
+    return bool(words) and words[0] in TOTALS and (len(words) == 1 or (len(labels) == 1 and not is_tag(labels[0])))
+
+
 class _Sorter:
     def __init__(self, columns: list[Column], defaults: Collection[str], catalog: Catalog) -> None:
         self._columns, self._catalog = columns, catalog
@@ -99,15 +105,16 @@ class _Sorter:
         """Summed powers and speeds would otherwise pass for a drive."""
         labels = [cell for cell in line.cells if isinstance(cell, str) and not is_empty(cell) and not is_quantity(cell)]
         if is_whole:
-            words = words_in(labels[0]) if labels else []
-            return bool(words) and words[0] in TOTALS and (len(words) == 1 or (len(labels) == 1 and not is_tag(labels[0])))
+            return _say_total(labels)
         if not labels:
-            is_nameless = all(is_empty(cell_at(line, index)) for index in self._tags) and bool(self._tags and self._speeds)
-            is_bare = sum(not is_empty(cell) for cell in line.cells) == sum(
-                self._has_number(line, [each]) for each in self._sizes
-            )
-            return is_nameless and is_bare and self._needs_a_speed
+            return self._is_a_bare_sum(line)
         return not self._is_tagged(line) and any(not TOTALS.isdisjoint(words_in(label)) for label in labels[:2])
+
+    def _is_a_bare_sum(self, line: Line) -> bool:
+        """Nothing but a power, in a list whose drives have tags and speeds."""
+        is_nameless = all(is_empty(cell_at(line, index)) for index in self._tags) and bool(self._tags and self._speeds)
+        powers = sum(self._has_number(line, [each]) for each in self._sizes)
+        return is_nameless and self._needs_a_speed and powers == sum(not is_empty(cell) for cell in line.cells)
 
     def is_unfinished(self, line: Line, is_among_drives: bool) -> bool:
         """A drive that lacks its power or speed, and must be reported."""
@@ -117,14 +124,18 @@ class _Sorter:
             return False
         if not filled or not FOOTNOTES.isdisjoint(words_in(text_of(next(iter(filled.values()))))[:1]):
             return False
-        if self._is_tagged(line) or any(is_quantity(cell) or is_open(cell) for cell in core):
-            return True
-        if self._is_numbered(line) and len(filled) > 1:
-            return True
+        return self._is_marked_as_a_drive(line, filled, core) or self._looks_like_a_drive(filled, bool(core), is_among_drives)
+
+    def _is_marked_as_a_drive(self, line: Line, filled: dict[int, object], core: list[object]) -> bool:
+        """By a tag, its number in the list, or a power or speed that is at least announced."""
+        has_a_figure = any(is_quantity(cell) or is_open(cell) for cell in core)
+        return self._is_tagged(line) or has_a_figure or (self._is_numbered(line) and len(filled) > 1)
+
+    def _looks_like_a_drive(self, filled: dict[int, object], has_words_for_figures: bool, is_among_drives: bool) -> bool:
         if len(filled) == 1:
             return self._needs_no_cells and len(text_of(*filled.values())) <= 40
         has_details = len(filled) > 2 and any(index in filled for index in self._choices)
-        if self._needs_no_cells or not core:
+        if self._needs_no_cells or not has_words_for_figures:
             return self._needs_no_cells or has_details
         return is_among_drives or len(filled) == len(self._columns) or (has_details and self._states_a_choice(filled))
 

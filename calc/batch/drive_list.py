@@ -3,36 +3,33 @@
 import re
 from collections import Counter
 from collections.abc import Iterator, Mapping
-from contextlib import suppress
-from itertools import product
 
 from calc.batch import rival_cells
 from calc.batch.body import below, sort_lines
 from calc.batch.columns.cells import cell_at, is_empty, mains_in
 from calc.batch.columns.choosing import chosen
 from calc.batch.columns.column import Column, corrected, field_named, is_enough
-from calc.batch.columns.evidence import Evidence, is_number_column
+from calc.batch.columns.decimal_marks import ROWS_TO_JUDGE_BY, convention_in
+from calc.batch.columns.evidence import Evidence
 from calc.batch.columns.header import find_header, header_of
-from calc.batch.columns.headings import unit_in
+from calc.batch.columns.judging import judged
 from calc.batch.columns.subject import with_subject
-from calc.batch.rows import REQUIREMENT, Layout
+from calc.batch.columns.units import as_multiple, has_scaled_units, owner_of_units, with_stated_units, with_unit_columns
+from calc.batch.row_cells import Layout
+from calc.batch.rows import REQUIREMENT, drive_of
 from calc.catalog.collection import Catalog
-from calc.duty.fields import SHAFTS, fields_of
+from calc.duty.fields import fields_of
 from calc.duty.reading import DutyReader, Typed
 from calc.files.delimited import split_header
 from calc.files.grid import MAX_ROWS, Grid, Line, Uncalculated, text_of, too_many_rows
 from calc.files.reading import read_grid
 from calc.language.errors import RefusalError
 from calc.language.text import Text, fold, say, shorten
-from calc.quantities.numbers import convention_of, read_number
 from calc.quantities.power import torque_from
 from calc.quantities.units import find_unit
 from calc.quantities.wording import spellings
 
 OUTPUT_COLUMNS = ("designation", "verdict", "deciding_check", "utilisation", "order", "notes")
-_BELOW_ONE = re.compile(r"0[.,]\d+")
-_LOOKS_GROUPED = re.compile(r"[1-9]\d{0,2}([.,])\d{3}(?![\d.,])")
-_ROWS_TO_JUDGE_BY = 300
 
 
 def open_list(data: bytes, catalog: Catalog, sheet: str = "", encoding: str = "") -> "DriveList":
@@ -80,10 +77,7 @@ class DriveList:
             self._settle()
         if self._refusal:
             raise self._refusal
-        fields = fields_of(self.catalog)
-        for name, entry in defaults.items():
-            if problem := DutyReader({name: entry}, self.catalog).unreadable.get(name):
-                raise RefusalError("batch.default", field=fields[name].label if name in fields else name, cause=problem)
+        _refuse_bad_defaults(defaults, self.catalog)
         if not self._is_enough():
             raise self._why_no_header()
         if not self.lines:
@@ -116,12 +110,13 @@ class DriveList:
         for index, correction in self._corrections.items():
             self.columns[index] = _corrected(self.columns[index], correction, catalog)
         self._sort_lines()
-        evidence = Evidence(self.lines, self._convention(), catalog)
-        judged = [evidence.judged(index, column, self.columns) for index, column in enumerate(self.columns)]
-        before, self.columns = self.columns, evidence.with_unit_columns(judged)
-        if any(old.field != new.field in ("power", "speed", "tag") for old, new in zip(before, self.columns, strict=True)):
+        evidence = Evidence(self.lines, convention_in(self.lines, self.columns, self.headings, self.catalog), catalog)
+        before = self.columns
+        self.columns = with_unit_columns([judged(index, before, evidence) for index in range(len(before))], evidence)
+        gained = {new.field for old, new in zip(before, self.columns, strict=True) if new.field != old.field}
+        if gained & {"power", "speed", "tag"}:
             self._sort_lines()
-        self.columns = list(evidence.with_stated_units(chosen(self.columns, catalog), self._titles + self.other_lines))
+        self.columns = list(with_stated_units(chosen(self.columns, catalog), self._titles + self.other_lines, evidence))
         self._spread_shafts()
         self.layout = self._laid_out(evidence)
         peaks = [
@@ -132,7 +127,7 @@ class DriveList:
         if peaks:
             nominal = dict(self._nominal_torques())
             for index in peaks:
-                self.columns[index] = evidence.as_multiple(index, self.columns[index], nominal)
+                self.columns[index] = as_multiple(index, self.columns[index], nominal, evidence)
             self.layout = self._laid_out(evidence)
 
     def _sort_lines(self) -> None:
@@ -141,8 +136,8 @@ class DriveList:
 
     def _nominal_torques(self) -> Iterator[tuple[int, float]]:
         """The driver's, by line."""
-        for line in self.lines[:_ROWS_TO_JUDGE_BY]:
-            values = self.layout.drive(line).reader.duty.values
+        for line in self.lines[:ROWS_TO_JUDGE_BY]:
+            values = drive_of(line, self.layout).reader.duty.values
             if "torque" in values:
                 yield line.number, float(values["torque"])
             elif "power" in values and "speed" in values:
@@ -155,39 +150,17 @@ class DriveList:
             for line in (line for line in self.lines if (line.number, index) in self.grid.spans):
                 line.cells[index + 1 : index + 2] = [line.cells[index]]
 
-    def _convention(self) -> str:
-        """By the numbers that are read; failing them, by those with a unit or below 1. A bare "1.2" may number an item."""
-        numeric = [index for index, column in enumerate(self.columns) if is_number_column(column, self.catalog)]
-        texts = [cell for line in self.lines for index in numeric if isinstance(cell := cell_at(line, index), str)]
-        if (convention := convention_of(dict.fromkeys(texts))) != "undecided":
-            return convention
-        cells = (cell for line in self.lines[:_ROWS_TO_JUDGE_BY] for cell in line.cells)
-        texts += self._decimals_of_shafts()
-        measured = [index for index, column in enumerate(self._by_heading) if unit_in(column.heading)]
-        texts += [cell for line in self.lines for index in measured if isinstance(cell := cell_at(line, index), str)]
-        return convention_of({*texts, *(cell for cell in cells if isinstance(cell, str) and _BELOW_ONE.fullmatch(cell))})
-
-    def _decimals_of_shafts(self) -> Iterator[str]:
-        """A shaft of 2.375 in cannot be 2375 in, so it shows its mark. 8.760 hours would not: they may be a year's."""
-        fields = fields_of(self.catalog)
-        shafts = [index for index, column in enumerate(self.columns) if column.field in SHAFTS]
-        for line, index in product(self.lines[:_ROWS_TO_JUDGE_BY], shafts):
-            cell, column = cell_at(line, index), self.columns[index]
-            allowed = fields[column.field].range
-            if allowed and isinstance(cell, str) and (grouped := _LOOKS_GROUPED.match(cell.strip())):
-                with suppress(RefusalError):
-                    if "." in read_number(cell, allowed, "undecided", column.unit).portable.split()[0]:
-                        yield f"0{grouped[1]}5"
-
     def _laid_out(self, evidence: Evidence) -> Layout:
         columns = self.columns
         places: dict[str, list[int]] = {}
         for index in sorted(range(len(columns)), key=lambda index: (not columns[index].is_named, columns[index].rank)):
             places.setdefault(columns[index].field, []).append(index)
         unread = places.pop("", [])
-        owners = {index: evidence.owner_of_units(index, columns) for index in places.pop("unit", [])}
+        owners = {index: owner_of_units(index, columns, evidence) for index in places.pop("unit", [])}
         unit_columns = {owner: index for index, owner in owners.items() if owner is not None}
-        mixed = (owner for owner, index in unit_columns.items() if not columns[owner].unit and evidence.has_scaled_units(index))
+        mixed = (
+            owner for owner, index in unit_columns.items() if not columns[owner].unit and has_scaled_units(evidence.sample(index))
+        )
         stated = (text_of(cell) for line in self._titles + self._header.lines + self.other_lines[:200] for cell in line.cells)
         return Layout(
             self.catalog,
@@ -198,7 +171,7 @@ class DriveList:
             sorted(unread),
             None if "tag" in places else next((index for index in places.get("application", ()) if columns[index].rank), None),
             self.defaults,
-            self._convention(),
+            convention_in(self.lines, self.columns, self.headings, self.catalog),
             next(filter(None, map(mains_in, stated)), None),
             dict(self._flaws()),
             dict(self._sections()),
@@ -261,6 +234,13 @@ class DriveList:
     @property
     def unused(self) -> list[str]:
         return [shorten(column.heading) for column in self.columns if not column.field and column.heading.strip()]
+
+
+def _refuse_bad_defaults(defaults: Mapping[str, Typed], catalog: Catalog) -> None:
+    fields = fields_of(catalog)
+    for name, entry in defaults.items():
+        if problem := DutyReader({name: entry}, catalog).unreadable.get(name):
+            raise RefusalError("batch.default", field=fields[name].label if name in fields else name, cause=problem)
 
 
 def _warning_about(line: Line) -> Text | None:

@@ -35,7 +35,12 @@ def taken_as(column: Column, drives: DriveList) -> Words:
 
 def notices(drives: DriveList) -> Iterator[Text]:
     """What the reader must know before trusting the results."""
-    grid, columns = drives.grid, drives.columns
+    yield from _about_columns(drives)
+    yield from _about_what_is_unseen(drives)
+
+
+def _about_columns(drives: DriveList) -> Iterator[Text]:
+    columns = drives.columns
     for column in columns:
         if column.resembles:
             yield say("batch.near_miss", column=shorten(column.heading), field=label_of(column.resembles, drives))
@@ -47,19 +52,29 @@ def notices(drives: DriveList) -> Iterator[Text]:
             yield say("batch.only_speed", column=shorten(column.heading))
     if drives.has_gearboxes and "side" not in [*(column.field for column in columns), *drives.defaults]:
         yield say("batch.gearboxes")
+
+
+def _about_what_is_unseen(drives: DriveList) -> Iterator[Text]:
+    """Lines that were left aside, and what the file hides."""
+    grid = drives.grid
     if drives.other_lines:
         yield say("batch.no_drives", lines=_runs([line.number for line in drives.other_lines]))
     if hidden := sorted(set(grid.hidden_lines) & {line.number for line in drives.lines}):
         yield say("batch.hidden_lines", lines=_runs(hidden))
     if grid.struck_lines:
         yield say("batch.struck_lines", lines=_runs(grid.struck_lines))
-    is_hidden = [any(index in hidden for hidden in grid.hidden_columns) for index in range(len(columns))]
-    if headings := [shorten(column.heading) for column, hides in zip(columns, is_hidden, strict=True) if hides and column.field]:
+    if headings := _hidden_headings(drives):
         yield say("batch.hidden_columns", columns=headings)
     if others := [name for name in grid.sheets if name != grid.sheet]:
         yield say("batch.other_sheets", sheet=grid.sheet, others=others)
     if grid.code_page:
         yield say("batch.code_page", encoding=grid.code_page)
+
+
+def _hidden_headings(drives: DriveList) -> list[str]:
+    """Of the columns that are read."""
+    hidden = (column for index, column in enumerate(drives.columns) if any(index in run for run in drives.grid.hidden_columns))
+    return [shorten(column.heading) for column in hidden if column.field]
 
 
 def _runs(numbers: Sequence[int]) -> list[str]:

@@ -45,6 +45,10 @@ def best(field: str, entries: list[Entry], taken: Mapping[str, Entry], catalog: 
     values = [value(field, entry.typed, catalog) for entry in entries]
     if None in values:
         return entries[values.index(None)], None  # for the reader to say what is wrong with it
+    return _safest(field, entries, values)
+
+
+def _safest(field: str, entries: list[Entry], values: list[float | str | None]) -> tuple[Entry, Text | None]:
     numbers = [each for each in values if isinstance(each, float | int)]
     spread = (max(numbers) - min(numbers)) / (max(map(abs, numbers)) or 1) if numbers else len(set(values)) - 1
     if spread <= _ROUNDING:

@@ -60,25 +60,13 @@ class Calculation:
         problems = {} if self._is_untouched else self.problems
         comparison, suggestions = self.comparison, self._suggestions()
         shown = focused(comparison, request.get("focus", "")) if comparison and not comparison.request else None
-        if comparison and shown:
-            focus, sort, pages = (request.get(name, "") for name in ("focus", "sort", "seriesPages"))
-            view, card = View(focus, sort, pages, self._own_series, self._link_to, not self._own_series), Card(shown, words)
-            html = results_html(comparison, words, view, card)
-            announcement = " ".join(map(words, [say("report.announce", name=card.name, verdict=card.verdict), *card.cautions]))
-        elif comparison:
-            html, announcement = results_html(comparison, words, View()), words.t("recommended.ask_title")
-        else:
-            html = problems_html(problems, self._duty.fields, words)
-            announcement = " ".join([words.t("report.no_result"), *map(words, problems.values())]) if problems else ""
+        html, announcement = self._results(shown, problems)
         return {
             "html": html,
             "isDamaged": self._damage is not None,
             "announcement": announcement,
             "errors": {name: words(text) for name, text in problems.items()},
-            "readings": {
-                name: Wording(words.language, is_for_page=True)(text)
-                for name, text in (reader.readings | self._duty.milder_than_derived).items()
-            },
+            "readings": self._readings(),
             "portable": {name: write_link({name: value}) for name, value in reader.portable.items()},
             "values": {name: self._as_shown(name, value) for name, value in reader.portable.items()},
             "placeholders": {name: each["value"] for name, each in suggestions.items()} | self._placeholders(),
@@ -91,6 +79,19 @@ class Calculation:
             "json": Selection(comparison, words.language).to_dict() if comparison and request.get("withJson") else None,
         }
 
+    def _results(self, shown: Outcome | None, problems: Mapping[str, Text]) -> tuple[str, str]:
+        """As HTML, and in a line for a phone's bar and a screen reader."""
+        words, comparison = self.words, self.comparison
+        if comparison is None:
+            announcement = " ".join([words.t("report.no_result"), *map(words, problems.values())]) if problems else ""
+            return problems_html(problems, self._duty.fields, words), announcement
+        if shown is None:
+            return results_html(comparison, words, View()), words.t("recommended.ask_title")
+        focus, sort, pages = (self._request.get(name, "") for name in ("focus", "sort", "seriesPages"))
+        view, card = View(focus, sort, pages, self._own_series, self._link_to, not self._own_series), Card(shown, words)
+        lines = [say("report.announce", name=card.name, verdict=card.verdict), *card.cautions]
+        return results_html(comparison, words, view, card), " ".join(map(words, lines))
+
     def _link_to(self, outcome: Outcome) -> str:
         assumed = {name: f"{value:g}" for name, value in outcome.assumed.items()}
         if "shaft1" in assumed and (motor := likely_motor(self._duty)):
@@ -98,6 +99,11 @@ class Calculation:
         if outcome.chosen and outcome.passed_over:
             assumed["size"] = outcome.chosen.size.name  # larger than the search would find
         return write_link(self._reader.portable | assumed | {"series": outcome.series.id})
+
+    def _readings(self) -> dict[str, str]:
+        """How fields were taken, in base units."""
+        words = Wording(self.words.language, is_for_page=True)
+        return {name: words(text) for name, text in (self._reader.readings | self._duty.milder_than_derived).items()}
 
     def _suggestions(self) -> dict[str, dict[str, str]]:
         """The standard motor's shaft, for the user to accept or overwrite."""

@@ -7,6 +7,7 @@ from typing import Any
 from calc.batch.columns.column import HELPERS, ROLES, Column
 from calc.batch.drive_list import open_list
 from calc.batch.notices import base_unit, label_of, notices
+from calc.batch.rows import drive_of
 from calc.batch.sizing import SizedRow, comparison_of, count_verdicts, own_assumptions, shared_assumptions, summarise, summary
 from calc.batch.writing import write_results
 from calc.catalog.collection import Catalog
@@ -90,7 +91,7 @@ class OpenList:
         """Size some more rows, and say how many are done."""
         deadline, lines = time.monotonic() + _STEP_SECONDS, self._drives.lines
         while len(self._rows) < len(lines) and time.monotonic() < deadline:
-            drive = self._drives.layout.drive(lines[len(self._rows)])
+            drive = drive_of(lines[len(self._rows)], self._drives.layout)
             self._rows.append(summarise(drive, comparison_of(drive), self._words))
         return len(self._rows)
 

@@ -13,14 +13,15 @@ Terms = dict[str, bool]  # folded, and whether each is German
 
 
 class Meaning(NamedTuple):
-    key: str
-    marks: str
-    traits: frozenset[str]
-    lacks: frozenset[str] = frozenset()  # traits of the row that this machine does not have
+    """A row of the machines' table, as a noun or a qualifier leads to it."""
 
-    @property
-    def is_comparable(self) -> bool:
-        return "~" in self.marks
+    key: str
+    traits: frozenset[str]
+    lacks: frozenset[str]  # traits of the row that this machine does not have
+    is_comparable: bool  # the table has no row for it, and this one is our choice
+    names_the_build: bool  # as "piston" does
+    yields_to_the_build: bool  # it counts only if no qualifier names the build
+    is_neutral: bool  # it leaves the choice to the noun, or to other qualifiers
 
 
 class Code(NamedTuple):
@@ -77,7 +78,8 @@ class Vocabulary:
         (key,) = (key for key in self.keys if f"/{key}".endswith(f"/{name}"))
         lacks = {trait.removeprefix("not_") for trait in traits if trait.startswith("not_")}
         has = {trait for trait in traits if not trait.startswith("not_")}
-        return Meaning(key, text[: text.index(name)], frozenset(has), frozenset(lacks))
+        marks = text[: text.index(name)]
+        return Meaning(key, frozenset(has), frozenset(lacks), "~" in marks, "!" in marks, "?" in marks, "=" in marks)
 
     @cached_property
     def codes(self) -> list[Code]:

@@ -11,7 +11,8 @@ from contextlib import closing, contextmanager, suppress
 from itertools import islice
 from typing import NamedTuple
 
-from calc.batch.rows import Drive, Layout
+from calc.batch.row_cells import Layout
+from calc.batch.rows import Drive, drive_of
 from calc.batch.sizing import SizedRow, comparison_of, summarise
 from calc.files.grid import Line
 from calc.quantities.wording import Wording
@@ -31,7 +32,7 @@ class Job(NamedTuple):
     wants_json: bool
 
     def size(self, line: Line) -> Sized:
-        drive = self.layout.drive(line)
+        drive = drive_of(line, self.layout)
         comparison = comparison_of(drive)
         row = summarise(drive, comparison, self.words)
         return row, json.dumps(_as_json(drive, comparison, row, self.words)) if self.wants_json else ""

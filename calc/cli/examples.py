@@ -13,7 +13,7 @@ from calc.catalog.settings import Section
 from calc.duty.reading import DutyReader, Typed
 from calc.explanation.explanation import Explanation
 from calc.language.errors import RefusalError
-from calc.language.text import say
+from calc.language.text import Text, say
 from calc.quantities.numbers import Range, read_number
 from calc.quantities.terms import symbols_in
 from calc.selection.catalogs import load_catalogs
@@ -80,8 +80,16 @@ def _printed_example(entry: Section, family: Family, catalog: Catalog) -> list[F
     if not entry.values.keys() & set(answers):
         raise entry.fault("size", say("catalog.example_without_answer", known=answers))
     outcome, faults = _size(entry, "duty", series, catalog), []
+    for key, found in _answers_of(outcome).items():
+        if key in entry.values and not _agree(found, expected := _expected(entry, key)):
+            text = say("catalog.example_differs", name=key, found=found or "–", expected=expected, reasons=_why(key, outcome))
+            faults.append(entry.finding(key, text))
+    return faults
+
+
+def _answers_of(outcome: Outcome) -> dict[str, str | float | None]:
     demand = outcome.method.demand if outcome.method else None
-    found: dict[str, str | float | None] = {
+    return {
         "size": outcome.chosen.size.name if outcome.chosen else None,
         "designation": outcome.designation,
         "verdict": outcome.verdict,
@@ -89,16 +97,15 @@ def _printed_example(entry: Section, family: Family, catalog: Catalog) -> list[F
         "required_torque": demand.torque.value if demand else None,
         "factor": demand.factor if demand else None,
     }
-    for key in answers:
-        if key in entry.values and not _agree(found[key], expected := _expected(entry, key)):
-            explanation = Explanation(outcome)
-            reasons = explanation.reasons[:1] or ([explanation.smaller] if explanation.smaller else [])
-            if demand and key in _NUMBERS:
-                factors = (symbol for symbol in symbols_in([demand.torque]) if symbol.why and not symbol.unit)
-                reasons = [say("catalog.factor_taken", name=each.name, value=each, why=each.why) for each in factors]
-            text = say("catalog.example_differs", name=key, found=found[key] or "–", expected=expected, reasons=reasons)
-            faults.append(entry.finding(key, text))
-    return faults
+
+
+def _why(key: str, outcome: Outcome) -> list[Text]:
+    """How we came by an answer."""
+    if outcome.method and key in _NUMBERS:
+        factors = (symbol for symbol in symbols_in([outcome.method.demand.torque]) if symbol.why and not symbol.unit)
+        return [say("catalog.factor_taken", name=each.name, value=each, why=each.why) for each in factors]
+    explanation = Explanation(outcome)
+    return explanation.reasons[:1] or ([explanation.smaller] if explanation.smaller else [])
 
 
 def _expected(entry: Section, key: str) -> str | float:

@@ -91,24 +91,38 @@ def _cells(size: Size) -> dict[str, object]:
 
 
 def _size(series: Series, size: Size, words: Wording) -> dict[str, object]:
-    found = _cells(size)
-    if varying_tables := [rows for rows in size.offered if rows and rows[0].choices]:
-        own = {name for rows in varying_tables for name in rows[0].printed if name != "size"}
-        found = {name: value for name, value in found.items() if name not in own}
-        found["variants"] = [
-            {name: _value(row, name) for name in row.printed if name != "size"} for rows in varying_tables for row in rows
-        ]
-    if size.elements:
-        grades = {grade: _cells(variant) for grade, variant in size.elements.items()}
-        varying = [name for name, value in found.items() if any(cells[name] != value for cells in grades.values())]
-        found = {name: value for name, value in found.items() if name not in varying}
-        found["elements"] = [{name: cells[name] for name in varying} for cells in grades.values()]
+    found = _with_grades(_with_variants(_cells(size), size), size)
+    return found | {"related": _related(series, size), "errata": _errata(size, words)}
+
+
+def _row(row: Row) -> dict[str, object]:
+    return {name: _value(row, name) for name in row.printed if name != "size"}
+
+
+def _with_variants(cells: dict[str, object], size: Size) -> dict[str, object]:
+    """What depends on the maker's own choices moves into `variants`."""
+    variants = [_row(row) for rows in size.offered if rows and rows[0].choices for row in rows]
+    common = {name: value for name, value in cells.items() if not any(name in each for each in variants)}
+    return common | {"variants": variants} if variants else cells
+
+
+def _with_grades(cells: dict[str, object], size: Size) -> dict[str, object]:
+    """What depends on the rubber grade moves into `elements`."""
+    grades = [_cells(variant) for variant in size.elements.values()]
+    varying = [name for name, value in cells.items() if any(grade[name] != value for grade in grades)]
+    common = {name: value for name, value in cells.items() if name not in varying}
+    return common | {"elements": [{name: grade[name] for name in varying} for grade in grades]} if grades else cells
+
+
+def _related(series: Series, size: Size) -> dict[str, object]:
     lent = [row for row, _ in size.borrowed.values()]
-    related = [row for table in series.related for row in table.rows if row.printed.get("size") == size.name and row not in lent]
-    found["related"] = {row.table.id: {name: _value(row, name) for name in row.printed if name != "size"} for row in related}
+    rows = (row for table in series.related for row in table.rows if row.printed.get("size") == size.name)
+    return {row.table.id: _row(row) for row in rows if row not in lent}
+
+
+def _errata(size: Size, words: Wording) -> list[str]:
     cells = (cell for variant in size.elements.values() or [size] for name in size.columns() if (cell := variant.cell(name)))
-    found["errata"] = list(dict.fromkeys(words(row.errata[column]) for row, column in cells if column in row.errata))
-    return found
+    return list(dict.fromkeys(words(row.errata[column]) for row, column in cells if column in row.errata))
 
 
 def _table(table: Table, sizes: list[str], is_own: bool, words: Wording) -> str:
@@ -121,9 +135,13 @@ def _table(table: Table, sizes: list[str], is_own: bool, words: Wording) -> str:
         grid = [[words(column.label), column.name, *values, column.unit] for column, *values in zip(columns, *cells, strict=True)]
     else:
         grid = [[column.name for column in columns], [column.unit for column in columns], *cells]
+    return "\n".join([words(table.source), *aligned(grid, "  "), *_footnotes(rows, words)])
+
+
+def _footnotes(rows: list[Row], words: Wording) -> list[str]:
     errata = dict.fromkeys(f"  * {words(erratum)}" for row in rows for erratum in row.errata.values())
     marks = dict.fromkeys(f"  {mark.sign} {words(mark.text)}" for row in rows for marks in row.marks.values() for mark in marks)
-    return "\n".join([words(table.source), *aligned(grid, "  "), *marks, *errata])
+    return [*marks, *errata]
 
 
 def _cell(row: Row, column: str) -> str:

@@ -122,10 +122,7 @@ def _pieces_from(text: str, start: int) -> tuple[_Pieces, int]:
 def _marking_of(pieces: _Pieces) -> Marking | None:
     """None if the pieces add up to no requirement, or to half of one."""
     letters = _lettered_groups(pieces)
-    gas = [f"II{letter}" for letter in _letters_in(pieces["group"])] + ["IIC"] * len(pieces["hydrogen"])
-    dust = [f"III{letter}" for letter in _letters_in(pieces["dust_group"])]
-    gas += [group for group in letters if not group.startswith("III")]
-    dust += [group for group in letters if group.startswith("III")]
+    gas, dust = _groups(pieces, letters)
     surface = min(map(float, pieces["surface"]), default=None)
     found = {
         "atex_category": _categories(pieces, has_gas=bool(gas), has_dust=bool(dust)),
@@ -139,6 +136,15 @@ def _marking_of(pieces: _Pieces) -> Marking | None:
     values = {name: strictest(name, each) for name, each in found.items() if each}
     is_translated = pieces["division"] or letters
     return Marking(values, surface, say("warning.division", value=[*values.values()]) if is_translated else None)
+
+
+def _groups(pieces: _Pieces, lettered: list[str]) -> tuple[list[str], list[str]]:
+    """Those for gas, and those for dust."""
+    gas = [f"II{letter}" for letter in _letters_in(pieces["group"])] + ["IIC"] * len(pieces["hydrogen"])
+    dust = [f"III{letter}" for letter in _letters_in(pieces["dust_group"])]
+    for group in lettered:
+        (dust if group.startswith("III") else gas).append(group)
+    return gas, dust
 
 
 def _letters_in(lists: list[str]) -> set[str]:
@@ -163,16 +169,20 @@ def _classes(pieces: _Pieces, surface: float | None) -> list[str]:
 
 def _categories(pieces: _Pieces, *, has_gas: bool, has_dust: bool) -> list[str]:
     """Levels and media, for `strictest` to put together."""
-    zones = [int(zone) for zones in pieces["zones"] + pieces["dust_zone"] for zone in re.findall(r"\d+", zones)]
     types = [each for each in " ".join(pieces["protection"]).lower().split() if each[0] not in "hckb"]
     named = ["G" if medium in ("GAS", "I", "1") else "D" for medium in pieces["medium"] + pieces["american_class"]]
     media = [*named, *["G"] * has_gas, *["D"] * has_dust, *(_ONLY_FOR.get(each[0], "") for each in types)]
-    levels = [
+    levels = _stated_levels(pieces, has_medium=bool(named) or has_dust)
+    levels = levels or [_BY_PROTECTION.get(each) or _BY_PROTECTION.get(each[0], "2G") for each in types]
+    return levels and levels + media
+
+
+def _stated_levels(pieces: _Pieces, *, has_medium: bool) -> list[str]:
+    zones = [int(zone) for zones in pieces["zones"] + pieces["dust_zone"] for zone in re.findall(r"\d+", zones)]
+    return [
         *(f"{zone % 20 + 1}{'D' if zone >= 20 else 'G'}" for zone in zones),
         *pieces["category"],
         *(f"{'ABC'.index(level[1]) + 1}{level[0]}" for level in pieces["protection_level"]),
-        *(level + ("" if named or has_dust else "GD") for level in pieces["level"]),
+        *(level + ("" if has_medium else "GD") for level in pieces["level"]),
         *("1" if division == "1" else "3" for division in pieces["division"]),  # Division 1 spans zones 0 and 1
     ]
-    levels = levels or [_BY_PROTECTION.get(each) or _BY_PROTECTION.get(each[0], "2G") for each in types]
-    return levels and levels + media

@@ -9,7 +9,9 @@ from calc.catalog.vocabulary import Kind, Meaning, Vocabulary
 from calc.duty.phrases import Noun, Phrase, phrases_of
 
 _LIKE_A_MACHINE = re.compile(r".{3,}(?:[^e]er|or)s?|.{3,}(?:maschine|werk)")
-_SHORTEST_CORRECTED = 4
+# In letters: a qualifier with a typing error may raise the factor, and a long one may also choose the row.
+_SHORTEST_CORRECTED, _SHORTEST_DECIDING = 4, 7
+_LONGEST_NEIGHBOUR = 12  # a word that may join a mistyped one to make up a qualifier
 
 
 class Sense(NamedTuple):
@@ -62,13 +64,13 @@ class _Name:
         meanings, others, lacks = [], [], frozenset[str]()
         for head in heads:
             found = self._qualified(head)
-            if head.kind.meaning and all("=" in meaning.marks for meaning in found):
-                is_built = any("!" in meaning.marks for meaning in found)
-                variants = (each for each in head.kind.variants if not (is_built and "!" in each.marks))
+            if head.kind.meaning and all(meaning.is_neutral for meaning in found):
+                is_built = any(meaning.names_the_build for meaning in found)
+                variants = (each for each in head.kind.variants if not (is_built and each.names_the_build))
                 found = [head.kind.meaning]
                 others += [meaning.key for meaning in variants if not meaning.is_comparable]
             # These may raise the factor, but not lower it.
-            meanings += [*found, *self._matches(head, self._phrases[len(self._own) :]), *self._nearly(head, 0)]
+            meanings += [*found, *self._matches(head, self._phrases[len(self._own) :]), *self._nearly(head, _SHORTEST_CORRECTED)]
             lacks = lacks.union(*(meaning.lacks for meaning in found + self._matches(head, self._own)))
             self._corrections += [head.noun.term] if head.noun.is_corrected else []
         return Sense(meanings, others, list(dict.fromkeys(self._corrections)), lacks)
@@ -77,18 +79,22 @@ class _Name:
         """The nouns that may be the machine's: none if it is no machine, and several if the grammar leaves it open."""
         heads: list[_Head] = []
         for phrase in self._own:
-            nouns = [noun for noun in phrase.nouns if self._counts(noun, phrase)]
-            # An English noun comes after whatever describes it. German has no such order between separate words.
-            last = max((index for index, noun in enumerate(nouns) if not noun.is_vague), default=0)
-            for index, noun in enumerate(nouns):
-                if index < last and not (noun.is_german and nouns[last].is_german):
-                    continue
+            for noun in self._ruling_nouns(phrase):
                 if noun.kind:
                     heads.append(_Head(noun, noun.kind, phrase))
                 elif not any(noun.term in head.kind.qualifiers for head in heads):
                     return []
-        if len(heads) < 2 or any(phrase.opener == "conjunctions" for phrase in self._own):
-            return heads
+        is_a_list = any(phrase.opener == "conjunctions" for phrase in self._own)
+        return heads if len(heads) < 2 or is_a_list else self._narrowed(heads)
+
+    def _ruling_nouns(self, phrase: Phrase) -> list[Noun]:
+        """An English noun comes after whatever describes it. German has no such order between separate words."""
+        nouns = [noun for noun in phrase.nouns if self._counts(noun, phrase)]
+        last = max((index for index, noun in enumerate(nouns) if not noun.is_vague), default=0)
+        return [noun for index, noun in enumerate(nouns) if index >= last or (noun.is_german and nouns[last].is_german)]
+
+    def _narrowed(self, heads: list[_Head]) -> list[_Head]:
+        """Without those that describe another, or that another serves."""
         heads = [head for head in heads if not any(_describes(head, other) for other in heads)] or heads
         serving = [head for head in heads if self._serves(head)]
         return [*serving, *(head for head in heads if head.kind.lifts)] if serving else heads
@@ -128,10 +134,10 @@ class _Name:
         return any(_LIKE_A_MACHINE.fullmatch(word) and not word.endswith("water") for word in words)
 
     def _qualified(self, head: _Head) -> list[Meaning]:
-        found = self._matches(head, self._own)
-        found = found or list(self._nearly(head, 7))
-        found = [meaning for meaning in found if "?" not in meaning.marks or not any("!" in other.marks for other in found)]
-        return [meaning for meaning in found if "=" not in meaning.marks] or found
+        found = self._matches(head, self._own) or list(self._nearly(head, _SHORTEST_DECIDING))
+        if any(meaning.names_the_build for meaning in found):
+            found = [meaning for meaning in found if not meaning.yields_to_the_build]
+        return [meaning for meaning in found if not meaning.is_neutral] or found
 
     def _matches(self, head: _Head, phrases: list[Phrase]) -> list[Meaning]:
         found = []
@@ -142,10 +148,7 @@ class _Name:
                 for term, is_german in terms.items()
                 if term in phrase.text
                 for start, end in phrase.find(term, is_german)
-                if not any(
-                    noun.start == end and noun.kind and noun.kind is not head.kind and term in noun.kind.qualifiers
-                    for noun in phrase.nouns
-                )
+                if not _qualifies_another(term, end, phrase, head.kind)
             ]
             # "Drehkolben" is no "Kolben".
             found += [
@@ -162,18 +165,14 @@ class _Name:
         for phrase in self._own:
             for start, word in phrase.unknown():
                 for term in self._near_qualifiers(head.kind, phrase, start, word):
-                    if len(term) >= max(shortest, _SHORTEST_CORRECTED):
+                    if len(term) >= shortest:
                         self._corrections.append(term)
                         yield from (meaning for meaning, terms in head.kind.variants.items() if term in terms)
 
     def _near_qualifiers(self, kind: Kind, phrase: Phrase, start: int, word: str) -> Iterator[str]:
-        end = start + len(word)
-        pieces = {word, *(phrase.text[first:end] for first in phrase.borders if start - 12 < first < start)}
-        pieces |= {phrase.text[start:last] for last in phrase.borders if end < last < end + 12}
-        if end not in phrase.borders:  # the front of a compound, which may be one itself
-            pieces |= {piece for cut in range(5, len(word)) for piece in (word[:cut], word[-cut:])}
-        for piece in sorted(pieces):
+        for piece in _pieces_around(word, start, phrase):
             for term in self._vocabulary.near(piece):
+                # The shorter a term, the more words are one slip away from it.
                 is_likely = len(term) > 5 or (piece == word and (set(piece) <= set(term) or len(term) > 4))
                 if term in kind.qualifiers and term not in phrase.text and is_likely:
                     yield term
@@ -182,3 +181,20 @@ class _Name:
 def _describes(head: _Head, other: _Head) -> bool:
     """As "screw" does in "Compressor, screw"."""
     return head.noun.term in other.kind.qualifiers and head.kind is not other.kind and not other.noun.is_vague
+
+
+def _qualifies_another(term: str, end: int, phrase: Phrase, kind: Kind) -> bool:
+    """Whether the term stands right before a noun of another kind, which it qualifies."""
+    return any(
+        noun.start == end and noun.kind and noun.kind is not kind and term in noun.kind.qualifiers for noun in phrase.nouns
+    )
+
+
+def _pieces_around(word: str, start: int, phrase: Phrase) -> list[str]:
+    """What an unknown word may be a qualifier as: alone, with its neighbours, or in part."""
+    end = start + len(word)
+    pieces = {word, *(phrase.text[first:end] for first in phrase.borders if start - _LONGEST_NEIGHBOUR < first < start)}
+    pieces |= {phrase.text[start:last] for last in phrase.borders if end < last < end + _LONGEST_NEIGHBOUR}
+    if end not in phrase.borders:  # the front of a compound, which may be one itself
+        pieces |= {piece for cut in range(5, len(word)) for piece in (word[:cut], word[-cut:])}
+    return sorted(pieces)

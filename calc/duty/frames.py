@@ -67,8 +67,10 @@ def find_frame(text: str, catalog: Catalog) -> Frame | None:
         motor = catalog.motors.get(f"nema-{nema['number']}{nema['shaft'] or ''}")
         return Frame(motor.frame, [motor]) if motor else None
     iec = _IEC.fullmatch(plain)
-    if not iec or not (iec["prefix"] or iec["length"]):
-        return None
+    return _iec_frame(iec, catalog) if iec and (iec["prefix"] or iec["length"]) else None
+
+
+def _iec_frame(iec: re.Match[str], catalog: Catalog) -> Frame | None:
     height = f"IEC {iec['height']}"
     motors = [motor for motor in catalog.motors.values() if f"{motor.frame} ".startswith(f"{height} ")]
     small = [row for row in catalog.standards.tables["iec-motors"].rows if row.key == iec["height"]]

@@ -89,25 +89,22 @@ class Phrase:
 
     def correct_nouns(self, *, is_last_resort: bool) -> None:
         """Take unknown words for the nouns that they nearly are."""
-        vocabulary = self._vocabulary
         head = max((noun.start for noun in self.nouns if noun.kind and noun.kind.meaning and not noun.is_vague), default=0)
         for start, word in self.unknown():
-            if start < head:
-                continue
-            if start + len(word) not in self.borders or any(
-                word[cut:] in vocabulary.words["ordinary"] for cut in range(len(word) - 4)
-            ):
-                continue
-            cuts = range(len(word) - 3) if is_last_resort else range(max(1, len(word) - _SURE_LENGTH + 1))
-            for cut in cuts:
-                typed = word[cut:]
-                near = [term for stem in {typed, typed.removesuffix("s")} for term in vocabulary.near(stem)]
-                fitting = [term for term in sorted(near) if self._may_be(word[:cut], typed, term)]
-                if fitting:
-                    term = max(fitting, key=len)
-                    is_vague = len(term) < _SURE_LENGTH or term in vocabulary.words["vague"]
-                    self._add(Noun(term, *vocabulary.nouns[term], start + cut, start + len(word), is_vague, True))
-                    break
+            is_ordinary = any(word[cut:] in self._vocabulary.words["ordinary"] for cut in range(len(word) - 4))
+            if start >= head and start + len(word) in self.borders and not is_ordinary:
+                self._add(self._nearly_a_noun(word, start, is_last_resort))
+
+    def _nearly_a_noun(self, word: str, start: int, is_last_resort: bool) -> Noun | None:
+        vocabulary = self._vocabulary
+        for cut in range(len(word) - 3) if is_last_resort else range(max(1, len(word) - _SURE_LENGTH + 1)):
+            typed = word[cut:]
+            near = [term for stem in {typed, typed.removesuffix("s")} for term in vocabulary.near(stem)]
+            if fitting := [term for term in sorted(near) if self._may_be(word[:cut], typed, term)]:
+                term = max(fitting, key=len)
+                is_vague = len(term) < _SURE_LENGTH or term in vocabulary.words["vague"]
+                return Noun(term, *vocabulary.nouns[term], start + cut, start + len(word), is_vague, True)
+        return None
 
     def _may_be(self, front: str, typed: str, term: str) -> bool:
         vocabulary = self._vocabulary

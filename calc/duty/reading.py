@@ -8,6 +8,7 @@ from calc.catalog.collection import Catalog
 from calc.duty import names, notations
 from calc.duty.atex import read_marking
 from calc.duty.completion import Completion
+from calc.duty.contradictions import refuse_contradictions
 from calc.duty.drivers import Driver, driver_in, marking_of_words, read_driver, supply_in
 from calc.duty.excitation import read_excitation
 from calc.duty.fields import ATEX_FIELDS, FACTORS, FIELDS, FREE_TEXT, MAX_TEXT, MULTIPLES, SHAFTS, Field
@@ -17,7 +18,7 @@ from calc.duty.model import Duty
 from calc.language.errors import RefusalError
 from calc.language.text import Text, narrow, say, shorten
 from calc.quantities.numbers import Range, Reading, read_number
-from calc.quantities.terms import Symbol, exceeds
+from calc.quantities.terms import Symbol
 from calc.quantities.units import is_horsepower, is_inches
 
 _MAX_LIST = 4000
@@ -58,9 +59,7 @@ class DutyReader:
         self._completion.fill()
         self._find_size()
         self._require()
-        self._refuse_contradictions()
-        if self.duty.is_behind_gearbox:
-            self._refuse_what_is_the_drivers()
+        refuse_contradictions(self.duty, self.problems)
 
     def _read(self, field: Field, entry: Typed) -> None:
         if isinstance(entry.raw, str) and not entry.raw.isascii() and field.name not in FREE_TEXT:
@@ -68,8 +67,10 @@ class DutyReader:
         if field.range:
             if not self._read_notation(field, field.range, entry):
                 self._read_number(field, field.range, entry)
-            return
-        text = _as_text(entry.raw, field)
+        else:
+            self._read_words(field, _as_text(entry.raw, field), entry)
+
+    def _read_words(self, field: Field, text: str, entry: Typed) -> None:
         if field.name in ATEX_FIELDS:
             self._read_marking(field, f"Zone {text}" if entry.unit.lower() == "zone" and text[0].isdigit() else text)
         elif field.name == "driver":
@@ -231,43 +232,6 @@ class DutyReader:
             self.problems["speed"] = say("error.required")
         if self.duty.is_behind_gearbox and not given & {"ratio", "output_speed"}:
             self.problems["ratio"] = say("error.ratio_or_speed")
-
-    def _refuse_contradictions(self) -> None:
-        duty, values, problems = self.duty, self.duty.values, self.problems
-        if duty.has_speed:
-            speed = duty.entered("speed") or duty.speed
-            if exceeds(duty.low_speed.value, duty.speed.value):
-                problems["min_speed"] = say("error.above_speed", speed=speed)
-            if exceeds(duty.speed.value, duty.top_speed.value):
-                problems["max_speed"] = say("error.below_speed", speed=speed)
-            for name in ("peak_torque", "short_circuit_torque"):
-                if name in values and duty.has_torque and exceeds(duty.torque.value, duty[name].value):
-                    nominal = duty.torque.value * float(values[name]) / duty[name].value  # on the shaft that the peak is of
-                    problems[name] = say("error.below_nominal", torque=Symbol("", nominal, "Nm"))
-        if (
-            "min_temperature" in values
-            and "temperature" not in problems
-            and duty.lowest_temperature.value > duty["temperature"].value
-        ):
-            problems["min_temperature"] = say("error.above_temperature", temperature=duty["temperature"])
-        for name in ("spacer_length", "floating_length"):
-            if name in values and "shaft_gap" in values:
-                problems["shaft_gap"] = say("error.not_together", field=say(f"field.{name}"), name=name)
-                problems[name] = say("error.not_together", field=say("field.shaft_gap"), name="shaft_gap")
-        if values.get("arrangement") == "vertical" and values.get("orientation") == "horizontal":
-            problems["orientation"] = say("error.not_together", field=say("choice.arrangement.vertical"), name="arrangement")
-
-    def _refuse_what_is_the_drivers(self) -> None:
-        values, problems = self.duty.values, self.problems
-        motor = self.duty.catalog.motors.get(str(values.get("standard_motor")))
-        if motor and values.get("shaft1") == motor.shaft:
-            problems["shaft1"] = say("error.motors_shaft")
-        for name in ("sae", "excitation"):
-            if name in values:
-                problems[name] = say(f"error.{name}_behind_gearbox")
-        if self.duty.gearbox.is_contradictory:
-            found = Symbol("", float(values["speed"]) / float(values["ratio"]), "1/min")
-            problems["output_speed"] = say("error.other_ratio", speed=found)
 
 
 def _frame_in(raw: object, catalog: Catalog) -> Frame | None:

@@ -216,12 +216,13 @@ class _Sheet:
         # Programs that cannot calculate store nothing, or a 0 and the request to calculate on loading.
         if "f" in parts and ((kind == "n" and not stored) or (self._book.awaits_calculation and stored in ("", "0"))):
             return Uncalculated(f"={parts['f'].text or ''}")
-        if not stored:
-            return ""
+        return self._stored_value(stored, kind, cell.get("s", "0")) if stored else ""
+
+    def _stored_value(self, stored: str, kind: str, style: str) -> object:
         match kind:
             case "n":
                 number = int(stored) if stored.lstrip("-").isdigit() else float(stored)
-                number_format = self._book.formats.get(cell.get("s", "0"))
+                number_format = self._book.formats.get(style)
                 return Formatted(number, number_format) if number_format else number
             case "s":
                 return self._book.strings[int(stored)]

@@ -87,26 +87,34 @@ class Sketch:
         measures, sides = self.measures, SIDES[self.on_flywheel :]
         is_long = measures.series.arrangement in ("spacer", "floating")
         total = or_else(measures.length, self.radius * (1.2 if self.on_flywheel else 4 if is_long else 2.2))
-        printed = {side: measures.hub(side) if measures.length else None for side in sides}
-        if not all(printed.values()) or sum(or_else(each, 0) for each in printed.values()) > total:
-            printed = dict.fromkeys(sides)
+        printed = self._printed_hubs(sides, total)
         sketched = min(total * (1 - usual_gap) / len(sides), 1.1 * self.radius if is_long else math.inf)
         lengths = {side: or_else(printed[side], sketched) for side in sides}
         face, hubs = (total - sum(lengths.values())) / len(sides), {}
         for side in sides:
-            role = "hub_diameter2" if side > 0 and measures.get("hub_diameter2") else "hub_diameter"
-            diameter = measures.get(role, 2.1 * self.bore_radius, 1.7 * self.radius)
-            usual = min(1.6 * self.bore_radius, self.between(0.45))
-            hubs[side] = Hub(face, face + lengths[side], or_else(diameter, 2 * usual) / 2)
             self.place(0, side)
             self.length(printed[side], face, is_inside=True)
-            self.diameter(diameter if side > 0 or measures.get("hub_diameter2") else None, side)
+            hubs[side] = Hub(face, face + lengths[side], self._hub_radius(side))
         self.length(measures.length, 0 if self.on_flywheel else -hubs[-1].end)
         stated = measures.shape.gap
         if not self.on_flywheel and printed[1] and (stated is None or abs(stated.value - 2 * face) < 0.01):
             self.length(measures.computed("gap", 2 * face), -face, is_inside=True)
         self.diameter(measures.diameter, 1)
         return hubs
+
+    def _printed_hubs(self, sides: tuple[int, ...], total: float) -> dict[int, Measure | None]:
+        """Their lengths, if all are printed and fit into the total."""
+        printed = {side: self.measures.hub(side) if self.measures.length else None for side in sides}
+        do_fit = all(printed.values()) and sum(or_else(each, 0) for each in printed.values()) <= total
+        return printed if do_fit else dict.fromkeys(sides)
+
+    def _hub_radius(self, side: int) -> float:
+        """A printed one gets its dimension, once if both hubs share it."""
+        differ = self.measures.get("hub_diameter2") is not None
+        role = "hub_diameter2" if side > 0 and differ else "hub_diameter"
+        diameter = self.measures.get(role, 2.1 * self.bore_radius, 1.7 * self.radius)
+        self.diameter(diameter if side > 0 or differ else None, side)
+        return or_else(diameter, 2 * min(1.6 * self.bore_radius, self.between(0.45))) / 2
 
     def bolt(self, head: float, tip: float, radius: float, thickness: float, *, has_nut: bool = False) -> None:
         """Its head lies against x = `head`. Head and nut also show in the outside view."""

@@ -7,7 +7,6 @@ decimal mark, `link` makes the point the decimal point, and `undecided` refuses.
 import math
 import re
 from collections.abc import Iterable
-from functools import lru_cache
 from typing import NamedTuple
 
 from calc.language.errors import RefusalError
@@ -95,7 +94,6 @@ def read_number(raw: object, allowed: Range, convention: str, default_unit: str 
     return Reading(value, f"{number!r}".removesuffix(".0") + f" {default_unit}".rstrip(), unit.scale != 1, None, default_unit)
 
 
-@lru_cache(maxsize=4096)  # a list repeats its numbers, and each is read again for the written one
 def _read_text(raw: str, allowed: Range, convention: str, default_unit: str) -> Reading:
     match = _match(raw)
     if match is None or (match["sign"] and match["sign"] not in "+-−–" and not allowed.unsigned):
@@ -103,14 +101,23 @@ def _read_text(raw: str, allowed: Range, convention: str, default_unit: str) -> 
     spelling = match["unit"].strip() or default_unit
     if _SECOND_VALUE.match(match["unit"]) and not find_unit(spelling):
         raise RefusalError("error.two_values", text=shorten(raw))
-    unit = _unit(spelling, allowed)
     sign = "-" if match["sign"] in ("-", "−", "–") and not allowed.unsigned else ""
     tail = match["unit"] or f" {default_unit}".rstrip()
     if match["above"]:
-        value = unit.to_base(_fraction(match, spelling, allowed) * (-1 if sign else 1))
-        _require(value, allowed)
-        fraction = match.string[match.start("whole" if match["whole"] else "above") : match.end("below")]
-        return Reading(value, sign + fraction + tail, True, None, spelling)
+        return _read_fraction(match, sign, tail, spelling, allowed)
+    return _read_digits(raw, match, sign, tail, spelling, allowed, convention)
+
+
+def _read_fraction(match: re.Match[str], sign: str, tail: str, spelling: str, allowed: Range) -> Reading:
+    value = _unit(spelling, allowed).to_base(_fraction(match, spelling, allowed) * (-1 if sign else 1))
+    _require(value, allowed)
+    fraction = match.string[match.start("whole" if match["whole"] else "above") : match.end("below")]
+    return Reading(value, sign + fraction + tail, True, None, spelling)
+
+
+def _read_digits(raw: str, match: re.Match[str], sign: str, tail: str, spelling: str, allowed: Range, convention: str) -> Reading:
+    """Of two readings, the convention's; but one that the field does not allow is no reading."""
+    unit = _unit(spelling, allowed)
     if match["unit"].startswith("/") and match["digits"][1:].endswith("1"):
         raise RefusalError(
             "error.glued_one", text=shorten(raw), short=match["digits"][:-1], long=match["digits"], unit=allowed.unit
@@ -125,7 +132,7 @@ def _read_text(raw: str, allowed: Range, convention: str, default_unit: str) -> 
     _require(value, allowed)
     other = possible[1][0] if len(possible) > 1 else None
     if other is not None and convention == "undecided":
-        first, second = (Symbol("", reading, allowed.unit) for reading in (value, other))
+        first, second = Symbol("", value, allowed.unit), Symbol("", other, allowed.unit)
         raise AmbiguousNumberError("error.ambiguous", text=shorten(raw), first=first, second=second)
     return Reading(value, literal + tail, unit.scale != 1 or len(literals) > 1, other, spelling)
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+from calc.checks.kinds import check_name
 from calc.checks.needs import needs_of
 from calc.checks.pulsation import has_piston_driver, in_words, pulsates, wanted_for_vibration
 from calc.checks.record import Check
@@ -37,21 +38,10 @@ def _names_of(checks: list[Check]) -> list[Text]:
 
 
 def for_the_kind(outcome: Outcome, every_series: list[Outcome], dropped: Mapping[Outcome, str]) -> Text:
-    duty, kind, build = outcome.duty, _kind(outcome), outcome.series.arrangement
-    has_brake = duty.has_brake and outcome.series.is_built_as("brake")
-    needs = {name: need for name, need in needs_of(duty).items() if not need.vibration}
-    if any(outcome.series.family.kind not in need.kinds for need in needs.values()):
-        return say("reason.need_unmet", kind=kind)
-    if needs:
-        return say("reason.need_met", kind=kind, needs=[say(f"check.{name}") for name in needs])
-    if pulsates(duty):
-        return _for_pulsation(outcome)
-    if lifts(duty):
-        return say("reason.lifting", kind=kind, brake=say("reason.and_brake") if has_brake else "")
-    if build in ("spacer", "floating") and outcome.chosen and (gap := outcome.chosen.build.shape().gap):
-        return say(f"reason.{build}", kind=kind, gap=duty.get("shaft_gap") or gap)
-    if has_brake or build == "vertical":
-        return say("reason.brake" if has_brake else "reason.vertical", kind=kind)
+    """The first that applies: what the duty needs, what it is built as, and why no plainer kind will do."""
+    if reason := _for_the_duty(outcome) or _for_the_build(outcome):
+        return reason
+    duty, kind = outcome.duty, _kind(outcome)
     if is_slow_and_strong(duty) and rank_of_kind(outcome) == GEAR_RANK:
         return say("reason.slow", kind=kind, speed=duty.speed, torque=duty.torque)
     plainer = [each for each in every_series if rank_of_kind(each) < rank_of_kind(outcome)]
@@ -60,6 +50,31 @@ def for_the_kind(outcome: Outcome, every_series: list[Outcome], dropped: Mapping
         return say("reason.rather", kind=kind, rival=_against_plainer(rival, dropped.get(rival, ""), outcome))
     key = "reason.plainest" if rank_of_kind(outcome) < GEAR_RANK else "reason.suits"
     return say(key, kind=kind, torque=duty.torque, speed=duty.speed)
+
+
+def _has_brake(outcome: Outcome) -> bool:
+    return outcome.duty.has_brake and outcome.series.is_built_as("brake")
+
+
+def _for_the_duty(outcome: Outcome) -> Text | None:
+    duty, kind = outcome.duty, _kind(outcome)
+    needs = {name: need for name, need in needs_of(duty).items() if not need.vibration}
+    if any(outcome.series.family.kind not in need.kinds for need in needs.values()):
+        return say("reason.need_unmet", kind=kind)
+    if needs:
+        return say("reason.need_met", kind=kind, needs=list(map(check_name, needs)))
+    if pulsates(duty):
+        return _for_pulsation(outcome)
+    return say("reason.lifting", kind=kind, brake=say("reason.and_brake") if _has_brake(outcome) else "") if lifts(duty) else None
+
+
+def _for_the_build(outcome: Outcome) -> Text | None:
+    kind, build = _kind(outcome), outcome.series.arrangement
+    if build in ("spacer", "floating") and outcome.chosen and (gap := outcome.chosen.build.shape().gap):
+        return say(f"reason.{build}", kind=kind, gap=outcome.duty.get("shaft_gap") or gap)
+    if _has_brake(outcome):
+        return say("reason.brake", kind=kind)
+    return say("reason.vertical", kind=kind) if build == "vertical" else None
 
 
 def _for_pulsation(outcome: Outcome) -> Text:

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable
 
-from calc.geometry.profile import Detail, Diameter, Length, Point, Profile, rectangle
+from calc.geometry.profile import Detail, Diameter, Length, Outline, Part, Point, Profile, rectangle
 from calc.geometry.views import end_at, hatching, outside_lines, outside_view, radius_at, slope_of, stacked
 
 # Colour number and line type.
@@ -107,15 +107,18 @@ class _Sheet:
                 )
         covers = [detail.outline for detail in details if len(detail.outline) > 2]
         for part in profile.parts:
-            self._polyline("SECTION", part.outline)
-            for slope in {"rubber": (1, -1), "fabric": (1, -1), "shaft": ()}.get(part.material, (slope_of(part),)):
-                for start, end in hatching(part.outline, self._radius / 18, slope, covers):
-                    self.entities += _line("HATCH", start, end)
+            self._draw_part(part, covers)
         for _, line in outside_lines(outside_view(profile.parts)):
             self._polyline("OUTSIDE", line, is_closed=False)
         for detail in details:
             self._polyline("CENTRE" if detail.style == "axis" else "SKETCH", detail.outline, is_closed=len(detail.outline) > 2)
         self.entities += _line("CENTRE", (self._left - self.text_height, 0), (self._right + self.text_height, 0))
+
+    def _draw_part(self, part: Part, covers: list[Outline]) -> None:
+        self._polyline("SECTION", part.outline)
+        for slope in {"rubber": (1, -1), "fabric": (1, -1), "shaft": ()}.get(part.material, (slope_of(part),)):
+            for start, end in hatching(part.outline, self._radius / 18, slope, covers):
+                self.entities += _line("HATCH", start, end)
 
     def draw_dimensions(self) -> None:
         profile, pitch = self._profile, 2.4 * self.text_height

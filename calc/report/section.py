@@ -50,23 +50,26 @@ class _Section:
         diameters = [
             (each, text) for each in sorted(profile.diameters, key=lambda each: each.measure.value) if (text := label(each))
         ]
-        left, right, radius = profile.extent
-        left = min([left, *(x for detail in profile.details for x, _ in detail.outline)])
-        self._slack = profile.slack if profile.slack > 0.3 * radius else 0
-        stubs = [_STUB * any(bore.shaft and (bore.end - bore.face) * side > 0 for bore in profile.bores) for side in (-1, 1)]
-        rows = sum(
-            len(set(stacked([(each.left, each.right) for each, _ in lengths if each.is_inside == half]))) for half in (0, 1)
-        )
-        along, across = (room.height, room.width) if profile.is_vertical else (room.width, room.height)
-        along -= sum(stubs) + _ROW * len(diameters) + 4 * _MARGIN
-        self._scale = min(along / (right - left - 2 * self._slack), (across - _ROW * rows - 3 * _MARGIN) / (2 * radius))
-        self._ends, self._radius = (self._x(left) - stubs[0], self._x(right) + stubs[1]), radius * self._scale
+        self._fit([each for each, _ in lengths], len(diameters))
         self._draw_coupling()
         for is_inside in (False, True):
             self._draw_lengths([each for each in lengths if each[0].is_inside == is_inside], 1 if is_inside else -1)
         for side in (-1, 1):
             for row, (diameter, text) in enumerate(each for each in diameters if each[0].side == side):
                 self._draw_diameter(diameter, text, row)
+
+    def _fit(self, lengths: list[Length], diameters: int) -> None:
+        """Sets the scale at which the coupling and its rows of dimensions fill the room."""
+        profile, room = self._profile, self._room
+        left, right, radius = profile.extent
+        left = min([left, *(x for detail in profile.details for x, _ in detail.outline)])
+        self._slack = profile.slack if profile.slack > 0.3 * radius else 0
+        stubs = [_STUB * any(bore.shaft and (bore.end - bore.face) * side > 0 for bore in profile.bores) for side in (-1, 1)]
+        rows = sum(len(set(stacked([(each.left, each.right) for each in lengths if each.is_inside == half]))) for half in (0, 1))
+        along, across = (room.height, room.width) if profile.is_vertical else (room.width, room.height)
+        along -= sum(stubs) + _ROW * diameters + 4 * _MARGIN
+        self._scale = min(along / (right - left - 2 * self._slack), (across - _ROW * rows - 3 * _MARGIN) / (2 * radius))
+        self._ends, self._radius = (self._x(left) - stubs[0], self._x(right) + stubs[1]), radius * self._scale
 
     def frame(self) -> tuple[float, float, float, float]:
         across, down = zip(*self._drawn, strict=True)
@@ -104,11 +107,15 @@ class _Section:
             self._draw_part(part)
         self._draw_details(detail for detail in profile.details if not detail.is_behind)
         if self._slack:
-            reach = max(band.left[1] for band in bands if band.left[0] < 0 < band.right[0]) * self._scale + 4
-            wave = [(0, reach), (3, reach / 3), (-3, -reach / 3), (0, -reach)]
-            self._path("break", [[*((x - 3, r) for x, r in wave), *((x + 3, r) for x, r in reversed(wave))]])
-            self._path("edge", ([(x + shift, r) for x, r in wave] for shift in (-3, 3)))
+            self._draw_break()
         self._path("centre", [[(self._ends[0] - 5, 0), (self._ends[1] + 5, 0)]])
+
+    def _draw_break(self) -> None:
+        """Where a long middle is cut short."""
+        reach = max(band.left[1] for band in self._bands if band.left[0] < 0 < band.right[0]) * self._scale + 4
+        wave = [(0, reach), (3, reach / 3), (-3, -reach / 3), (0, -reach)]
+        self._path("break", [[*((x - 3, r) for x, r in wave), *((x + 3, r) for x, r in reversed(wave))]])
+        self._path("edge", ([(x + shift, r) for x, r in wave] for shift in (-3, 3)))
 
     def _draw_bore(self, bore: Bore) -> None:
         face, end, radius = self._x(bore.face), self._x(bore.end), bore.radius * self._scale

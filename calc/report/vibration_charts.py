@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from math import sqrt
 
+from calc.checks.kinds import check_name
 from calc.quantities.terms import Symbol
 from calc.quantities.wording import Wording
 from calc.report.plot import BOTTOM, LEFT, RIGHT, TOP, WIDTH, Axis, Canvas, Figure, Plot
@@ -93,19 +94,9 @@ def _curves(
 
 
 def _grades(chosen: Trial, words: Wording) -> Figure:
-    bars = []
-    for grade, size in chosen.method.series.sizes[chosen.size.index].elements.items():
-        trial = chosen if size is chosen.size else chosen.with_size(size)
-        frequency = trial.analysis.frequencies[0].value if trial.analysis else 0
-        worst = max(
-            (check for check in trial.checks if check.kind.remedy in ("detuning", "damping") and check.utilisation),
-            key=lambda check: check.utilisation or 0,
-            default=None,
-        )
-        label = words.quantity(frequency, "Hz", 3)
-        if worst and worst.utilisation:
-            label = f"{words.percent(worst.utilisation)}, {words.t(f'check.{worst.id}')} ({label})"
-        bars.append((grade, (worst and worst.utilisation) or frequency, label, trial is chosen))
+    grades = chosen.method.series.sizes[chosen.size.index].elements
+    trials = {grade: chosen if size is chosen.size else chosen.with_size(size) for grade, size in grades.items()}
+    bars = [(grade, *_bar_of(trial, words), trial is chosen) for grade, trial in trials.items()]
     has_limit = bool(chosen.method.duty.excitation)
     longest = max(value for _, value, _, _ in bars)
     full = min(max(longest, 1.25), 3) if has_limit else longest
@@ -121,3 +112,18 @@ def _grades(chosen: Trial, words: Wording) -> Figure:
             drawing.path([(x, 28 + row * pitch), (x, 60 + row * pitch)], "cs-limit")
         drawing.text(x, 20 + len(bars) * pitch, words.t("chart.limit"), style="cs-bold")
     return drawing.figure("grades", words.t("chart.grades" if has_limit else "chart.grade_frequencies"))
+
+
+def _bar_of(trial: Trial, words: Wording) -> tuple[float, str]:
+    """Its length and label: the worst utilisation, or without an excitation the natural frequency."""
+    frequency = trial.analysis.frequencies[0].value if trial.analysis else 0
+    label = words.quantity(frequency, "Hz", 3)
+    used = {
+        check.id: check.utilisation
+        for check in trial.checks
+        if check.kind.remedy in ("detuning", "damping") and check.utilisation
+    }
+    if not used:
+        return frequency, label
+    worst = max(used, key=used.__getitem__)
+    return used[worst], f"{words.percent(used[worst])}, {words(check_name(worst))} ({label})"

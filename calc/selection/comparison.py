@@ -75,24 +75,26 @@ class Comparison:
             return None
         if lifts(duty) and not any(outcome.series.family.fail_safe for outcome in usable):
             return say("recommended.none", cause=say("recommended.not_fail_safe"))
-        again = {each.series: each for each in self._completed}
-        # One that no longer fits says more than one that is far too large.
-        result = next((each for each in usable if again[each.series].chosen is None), usable[0])
-        rival = again[result.series]
-        stopped = rival.closest_failing
-        if stopped is None:
-            return None
-        blamed = None if rival.chosen else _to_blame(result)
-        found = say("result.nearest", size=rival.name_of(stopped), finding=finding(stopped.worst_check))
-        key = "recommended.not_with_assumed" if blamed else "recommended.only_far_too_large"
-        return say(
-            "recommended.none",
-            cause=say(key, assumed=blamed, nearest=found, remedy=remedy_for(stopped, stopped.worst_check) or ""),
-        )
+        cause = _why_none_is_left(usable, self._completed)
+        return say("recommended.none", cause=cause) if cause else None
 
     @cached_property
     def warnings(self) -> list[Text]:
         return [*self.duty.warnings, *warnings_about(self.duty, [outcome.series for outcome in self._unranked])]
+
+
+def _why_none_is_left(usable: list[Outcome], with_assumptions: list[Outcome]) -> Text | None:
+    again = {each.series: each for each in with_assumptions}
+    # One that no longer fits says more than one that is far too large.
+    result = next((each for each in usable if again[each.series].chosen is None), usable[0])
+    rival = again[result.series]
+    stopped = rival.closest_failing
+    if stopped is None:
+        return None
+    blamed = None if rival.chosen else _to_blame(result)
+    found = say("result.nearest", size=rival.name_of(stopped), finding=finding(stopped.worst_check))
+    key = "recommended.not_with_assumed" if blamed else "recommended.only_far_too_large"
+    return say(key, assumed=blamed, nearest=found, remedy=remedy_for(stopped, stopped.worst_check) or "")
 
 
 def _to_blame(result: Outcome) -> Text:

@@ -19,17 +19,22 @@ def likely_motor(duty: Duty) -> Motor | None:
 
 
 def standard_motor(duty: Duty) -> Motor | None:
-    """The motor of the duty's power and speed: a NEMA one for a duty in hp or with an inch shaft, else an IEC one."""
-    power, speed = duty.get("power"), duty.speed.value
+    """The smallest motor that has the duty's power at its speed, unless that is far too large."""
+    power = duty.get("power")
     if power is None or duty.value("driver") != "electric_motor" or duty.is_behind_gearbox:
         return None
-    is_american = duty.is_in_horsepower or bool(duty.inch_shafts)
-    motors = [motor for motor in duty.catalog.usual_motors if motor.is_nema == is_american]
-    speeds = sorted({motor.speed for motor in motors if motor.speed}, reverse=True)
-    column = next((each for each in speeds if (slips_from(speed, each) if is_american else runs_at(speed, each))), None)
-    strong = [motor for motor in motors if motor.speed == column and motor.power and not exceeds(power.value, motor.power)]
+    strong = [motor for motor in _motors_of_its_speed(duty) if motor.power and not exceeds(power.value, motor.power)]
     motor = min(strong, key=lambda motor: motor.power or 0, default=None)
     return motor if motor and not exceeds(motor.power or 0, _MOST_OVERSIZE * power.value) else None
+
+
+def _motors_of_its_speed(duty: Duty) -> list[Motor]:
+    """NEMA ones for a duty in hp or with an inch shaft, else IEC ones."""
+    is_american = duty.is_in_horsepower or bool(duty.inch_shafts)
+    motors = [motor for motor in duty.catalog.usual_motors if motor.is_nema == is_american]
+    fits = slips_from if is_american else runs_at
+    synchronous = max((each for each in {motor.speed for motor in motors} if each and fits(duty.speed.value, each)), default=None)
+    return [motor for motor in motors if motor.speed == synchronous]
 
 
 def likely_values(duty: Duty) -> dict[str, float]:

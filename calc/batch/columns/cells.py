@@ -79,27 +79,28 @@ def says_no(cell: object) -> bool:
 def typed(cell: object, column: Column, convention: str, catalog: Catalog, unit: str = "") -> Typed:
     """The nearest unit counts: the cell's own, then its row's, then the heading's."""
     if column.field in ATEX_FIELDS:
-        is_zone = not read_heading(column.heading).meanings.isdisjoint(("zone", "area"))
-        return Typed(
-            "no" if says_no(cell) else text_of(cell), convention, "zone" if is_zone and column.field == "atex_category" else ""
-        )
-    if (
-        column.field == "standard_motor"
-        and "frame" in read_heading(column.heading).meanings
-        and _IEC_HEIGHT.fullmatch(text_of(cell))
-    ):
-        return Typed(f"IEC {text_of(cell)}", convention)
-    if column.field == "application" and isinstance(cell, str):
-        return Typed(completed(cell, column, catalog), convention)
+        is_zone = column.field == "atex_category" and not read_heading(column.heading).meanings.isdisjoint(("zone", "area"))
+        return Typed("no" if says_no(cell) else text_of(cell), convention, "zone" if is_zone else "")
     if column.field == "ratio" and (ratio := ratio_from_time(cell)):
         return Typed(ratio, "link")
+    if (words := _spelt_out(cell, column, catalog)) is not None:
+        return Typed(words, convention)
     if column.field == "speed" and isinstance(cell, str):
         convention = _convention_for_speed(cell, column, convention)
-    if isinstance(cell, WithUnit):
-        return Typed(cell.value, convention, cell.unit)
+    return (
+        Typed(cell.value, convention, cell.unit) if isinstance(cell, WithUnit) else Typed(cell, convention, unit or column.unit)
+    )
+
+
+def _spelt_out(cell: object, column: Column, catalog: Catalog) -> str | None:
+    """What a list may shorten, since its heading says the rest: a frame's height, a machine's type, a mounting code."""
+    if column.field == "standard_motor" and "frame" in read_heading(column.heading).meanings:
+        return f"IEC {text_of(cell)}" if _IEC_HEIGHT.fullmatch(text_of(cell)) else None
+    if column.field == "application" and isinstance(cell, str):
+        return completed(cell, column, catalog)
     if column.field == "orientation" and (code := _MOUNTING.fullmatch(fold(text_of(cell)[:24]))):
-        return Typed("horizontal" if code[1] or code[2] else "vertical", convention)
-    return Typed(cell, convention, unit or column.unit)
+        return "horizontal" if code[1] or code[2] else "vertical"
+    return None
 
 
 def ratio_from_time(cell: object) -> int | None:

@@ -3,7 +3,7 @@
 from collections import defaultdict
 
 from calc.batch.columns.column import Column
-from calc.batch.columns.heading_rules import ABSORBED, GUESSED
+from calc.batch.columns.heading_rules import GUESSED, INDIRECT
 from calc.catalog.collection import Catalog
 from calc.duty.fields import ATEX_FIELDS, SHAFTS, fields_of
 from calc.language.errors import RefusalError
@@ -33,20 +33,27 @@ def _winners(places: list[int], columns: list[Column], catalog: Catalog) -> list
     field, best = columns[places[0]].field, min(columns[index].rank for index in places)
     winners = [index for index in places if columns[index].rank == best]
     named = [index for index in winners if columns[index].is_named or columns[index].is_corrected]
-    if field in fields_of(catalog) and len(named) > 1 and len({columns[index].unit for index in named}) < len(named):
-        raise RefusalError("batch.same_field", first=named[0] + 1, second=named[1] + 1, field=fields_of(catalog)[field].label)
+    _refuse_twins(named, columns, catalog)
     if field in _GATHERED:
         return places
     # A column under the field's own name is never set aside for one in other words.
     own = [] if named else [index for index in places if columns[index].is_named]
     if field == "tag":
         return (own or named or winners)[:1]
-    if field == "power":  # a list may give some drives in kW and others in hp
-        units = {columns[index].unit.lower() or "kw" for index in winners}
-        own += [
-            index for index in places if columns[index].rank < ABSORBED - 1 and (columns[index].unit.lower() or "kw") not in units
-        ]
-    return winners + own
+    return winners + own + (_powers_in_other_units(places, winners, columns) if field == "power" else [])
+
+
+def _refuse_twins(named: list[int], columns: list[Column], catalog: Catalog) -> None:
+    """Two columns under a field's own name and in one unit: nothing says which is meant."""
+    field = fields_of(catalog).get(columns[named[0]].field) if named else None
+    if field and len({columns[index].unit for index in named}) < len(named):
+        raise RefusalError("batch.same_field", first=named[0] + 1, second=named[1] + 1, field=field.label)
+
+
+def _powers_in_other_units(places: list[int], winners: list[int], columns: list[Column]) -> list[int]:
+    """A list may give some drives in kW and others in hp."""
+    units = {columns[index].unit.lower() or "kw" for index in winners}
+    return [index for index in places if columns[index].rank < INDIRECT and (columns[index].unit.lower() or "kw") not in units]
 
 
 def _without_needless_guesses(columns: list[Column]) -> list[Column]:
@@ -76,7 +83,7 @@ def _with_output_speed(columns: list[Column]) -> list[Column]:
 
 
 def _with_shafts_placed(columns: list[Column]) -> list[Column]:
-    """An input or output shaft is a gearbox's if there is one; a plain shaft is the first that has no column yet."""
+    """An input or output shaft is a gearbox's if there is one."""
     has_gearbox = any(column.field in ("ratio", "output_speed") for column in columns)
     has_motor = any((column.field, column.part) == ("shaft1", "motor") for column in columns)
     placed = list(columns)
@@ -85,6 +92,12 @@ def _with_shafts_placed(columns: list[Column]) -> list[Column]:
             placed[index] = column._replace(field="shaft2", part="gear_input")
         elif column.part == "output" and has_gearbox:
             placed[index] = column._replace(field="shaft1", part="gear_output")
+    return _with_plain_shafts_placed(placed)
+
+
+def _with_plain_shafts_placed(columns: list[Column]) -> list[Column]:
+    """Each is the first shaft that has no column yet."""
+    placed = list(columns)
     for index, column in enumerate(columns):
         if column.part == "either":
             taken = {each.field for each in placed if each.part not in ("either", "gear_input", "gear_output")}

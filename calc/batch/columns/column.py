@@ -6,7 +6,7 @@ from difflib import get_close_matches
 from functools import lru_cache
 from typing import NamedTuple
 
-from calc.batch.columns.heading_rules import Rule
+from calc.batch.columns.heading_rules import EXACT, GUESSED, Rule
 from calc.batch.columns.headings import read_heading
 from calc.catalog.collection import Catalog
 from calc.duty.fields import fields_of
@@ -42,9 +42,9 @@ _NAMES = {
     "tag": "tag no, tag number",
 }
 # Plants use these fields' names for other things too, so the cells must bear them out.
-_COMMON_WORDS = (
-    "size series element hours driver arrangement lubrication orientation brake_type ratio side atex_class supply".split()
-)
+_COMMON_WORDS = "size series element hours driver arrangement lubrication orientation brake_type ratio side atex_class".split()
+# Stored lists may have these headings for things of their own ("Supply": 400 V), so every cell must read as the field.
+EVERYDAY_NAMES = ("supply",)
 _TRAILING_UNIT = re.compile(r"(.+?)(?: in |[ ,_/]+)(\S+)")
 _CORRECTED = re.compile(r"(.*?) ?= (-|[a-z0-9_]+)(?: \[([^\[\]]*)\])?", re.DOTALL)
 
@@ -53,7 +53,7 @@ class Column(NamedTuple):
     heading: str
     field: str = ""  # empty where the column only passes through
     unit: str = ""
-    rank: int = 0
+    rank: int = EXACT
     part: str = ""
     trust: str = "sure"  # as in a rule
     is_named: bool = False  # by the field's own name
@@ -103,7 +103,7 @@ def column_for(heading: str, catalog: Catalog) -> Column:
     field, unit = _named(heading, catalog)
     if not field:
         return column
-    trust = "maybe" if field in _COMMON_WORDS or field in catalog.inputs else "sure"
+    trust = "maybe" if field in (*_COMMON_WORDS, *EVERYDAY_NAMES) or field in catalog.inputs else "sure"
     alike = column if column.field == field else Column(heading, field)
     return alike._replace(unit=unit, trust=trust, is_named=True, others=())
 
@@ -117,7 +117,7 @@ def _by_rule(heading: str, unit: str, rule: Rule | None, catalog: Catalog) -> Co
     declared = fields_of(catalog).get(field)
     has_unit = declared is not None and declared.unit not in ("", "h", "1/h")
     is_megawatts_or_not = fold(heading) in ("mw", "ps", "cv")  # or a molecular weight, a pressure, a valve's coefficient
-    rank = 7 if is_megawatts_or_not else rule.rank
+    rank = GUESSED if is_megawatts_or_not else rule.rank
     return Column(heading, field, unit if has_unit else "", rank, rule.part, rule.trust, others=tuple(others))
 
 
@@ -136,10 +136,14 @@ def _named(heading: str, catalog: Catalog) -> tuple[str, str]:
         return ("", "") if found and found.base in ("kW", "1/min", "mm") else (field, unit)
     if found and found.base == allowed.unit:
         return field, unit
-    # "Speed (max)" and "Speed (m/s)" are other things. A unit that we do not know must stop the rows.
+    return (field, unit) if _has_unknown_unit(heading) else ("", "")
+
+
+def _has_unknown_unit(heading: str) -> bool:
+    """That must stop the rows, whereas "Speed (max)" and "Speed (m/s)" are simply other things."""
     meanings, spelt, _ = read_heading(heading)
-    is_understood = "foreign" in meanings or spelt == "x" or find_unit(spelt) or not (spelt or "?" in meanings)
-    return ("", "") if is_understood else (field, unit)
+    is_understood = "foreign" in meanings or spelt == "x" or find_unit(spelt) is not None
+    return not is_understood and (bool(spelt) or "?" in meanings)
 
 
 def corrected(column: Column, field: str, unit: str | None, catalog: Catalog) -> Column:

@@ -1,6 +1,7 @@
 """Finding the header among a list's first lines: one row, or groups above and units below it."""
 
 import re
+from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from calc.batch.columns.cells import cell_at, is_empty, is_quantity, is_tag
@@ -82,6 +83,11 @@ def _continues(line: Line, above: Line) -> bool:
     units = [text for text in texts if len(text) > 1 and unit_in(text)]
     if len(texts) == 1:
         return bool(find_unit(texts[0].strip("[]()")) or texts[0][0] in "[(") and bool(units or line.cells[0] == "")
+    return _are_headings(texts, units)
+
+
+def _are_headings(texts: list[str], units: list[str]) -> bool:
+    """Units, or mostly words that we know; and no drive's tag among the rest."""
     known = [text for text in texts if text in units or "?" not in read_heading(text).meanings]
     return not any(is_tag(text) for text in texts if text not in known) and (bool(units) or len(known) > max(len(texts) / 2, 2))
 
@@ -90,31 +96,47 @@ def _holds_groups(line: Line, below: Line, spans: Spans) -> bool:
     filled = [(index, text) for index, text in enumerate(_texts(line)) if text]
     if not _is_wordy(line) or any(text.endswith(":") for _, text in filled):
         return False
-    if len(filled) == 1 and (filled[0][0] == 0 or spans.get((line.number, filled[0][0]), 1) >= len(below.cells) - 1):
+    is_a_title = len(filled) == 1 and (filled[0][0] == 0 or spans.get((line.number, filled[0][0]), 1) >= len(below.cells) - 1)
+    if is_a_title:
         return False
-    known = sum("?" not in read_heading(text).meanings for _, text in filled)
-    is_units = all(unit_in(text) or is_empty(text) for text in _texts(below))
-    if not is_units and not (TITLE_BLOCK | FOOTNOTES).isdisjoint(words_in(filled[0][1])[:1]) and filled[0][0] + 1 in dict(filled):
+    return all(unit_in(text) or is_empty(text) for text in _texts(below)) or _names_groups(filled, line, below)
+
+
+def _names_groups(filled: list[tuple[int, str]], line: Line, below: Line) -> bool:
+    """Whether enough of a line's texts, each with its place, are words that we know."""
+    place, first = filled[0]
+    if not (TITLE_BLOCK | FOOTNOTES).isdisjoint(words_in(first)[:1]) and place + 1 in dict(filled):
         return False  # a label with its value
-    return is_units or (below.number - line.number == 1 and known > 0 and known * 2 >= len(filled) - 1) or known >= 3
+    known = sum("?" not in read_heading(text).meanings for _, text in filled)
+    return (below.number - line.number == 1 and known > 0 and known * 2 >= len(filled) - 1) or known >= 3
 
 
 def header_of(lines: list[Line], spans: Spans, catalog: Catalog) -> Header:
     if len(lines) == 1:
         return Header(lines, [column_for(text_of(cell), catalog) for cell in lines[0].cells])
+    return Header(lines, [_stacked(stack, catalog) for stack in _stacks_of(lines, spans)])
+
+
+def _stacks_of(lines: list[Line], spans: Spans) -> list[list[str]]:
+    """Each column's headings, top down."""
     width = max(len(line.cells) for line in lines)
     rows = [[*_texts(line), *[""] * (width - len(line.cells))] for line in lines]
     stacks: list[list[str]] = [[] for _ in range(width)]
     for depth, (line, texts) in enumerate(zip(lines, rows, strict=True)):
-        is_merged, owner = any(number == line.number for number, _ in spans), 0
-        for index, text in enumerate(texts):
-            # A group reaches as far as its merged cell, or else up to the next heading.
-            owner = index if text or any(row[index] for row in rows[:depth]) else owner
-            reaches = index - owner < spans.get((line.number, owner), 1) if is_merged else True
-            shown = text or (texts[owner] if reaches and any(row[index] for row in rows[depth + 1 :]) else "")
-            if shown not in NOTHING and shown not in stacks[index]:
-                stacks[index].append(shown)
-    return Header(lines, [_stacked(stack, catalog) for stack in stacks])
+        merged = {place: span for (number, place), span in spans.items() if number == line.number}
+        for stack, shown in zip(stacks, _spread(texts, rows[:depth], rows[depth + 1 :], merged), strict=True):
+            if shown not in NOTHING and shown not in stack:
+                stack.append(shown)
+    return stacks
+
+
+def _spread(texts: list[str], above: list[list[str]], below: list[list[str]], merged: Mapping[int, int]) -> Iterator[str]:
+    """A group reaches as far as its merged cell, or else up to the next heading."""
+    owner = 0
+    for index, text in enumerate(texts):
+        owner = index if text or any(row[index] for row in above) else owner
+        reaches = not merged or index - owner < merged.get(owner, 1)
+        yield text or (texts[owner] if reaches and any(row[index] for row in below) else "")
 
 
 def _stacked(stack: list[str], catalog: Catalog) -> Column:

@@ -19,6 +19,7 @@ _MEANING_OF_UNIT = {
     "kg m²": "inertia",
     "Hz": "frequency",
     "%": "percent",
+    "°": "angular",
 }
 _SIGNS = str.maketrans(
     {"ø": " diameter ", "⌀": " diameter ", "∅": " diameter ", "φ": " diameter ", "#": " no ", "№": " no ", "º": "°", "˚": "°"}
@@ -86,6 +87,20 @@ def read_heading(text: str) -> Heading:
     whole = _FOOTNOTE.sub("", plain(text)).strip()
     if whole in SYMBOLS:
         return Heading(frozenset(), "", SYMBOLS[whole])
+    rest, unit = _words_and_unit(text, whole)
+    is_scaled = bool(_SCALE.search(rest))
+    meanings = set(_meanings_of(_WORD.findall(_SCALE.sub(" ", rest)))) | _meanings_of_unit(unit)
+    if {"ratio", "torque"} <= meanings or ("torque" in meanings and re.search(r"(?<![a-z])[x×](?![a-z]{3})", rest)):
+        meanings, unit = meanings - {"?"} | {"ratio"}, unit or "x"
+    # A unit that we do not know, or cannot scale, must stop the rows.
+    if is_scaled or not unit:
+        unknown = (each for each in _BRACKETS.findall(whole) if "?" in _meanings_of(_WORD.findall(each)))
+        unit = whole if is_scaled else next(unknown, "")
+    return Heading(frozenset(meanings), unit, next((rule for rule in RULES if _fits(rule, meanings)), None))
+
+
+def _words_and_unit(text: str, whole: str) -> tuple[str, str]:
+    """`whole` is the text made plain, and `text` still has the case that tells mW from MW."""
     rest, unit = _without_unit(_MAINS.sub(" ", whole) if _MAINS.sub("", whole) else whole)
     if unit in ("MW", "W") and "mW" in text:
         unit = "mW"
@@ -94,22 +109,16 @@ def read_heading(text: str) -> Heading:
             rest, unit = rest.replace(plain(bracket), " ", 1) if len(bracket) > 1 else _BRACKETS.sub(" ", rest), bracket.strip()
     if not unit and (last := re.search(r"[_ ,/](w|m)$", rest)) and last.start() > 2:
         rest, unit = rest[: last.start()], last[1].replace("w", "W")
-    is_scaled = bool(_SCALE.search(rest))
-    meanings = set(_meanings_of(_WORD.findall(_SCALE.sub(" ", rest))))
+    return rest, unit
+
+
+def _meanings_of_unit(unit: str) -> set[str]:
     found = find_unit(unit)
-    if found and found.base in ("h", "1/h"):
-        meanings |= {"hour", *_meanings_of(words_in(unit))} - {"?"}
-    elif unit:
-        meanings.add(_MEANING_OF_UNIT.get(found.base, "angular" if found.base == "°" else "foreign") if found else "foreign")
-    if unit == "bhp":
-        meanings.add("absorbed")
-    if {"ratio", "torque"} <= meanings or ("torque" in meanings and re.search(r"(?<![a-z])[x×](?![a-z]{3})", rest)):
-        meanings, unit = meanings - {"?"} | {"ratio"}, unit or "x"
-    # A unit that we do not know, or cannot scale, must stop the rows.
-    if is_scaled or not unit:
-        unknown = (each for each in _BRACKETS.findall(whole) if "?" in _meanings_of(_WORD.findall(each)))
-        unit = whole if is_scaled else next(unknown, "")
-    return Heading(frozenset(meanings), unit, next((rule for rule in RULES if _fits(rule, meanings)), None))
+    if found is None:
+        return {"foreign"} if unit else set()
+    if found.base in ("h", "1/h"):
+        return {"hour", *_meanings_of(words_in(unit))} - {"?"}
+    return {_MEANING_OF_UNIT.get(found.base, "foreign"), *(["absorbed"] if unit == "bhp" else [])}
 
 
 def _fits(rule: Rule, meanings: set[str]) -> bool:
@@ -143,12 +152,15 @@ def _of_compound(word: str) -> tuple[str, ...]:
         return tuple(known[word])
     shortest = 3 if word.isascii() else 1
     for cut in range(1, len(word) - shortest + 1):
-        front, last = word[:cut], word[cut:]
-        if last in known:
-            stems = (front.removesuffix(joint) for joint in ("", "s", "n", "en", "es"))
-            parts = (_of_compound(stem) for stem in stems if len(stem) >= shortest or stem == "ex")
-            if (found := next((part for part in parts if "?" not in part), None)) is not None:
-                return (*found, *known[last])
+        if word[cut:] in known and (front := _of_front(word[:cut], shortest)) is not None:
+            return (*front, *known[word[cut:]])
     if word.endswith("nr") and len(word) > 4:
         return (*_of_compound(word[:-2].removesuffix("s")), "number")
     return next((("?", *known[word[cut:]]) for cut in range(3, len(word) - 4) if word[cut:] in known), ("?",))
+
+
+def _of_front(front: str, shortest: int) -> tuple[str, ...] | None:
+    """The meanings of a compound's first part, which may end in a joint. None unless all of it is known."""
+    stems = (front.removesuffix(joint) for joint in ("", "s", "n", "en", "es"))
+    parts = (_of_compound(stem) for stem in stems if len(stem) >= shortest or stem == "ex")
+    return next((part for part in parts if "?" not in part), None)

@@ -47,15 +47,21 @@ def read_family(folder: Path, schemas: schema.Schemas, machines: Mapping[str, Lo
                 usage.check_series(series, entry, dialect.labels, rules, schemas[method], vocabulary, findings)
         usage.check_family(top, family, rules, findings)
     elif method:
-        _read_factors(top.child("factors"), family, schemas[method], findings)
-        for entry in entries:
-            family.series.append(series := read_series(entry, top, family, schemas[method], findings))
-            if series.sizes:
-                validation.check_series(series, schemas[method], findings)
-                series.flaws = hazards.flaws_of(series, schemas[method], guessed, findings)
-        if method == "service_factor":
-            hazards.name_format_1_rules(top, family, findings)
+        _read_with_fixed_columns(top, family, schemas[method], guessed, findings)
     return family
+
+
+def _read_with_fixed_columns(
+    top: Section, family: Family, rules: schema.Schema, guessed: list[tuple[Row, str]], findings: Findings
+) -> None:
+    _read_factors(top.child("factors"), family, rules, findings)
+    for entry in top.children("series"):
+        family.series.append(series := read_series(entry, top, family, rules, findings))
+        if series.sizes:
+            validation.check_series(series, rules, findings)
+            series.flaws = hazards.flaws_of(series, rules, guessed, findings)
+    if rules.is_open:
+        hazards.name_format_1_rules(top, family, findings)
 
 
 def _described(top: Section, method: str, folder: Path) -> Family:

@@ -1,7 +1,7 @@
 """What the methods with fixed columns would read wrongly. Such a folder loads, but no `ok` rests on its fault."""
 
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Mapping
 from difflib import SequenceMatcher
 
 from calc.catalog.findings import Findings, place_of
@@ -52,38 +52,49 @@ def flaws_of(series: Series, schema: Schema, guessed: Collection[tuple[Row, str]
         flaws += _unread_columns(table, wanted, present if is_sizes else table.columns, is_sizes, findings)
         if is_sizes and not ("elements" in family.factors and table is series.tables[0]):
             flaws += _several_rows_for_a_size(table, wanted, findings)
-    borrowed = {cell for size in series.sizes for cell in size.borrowed.values()}
-    for row, name in guessed:
-        findings.in_cell(row, name, "catalog.two_ways", is_error=False, value=row.printed[name])
-        is_read = row.table in tables and any(need.name == name for need in tables[row.table])
-        if (is_read or (row, name) in borrowed) and name not in _DATA:
-            flaws.append(Flaw(say("doubt.two_ways", table=row.table.title, column=name), _CONCERNS.get(name, ())))
+    flaws += _guessed_marks(series, tables, guessed, findings)
     if "load" in family.factors:
         _name_several_load_rows(family.factors["load"], findings)
     return list({(flaw.text.message, flaw.fields): flaw for flaw in flaws}.values())
 
 
+def _guessed_marks(
+    series: Series, tables: Mapping[Table, Needs], guessed: Collection[tuple[Row, str]], findings: Findings
+) -> Iterator[Flaw]:
+    borrowed = {cell for size in series.sizes for cell in size.borrowed.values()}
+    for row, name in guessed:
+        findings.in_cell(row, name, "catalog.two_ways", is_error=False, value=row.printed[name])
+        is_read = row.table in tables and any(need.name == name for need in tables[row.table])
+        if (is_read or (row, name) in borrowed) and name not in _DATA:
+            yield Flaw(say("doubt.two_ways", table=row.table.title, column=name), _CONCERNS.get(name, ()))
+
+
 def _unread_columns(table: Table, needs: Needs, present: Collection[str], is_sizes: bool, findings: Findings) -> Iterator[Flaw]:
     read = {need.name for need in needs}
     absent = [name for name in read if name not in present and len(name) > 3]
-    for name, column in table.columns.items():
-        if name in read or not any(row.values[name] is not None for row in table.rows):
-            continue
-        # A column that has a label is meant as it is.
-        is_own = len(name) > 2 and name not in STANDARD_COLUMNS and not column.label
-        likeness, meant = max(
-            ((SequenceMatcher(None, fold(each), fold(name)).quick_ratio(), each) for each in absent), default=(0, "")
-        )
-        if is_own and likeness >= _LIKENESS:
-            findings.in_header(table, name, "catalog.misspelt_column", is_error=False, known=meant)
-            if meant not in _DATA:
-                yield Flaw(say("doubt.unread", table=table.title, column=name), _CONCERNS.get(meant, ()))
-        elif name in (_LIMITS if is_sizes else _KEYS) or (is_own and _SOUNDS_LIKE_A_LIMIT.search(name)):
-            findings.in_header(table, name, "catalog.ignored_limit", is_error=False)
-            fields = _LIMITS.get(name, _SHAFTS if "bore" in name.lower() else ())
-            # A load table by hours has several rows for a driver, of which the highest is taken.
-            if is_sizes or not _tied_rows(table):
-                yield Flaw(say("doubt.unread", table=table.title, column=name), fields)
+    for name in table.columns:
+        if name not in read and any(row.values[name] is not None for row in table.rows):
+            concerned = _concerned_by(table, name, absent, is_sizes, findings)
+            if concerned is not None:
+                yield Flaw(say("doubt.unread", table=table.title, column=name), concerned)
+
+
+def _concerned_by(table: Table, name: str, absent: list[str], is_sizes: bool, findings: Findings) -> tuple[str, ...] | None:
+    """The fields whose checks an unread column may have been meant for. None if it is harmless."""
+    # A column that has a label is meant as it is.
+    is_own = len(name) > 2 and name not in STANDARD_COLUMNS and not table.columns[name].label
+    likeness, meant = max(
+        ((SequenceMatcher(None, fold(each), fold(name)).quick_ratio(), each) for each in absent), default=(0, "")
+    )
+    if is_own and likeness >= _LIKENESS:
+        findings.in_header(table, name, "catalog.misspelt_column", is_error=False, known=meant)
+        return None if meant in _DATA else _CONCERNS.get(meant, ())
+    if name in (_LIMITS if is_sizes else _KEYS) or (is_own and _SOUNDS_LIKE_A_LIMIT.search(name)):
+        findings.in_header(table, name, "catalog.ignored_limit", is_error=False)
+        # A load table by hours has several rows for a driver, of which the highest is taken.
+        if is_sizes or not _tied_rows(table):
+            return _LIMITS.get(name, _SHAFTS if "bore" in name.lower() else ())
+    return None
 
 
 def _several_rows_for_a_size(table: Table, needs: Needs, findings: Findings) -> Iterator[Flaw]:

@@ -23,19 +23,9 @@ def read_questions(
     for name in section.values:
         entry = section.child(name)
         entry.allow(["title", "choices", "from", "default", "per_side", "bushed"])
-        if not _NAME.fullmatch(name):
-            raise section.fault(name, say("catalog.bad_name"))
         field = f"{family}_{name}".replace("-", "_")
         fields = (f"{field}1", f"{field}2") if entry.get("per_side", bool) else (field,)
-        taken = {*vocabulary.fields, *(field for other in questions.values() for field in other.fields)}
-        if (
-            name in _RESERVED
-            or (name == "shaft" and len(fields) > 1)
-            or (name.replace("-", "_") in vocabulary.fields and name != "element")
-        ):
-            raise section.fault(name, say("catalog.name_taken", text=name))
-        if clash := next((field for field in fields if field in taken), None):
-            raise section.fault(name, say("catalog.name_taken", text=clash))
+        _check_name(section, name, fields, vocabulary, questions)
         if len(fields) > 1:
             _check_per_side(entry, questions)
         title, choices = entry.words("title"), _read_choices(entry, name, tables, findings)
@@ -48,6 +38,19 @@ def read_questions(
             raise entry.fault("bushed", say("catalog.bushed_per_side"))
         questions[name] = Question(fields, Input(title, choices, default), bushed=bushed)
     return questions
+
+
+def _check_name(
+    section: Section, name: str, fields: tuple[str, ...], vocabulary: Vocabulary, earlier: Mapping[str, Question]
+) -> None:
+    if not _NAME.fullmatch(name):
+        raise section.fault(name, say("catalog.bad_name"))
+    is_a_field = name.replace("-", "_") in vocabulary.fields and name != "element"
+    if name in _RESERVED or (name == "shaft" and len(fields) > 1) or is_a_field:
+        raise section.fault(name, say("catalog.name_taken", text=name))
+    taken = {*vocabulary.fields, *(field for other in earlier.values() for field in other.fields)}
+    if clash := next((field for field in fields if field in taken), None):
+        raise section.fault(name, say("catalog.name_taken", text=clash))
 
 
 def _check_per_side(entry: Section, earlier: Mapping[str, Question]) -> None:

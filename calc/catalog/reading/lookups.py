@@ -53,21 +53,7 @@ class LookupReader:
     def read(self, across: str, across_unit: str, barred: Mapping[str, str]) -> Lookup:
         """`barred` has, for each name that cannot be a key here, the message that says why."""
         table, findings, errors = self._table, self._findings, len(self._findings.errors)
-        # Along the top, the load class S is no factor S.
-        values = (self._keys[across].words or ()) if across else ()
-        named = [name for name in table.columns if name not in values and name != self._name]
-        self._key_columns = [name for name in named if name in self._keys]
-        for name in named:
-            if name in barred:
-                findings.in_header(table, name, barred[name], name=name)
-        others = [name for name in table.columns if name not in named or name not in (*self._keys, *labels_in(table), *barred)]
-        headings = self._read_across(others, across, across_unit) if across else self._find_result(others)
-        for name in self._key_columns:
-            key = self._keys[name]
-            # Hours or a speed need no unit to be understood, but a temperature does.
-            if table.columns[name].unit or key.unit == "°C":
-                check_unit(table, name, key.unit, findings)
-            table.columns[name] = table.columns[name]._replace(label=key.title, symbol="" if key.title else name)
+        headings = self._read_headings(across, across_unit, barred)
         conditions = [self._conditions(row) for row in table.rows]
         results = [[self._result_of(row, column) for column in headings] for row in table.rows]
         if len(findings.errors) == errors:
@@ -78,6 +64,30 @@ class LookupReader:
             for (column, heading), result in zip(headings.items(), cells, strict=True)
         )
         return Lookup(table, (*self._key_columns, *filter(None, [across])), tuple(entries))
+
+    def _read_headings(self, across: str, across_unit: str, barred: Mapping[str, str]) -> dict[str, tuple[Condition, ...]]:
+        """Finds the key columns. Returns the result columns, each with the condition that its heading states."""
+        table, findings = self._table, self._findings
+        # Along the top, the load class S is no factor S.
+        values = (self._keys[across].words or ()) if across else ()
+        named = [name for name in table.columns if name not in values and name != self._name]
+        self._key_columns = [name for name in named if name in self._keys]
+        for name in named:
+            if name in barred:
+                findings.in_header(table, name, barred[name], name=name)
+        others = [name for name in table.columns if name not in named or name not in (*self._keys, *labels_in(table), *barred)]
+        headings = self._read_across(others, across, across_unit) if across else self._find_result(others)
+        self._describe_key_columns()
+        return headings
+
+    def _describe_key_columns(self) -> None:
+        table, findings = self._table, self._findings
+        for name in self._key_columns:
+            key = self._keys[name]
+            # Hours or a speed need no unit to be understood, but a temperature does.
+            if table.columns[name].unit or key.unit == "°C":
+                check_unit(table, name, key.unit, findings)
+            table.columns[name] = table.columns[name]._replace(label=key.title, symbol="" if key.title else name)
 
     def _find_result(self, names: list[str]) -> dict[str, tuple[Condition, ...]]:
         for name in names:
@@ -135,6 +145,9 @@ class LookupReader:
         if known is not None:
             words = list(dict.fromkeys(find_word(word, known) for word in cell.split()))
             return Condition(key, column.name, frozenset(words)), [known[word] for word in words]
+        return self._upper_bound(key, cell, column, row)
+
+    def _upper_bound(self, key: str, cell: str, column: Column, row: Row | None) -> tuple[Condition, list[object]]:
         if _RANGE.match(cell):
             raise RefusalError("catalog.no_upper_end", text=shorten(cell))
         is_below = cell.startswith("<") and not cell.startswith("<=")

@@ -1,6 +1,6 @@
 """Putting a series' sizes together from its tables' rows."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from graphlib import CycleError, TopologicalSorter
 from itertools import pairwise
 
@@ -29,27 +29,46 @@ def plain_sizes(tables: list[Table], borrowed: Borrowed, findings: Findings) -> 
 
 def sizes_with_variants(tables: list[Table], borrowed: Borrowed, rules: Rules, findings: Findings) -> list[Size]:
     """As above, where a table may have a row for each of the maker's choices, and a further one may hold for all sizes."""
-    questions, required = rules.questions, {"n_max", rules.checks["torque"].limit}
+    questions = rules.questions
     for table in tables:
         _read_choices(table, questions, findings)
-    main, has_choices = tables[0], {table: bool(table.columns.keys() & questions.keys()) for table in tables}
+    main, with_choices = tables[0], [table for table in tables if table.columns.keys() & questions.keys()]
     by_size = {table: _rows_by_size(table, "", findings, needs_sizes=table is main) for table in tables}
-    defaults = {name: question.input.default for name, question in questions.items() if question.input.default}
     sizes: list[Size] = []
     lent = _lent(borrowed, "", findings)
     for name in _in_order(by_size[main]):
-        found = {table: by_size[table].get(name if "size" in table.columns else "", []) for table in tables}
-        if lacking := [table for table in tables if has_choices[table] and not found[table]]:
-            is_all = not any(by_size[main].keys() & by_size[table].keys() for table in lacking)
-            findings.in_cell(found[main][0], "size", "catalog.never_made", is_error=is_all, size=name)
-            if any(required & table.columns.keys() for table in lacking):
-                continue
+        found = _rows_of(name, by_size)
+        lacking = {table: by_size[table] for table in with_choices if not found[table]}
+        if lacking and not _can_do_without(lacking, found[main][0], by_size[main], rules, findings):
+            continue
         size = Size(name, len(sizes), [rows[0] for rows in found.values() if rows], lent.get(name, {}))
-        if any(has_choices.values()):
-            size.offered = [rows for table, rows in found.items() if rows or has_choices[table]]
-            size.rows = (size.made_with(defaults) or size).rows
+        if with_choices:
+            _offer_variants(size, found, with_choices, questions)
         sizes.append(size)
     return sizes
+
+
+def _rows_of(name: str, by_size: Mapping[Table, Mapping[str, list[Row]]]) -> dict[Table, list[Row]]:
+    """A table without sizes holds for every size."""
+    return {table: rows.get(name if "size" in table.columns else "", []) for table, rows in by_size.items()}
+
+
+def _can_do_without(
+    lacking: Mapping[Table, Collection[str]], row: Row, all_sizes: Collection[str], rules: Rules, findings: Findings
+) -> bool:
+    """`lacking` has the tables of variants that have no row for a size, each with the sizes that it does have."""
+    has_none = not any(name in all_sizes for names in lacking.values() for name in names)
+    findings.in_cell(row, "size", "catalog.never_made", is_error=has_none, size=row.printed["size"])
+    return not any({"n_max", rules.checks["torque"].limit} & table.columns.keys() for table in lacking)
+
+
+def _offer_variants(
+    size: Size, found: Mapping[Table, list[Row]], with_choices: list[Table], questions: Mapping[str, Question]
+) -> None:
+    """Its own rows become those of the default choices."""
+    size.offered = [rows for table, rows in found.items() if rows or table in with_choices]
+    defaults = {name: question.input.default for name, question in questions.items() if question.input.default}
+    size.rows = (size.made_with(defaults) or size).rows
 
 
 def _lent(borrowed: Borrowed, grade: str, findings: Findings) -> dict[str, dict[str, tuple[Row, str]]]:

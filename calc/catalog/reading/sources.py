@@ -10,7 +10,7 @@ from calc.files import delimited
 from calc.files.grid import WithUnit, text_of
 from calc.files.reading import read_grid
 from calc.language.errors import RefusalError
-from calc.language.text import Text, say
+from calc.language.text import say
 
 MAX_ROWS = 2000
 MAX_COLUMNS = 100
@@ -42,40 +42,50 @@ def read_source(folder: Path, name: str, entry: Section, decimal: str) -> Source
     """`decimal` is empty for format 1."""
     in_workbook = "workbook" in entry.values or "sheet" in entry.values
     path = file_in(folder, entry, "workbook") if in_workbook else folder / f"{name}.csv"
-    sheet, separator = (entry.get("sheet", str) or name) if in_workbook else "", ""
+    sheet = (entry.get("sheet", str) or name) if in_workbook else ""
     is_turned = entry.one_of("sizes_in", entry.get("sizes_in", str) or "rows", ("rows", "columns")) == "columns"
-
-    def fault(text: Text) -> CatalogError:
-        return CatalogError([Finding(str(path), 1, "", text, True, sheet)])
-
     try:
-        if sheet:
-            lines = _sheet_lines(path, sheet, decimal)
-        else:
-            text = read_text(path)
-            separator = _separator(text, decimal)
-            lines = [(line, [cell.strip() for cell in cells]) for line, cells in delimited.rows(text, separator)]
+        separator, lines = ("", _sheet_lines(path, sheet, decimal)) if sheet else _text_lines(path, decimal)
+        lines = _without_title(lines, decimal)
+        headings, places, body = _turned(lines) if is_turned else _upright(lines)
     except RefusalError as refusal:
-        raise fault(refusal.text) from None
-    least = 2 if not decimal or any(sum(map(bool, cells)) > 1 for _, cells in lines) else 1
-    start = next(
-        (at for at, (_, cells) in enumerate(lines) if sum(map(bool, cells)) >= least and cells[0][:1] != "#"), len(lines)
-    )
-    lines = lines[start:]  # without a title above the header
-    height, width = len(lines), len(lines[0][1]) if lines else 0
-    if is_turned and lines:
-        height, width = max(len(cells) for _, cells in lines), height
-    if not 1 < height <= MAX_ROWS + 1 or width > MAX_COLUMNS:
-        raise fault(say("catalog.table_size", rows=MAX_ROWS, columns=MAX_COLUMNS))
+        raise CatalogError([Finding(str(path), 1, "", refusal.text, True, sheet)]) from None
     split = _split_numbers(lines) if separator == "," else []
-    if not is_turned:
-        places = list(range(1, max(len(cells) for _, cells in lines) + 1))
-        return Source(str(path), sheet, separator, *lines[0], places, lines[1:], False, split)
+    return Source(str(path), sheet, separator, lines[0][0], headings, places, body, is_turned, split)
+
+
+def _text_lines(path: Path, decimal: str) -> tuple[str, Lines]:
+    text = read_text(path)
+    separator = _separator(text, decimal)
+    return separator, [(line, [cell.strip() for cell in cells]) for line, cells in delimited.rows(text, separator)]
+
+
+def _without_title(lines: Lines, decimal: str) -> Lines:
+    """A title above the header fills one cell, or starts with #. From format 2 on, a table may have just one column."""
+    least = 2 if not decimal or any(sum(map(bool, cells)) > 1 for _, cells in lines) else 1
+    starts = (at for at, (_, cells) in enumerate(lines) if sum(map(bool, cells)) >= least and cells[0][:1] != "#")
+    return lines[next(starts, len(lines)) :]
+
+
+def _upright(lines: Lines) -> tuple[list[str], list[int], Lines]:
+    """The headings, their places, and the body."""
+    _check_size(len(lines), len(lines[0][1]) if lines else 0)
+    return lines[0][1], list(range(1, max(len(cells) for _, cells in lines) + 1)), lines[1:]
+
+
+def _turned(lines: Lines) -> tuple[list[str], list[int], Lines]:
+    """The same, where the headings run down the first column."""
+    height = max((len(cells) for _, cells in lines), default=0)
+    _check_size(height, len(lines))
     columns = [(at + 1, [cells[at] if at < len(cells) else "" for _, cells in lines]) for at in range(height)]
     (_, headings), *body = [column for column in columns if any(column[1])]
-    if not body:
-        raise fault(say("catalog.table_size", rows=MAX_ROWS, columns=MAX_COLUMNS))
-    return Source(str(path), sheet, separator, lines[0][0], headings, [line for line, _ in lines], body, True, split)
+    _check_size(len(body) + 1, len(lines))
+    return headings, [line for line, _ in lines], body
+
+
+def _check_size(height: int, width: int) -> None:
+    if not 1 < height <= MAX_ROWS + 1 or width > MAX_COLUMNS:
+        raise RefusalError("catalog.table_size", rows=MAX_ROWS, columns=MAX_COLUMNS)
 
 
 def _split_numbers(lines: Lines) -> list[tuple[int, int]]:

@@ -78,9 +78,7 @@ def _read_marks(section: Section) -> tuple[Mark, ...]:
 def _read_header(table: Table, source: Source, dialect: Dialect, has_across: bool, findings: Findings) -> dict[str, int]:
     indices: dict[str, int] = {}
     is_load_table = "drivers" in map(str.casefold, source.headings)
-    # A spreadsheet's user may have changed the case of a heading, or written a space for the underscore.
-    usual = (*dialect.keys, *LABELS) if table.id in dialect.lookups else _KNOWN_NAMES if dialect.decimal else _KNOWN_TO_FORMAT_1
-    known = {name.casefold(): name for name in (*usual, *dialect.inputs) if len(name) > 1}
+    known = _known_names(table, dialect)
     for index, heading in enumerate(source.headings):
         name, spelling = delimited.split_header(heading)
         if has_across and name in NOTHING and any(any(cells[index : index + 1]) for _, cells in source.body):
@@ -99,6 +97,12 @@ def _read_header(table: Table, source: Source, dialect: Dialect, has_across: boo
             if spelling and unit is None:
                 findings.in_header(table, name, "catalog.unknown_unit", text=shorten(spelling))
     return indices
+
+
+def _known_names(table: Table, dialect: Dialect) -> dict[str, str]:
+    """By their lower case: a spreadsheet's user may have changed the case of a heading."""
+    usual = (*dialect.keys, *LABELS) if table.id in dialect.lookups else _KNOWN_NAMES if dialect.decimal else _KNOWN_TO_FORMAT_1
+    return {name.casefold(): name for name in (*usual, *dialect.inputs) if len(name) > 1}
 
 
 def _describe(name: str, stem: str, labels: Section, is_load_table: bool) -> tuple[str, Words]:
@@ -140,11 +144,8 @@ def _read_cell(row: Row, name: str, notation: Notation, findings: Findings) -> N
 def _guess_cells(table: Table, source: Source, text_columns: Collection[str], findings: Findings) -> list[tuple[Row, str]]:
     """Format 1 declares no decimal mark: a file's separator and its other numbers show it."""
     cells = [cell for _, cells in source.body for cell in cells]
-    convention = shown = convention_of(cells)
-    if source.separator == ",":
-        convention = "link"
-    elif source.separator == ";" and not any(convention_of([cell]) == "." for cell in cells):
-        convention = ","
+    shown = convention_of(cells)
+    convention = _convention_by_separator(source.separator, cells) or shown
     guessed = []
     for row in table.rows:
         for name, cell in row.printed.items():
@@ -162,3 +163,9 @@ def _guess_cells(table: Table, source: Source, text_columns: Collection[str], fi
                 if column.unit:
                     findings.in_cell(row, name, "error.not_a_number", text=shorten(cell))
     return guessed
+
+
+def _convention_by_separator(separator: str, cells: list[str]) -> str:
+    if separator == ";" and not any(convention_of([cell]) == "." for cell in cells):
+        return ","
+    return "link" if separator == "," else ""

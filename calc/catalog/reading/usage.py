@@ -87,17 +87,21 @@ def check_family(top: Section, family: Family, rules: Rules, findings: Findings)
     for entry in top.children("check") if all_series else ():
         if (limit := entry.need("limit", str)) not in columns:
             findings.add(entry.finding("limit", say("catalog.unknown_value", text=limit, known=sorted(columns))))
-    shown = {name for series in all_series for name in _placeholders(series)}
+    if not findings.errors:  # a faulty table may well be the one that was to use a factor or an input
+        _name_unused(top, rules, columns, {name for series in all_series for name in _placeholders(series)}, findings)
+    _check_other_tables(top, family, rules, findings)
+    _name_stray_sizes(all_series, findings)
+
+
+def _name_unused(top: Section, rules: Rules, columns: set[str], shown: set[str], findings: Findings) -> None:
+    """Factors and inputs that no check, column or designation leads to."""
     used = [name for rule in rules.checks.values() for name in rule.names]
     used += [name for name in rules.questions if {name, f"{name}1", f"{name}2"} & shown or name in columns]
     reached = rules.rests_on(used)
-    # A faulty table may well be the one that was to use it.
-    for key in () if findings.errors else ("factors", "inputs"):
+    for key in ("factors", "inputs"):
         for name in top.child(key).values:
             if name not in reached:
                 findings.add(top.child(key).finding(name, say(f"catalog.unused_{key}", name=name)))
-    _check_other_tables(top, family, rules, findings)
-    _name_stray_sizes(all_series, findings)
 
 
 def _name_stray_sizes(all_series: list[Series], findings: Findings) -> None:

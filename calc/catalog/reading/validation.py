@@ -78,11 +78,14 @@ def check_sizes(series: Series, variants: list[Size], needs: Needs, findings: Fi
         _check_agreement(size, findings)
         for low, high in _ORDERED_PAIRS:
             _note_if_below(size, high, size, low, "catalog.below_other", findings, False)
-        for name in ("bore_max", "bore2_max"):
-            bore, outside, cell = size.get(name), size.get("D_A"), size.cell(name)
-            if bore and outside and cell and bore.value >= outside.value:
-                is_error = series.family.rules is not None  # format 1 must keep loading
-                findings.in_cell(*cell, "catalog.bore_too_large", is_error=is_error, value=bore, other=outside)
+        _check_bores(size, findings, is_error=series.family.rules is not None)  # format 1 must keep loading
+
+
+def _check_bores(size: Size, findings: Findings, *, is_error: bool) -> None:
+    for name in ("bore_max", "bore2_max"):
+        bore, outside, cell = size.get(name), size.get("D_A"), size.cell(name)
+        if bore and outside and cell and bore.value >= outside.value:
+            findings.in_cell(*cell, "catalog.bore_too_large", is_error=is_error, value=bore, other=outside)
 
 
 def check_unit(table: Table, name: str, unit: str, findings: Findings) -> None:

@@ -1,6 +1,6 @@
 """What a catalogue's lookup tables make of one duty. The first row that matches counts; nothing is interpolated."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from calc.catalog.model import Mark, Marked
@@ -92,10 +92,8 @@ class Answers:
         }
         ruled_by = set()
         for entry in lookup.entries:
-            for condition in entry.conditions:
-                if condition.key in known and not condition.matches(known[condition.key]):
-                    ruled_by.add(condition.key)
-                    break
+            if key := _key_against(entry, known):
+                ruled_by.add(key)
             else:
                 own = [condition.key for condition in entry.conditions]
                 keys = [key for key in lookup.keys if key in own or key in ruled_by]
@@ -153,6 +151,11 @@ class Answers:
             (entry.row, column) for entry in entries for column in (*(each.column for each in entry.conditions), entry.column)
         )
         return [mark for row, column in cells for mark in row.marks.get(column, ())]
+
+
+def _key_against(entry: Entry, known: Mapping[str, float | str]) -> str | None:
+    """The first whose value rules the row out."""
+    return next((each.key for each in entry.conditions if each.key in known and not each.matches(known[each.key])), None)
 
 
 def together(answers: list[Answer]) -> Open | None:

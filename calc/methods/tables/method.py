@@ -99,13 +99,21 @@ class Tables(Method):
         variant_inputs = [name for name in in_tables if name != self._hub]
         active = [rule for load, rule in rules.checks.items() if self._is_stated(load) or self._is_of_use(rule)]
         self._needed = [*(name for rule in active for name in rule.names), *variant_inputs]
+        self._require_answers()
+        self._choices = {name: str(self._answers[name]) for name in variant_inputs}
+        self._factors = {rule.load: self._factors_of(rule) for rule in active}
+        return self._demand()
+
+    def _require_answers(self) -> None:
         if unanswered := together([answers[name] for answers in self._ends for name in self._needed]):
             if unanswered.missing:
                 raise IncompleteError(list(unanswered.missing))
             raise NoFactorError("tables.mark", text=unanswered.why)
-        self._choices = {name: str(self._answers[name]) for name in variant_inputs}
-        self._factors = {rule.load: self._factors_of(rule) for rule in active}
-        required = product(duty.torque, self._factors["torque"].of_load).named("T_req", "Nm", why=say("step.required_torque"))
+
+    def _demand(self) -> Demand:
+        required = product(self.duty.torque, self._factors["torque"].of_load).named(
+            "T_req", "Nm", why=say("step.required_torque")
+        )
         factor = product(Symbol("", 1), self._factors["torque"].of_load).value
         self.case.relies_on += self._fields_relied_on(factor)
         vibratory = self._factors.get("vibratory_torque")

@@ -1,0 +1,69 @@
+"""Which of a row's cells belong to the coupling on this side of a gearbox."""
+
+from calc.batch import rival_cells
+from calc.batch.columns.column import Column
+from calc.batch.columns.headings import read_heading
+from calc.batch.row_cells import RowCells
+from calc.duty.drivers import mentions_a_gearbox
+from calc.duty.fields import SHAFTS
+from calc.duty.reading import Typed
+from calc.language.text import say
+
+_GEARBOX = ("ratio", "output_speed")
+
+
+def _is_of_a_gearbox(column: Column) -> bool:
+    """By its heading's own words. A plain "Output shaft" may be a direct drive's."""
+    return column.part.startswith("gear_") and (column.is_corrected or "gear" in read_heading(column.heading).meanings)
+
+
+def keep_this_side(row: RowCells) -> dict[str, Typed]:
+    """Leave out what belongs to the other coupling of a geared drive. Returns the defaults that apply."""
+    entries, defaults = row.entries, dict(row.layout.defaults)
+    side = entries["side"][0].typed if "side" in entries else defaults.get("side")
+    wanted = rival_cells.value("side", side, row.layout.catalog) if side else None
+    has_ratio = any(name in known for name in _GEARBOX for known in (entries, defaults))
+    if wanted is None and row.has_only_an_output_speed:
+        wanted, entries["side"] = "output", [entries["output_speed"][0]._replace(typed=Typed("output", "link"))]
+        row.warnings.append(say("batch.only_output_speed"))
+    if not (has_ratio or _shows_a_gearbox(row)):
+        defaults.pop("side", None)  # a direct drive has one coupling
+        _place_shafts_of_a_direct_drive(row)
+        if wanted == "output" and not row.is_said_to_be_direct:
+            row.warnings.append(say("batch.taken_as_direct"))
+    elif wanted == "output":
+        _leave_out(row, SHAFTS, ("motor", "gear_input"))
+        _leave_out(row, ("sae", "excitation"), ("",))
+    else:
+        _leave_out(row, (*SHAFTS, "torque"), ("driven", "gear_output"))
+    return defaults
+
+
+def _shows_a_gearbox(row: RowCells) -> bool:
+    """Although it has no ratio: by one that is still to come, by a gearbox's shaft, or in its words."""
+    entries, catalog = row.entries, row.layout.catalog
+    if row.is_said_to_be_direct:
+        return False
+    has_shaft = any(_is_of_a_gearbox(entry.column) for name in SHAFTS for entry in entries.get(name, ()))
+    texts = (row.text(entry.place) for name in ("application", "driver") for entry in entries.get(name, ()))
+    is_wanted_behind = "side" in row.layout.defaults or "side" in entries
+    is_mentioned = is_wanted_behind and any(mentions_a_gearbox(text, catalog) for text in texts)
+    return has_shaft or is_mentioned or any(name in known for name in _GEARBOX for known in (row.open_cells, row.problems))
+
+
+def _place_shafts_of_a_direct_drive(row: RowCells) -> None:
+    """Under "Output shaft" it has its driven shaft, and under "Input shaft" its driving one, unless it names the motor's."""
+    shafts = [entry for name in SHAFTS for entry in row.entries.pop(name, ())]
+    has_motors = any(entry.column.part == "motor" for entry in shafts)
+    fields = {"gear_output": "shaft2", "gear_input": "shaft2" if has_motors else "shaft1"}
+    for entry in shafts:
+        row.entries.setdefault(fields.get(entry.column.part, entry.column.field), []).append(entry)
+
+
+def _leave_out(row: RowCells, fields: tuple[str, ...], parts: tuple[str, ...]) -> None:
+    for field in fields:
+        entries = row.entries.pop(field, [])
+        if kept := [entry for entry in entries if entry.column.part not in parts]:
+            row.entries[field] = kept
+        others = (entry for entry in entries if entry.column.part in parts)
+        row.assumptions += [say("batch.other_side", column=row.heading(entry.place)) for entry in others]
