@@ -11,7 +11,7 @@ import zipfile
 from pathlib import Path
 
 from sitegen.node import node, packages
-from sitegen.project import PACKAGE, ROOT, SOURCE, BuildError, cached, digest_of, files_in, write
+from sitegen.project import PACKAGE, ROOT, SOURCE, cached, digest_of, files_in, write
 
 _SHIPPED = ("calc", "jinja2", "markupsafe", "openpyxl", "et_xmlfile", "defusedxml")
 _COMPILER = PACKAGE / "compile_library.py"
@@ -39,12 +39,6 @@ _STAND_INS = {
         "def can_colorize(**_): return False"
     ),
     "jinja2/bccache.py": "BytecodeCache = FileSystemBytecodeCache = MemcachedBytecodeCache = None",
-}
-# At each start Emscripten's script would give an address to thousands of functions, for extension modules and for OpenGL.
-# We load neither. Any other address that the wasm asks for is still looked up, and the wasm itself is never changed.
-_LOADER_CUTS = {
-    "updateGOT(origExports);": "",
-    "if(entry.value==-1){": 'if(entry.value==-1&&!symName.startsWith("emscripten_gl")){',
 }
 
 
@@ -92,20 +86,12 @@ def _compile(target: Path) -> None:
             _pack(pack, target / f"{pack.stem}.bin", _QUICK)
 
 
-def shortened_loader(script: str) -> str:
-    for cut, instead in _LOADER_CUTS.items():
-        if script.count(cut) != 1:
-            raise BuildError(f"This Pyodide's script does not have `{cut}` just once. See `_LOADER_CUTS` in sitegen/library.py.")
-        script = script.replace(cut, instead)
-    return script
-
-
 def _pack_pyodide(target: Path) -> None:
     print("Compressing Pyodide, once …", flush=True)
     pyodide = packages() / "pyodide"
     _pack(pyodide / "pyodide.asm.wasm", target / "interpreter.bin")
     # For a host whose CSP allows no blob: script, and for return visits. Every host knows the type of .js.
-    write(target / "pyodide.asm.js", shortened_loader((pyodide / "pyodide.asm.mjs").read_text("utf-8")))
+    write(target / "pyodide.asm.js", (pyodide / "pyodide.asm.mjs").read_bytes())
     _pack(target / "pyodide.asm.js", target / "loader.bin")
     # Chromium unpacks gzip for a script, but not Brotli.
     decoder = packages() / "brotli-dec-wasm/pkg/brotli_dec_wasm_bg.wasm"
@@ -114,6 +100,6 @@ def _pack_pyodide(target: Path) -> None:
 
 def python_files() -> list[Path]:
     tools = [ROOT / "package-lock.json", _PACKER]
-    interpreter = cached("interpreter", digest_of([*tools, repr(_LOADER_CUTS).encode()]), _pack_pyodide)
+    interpreter = cached("interpreter", digest_of(tools), _pack_pyodide)
     library = cached("library", digest_of([*tools, Path(__file__), _COMPILER, _RUNNER, *_sources().values()]), _compile)
     return files_in(interpreter) + files_in(library)

@@ -6,7 +6,7 @@ escaped in an HTML block, for which the prose holds only a marker.
 
 import re
 from collections.abc import Iterable
-from functools import cache, partial
+from functools import partial
 from pathlib import Path
 
 from jinja2 import Environment, FunctionLoader, StrictUndefined, TemplateError
@@ -41,7 +41,6 @@ def _environment(folders: list[Path], *, is_html: bool) -> Environment:
     return environment
 
 
-@cache
 def _typeset(latex: str) -> str:
     upright = re.sub(r"_\{([A-Za-z]\w+)\}", r"_{\\text{\1}}", latex)
     formula = convert(upright, display="block").replace('display="block"', 'display="inline" displaystyle="true"')

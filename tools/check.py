@@ -29,6 +29,7 @@ def _lint() -> None:
     for check in _PYTHON_CHECKS:
         _python(*check)
     _python("tools.layers")
+    _python("tools.complexity")
     print("→ biome, tsc", flush=True)
     node(packages() / "@biomejs/biome/bin/biome", "ci", "--error-on-warnings")
     for project in _TYPED_SCRIPTS:

@@ -92,6 +92,8 @@ class _Writer:
             return ratio
         if not isinstance(cell, str) or column.field not in self._fields or is_empty(cell):
             return cell
+        if cell.isascii() and cell.isdecimal() and self._fields[column.field].range:
+            return float(cell)
         unit = "" if place is None else unit_in(text_of(cell_at(line, place)))
         convention = typed(cell, column, self._layout.convention, self._layout.catalog).convention
         return self._unambiguous(Typed(cell, convention, unit or column.unit), column.field)

@@ -44,16 +44,6 @@ class Site(NamedTuple):
         return self.publisher.languages or tuple(self.catalog.languages)
 
 
-def _packed(answer: dict[str, object]) -> bytes:
-    r"""A line of JSON, and then its HTML, which would be slow to quote. Bytes, since Pyodide copies a string letter by letter.
-
-    >>> _packed({"size": "1\n2", "html": '<p class="a">\n'}).decode().split("\n", 1)
-    ['{"size": "1\\n2"}', '<p class="a">\n']
-    """
-    html = answer.pop("html", None) or ""
-    return f"{json.dumps(answer)}\n{html}".encode(errors="replace")
-
-
 class Worker:
     _site: Site
 
@@ -62,7 +52,6 @@ class Worker:
         sys.meta_path.append(self._packs)
         self._languages: dict[str, Language] = {}  # those whose pack has come. The catalogue has only the others' names
         self._lists: ListDesk | None = None
-        self._last: Calculation | None = None  # freeing it can wait until its answer is out
         self.needed_pack = ""
         self.gave_a_file = False
 
@@ -92,11 +81,10 @@ class Worker:
             self.needed_pack = str(needed)
             return None
         self.gave_a_file = isinstance(answer, bytes)
-        return answer if isinstance(answer, bytes) else _packed(answer)
+        return answer if isinstance(answer, bytes) else json.dumps(answer).encode()
 
     def tidy(self) -> None:
         """Once an answer is out. Python would let old ones pile up for long, and WebAssembly never gives memory back."""
-        self._last = None
         gc.collect(0 if self._lists else 2)
 
     def _prepare(self, tables: bytes, build: str, language: str) -> dict[str, object]:
@@ -117,8 +105,7 @@ class Worker:
         self._site.catalog.languages |= self._languages
         match request["action"]:
             case "calculate":
-                self._last = Calculation(request, self._site.catalog)
-                return self._last.answer()
+                return Calculation(request, self._site.catalog).answer()
             case "cad" | "drawing":
                 from calc.browser.drawings import answer_about_drawing  # noqa: PLC0415 - the calculators start without it
 

@@ -67,7 +67,7 @@ class _Seat(NamedTuple):
     section: Term  # d (h − t1)
 
 
-@lru_cache(maxsize=8)
+@lru_cache(maxsize=8)  # every series screens the same two shafts
 def _seat(duty: Duty, field: str) -> _Seat | None:
     shaft = duty.get(field)
     key = metric_key(duty, shaft.value) if shaft else None

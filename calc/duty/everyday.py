@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from functools import lru_cache
 from typing import NamedTuple
 
 from calc.catalog.vocabulary import Kind, Meaning, Vocabulary
@@ -30,12 +29,6 @@ class _Head(NamedTuple):
 
 
 def sense_of(name: str, vocabulary: Vocabulary, *, corrects: bool = True) -> Sense | None:
-    # A list's names often differ only in their numbers.
-    return _sense_of(re.sub(r"\d+", "0", name), vocabulary, corrects)
-
-
-@lru_cache(maxsize=4096)
-def _sense_of(name: str, vocabulary: Vocabulary, corrects: bool) -> Sense | None:
     phrases = phrases_of(name, vocabulary)
     if corrects:
         is_last_resort = not any(noun.kind and noun.kind.meaning for phrase in phrases for noun in phrase.nouns)

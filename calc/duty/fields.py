@@ -4,7 +4,6 @@ The form, the flags, the drive list's columns and the reference page are made fr
 label, help and choices are the messages `field.NAME`, `help.NAME` and `choice.NAME.VALUE`.
 """
 
-from functools import lru_cache
 from typing import NamedTuple
 
 from calc.catalog.collection import Catalog
@@ -141,7 +140,6 @@ def flag_of(field: str) -> str:
     return f"--{field.replace('_', '-')}"
 
 
-@lru_cache(maxsize=8)
 def fields_of(catalog: Catalog) -> dict[str, Field]:
     """`FIELDS`, and the inputs that the catalogues' makers ask for themselves."""
     return FIELDS | {

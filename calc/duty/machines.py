@@ -50,8 +50,9 @@ def _labels(catalog: Catalog) -> dict[str, object]:
     return {fold(name): machine_label(machine, catalog) for machine in catalog.machines.values() for name in machine.name}
 
 
-@lru_cache(maxsize=4096)  # a list names the same machines again and again
 def _find(text: str, catalog: Catalog, corrects: bool) -> Found | None:
+    if text in catalog.machines:
+        return Found(catalog.machines[text])
     named = catalog.machines_by_name.get(fold(text), [])
     if len({(row.factor.value, *row.classes.values(), row.listed) for row in named}) == 1:
         return Found(named[0])

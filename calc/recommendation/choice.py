@@ -25,7 +25,8 @@ def completed(duty: Duty, results: list[Outcome]) -> list[Outcome]:
     """Each series' result with what a recommendation assumes, in the size that competes for it."""
     likely, duties, found = likely_values(duty), dict[tuple[str, ...], Duty](), []
     for result in results:
-        assumed = {name: value for name, value in likely.items() if name in fields_read(result.series)}
+        read = fields_read(result.series)
+        assumed = {name: value for name, value in likely.items() if name in read}
         if assumed and tuple(assumed) not in duties:
             duties[tuple(assumed)] = assuming(duty, assumed)
         found.append(_without_questions(Outcome(result.series, duties[tuple(assumed)], assumed) if assumed else result))

@@ -1,7 +1,6 @@
 """Which series read which fields, and so which fields a site offers. Links and drive lists may still state any field."""
 
 from collections.abc import Iterable
-from functools import lru_cache
 
 from calc.catalog.collection import Catalog
 from calc.catalog.model import Series
@@ -21,7 +20,6 @@ _NOT_FOR_ALL = {
 _BRIDGES = ("application", "load_class")
 
 
-@lru_cache(maxsize=256)
 def fields_read(series: Series) -> frozenset[str]:
     return frozenset(METHODS[series.family.method].fields_read(series))
 
@@ -35,7 +33,6 @@ def is_for_some_series(field: str, catalog: Catalog) -> bool:
     return field in _NOT_FOR_ALL or field in catalog.inputs
 
 
-@lru_cache(maxsize=8)
 def offered_fields(catalog: Catalog) -> dict[str, Field]:
     """For the form, the reference page and the columns of a drive list."""
     read = fields_read_by(catalog.series.values())

@@ -124,6 +124,8 @@ class Outcome:
     def alternative(self) -> Trial | None:
         if self.chosen is None or self.verdict != "consult" or self.duty.size:
             return None
+        if any(check.status == "consult" for check in self._duty_checks):
+            return None  # every size would have that question
         following = self.series.sizes[self.chosen.size.index + 1 :][:_ALTERNATIVES_TRIED]
         return next((trial for trial in map(self._fitting, following) if trial and trial.verdict == "ok"), None)
 

@@ -154,7 +154,11 @@ class Trial:
 
     @cached_property
     def checks(self) -> list[Check]:
-        return sorted([*self._judged, *self._open_questions(self._judged)], key=_position)
+        return sorted(self._with_questions, key=_position)
+
+    @cached_property
+    def _with_questions(self) -> list[Check]:
+        return [*self._judged, *self._open_questions(self._judged)]
 
     def check(self, id: str) -> Check | None:
         return next((check for check in self.checks if check.id == id), None)
@@ -163,9 +167,9 @@ class Trial:
         return any(check.id == id for check in self.with_status("pass"))
 
     def with_status(self, status: str) -> list[Check]:
-        if status == "fail":  # no open question fails, so a size that is ruled out is spared them
-            return sorted([check for check in self._judged if check.status == "fail"], key=_position)
-        return [check for check in self.checks if check.status == status]
+        # No open question fails, so a size that is ruled out is spared them.
+        checks = self._judged if status == "fail" else self._with_questions
+        return sorted([check for check in checks if check.status == status], key=_position)
 
     @cached_property
     def verdict(self) -> str:

@@ -1,4 +1,4 @@
-// Putting HTML from Python into the page. Only what differs is touched, which spares most of the styling and layout.
+// Putting HTML from Python into the page. Only what differs is touched, so that a click or a selection survives a new result.
 
 import { all } from "./site.js";
 

@@ -6,12 +6,6 @@ const STALLED_AFTER = 25_000;
 
 /** @typedef {{resolve: (answer: any) => void, reject: (error: Error) => void}} Waiting */
 
-/** A line of JSON, and then its HTML. @param {string} answer */
-function unpacked(answer) {
-  const end = answer.indexOf("\n");
-  return { ...JSON.parse(answer.slice(0, end)), html: answer.slice(end + 1) };
-}
-
 class Engine extends EventTarget {
   /** @type {"idle" | "download" | "python" | "tables" | "ready" | "failed"} */
   stage = "idle";
@@ -72,21 +66,9 @@ class Engine extends EventTarget {
   #receive(data) {
     if (data.failure) return this.#fail(data.failure);
     if (data.stage) return this.#enter(data.stage, data.progress);
-    if (data.toRead) return this.#read(data.toRead);
-    this.#waiting.get(data.id)?.resolve(typeof data.answer === "string" ? unpacked(data.answer) : data.answer);
+    this.#waiting.get(data.id)?.resolve(typeof data.answer === "string" ? JSON.parse(data.answer) : data.answer);
     this.#waiting.delete(data.id);
     this.#watch();
-  }
-
-  /** For the worker, which is busy. @param {Blob} blob */
-  async #read(blob) {
-    const worker = this.#worker;
-    try {
-      const read = await blob.arrayBuffer();
-      worker?.postMessage({ read }, [read]);
-    } catch (error) {
-      if (worker === this.#worker) this.#fail(String(error));
-    }
   }
 
   /** How long a single answer may take. Opening a large workbook needs far longer than a duty. */

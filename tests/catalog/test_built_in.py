@@ -1,11 +1,15 @@
 """The five catalogues: how much they hold, and the identities by which a slipped digit would show."""
 
+import ast
+import re
+import shutil
 from itertools import pairwise
 
 import pytest
 
 import calc
-from tests.support import coupling, printed_table
+from calc.selection.catalogs import built_in
+from tests.support import ROOT, coupling, printed_table
 
 CATALOG = calc.load_catalogs()
 RENK_SIZES = {
@@ -122,3 +126,20 @@ def test_each_series_has_an_example_with_a_usable_size(id):
     (result,) = calc.select(**{**CATALOG.series[id].example, "series": id}).results
     assert result.size
     assert result.verdict in ("ok", "consult")
+
+
+def test_the_machines_and_motors_need_no_makers_folder(tmp_path, monkeypatch):
+    shutil.copytree(ROOT / "catalogs", tmp_path / "catalogs", ignore=shutil.ignore_patterns("renk", "ringspann"))
+    monkeypatch.setattr("calc.selection.catalogs.BUILT_IN", tmp_path / "catalogs")
+    selection = calc.select(power=55, speed=1480, application="cooling water pump", catalogs=built_in.__wrapped__())
+    assert (selection.recommended.designation, selection.recommended.assumed["shaft1"]) == ("RB 180 W", 65)
+
+
+def test_no_maker_is_named_in_code_outside_the_methods():
+    names = re.compile(r"\b(?:reich|renk|ringspann|reibo|itok|mcf)\b", re.IGNORECASE)
+    naming = set()
+    for path in (path for folder in ("calc", "sitegen") for path in (ROOT / folder).rglob("*.py") if "methods" not in path.parts):
+        texts = (node.value for node in ast.walk(ast.parse(path.read_text("utf-8"))) if isinstance(node, ast.Constant))
+        # Docstrings and help may have examples, and those have spaces.
+        naming |= {path.name for text in texts if isinstance(text, str) and " " not in text and names.search(text)}
+    assert naming == set()

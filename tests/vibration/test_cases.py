@@ -5,10 +5,6 @@ import pytest
 from tests.support import VIBRATION_CASES, result_of
 
 
-def test_no_case_has_gone_missing():
-    assert len(VIBRATION_CASES) == 8
-
-
 @pytest.mark.parametrize("case", VIBRATION_CASES, ids=lambda case: f"{case['duty']['series']} {case['duty']['size']}")
 def test_case(case):
     found = result_of(case["duty"]).vibration

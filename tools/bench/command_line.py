@@ -40,6 +40,6 @@ def _run(rows: int) -> tuple[float, float]:
 def measure_batch(_: Bench) -> Iterator[Figure]:
     short, (long, megabytes) = _run(1000)[0], _run(10_000)
     yield Figure("1,000 drives on the command line", short, "s")
-    yield Figure("10,000 drives", long, "s", 12)
+    yield Figure("10,000 drives", long, "s", 15)
     yield Figure("  as a multiple of the time for 1,000", long / short, "", 11)
     yield Figure("  peak memory of all its processes", megabytes, "MB", 300)

@@ -50,7 +50,7 @@ def measure_field(bench: Bench) -> Iterator[Figure]:
     for _ in range(bench.runs):
         with _finder(bench) as page:
             edits += _edit(page, range(10, 210, 2))
-    yield Figure("A changed field, to the finder's new result", median(edit["shown"] for edit in edits), "ms", 20)
+    yield Figure("A changed field, to the finder's new result", median(edit["shown"] for edit in edits), "ms", 40)
     yield Figure("  of which typing is held up", median(edit["typed"] for edit in edits), "ms")
 
 

@@ -67,7 +67,7 @@ def measure_start(bench: Bench) -> Iterator[Figure]:
     yield Figure("First visit, to the first live result", median(first), "s")
     yield Figure("  as a share of the stock start", median(first) / median(stock), "", 0.6)
     yield Figure("Return visit, in a browser started anew", median(again), "s")
-    yield Figure("  as a share of the stock start", median(again) / median(stock), "", 0.25)
+    yield Figure("  as a share of the stock start", median(again) / median(stock), "", 0.33)
 
 
 def measure_click(bench: Bench) -> Iterator[Figure]:

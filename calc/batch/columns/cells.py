@@ -2,7 +2,6 @@
 
 import datetime
 import re
-from functools import lru_cache
 
 from calc.batch.columns.column import Column
 from calc.batch.columns.headings import read_heading
@@ -40,7 +39,6 @@ def is_empty(cell: object) -> bool:
     return isinstance(cell, str) and _emptiness(cell) != ""
 
 
-@lru_cache(maxsize=4096)
 def _emptiness(text: str) -> str:
     """
     >>> [_emptiness(text) for text in ("t.b.d.", "??", "HOLD 3", "k. A.", "---", "#N/A", "55")]
@@ -120,13 +118,12 @@ def ratio_from_time(cell: object) -> int | None:
 def _convention_for_speed(text: str, column: Column, convention: str) -> str:
     """A motor never runs at 1.485 1/min. Under a heading that names no motor, the file's other numbers decide first."""
     grouped = _GROUPED_SPEED.match(text.strip())
+    if grouped is None or column.part == "driven" or not is_a_motors_speed(int(grouped[1] + grouped[3])):
+        return convention
     is_open = convention == "undecided" or "motor" in read_heading(column.heading).meanings
-    if grouped and is_open and column.part != "driven" and is_a_motors_speed(int(grouped[1] + grouped[3])):
-        return "," if grouped[2] == "." else "."
-    return convention
+    return ("," if grouped[2] == "." else ".") if is_open else convention
 
 
-@lru_cache(maxsize=4096)
 def read_alone(field: str, entry: Typed, catalog: Catalog) -> dict[str, float | str] | None:
     """The values that one entry gives, or nothing if it cannot be read."""
     reader = DutyReader({field: entry}, catalog)

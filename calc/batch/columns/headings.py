@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterator
-from functools import cache, lru_cache
+from functools import lru_cache
 from typing import NamedTuple
 
 from calc.batch.columns.heading_rules import RULES, SYMBOLS, Rule
@@ -40,7 +40,6 @@ class Heading(NamedTuple):
     rule: Rule | None
 
 
-@cache
 def _meanings() -> dict[str, list[str]]:
     known: dict[str, list[str]] = {}
     for meanings, words in WORDS.items():
@@ -49,11 +48,10 @@ def _meanings() -> dict[str, list[str]]:
     return known
 
 
-@cache
-def _units() -> list[tuple[re.Pattern[str], str]]:
-    # A unit that starts or ends with a letter must not be part of a word.
-    edge = r"(?:(?<![a-zа-я])|(?![a-zа-я]))"
-    return [(re.compile(f"{edge}(?:{pattern})(?!(?<=[a-zа-я0-9])[a-zа-я0-9])"), unit) for pattern, unit in UNITS.items()]
+_KNOWN = _meanings()
+# A unit that starts or ends with a letter must not be part of a word.
+_EDGE = r"(?:(?<![a-zа-я])|(?![a-zа-я]))"
+_UNITS = [(re.compile(f"{_EDGE}(?:{pattern})(?!(?<=[a-zа-я0-9])[a-zа-я0-9])"), unit) for pattern, unit in UNITS.items()]
 
 
 def plain(text: str) -> str:
@@ -77,7 +75,6 @@ def unit_in(text: str) -> str:
     return bare if find_unit(bare) else _without_unit(plain(bare))[1]
 
 
-@lru_cache(maxsize=4096)
 def read_heading(text: str) -> Heading:
     """
     >>> heading = read_heading("Bemessungsdrehzahl U/min")
@@ -126,14 +123,14 @@ def _fits(rule: Rule, meanings: set[str]) -> bool:
 
 
 def _without_unit(text: str) -> tuple[str, str]:
-    for pattern, unit in _units():
+    for pattern, unit in _UNITS:
         if pattern.search(text):
             return pattern.sub(" ", text), unit
     return text, ""
 
 
 def _meanings_of(words: list[str]) -> Iterator[str]:
-    known, start = _meanings(), 0
+    known, start = _KNOWN, 0
     while start < len(words):
         ends = range(min(start + _LONGEST_PHRASE, len(words)), start, -1)
         end = next((end for end in ends if "".join(words[start:end]) in known), start + 1)
@@ -141,13 +138,13 @@ def _meanings_of(words: list[str]) -> Iterator[str]:
         start = end
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=4096)  # without it, a long word would be cut in exponentially many ways
 def _of_compound(word: str) -> tuple[str, ...]:
     """
     >>> _of_compound("motorwellendurchmesser"), _of_compound("rollgangsdrehzahl")
     (('motor', 'shaft', 'diameter'), ('?', 'speed'))
     """
-    known = _meanings()
+    known = _KNOWN
     if word in known:
         return tuple(known[word])
     shortest = 3 if word.isascii() else 1

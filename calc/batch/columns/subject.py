@@ -1,7 +1,6 @@
 """The one kind of machine that a list is about: in a pump schedule, "Chilled water" and "Plunger" are pumps."""
 
 from collections.abc import Iterable
-from functools import lru_cache
 
 from calc.batch.columns.column import Column, column_for
 from calc.batch.columns.headings import words_in
@@ -12,7 +11,6 @@ from calc.duty.machines import names_machine
 _SUBJECT_OF = {word: subject for subject, words in SUBJECTS.items() for word in words.split()}
 
 
-@lru_cache(maxsize=256)
 def subject_in(text: str) -> str:
     """Only where nothing else is said: a "pump house motor list" has other machines too.
 

@@ -2,7 +2,6 @@
 
 import re
 import unicodedata
-from functools import cache
 from typing import NamedTuple
 
 from calc.catalog.model import Column, Mark, Row
@@ -23,7 +22,6 @@ _PER_SPEED = re.compile(r"(\w+) ?(?:/|per ) ?\(?(1000|100|) ?([^()]+)\)?")
 _INCH = 25.4
 
 
-@cache
 def column_unit(spelling: str) -> Unit | None:
     """Also a torque that is printed as a power at some speed.
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import cache, cached_property
+from functools import cached_property
 
 from calc.catalog.model import Size
 from calc.checks.bores import bores
@@ -27,11 +27,6 @@ _ATEX_TEMPERATURES = (-20, 60)
 _FOR_GAS = ("atex_category", "atex_group", "atex_class")
 
 
-@cache
-def _rated_torque(power_rating: Symbol) -> Symbol:
-    return (TORQUE_PER_POWER * power_rating).named("T_KN", "Nm", why=say("step.rated_torque"))
-
-
 class Renk(Method):
     schema = SCHEMA
     reads = ("k1", "lubrication", "starts", "hours", "stiffness", "damping")
@@ -50,7 +45,7 @@ class Renk(Method):
         return Demand(required, factor.value)
 
     def rating(self, size: Size) -> Symbol:
-        return _rated_torque(size["P_KN_n"])
+        return (TORQUE_PER_POWER * size["P_KN_n"]).named("T_KN", "Nm", why=say("step.rated_torque"))
 
     def build(self, size: Size) -> GearBuild:
         if size not in self._builds:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import cached_property, lru_cache
+from functools import cached_property
 from typing import NamedTuple
 
 from calc.catalog.model import PLACEHOLDER, Series, Size
@@ -46,7 +46,6 @@ def _rules_of(series: Series) -> Rules:
     return series.family.rules
 
 
-@lru_cache(maxsize=256)
 def _inputs_of(series: Series) -> tuple[list[str], list[str]]:
     """The inputs that tell the series' variants apart, and those that its designation shows."""
     questions, shown = _rules_of(series).questions, PLACEHOLDER.findall("".join(series.designation))
@@ -54,7 +53,6 @@ def _inputs_of(series: Series) -> tuple[list[str], list[str]]:
     return in_tables, [name for name in questions if {name, f"{name}1", f"{name}2"}.intersection(shown)]
 
 
-@lru_cache(maxsize=256)
 def _fields_read(series: Series) -> tuple[str, ...]:
     rules, (in_tables, shown) = _rules_of(series), _inputs_of(series)
     names = rules.rests_on([*(name for rule in rules.checks.values() for name in rule.names), *in_tables, *shown])

@@ -2,7 +2,6 @@
 
 import { loadPyodide } from "pyodide";
 import { bytesOf, importLoader } from "./files.js";
-import { readByThePage } from "./snapshot.js";
 
 const VIRTUAL = "https://runtime.invalid/";
 const PAGE_BYTES = 65_536;
@@ -70,7 +69,7 @@ export async function startInterpreter(source, files) {
     indexURL: VIRTUAL,
     lockFileContents: { info: LOCK_INFO, packages: {} },
     ...(snapshot
-      ? restoring(createPyodideModule, readByThePage(snapshot))
+      ? restoring(createPyodideModule, bytesOf(new Response(snapshot)))
       : { createPyodideModule, _makeSnapshot: !source.inline }),
   });
   return Promise.race([started, failure]);

@@ -31,13 +31,3 @@ export async function keep({ runtime }, kept) {
     // see above
   }
 }
-
-/**
- * This thread is too busy with Pyodide's set-up to read as well, and the page's has nothing to do.
- * @param {Blob} snapshot
- * @returns {Promise<Uint8Array>}
- */
-export function readByThePage(snapshot) {
-  postMessage({ toRead: snapshot });
-  return new Promise((resolve) => addEventListener("message", ({ data }) => data.read && resolve(new Uint8Array(data.read))));
-}

@@ -7,9 +7,8 @@ import { keep, readKept } from "./snapshot.js";
 // By then the first result is out.
 const QUIET_AFTER = 300;
 const REPORT_EVERY = 250;
-// Garbage is collected between answers. And zipimport would read each module twice.
-const FIRST_LINES = `import functools, gc, zipimport; gc.disable()
-zipimport._get_module_code = functools.lru_cache(1)(zipimport._get_module_code)
+// Garbage is collected between answers.
+const FIRST_LINES = `import gc; gc.disable()
 import _contents; from calc.browser.worker import Worker; worker = Worker(_contents.PACK_OF)`;
 /** @type {import("./files.js").Source} */
 let source;
@@ -100,5 +99,5 @@ self.onunhandledrejection = (event) => {
 function enqueue(message) {
   queue = queue.then(() => handle(message)).catch(fail);
 }
-self.onmessage = ({ data }) => data.read || enqueue(data);
+self.onmessage = ({ data }) => enqueue(data);
 if (self.name) enqueue({ start: JSON.parse(self.name) });
