@@ -84,7 +84,7 @@ class _Writer:
     def _cell(self, cell: object, index: int, line: Line) -> object:
         if isinstance(cell, Uncalculated):
             return cell.formula
-        column, place = self._columns[index], self._layout.unit_columns.get(index)
+        column = self._columns[index]
         if column.field in ("", *FREE_TEXT) and (original := self._formatted.get((line.number, index))):
             # In a text file only a number that is shown scaled, and without its unit, would mislead.
             return original if self._kind == "xlsx" or isinstance(cell, int | float) else cell
@@ -92,6 +92,10 @@ class _Writer:
             return ratio
         if not isinstance(cell, str) or column.field not in self._fields or is_empty(cell):
             return cell
+        return self._text_cell(cell, index, line)
+
+    def _text_cell(self, cell: str, index: int, line: Line) -> object:
+        column, place = self._columns[index], self._layout.unit_columns.get(index)
         if cell.isascii() and cell.isdecimal() and self._fields[column.field].range:
             return float(cell)
         unit = "" if place is None else unit_in(text_of(cell_at(line, place)))

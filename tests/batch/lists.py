@@ -7,6 +7,7 @@ import zipfile
 import openpyxl
 
 from calc.batch.drive_list import open_list
+from calc.batch.rows import drive_of
 from calc.selection.catalogs import built_in
 from tests.support import DATA
 
@@ -31,7 +32,8 @@ def table(*rows, separator=";"):
 def drives_of(content):
     """Each row as it is read, without sizing it."""
     drives = open_list(content.encode() if isinstance(content, str) else content, built_in())
-    return list(map(drives.prepare({}).drive, drives.lines))
+    layout = drives.prepare({})
+    return [drive_of(line, layout) for line in drives.lines]
 
 
 def clean_rows():

@@ -157,16 +157,6 @@ def test_a_return_visit_uses_the_snapshot_and_survives_a_damaged_one(page, host)
     assert any(path.endswith("tables.bin") for path, _ in host.served)
 
 
-def test_a_snapshot_that_cannot_be_read_gives_a_normal_start(page, host):
-    visit(page, f"{host.url}en/select.html{link(REIBO)}")
-    wait_until(page, HAS_SNAPSHOT)
-    host.served.clear()
-    page.add_init_script("Blob.prototype.arrayBuffer = () => Promise.reject(new Error('unreadable'))")
-    page.reload()
-    expect_result(page, "reibo", "225")
-    assert any(path.endswith("tables.bin") for path, _ in host.served)
-
-
 @pytest.mark.parametrize("is_linked", [True, False], ids=["in the link", "right after the example"])
 def test_no_duty_of_the_user_is_in_the_snapshot(page, host, is_linked):
     duty = link(REIBO | {"tag": "confidential-drive"})

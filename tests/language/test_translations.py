@@ -108,8 +108,7 @@ def test_an_unknown_language_is_refused():
 def test_a_site_in_a_third_language(tmp_path, page):
     make_up(tmp_path / "languages")
     coupling("new", tmp_path / "own")
-    toml = tmp_path / "own/catalog.toml"
-    toml.write_text(re.sub(r'(?m)^summary = (".*?")', r'summary = { en = \1, zz = "Żjaws" }', toml.read_text("utf-8")), "utf-8")
+    change(tmp_path / "own/catalog.toml", 'de = "Klauenkupplung" }', 'zz = "Żjaws" }')
     (tmp_path / "site.toml").write_text('translations = "languages"\nlanguages = ["zz", "en"]\n')
     (family,) = (each for each in calc.load_catalogs(tmp_path / "own").families.values() if each.is_own)
     options = ["--config", tmp_path / "site.toml", "--catalogs", tmp_path / "own", "--only", f"reibo,{family.id}"]
