@@ -55,6 +55,10 @@ def imported(*names: str) -> dict[str, str]:
     return sources
 
 
+def vibration_modules() -> dict[str, str]:
+    return imported("calc.report.vibration", "calc.duty.train_reading")
+
+
 def tool_modules() -> dict[str, str]:
     names = (module_name(path.relative_to(PACKAGES).as_posix()) for path in sorted((PACKAGES / "calc").rglob("*.py")))
     return imported(*(name for name in names if not name.startswith((*NEVER_RUN, "calc.files.workbook"))), *LATE.split())
@@ -90,7 +94,7 @@ def main() -> None:
     sys.path.insert(0, str(PACKAGES))
     library = imported("calc.browser.worker", *EARLY.split())
     pack_of: dict[str, str] = {}
-    for pack, sources in {"tools": tool_modules(), "workbook": workbook_modules()}.items():
+    for pack, sources in {"vibration": vibration_modules(), "tools": tool_modules(), "workbook": workbook_modules()}.items():
         paths = sorted(path for path in sources if path not in library and module_name(path) not in pack_of)
         modules = {module_name(path): (path, bytecode(sources[path], path)) for path in paths}
         (BUILD / f"{pack}.pack").write_bytes(marshal.dumps(modules))

@@ -18,8 +18,7 @@ _EXAMPLES = {
     "conveyor": f"power=22&speed=96&application=conveyors/belt-conveyors-bulk-goods&{EMPTY}&starts=10&shaft1=80&shaft2=90",
     "generator": (
         f"power=500&speed=1500&driver=engine&cylinders=6&application=generators-and-converters/generators&{EMPTY}"
-        "&arrangement=flywheel&sae=14&shaft2=100&min_speed=700&max_speed=1575&inertia1=4.5&inertia2=9"
-        "&excitation=1.5:150;3:1200;6:300"
+        "&displacement=16&idle_speed=800&inertia1=4.5&inertia2=9&arrangement=flywheel&shaft2=100"
     ),
     "crane": (
         f"power=90&speed=985&application=cranes/hoists&{EMPTY}&starts=120&shaft1=80&shaft2=70"

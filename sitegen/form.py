@@ -16,8 +16,20 @@ _FOLDED = {
     **dict.fromkeys(("temperature", "min_temperature", "starts", "hours", "supply"), "operation"),
     **dict.fromkeys(FACTORS, "factors"),
 }
-_FIRST = ("power", "speed", "driver", "cylinders", "standard_motor", "application", "shaft1", "shaft2")
-_WIDE = ("application", "max_rim_speed", "excitation", "series", "project")
+_FIRST = (
+    "power",
+    "speed",
+    "driver",
+    "cylinders",
+    "displacement",
+    "v_angle",
+    "idle_speed",
+    "standard_motor",
+    "application",
+    "shaft1",
+    "shaft2",
+)
+_WIDE = ("application", "max_rim_speed", "train", "excitation", "series", "project")
 
 
 class Option(NamedTuple):
@@ -40,7 +52,7 @@ class Control(NamedTuple):
 
     @property
     def is_number(self) -> bool:
-        return not self.options and (self.field.range is not None or self.field.name == "excitation")
+        return not self.options and (self.field.range is not None or self.field.name in ("excitation", "train"))
 
     @property
     def needs_digits_only(self) -> bool:

@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterable
 
 from calc.batch.columns.cells import cell_at, is_empty, ratio_from_time, typed
-from calc.batch.columns.column import Column, marked
+from calc.batch.columns.column import EVERYDAY_NAMES, Column, marked
 from calc.batch.columns.headings import unit_in
 from calc.batch.drive_list import OUTPUT_COLUMNS, DriveList
 from calc.batch.sizing import SizedRow, own_assumptions, shared_assumptions
@@ -70,7 +70,9 @@ class _Writer:
             column = self._columns[index]
             if column.trust == "sure" and not column.part.startswith("gear_"):
                 return index
-        self._columns.append(Column(self._words(self._fields[field].label), field))
+        # The label of a newer field may read as something else.
+        is_ambiguous = field in EVERYDAY_NAMES
+        self._columns.append(Column(self._words(self._fields[field].label), field, is_corrected=is_ambiguous))
         return len(self._columns) - 1
 
     def cells(self, line: Line, row: SizedRow) -> list[object]:

@@ -7,6 +7,7 @@ from typing import Any
 from calc.browser.relevance import relevant_fields
 from calc.catalog.collection import Catalog
 from calc.checks.pulsation import pulsates
+from calc.duty.fields import DEFAULTS_WITH_A_DISPLACEMENT
 from calc.duty.links import read_link, us_unit_of, write_link
 from calc.duty.names import machine_label
 from calc.duty.reading import DutyReader, Typed
@@ -73,7 +74,8 @@ class Calculation:
             "suggestions": suggestions,
             "units": words.units,
             "visible": self._visible(),
-            "unfold": ["inertia1"] if pulsates(self._duty) else shown.missing[:1] if shown else [],
+            "upfront": ["inertia1", "inertia2"] if self._duty.is_engine and not self._duty.train else [],
+            "unfold": self._unfolded(shown),
             "series": shown.series.id if shown else "",
             "size": shown.chosen.size.name if shown and shown.chosen else "",
             "json": Selection(comparison, words.language).to_dict() if comparison and request.get("withJson") else None,
@@ -91,6 +93,12 @@ class Calculation:
         view, card = View(focus, sort, pages, self._own_series, self._link_to, not self._own_series), Card(shown, words)
         lines = [say("report.announce", name=card.name, verdict=card.verdict), *card.cautions]
         return results_html(comparison, words, view, card), " ".join(map(words, lines))
+
+    def _unfolded(self, shown: Outcome | None) -> list[str]:
+        """An engine has all that it needs on the first screen."""
+        if pulsates(self._duty) and not self._duty.is_engine:
+            return ["inertia1"]
+        return shown.missing[:1] if shown else []
 
     def _link_to(self, outcome: Outcome) -> str:
         assumed = {name: f"{value:g}" for name, value in outcome.assumed.items()}
@@ -130,6 +138,7 @@ class Calculation:
         """What other fields have filled in, as the machine and the standard motor do."""
         duty = self._duty
         defaults = [name for name, field in duty.fields.items() if field.default and self._has_us_label(name)]
+        defaults += [name for name in DEFAULTS_WITH_A_DISPLACEMENT if duty.default_of(name) != duty.fields[name].default]
         names = (name for name in (*defaults, *duty.derived, *duty.values) if name not in (*self._typed, "series", "size"))
         return {name: self._in_the_labels_unit(duty.shown(name)) for name in names}
 

@@ -1,11 +1,10 @@
 """Which fields a form shows. A field that has a value is always shown."""
 
 from calc.catalog.model import Series
-from calc.duty.fields import BRAKE_FIELDS, FACTORS
+from calc.duty.fields import BRAKE_FIELDS, ENGINE_FIELDS, FACTORS
 from calc.duty.model import Duty
 from calc.sizing.field_use import fields_read_by, is_for_some_series
 
-_FOR_ENGINES = {"cylinders", "strokes"}
 _FOR_COMPARING = {"arrangement", "series", "standard_motor"}
 
 
@@ -17,5 +16,9 @@ def relevant_fields(duty: Duty, compared: list[Series], is_fixed: bool) -> set[s
         read |= fields_read_by(catalog.series.values()) & {*FACTORS, "starts", "hours", *catalog.inputs}
         read -= set() if duty.has_brake else set(BRAKE_FIELDS)
     shown = {name for name in duty.fields if name in read or not is_for_some_series(name, catalog)}
-    shown -= set() if duty.value("driver") == "electric_motor" else {"supply"}
-    return shown - (set() if duty.is_engine else _FOR_ENGINES) - (_FOR_COMPARING if is_fixed else set())
+    shown -= set() if duty.value("driver") == "electric_motor" else {"supply", "standard_motor"}
+    return (
+        shown
+        - (set() if duty.is_engine else {name for name in ENGINE_FIELDS if not duty.fields[name].title})
+        - (_FOR_COMPARING if is_fixed else set())
+    )

@@ -29,7 +29,7 @@ class Machine(NamedTuple):
     factor: Symbol  # its service factor with an electric motor
     classes: dict[str, float | str]  # by field
     listed: frozenset[str]  # those of the fields whose class does not merely follow from the factor
-    traits: frozenset[str] = frozenset()  # pulsating, lifting, reversing
+    traits: frozenset[str] = frozenset()  # pulsating, lifting, reversing, generating
 
     @property
     def factors(self) -> dict[str, float | str]:

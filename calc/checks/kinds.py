@@ -8,8 +8,8 @@ from calc.language.text import Text, say
 NextStep = Literal["give", "change", "ask"]
 NEXT_STEPS: tuple[NextStep, ...] = ("give", "change", "ask")
 # What would make a failing size fit: a value within its limit, what the message `remedy.ID` says, or one of the rest.
-Remedy = Literal["limit", "own", "longer_span", "detuning", "damping", "softer_start"]
-VIBRATION_REMEDIES: tuple[Remedy, ...] = ("detuning", "damping", "softer_start")
+Remedy = Literal["limit", "own", "longer_span", "detuning", "damping", "softer_start", "softer_load"]
+VIBRATION_REMEDIES: tuple[Remedy, ...] = ("detuning", "damping", "softer_start", "softer_load")
 
 
 class CheckKind(NamedTuple):
@@ -41,10 +41,17 @@ _KINDS = (
     CheckKind("vibration", remedy="detuning"),
     CheckKind("heat", remedy="detuning"),
     CheckKind("passing_resonance", remedy="damping"),
+    CheckKind("misfire_peak", remedy="detuning"),
+    CheckKind("idling", "change"),
     CheckKind("shock", remedy="softer_start"),
+    CheckKind("load_shock", remedy="softer_load"),
+    CheckKind("mains_start", can_decide=False),
     CheckKind("resonance"),
     CheckKind("main_order"),
+    CheckKind("estimate"),
+    CheckKind("displacement", "change"),
     CheckKind("excitation_side"),
+    CheckKind("oversize", "change"),
     CheckKind("engine"),
     CheckKind("pulsation"),
     # Speeds

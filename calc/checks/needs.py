@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from calc.catalog.collection import Need
 from calc.checks.case import Case
-from calc.checks.pulsation import in_words, wanted_for_vibration
+from calc.checks.pulsation import in_words, wanted_for_load_orders, wanted_for_vibration
 from calc.checks.record import OUR_RULE, Check
 from calc.duty.model import Duty
 from calc.language.text import Text, say
@@ -33,11 +33,11 @@ def need_checks(case: Case, vibration_passed: bool, is_rated: bool) -> Iterator[
     """`is_rated`: the catalogue prints what the vibration check needs."""
     duty = case.duty
     for name, need in needs_of(duty).items():
-        has_orders = not need.own_orders or duty.values.get("excitation_side") == "load"
+        has_orders = not need.own_orders or duty.has_load_orders
         if case.series.family.kind in need.kinds or (need.vibration and vibration_passed and has_orders):
             yield Check(name, "pass", OUR_RULE)
         elif need.vibration and is_rated and not duty.is_behind_gearbox:
-            wants = (*wanted_for_vibration(duty), *(() if has_orders else ("excitation_side",)))
+            wants = tuple(dict.fromkeys((*wanted_for_vibration(duty), *(() if has_orders else wanted_for_load_orders(duty)))))
             instead = say("need.give", fields=in_words(wants)) if wants else say("need.settle")
             yield Check(name, "consult", OUR_RULE, why=say(f"need.{name}", instead=instead), step="give", wants=wants)
         else:

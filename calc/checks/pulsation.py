@@ -21,9 +21,15 @@ def pulsates(duty: Duty) -> bool:
 
 
 def wanted_for_vibration(duty: Duty) -> tuple[str, ...]:
-    """The fields that the vibration check still lacks."""
-    names = ("inertia1", "inertia2", "excitation", *(["cylinders"] if duty.is_engine else []))
-    return tuple(name for name in names if not duty.has(name))
+    """The fields that the vibration check still lacks. For a four-stroke engine its data sheet will do."""
+    inertias = () if duty.has_inertias else ("inertia1", "inertia2")
+    can_estimate = duty.is_engine and duty.value("strokes") == 4
+    source = () if duty.is_excited else ("displacement" if can_estimate else "excitation",)
+    return tuple(name for name in (*inertias, *source, *(["cylinders"] if duty.is_engine else [])) if not duty.has(name))
+
+
+def wanted_for_load_orders(duty: Duty) -> tuple[str, ...]:
+    return () if duty.has_load_orders else (*(() if duty.harmonics else ("excitation",)), "excitation_side")
 
 
 def in_words(fields: tuple[str, ...]) -> Text:

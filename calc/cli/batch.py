@@ -48,7 +48,6 @@ def configure(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument("--sheet", default="", metavar="NAME", help="of a workbook (the first that has a header)")
     parser.add_argument("--encoding", default="", metavar="NAME", help="of a text file, such as cp1250 (detected)")
-    options.add_duty_options(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:

@@ -48,6 +48,8 @@ def _parser(catalog: Catalog | None) -> argparse.ArgumentParser:
             command.usage = f"coupling {name} {'FILE ' * (name == 'batch')}[options] [--FIELD VALUE ...]"
         options.add_common_options(command)
         configure(command)
+        if name in _WITH_A_DUTY:
+            options.add_duty_options(command, catalog.inputs if catalog else ())
         if catalog and name in _WITH_A_DUTY:
             options.add_own_options(command, catalog)
     return parser

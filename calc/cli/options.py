@@ -1,16 +1,22 @@
 """The options that several commands share."""
 
 import argparse
+import csv
+import io
 import json
 import sys
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from pathlib import Path
 
 from calc.catalog.collection import Catalog
 from calc.duty.fields import FIELDS, Field, fields_of, flag_of
 from calc.duty.names import language_named
 from calc.duty.reading import Typed
+from calc.files.delimited import decode
+from calc.files.grid import MAX_BYTES, text_of
+from calc.files.reading import read_grid
 from calc.language.built_in import built_in_languages
+from calc.language.errors import RefusalError
 from calc.language.language import ENGLISH
 from calc.quantities.wording import UNIT_SYSTEMS, Wording
 from calc.selection.catalogs import load_catalogs
@@ -53,10 +59,12 @@ def defaults() -> argparse.Namespace:
     return argparse.Namespace(catalogs=[], only=[], translations=[], language=ENGLISH, units="si", catalog=None)
 
 
-def add_duty_options(parser: argparse.ArgumentParser) -> None:
+def add_duty_options(parser: argparse.ArgumentParser, taken: Collection[str]) -> None:
+    """`taken` has the names of the makers' own inputs."""
     words = Wording()
-    for group in dict.fromkeys(field.group for field in FIELDS.values()):
-        _add_flags(parser, words.t(f"group.{group}"), (field for field in FIELDS.values() if field.group == group))
+    built_in = [field for name, field in FIELDS.items() if name not in taken]
+    for group in dict.fromkeys(field.group for field in built_in):
+        _add_flags(parser, words.t(f"group.{group}"), (field for field in built_in if field.group == group))
 
 
 def add_own_options(parser: argparse.ArgumentParser, catalog: Catalog) -> None:
@@ -81,13 +89,34 @@ def _add_flags(parser: argparse.ArgumentParser, title: str, fields: Iterable[Fie
             f"{words(field.label)}." + ("" if field.title else f" {words(field.help)}") + (f" [{brackets}]" if brackets else "")
         )
         action = "append" if field.name == "series" else "store"
-        metavar = "N" if field.range else "TEXT"
+        metavar = "N" if field.range else "FILE" if field.name == "train" else "TEXT"
         group.add_argument(flag_of(field.name), dest=field.name, action=action, metavar=metavar, help=text.replace("%", "%%"))
 
 
 def typed_duty(arguments: argparse.Namespace) -> dict[str, Typed]:
-    given = ((name, getattr(arguments, name, None)) for name in fields_of(catalog_of(arguments)))
-    return {name: Typed(value, words_of(arguments).language.decimal) for name, value in given if value is not None}
+    fields = fields_of(catalog_of(arguments))
+    given = {name: value for name in fields if (value := getattr(arguments, name, None)) is not None}
+    if given.get("train") and not fields["train"].title and len(given["train"].splitlines()) == 1:
+        given["train"] = _table_in(Path(given["train"]))
+    return {name: Typed(value, words_of(arguments).language.decimal) for name, value in given.items()}
+
+
+def _table_in(path: Path) -> str:
+    """A text file as it is, and a workbook's first sheet as CSV."""
+    try:
+        with path.open("rb") as file:
+            data = file.read(MAX_BYTES + 1)
+    except OSError as error:
+        raise RefusalError("file.unreadable", cause=f"{error.strerror}: {path}") from None
+    grid = read_grid(data)
+    if not grid.lines:
+        raise RefusalError("train.no_header")
+    if grid.separator:
+        return decode(data)
+    cells = {line.number: list(map(text_of, line.cells)) for line in grid.lines}
+    text = io.StringIO()
+    csv.writer(text).writerows(cells.get(number, []) for number in range(1, max(cells) + 1))
+    return text.getvalue()
 
 
 def catalog_of(arguments: argparse.Namespace) -> Catalog:

@@ -52,7 +52,6 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--step", type=Path, metavar="FILE", help="write the envelope as STEP solids, with its bores")
     parser.add_argument("--dxf", type=Path, metavar="FILE", help="write the half section as DXF")
     parser.add_argument("--config", type=Path, metavar="FILE.toml", help="the publisher's name, logo and address for the sheets")
-    options.add_duty_options(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:

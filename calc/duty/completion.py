@@ -44,18 +44,27 @@ class Completion:
                 del self.drivers["application"]
             elif not is_given and mentioned.kind != duty.fields["driver"].default:
                 duty.notes.append(say("stated.driver_from", text=shorten(text), driver=label))
-        if "sae" in values and "driver" not in values and "driver" not in self._problems:
-            values["driver"] = "engine"
-            duty.notes.append(say("stated.flywheel_engine"))
+        if "driver" not in values and "driver" not in self._problems:
+            self._take_an_engine()
         for field, (_, driver) in self.drivers.items():
             duty.traits |= driver.traits
             self._take_implied(driver, field)
+
+    def _take_an_engine(self) -> None:
+        train = self._duty.train
+        if "sae" in self._values or (train and any(row.is_engine for row in train.rows)):
+            self._values["driver"] = "engine"
+            self._duty.notes.append(say("stated.flywheel_engine" if "sae" in self._values else "stated.train_engine"))
 
     def _take_implied(self, driver: Driver, source: str) -> None:
         values = self._values
         for name, value in driver.implied.items():
             if name == "supply":
                 values[name] = first_supply([value, values.get(name)]) or value
+            elif name == "fuel":
+                # A machine's name may speak of the gas that it handles, and a maker may have an input of this name.
+                if not self._duty.fields[name].title and (source == "driver" or "driver" not in self.drivers):
+                    values.setdefault(name, value)
             elif values.setdefault(name, value) != value and source == "driver":
                 self._problems[name] = say("error.not_together", field=say("field.driver"), name="driver")
 
@@ -137,5 +146,5 @@ class Completion:
         ratio = copy.gearbox.ratio if copy.is_behind_gearbox else None
         nominal = copy.torque.value / (ratio.value if ratio else 1)
         for name, multiple in duty.multiples.items():
-            duty.values[name] = value = multiple * nominal
+            duty.values[name] = value = multiple * (copy.torque.value if name == "load_shock" else nominal)
             self._readings[name] = say("reading.multiple", multiple=multiple, value=Symbol("", value, "Nm"))

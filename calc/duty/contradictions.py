@@ -11,6 +11,7 @@ def refuse_contradictions(duty: Duty, problems: Problems) -> None:
     if duty.has_speed:
         _of_speeds_and_torques(duty, problems)
     _of_site_and_build(duty, problems)
+    _of_the_train(duty, problems)
     if duty.is_behind_gearbox:
         _of_the_output_side(duty, problems)
 
@@ -21,6 +22,9 @@ def _of_speeds_and_torques(duty: Duty, problems: Problems) -> None:
         problems["min_speed"] = say("error.above_speed", speed=speed)
     if exceeds(duty.speed.value, duty.top_speed.value):
         problems["max_speed"] = say("error.below_speed", speed=speed)
+    idle, lowest = duty.entered("idle_speed"), duty.entered("min_speed") or speed
+    if idle and exceeds(idle.value, lowest.value):
+        problems["idle_speed"] = say("error.above_lowest_speed", speed=lowest)
     for name in ("peak_torque", "short_circuit_torque"):
         if name in duty.values and duty.has_torque and exceeds(duty.torque.value, duty[name].value):
             nominal = duty.torque.value * float(duty.values[name]) / duty[name].value  # on the shaft that the peak is of
@@ -41,6 +45,17 @@ def _of_site_and_build(duty: Duty, problems: Problems) -> None:
             problems[name] = say("error.not_together", field=say("field.shaft_gap"), name="shaft_gap")
     if values.get("arrangement") == "vertical" and values.get("orientation") == "horizontal":
         problems["orientation"] = say("error.not_together", field=say("choice.arrangement.vertical"), name="arrangement")
+
+
+def _of_the_train(duty: Duty, problems: Problems) -> None:
+    if (train := duty.train) is None:
+        return
+    for name in filter(duty.has, ("inertia1", "inertia2")):
+        problems[name] = say("error.not_together", field=say("field.train"), name="train")
+    if duty.is_behind_gearbox:
+        problems["train"] = say("error.train_behind_gearbox")
+    elif (duty.is_engine or duty.harmonics) and any(train.rows[place].reduction != 1 for place in train.driver):
+        problems["train"] = say("train.engine_elsewhere")
 
 
 def _of_the_output_side(duty: Duty, problems: Problems) -> None:

@@ -54,7 +54,9 @@ def driver_in(description: str, catalog: Catalog) -> Driver:
     named = [kind for kind, place in _places(words, known.names, known) if _drives(kind, place, words, known)]
     sets = [kind for kind, place in _places(words, known.sets, known) if not _is_served(place, words, known)]
     kind = "engine" if "engine" in named else next(iter(named + sets), "")
-    return _driver(kind, description, _traits(words, known) - {"geared"})
+    traits = _traits(words, known) - {"geared"}
+    # A diesel-driven gas compressor does not burn its gas.
+    return _driver(kind, description, traits - {"gas"} if "diesel" in traits else traits)
 
 
 def _drives(kind: str, place: Place, words: Phrasing, known: DriverWords) -> bool:
@@ -132,9 +134,10 @@ def _driver(kind: str, text: str, traits: frozenset[str]) -> Driver:
     if kind == "engine":
         counts = {"cylinders": _CYLINDERS.search(text) or _LAYOUT.search(text), "strokes": _STROKES.search(text)}
         implied = {name: _number(match[1]) for name, match in counts.items() if match}
+        implied |= {"fuel": "gas"} if "gas" in traits else {}
     elif kind in ("electric_motor", "") and (supply := first_supply(traits)):
         implied = {"supply": supply}
-    return Driver(kind, implied, traits.difference(FIELDS["supply"].choices))
+    return Driver(kind, implied, traits.difference(FIELDS["supply"].choices, FIELDS["fuel"].choices))
 
 
 def mentions_a_gearbox(text: str, catalog: Catalog) -> bool:
@@ -143,6 +146,12 @@ def mentions_a_gearbox(text: str, catalog: Catalog) -> bool:
 
 def supply_in(text: str, catalog: Catalog) -> str | None:
     return first_supply(_traits(Phrasing(text), catalog.driver_words))
+
+
+def fuel_in(text: str, catalog: Catalog) -> str | None:
+    """Whatever is ignited by a spark counts as gas."""
+    traits = _traits(Phrasing(text), catalog.driver_words)
+    return next((fuel for fuel in ("gas", "diesel") if fuel in traits), None)
 
 
 def first_supply(stated: Iterable[object]) -> str | None:

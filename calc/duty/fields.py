@@ -65,6 +65,9 @@ FIELDS = {
         Field("speed", "drive", _SPEED, "n"),
         _choice("driver", "drive", "electric_motor turbine hydraulic_motor engine steam_engine line_shaft", "electric_motor"),
         Field("cylinders", "drive", Range("", 1, 64, whole=True), "z"),
+        Field("displacement", "drive", Range("l", 0.01, 30_000), "V_H"),
+        Field("v_angle", "drive", Range("°", 0, 180), "δ"),
+        Field("idle_speed", "drive", _SPEED, "n_idle"),
         Field("application", "machine"),
         _choice("load_class", "machine", "G M S E"),
         Field("k1", "machine", _FACTOR, "K_1"),
@@ -94,13 +97,18 @@ FIELDS = {
         Field("max_speed", "vibration", _SPEED, "n_top"),
         Field("inertia1", "vibration", _INERTIA, "J_M"),
         Field("inertia2", "vibration", _INERTIA, "J_W"),
+        Field("train", "vibration"),
         Field("excitation", "vibration"),
         Field("strokes", "vibration", Range("", 2, 4, whole=True), choices=("2", "4"), default=4.0),
+        _choice("fuel", "vibration", "diesel gas", "diesel"),
+        _choice("misfire", "vibration", "trip run", "trip"),
         _choice("excitation_side", "vibration", "drive load", "drive"),
         _code("element", "vibration", "HN WN NN SN", "WN"),
         Field("stiffness", "vibration", Range("Nm/rad", 0.1, 1e12), "C_T"),
         Field("damping", "vibration", Range("", 0.01, 6), "ψ"),
         Field("start_torque", "vibration", _TORQUE, "T_AS"),
+        _choice("start_load", "vibration", "loaded unloaded", "loaded"),
+        Field("load_shock", "vibration", _TORQUE, "T_LS"),
         Field("shock_factor", "vibration", Range("", 1, 10), "S_A", default=1.8),
         Field("torque", "torques", _TORQUE, "T_N"),
         Field("peak_torque", "torques", _TORQUE, "T_peak"),
@@ -125,13 +133,18 @@ FIELDS = {
 }
 
 OFFSETS = ("radial_offset", "axial_offset", "angular_offset")
-ZERO_IS_NOT_GIVEN = (*OFFSETS, "vibratory_torque")
+ZERO_IS_NOT_GIVEN = (*OFFSETS, "vibratory_torque", "v_angle")
 SHAFTS = ("shaft1", "shaft2")
 ATEX_FIELDS = ("atex_category", "atex_group", "atex_dust_group", "atex_class")
 BRAKE_FIELDS = ("brake_diameter", "brake_type", "max_rim_speed")
 FROM_THE_MACHINE = ("load_class", "k1", "shock_group")  # the driven machine fills them in
 FACTORS = (*FROM_THE_MACHINE, "safety_factor", "service_factor")
-MULTIPLES = ("start_torque", "peak_torque", "short_circuit_torque")  # may be written as `2.8 x` or `280 %`
+MULTIPLES = ("start_torque", "peak_torque", "short_circuit_torque", "load_shock")  # may be written as `2.8 x` or `280 %`
+ENGINE_FIELDS = ("cylinders", "strokes", "displacement", "v_angle", "idle_speed", "fuel", "misfire")
+# Folders and drive lists may have taken these names before the duty did, and keep them.
+NEWER_FIELDS = ("supply", "atex_dust_group", *ENGINE_FIELDS[2:], "train", "start_load", "load_shock")
+# With an engine's displacement the vibration check does the sizing, and a rough factor's low end will do.
+DEFAULTS_WITH_A_DISPLACEMENT = {"safety_factor": 1.3}
 FREE_TEXT = ("project", "tag", "author")
 MAX_TEXT = 200
 

@@ -15,7 +15,7 @@ from calc.language.language import Languages
 from calc.language.text import shorten
 from calc.quantities.units import US_UNITS
 
-MAX_LINK = 20_000
+MAX_LINK = 60_000
 _BROKEN_ESCAPE = re.compile(r"%(?![0-9A-Fa-f]{2})(?!$|;|%)")
 
 
@@ -42,6 +42,8 @@ def read_link(fragment: str, languages: Languages) -> dict[str, Typed]:
 
 def us_unit_of(name: str) -> str:
     """The unit that a form with US units has for a field; nothing if that is worth the same as the base unit."""
+    if name == "displacement":
+        return ""  # engines are in litres there too
     spelling, unit = US_UNITS.get(FIELDS[name].unit if name in FIELDS else "", ("", None))
     return spelling if unit and unit.scale != 1 else ""
 

@@ -8,8 +8,9 @@ from calc.catalog.collection import Catalog
 from calc.catalog.drives import Machine, Motor
 from calc.catalog.model import Series, Size
 from calc.duty.excitation import Harmonic, amplitudes
-from calc.duty.fields import FIELDS, OFFSETS, ZERO_IS_NOT_GIVEN, Field, fields_of
+from calc.duty.fields import DEFAULTS_WITH_A_DISPLACEMENT, FIELDS, OFFSETS, ZERO_IS_NOT_GIVEN, Field, fields_of
 from calc.duty.gearbox import Gearbox
+from calc.duty.train import TrainTable
 from calc.language.notes import NoteKind
 from calc.language.text import Text, note, say
 from calc.quantities.power import power_from, torque_from
@@ -24,6 +25,7 @@ class Duty:
     size: Size | None = None
     machine: Machine | None = None
     harmonics: list[Harmonic] = field(default_factory=list)
+    train: TrainTable | None = None
     warnings: list[Text] = field(default_factory=list)
     bare: set[str] = field(default_factory=set)  # numbers that came without any unit
     inch_shafts: set[str] = field(default_factory=set)  # typed in inches, or from a NEMA frame
@@ -76,7 +78,12 @@ class Duty:
 
     def value(self, name: str) -> float | str | None:
         """A field as given, else as derived, else its default."""
-        return self.values[name] if name in self.values else self.derived.get(name, self.fields[name].default)
+        return self.values[name] if name in self.values else self.derived.get(name) or self.default_of(name)
+
+    def default_of(self, name: str) -> float | str | None:
+        if name in DEFAULTS_WITH_A_DISPLACEMENT and self.is_engine and self.get("displacement"):
+            return DEFAULTS_WITH_A_DISPLACEMENT[name]
+        return self.fields[name].default
 
     def has(self, name: str) -> bool:
         return name in self.values and not (name in ZERO_IS_NOT_GIVEN and self.values[name] == 0)
@@ -171,11 +178,40 @@ class Duty:
 
     @property
     def has_inertias(self) -> bool:
-        return "inertia1" in self.values and "inertia2" in self.values
+        return self.train is not None or ("inertia1" in self.values and "inertia2" in self.values)
+
+    @cached_property
+    def inertias(self) -> tuple[Symbol, ...]:
+        """Of all that drives and all that is driven, at the coupling's speed and without the coupling."""
+        if (train := self.train) is None:
+            return self["inertia1"], self["inertia2"]
+        sums = (sum(train.rows[place].referred_inertia for place in side) for side in train.sides)
+        return tuple(Symbol(name, value, "kg m²") for name, value in zip(("ΣJ_M", "ΣJ_W"), sums, strict=True))
+
+    @property
+    def is_four_stroke(self) -> bool:
+        """An engine of which we can estimate at least the unevenness."""
+        return self.is_engine and self.value("strokes") == 4 and self.has("cylinders") and not self.is_behind_gearbox
+
+    @property
+    def has_estimate(self) -> bool:
+        """An engine whose excitation follows from its data sheet."""
+        return self.is_four_stroke and self.get("displacement") is not None
+
+    @property
+    def is_excited(self) -> bool:
+        in_rows = self.train is not None and any(row.harmonics for row in self.train.rows)
+        return bool(self.harmonics) or in_rows or self.has_estimate
+
+    @property
+    def has_load_orders(self) -> bool:
+        """Whether the driven machine's own excitation is given."""
+        in_rows = self.train is not None and any(self.train.rows[place].harmonics for place in self.train.sides[1])
+        return in_rows or (bool(self.harmonics) and self.values.get("excitation_side") == "load")
 
     @property
     def can_run_vibration(self) -> bool:
-        return self.has_inertias and "excitation" in self.values
+        return self.has_inertias and self.is_excited
 
     @property
     def is_engine(self) -> bool:

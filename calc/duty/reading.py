@@ -9,19 +9,21 @@ from calc.duty import names, notations
 from calc.duty.atex import read_marking
 from calc.duty.completion import Completion
 from calc.duty.contradictions import refuse_contradictions
-from calc.duty.drivers import Driver, driver_in, marking_of_words, read_driver, supply_in
+from calc.duty.drivers import Driver, driver_in, fuel_in, marking_of_words, read_driver, supply_in
 from calc.duty.excitation import read_excitation
 from calc.duty.fields import ATEX_FIELDS, FACTORS, FIELDS, FREE_TEXT, MAX_TEXT, MULTIPLES, SHAFTS, Field
 from calc.duty.frames import Frame, find_frame
 from calc.duty.machines import find_machine, row_of, traits_of_codes, unknown_machine
 from calc.duty.model import Duty
+from calc.duty.train import MAX_TRAIN_TEXT
 from calc.language.errors import RefusalError
 from calc.language.text import Text, narrow, say, shorten
 from calc.quantities.numbers import Range, Reading, read_number
 from calc.quantities.terms import Symbol
 from calc.quantities.units import is_horsepower, is_inches
 
-_MAX_LIST = 4000
+_LONGEST = {"series": 4000, "excitation": 4000, "train": MAX_TRAIN_TEXT}
+_IN_A_DRIVERS_WORDS = {"supply": supply_in, "fuel": fuel_in}
 _TEMPERATURES = ("temperature", "min_temperature")
 
 
@@ -71,12 +73,16 @@ class DutyReader:
             self._read_words(field, _as_text(entry.raw, field), entry)
 
     def _read_words(self, field: Field, text: str, entry: Typed) -> None:
-        if field.name in ATEX_FIELDS:
+        if field.title:  # a maker's own input, whatever it is called
+            self._take(field.name, names.find_choice(text, field, self.duty.catalog))
+        elif field.name in ATEX_FIELDS:
             self._read_marking(field, f"Zone {text}" if entry.unit.lower() == "zone" and text[0].isdigit() else text)
         elif field.name == "driver":
             self._read_driver(field, text)
-        elif field.name == "supply":
-            self._take("supply", supply_in(text, self.duty.catalog) or names.find_choice(text, field, self.duty.catalog))
+        elif choice_in := _IN_A_DRIVERS_WORDS.get(field.name):
+            self._take(field.name, choice_in(text, self.duty.catalog) or names.find_choice(text, field, self.duty.catalog))
+        elif field.name == "train":
+            self._read_train(text, entry)
         elif field.name == "application":
             self._read_machine(text)
         elif field.name == "standard_motor":
@@ -200,6 +206,15 @@ class DutyReader:
             self._show_reading(FIELDS["excitation"], order, harmonic.order, "")
             self._show_reading(FIELDS["excitation"], amplitude, harmonic.amplitude, "%" if harmonic.is_share else "Nm")
 
+    def _read_train(self, text: str, entry: Typed) -> None:
+        from calc.duty.train_reading import TrainReader  # noqa: PLC0415 - the calculators start without it
+
+        reader = TrainReader(text, entry.convention, self.duty.catalog.languages)
+        self.duty.train = reader.table
+        self.duty.warnings += [say("reading.in_field", field=say("field.train"), reading=each) for each in reader.warnings]
+        self.readings["train"] = say("reading.train", count=len(reader.table.rows))
+        self._take("train", reader.portable)
+
     def _show_reading(self, field: Field, typed: str, reading: Reading, unit: str) -> None:
         if reading.other is not None:
             value, other = Symbol("", reading.value, unit), Symbol("", reading.other, unit)
@@ -250,8 +265,10 @@ def _as_text(raw: object, field: Field) -> str:
         raw = str(raw).removesuffix(".0")
     if not isinstance(raw, str):
         raise RefusalError("error.not_text")
-    most = _MAX_LIST if field.name in ("series", "excitation") else MAX_TEXT
+    most = _LONGEST.get(field.name, MAX_TEXT)
     if len(raw) > most:
         raise RefusalError("error.too_long", most=most)
+    if field.name == "train":
+        return raw  # its lines are counted, and its first cell may be empty
     # A lone surrogate, as from undecodable bytes, could not be written out again.
     return raw.strip().encode("utf-8", "replace").decode() if field.name in FREE_TEXT else raw.strip()

@@ -23,6 +23,8 @@ def cautions_about(outcome: Outcome) -> Iterator[Text]:
         yield from (each for each in about_the_hours(outcome) if each.kind is NoteKind.SHORT_DAYS)
     yield from _conditions(trial)
     yield from _about_the_load(outcome.duty, trial.method)
+    if trial.analysis and outcome.is_usable:
+        yield from trial.analysis.restrictions()
 
 
 def _conditions(trial: Trial) -> list[Text]:
@@ -39,6 +41,8 @@ def _about_the_load(duty: Duty, method: Method) -> Iterator[Text]:
         yield note(NoteKind.UNKNOWN_LOAD, "note.unknown_machine", text=shorten(duty.unknown_machine))
     if duty.is_behind_gearbox and "lifting" in duty.traits and "rope_load" not in duty.traits:
         yield note(NoteKind.ROPE_DRUM, "note.rope_drum")
+    if "generating" in duty.traits and not (duty.has("load_shock") or duty.has("short_circuit_torque")):
+        yield note(NoteKind.GRID_FAULT, "note.grid_fault")
     if pulsates(duty) and not method.excludes_periodic_torque:
         yield note(NoteKind.PULSATION, "note.stiff_coupling")
 

@@ -7,7 +7,9 @@ from calc.catalog.model import Marked
 from calc.checks.kinds import check_name
 from calc.checks.needs import depends_on_supply
 from calc.checks.record import Check
+from calc.checks.shocks import shocks_of
 from calc.duty.fields import FROM_THE_MACHINE
+from calc.duty.model import Duty
 from calc.explanation.cautions import about_the_hours, cautions_about
 from calc.explanation.facts import facts_of, main_facts_of
 from calc.explanation.order_line import balancing
@@ -123,6 +125,7 @@ class Explanation:
                 *trial.method.assumptions(),
                 say("assumed.constant_speed" if duty.low_speed.value == duty.top_speed.value else "assumed.constant_torque"),
                 None if duty.has_offset else note(NoteKind.STAND_IN, "assumed.aligned"),
+                *(trial.analysis.drive.assumptions() if trial.analysis else ()),
                 *(symbol.assumes for symbol in symbols),
                 *(check.assumes for check in self.checks + self._failed_by_smaller),
             ]
@@ -174,8 +177,8 @@ def _fields_relied_on(trial: Trial) -> list[str]:
     if duty.has("vibratory_torque") and trial.size.get("T_KW"):
         fields.append("vibratory_frequency")
     if trial.analysis:
-        fields += ["excitation_side", *(["strokes"] if duty.is_engine else [])]
-    if duty.has("start_torque"):
+        fields += _fields_of_the_model(duty)
+    if shocks_of(duty):
         fields.append("shock_factor")
     if depends_on_supply(duty):
         fields.append("supply")
@@ -184,10 +187,23 @@ def _fields_relied_on(trial: Trial) -> list[str]:
     return fields
 
 
+def _fields_of_the_model(duty: Duty) -> Iterator[str]:
+    holds = {
+        "excitation_side": bool(duty.harmonics) or not duty.is_excited,
+        "strokes": duty.is_engine,
+        "fuel": duty.has_estimate,
+        "misfire": duty.is_four_stroke and duty.is_excited,
+    }
+    return (name for name, counts in holds.items() if counts)
+
+
 def _limits_of_the_checks(trial: Trial) -> Iterator[Text]:
     if trial.build.bores()[1]:
         yield say("note.keyway")
     if trial.analysis:
-        yield say("note.vibration_model")
+        yield note(NoteKind.OF_THE_MODEL, "note.vibration_model")
+        yield note(
+            NoteKind.OF_THE_MODEL, "note.left_out_of_a_train" if trial.method.duty.train else "note.left_out_of_two_masses"
+        )
         if trial.method.duty.has("stiffness") and trial.build.stiffness():
             yield say("note.printed_stiffness")

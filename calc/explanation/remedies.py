@@ -2,13 +2,16 @@
 
 import math
 from collections.abc import Iterator
+from typing import TYPE_CHECKING
 
 from calc.checks.kinds import VIBRATION_REMEDIES, check_name
 from calc.checks.record import Check
 from calc.language.text import Text, say
-from calc.quantities.terms import Symbol
+from calc.quantities.terms import Symbol, exceeds
 from calc.sizing.trial import Trial
-from calc.vibration.analysis import Analysis
+
+if TYPE_CHECKING:
+    from calc.vibration.analysis import Analysis
 
 _CLEAR_OF_RESONANCE = 1.15  # times its speed
 
@@ -36,14 +39,18 @@ def vibration_remedies(trial: Trial) -> Iterator[Text]:
         yield say("remedy.more_inertia")
     if "damping" in wanted and method.most_damping_grade not in ("", grade):
         yield say("remedy.more_damping")
-    if "softer_start" in wanted:
-        yield say("remedy.softer_start")
+    yield from (say(f"remedy.{name}") for name in ("softer_start", "softer_load") if name in wanted)
     if wanted.intersection(VIBRATION_REMEDIES) and trial.size.index + 1 < len(method.series.sizes):
         yield say("remedy.larger_size")
 
 
-def _higher_idle(analysis: Analysis) -> Iterator[Text]:
-    inside = [each for each in analysis.resonances(analysis.orders) if analysis.is_in_range(each)]
+def _higher_idle(analysis: "Analysis") -> Iterator[Text]:
+    failing = {name for name, sweep in analysis.counted.items() if exceeds(sweep.worst(analysis.usage).value, 1)}
+    if failing == {"idling"} and analysis.barred:
+        yield say("remedy.higher_idle", speed=Symbol("", 10.0 * math.ceil(analysis.barred[-1][1] / 10), "1/min"))
+        return
+    strongest = max(analysis.orders, key=analysis.drive.strength)
+    inside = [each for each in analysis.resonances([strongest]) if analysis.is_in_range(each)]
     clear_of_them = _CLEAR_OF_RESONANCE * max((each.band[1] for each in inside), default=analysis.high)
     if clear_of_them < analysis.duty.speed.value:
-        yield say("remedy.higher_idle", speed=Symbol("", float(round(clear_of_them, -1)), "1/min"))
+        yield say("remedy.higher_lowest_speed", speed=Symbol("", float(round(clear_of_them, -1)), "1/min"))

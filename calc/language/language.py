@@ -8,7 +8,7 @@ from typing import Self
 ENGLISH = "en"  # stands in for whatever another language lacks
 CODE = re.compile(r"[a-z]{2,3}(?:-[A-Za-z0-9]{2,8})?")
 # The messages that name what people type or head a column with. They are understood in every language at once.
-_NAMES = ("field.", "choice.", "output.", "tables.side")
+_NAMES = ("field.", "choice.", "output.", "heading.", "tables.side")
 
 
 @dataclass(frozen=True, eq=False)

@@ -8,6 +8,7 @@ class NoteKind(StrEnum):
     DEFAULT = auto()  # a field's default stood in; the note's values are `field` and `value`
     STAND_IN = auto()  # something else stood in for what this duty leaves open
 
+    OF_THE_MODEL = auto()  # what the torsional model assumes or leaves out; an enquiry repeats it
     # Cautions, which stand beside a size's name
     UNCHECKED_BORE = auto()
     LIKELY_SHAFT = auto()
@@ -17,6 +18,10 @@ class NoteKind(StrEnum):
     UNKNOWN_LOAD = auto()
     ROPE_DRUM = auto()
     PULSATION = auto()
+    ESTIMATE = auto()
+    BARRED_SPEED = auto()
+    MISFIRE = auto()
+    GRID_FAULT = auto()
 
     # Remarks
     OF_THE_DUTY = auto()  # it holds for this duty alone, so a drive list's row repeats it

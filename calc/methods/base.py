@@ -2,8 +2,9 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
+from functools import cached_property
 from math import inf
-from typing import ClassVar, NamedTuple
+from typing import TYPE_CHECKING, ClassVar, NamedTuple
 
 from calc.catalog.model import Series, Size
 from calc.catalog.schema import Schema
@@ -13,6 +14,9 @@ from calc.duty.model import Duty
 from calc.language.text import Text, say
 from calc.methods.build import Build
 from calc.quantities.terms import Symbol, larger
+
+if TYPE_CHECKING:
+    from calc.vibration.drive import Drive
 
 
 class Demand(NamedTuple):
@@ -45,6 +49,13 @@ class Method(ABC):
         self.duty = duty.for_own_catalogues if series.family.is_own else duty
         self.case = Case(series, self.duty, self.fields_read(series))
         self.demand = _at_least_own_factor(self.apply_factors(), self.case)
+
+    @cached_property
+    def drive(self) -> "Drive":
+        """The duty's machines in the torsional model, for all sizes. Needs its inertias."""
+        from calc.vibration.drive import Drive  # noqa: PLC0415 - a duty without inertias does not load the model
+
+        return Drive(self.duty)
 
     @classmethod
     def fields_read(cls, series: Series) -> tuple[str, ...]:

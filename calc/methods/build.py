@@ -9,7 +9,7 @@ from calc.checks.keys import Hub
 from calc.geometry.shape import Shape
 from calc.language.text import Text, say
 from calc.quantities.terms import Symbol
-from calc.vibration.train import Elasticity
+from calc.vibration.elasticity import Elasticity
 
 Facts = dict[str, Symbol | Text | None]
 

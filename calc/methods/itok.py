@@ -17,7 +17,7 @@ from calc.methods import factors, rules
 from calc.methods.base import Demand, Method
 from calc.methods.build import Build
 from calc.quantities.terms import Symbol, larger, total
-from calc.vibration.train import Elasticity
+from calc.vibration.elasticity import Elasticity
 
 GRADES = ("WN", "HN", "NN", "SN")  # in the order in which they are tried
 _LEAST_SAFETY_FACTOR = 1.3
@@ -138,7 +138,7 @@ class Itok(Method):
         # The limits are printed for WN without vibration. What the maker names for aligning any iTOK passes all the same.
         unrated = {
             "offset_element": size.printed("element") != GRADES[0],
-            "offset_vibration": duty.has("vibratory_torque") or duty.has("excitation"),
+            "offset_vibration": duty.has("vibratory_torque") or duty.is_excited,
         }
         for id in (id for id, holds in unrated.items() if holds and duty.has_offset):
             largest = larger(*shares_of(offsets), 0).named("s_max", why=say("step.largest_share"))
@@ -160,7 +160,11 @@ class Itok(Method):
 
     def notes(self, size: Size) -> Iterator[Text]:
         if self._picks_grade:
-            yield say("note.grade_chosen", grade=size.printed("element"), order=GRADES)
+            yield say(
+                "note.grade_for_misfire" if self.duty.has_estimate else "note.grade_chosen",
+                grade=size.printed("element"),
+                order=GRADES,
+            )
 
     def build(self, size: Size) -> Build:
         return _Build(self.case, size)

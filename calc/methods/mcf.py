@@ -15,6 +15,7 @@ from calc.methods import factors, rules
 from calc.methods.build import Build, Facts
 from calc.methods.reibo import SteppedFactors
 from calc.quantities.terms import Symbol, interpolate
+from calc.vibration.elasticity import Elasticity
 
 _STIFFNESS_COLUMNS = ((0.25, "C_T_25"), (0.5, "C_T_50"), (0.75, "C_T_75"), (1.0, "C_T_100"))
 _HUB = {"hub": "L1", "hub_diameter": "D1", "element": "S_i", "neck": "L4", "flange": "D2"}
@@ -80,6 +81,10 @@ class _Build(Build):
         load = (self.duty.torque / size["T_KN"]).named("x", why=say("step.load_share"))
         points = [(share, size[column].renamed(f"C_{share * 100:.0f}")) for share, column in _STIFFNESS_COLUMNS]
         return interpolate(load, points).named("C_Tdyn", "Nm/rad", assumes=say("assumed.stiffness_by_load"))
+
+    def elasticity(self) -> Elasticity | None:
+        found = super().elasticity()
+        return found and found._replace(unloaded_stiffness=self.size[_STIFFNESS_COLUMNS[0][1]])
 
     def fitting_facts(self) -> Facts:
         """The elements' screws go by the first digit of the size."""

@@ -66,6 +66,10 @@ _KINDS: dict[str, tuple[str, dict[str, float]]] = {
             "lbfft/rad lbft/rad ftlb/rad": _LBF_FT,
         },
     ),
+    "rad/Nm": (
+        "flexibility",
+        {"rad/nm": 1, "mrad/nm rad/knm": 1e-3, "μrad/nm urad/nm": 1e-6, "nrad/nm": 1e-9, "rad/lbfin rad/lbin": 1 / _LBF_IN},
+    ),
     "m/s": ("velocity", {"m/s": 1, "ft/min fpm": 0.00508, "ft/s": 0.3048}),
     "Hz": ("frequency", {"hz": 1}),
     "h": (
@@ -77,7 +81,7 @@ _KINDS: dict[str, tuple[str, dict[str, float]]] = {
     ),
     "1/h": ("rate", {" ".join(count + hour for count in _COUNTS for hour in _PER_HOUR) + " h1 sph": 1}),
     "kg": ("mass", {"kg": 1, "g": 1e-3, "t": 1e3, "lb lbs": _LB}),
-    "l": ("volume", {"l liter litre": 1, "ml": 1e-3}),
+    "l": ("volume", {"l liter litre liters litres ltr dm3 dm³": 1, "ml cc ccm cm3 cm³": 1e-3, "in3 in³ cuin cid": 0.016387064}),
     "%": ("share", {"%": 1}),
     "kW·min": ("other", {"kwmin": 1}),
     "N/mm": ("other", {"n/mm": 1}),
@@ -91,7 +95,13 @@ _SPELLINGS = {
 } | dict.fromkeys(["°f", "f", "degf", "fahrenheit"], Unit("°C", 5 / 9, 32))
 
 # Milli or mega: here the letter case is the meaning.
-_CASE_MATTERS = {"mW": Unit("kW", 1e-6), "mNm": Unit("Nm", 1e-3), "MNm": Unit("Nm", 1e6), "MNm/rad": Unit("Nm/rad", 1e6)}
+_CASE_MATTERS = {
+    "mW": Unit("kW", 1e-6),
+    "mNm": Unit("Nm", 1e-3),
+    "MNm": Unit("Nm", 1e6),
+    "MNm/rad": Unit("Nm/rad", 1e6),
+    "rad/MNm": Unit("rad/Nm", 1e-6),
+}
 _LOOKALIKES = str.maketrans({"²": "2", "¹": "1", "º": "°", "˚": "°", "″": '"', "”": '"', "“": '"', "℃": "°c", "℉": "°f"})
 _FILLERS = re.compile(r"[\s·⋅•*×.^⁻−_-]")
 

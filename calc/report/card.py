@@ -2,15 +2,16 @@
 
 from collections.abc import Iterator
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 from calc.checks.kinds import check_name
 from calc.checks.record import Check
 from calc.duty.fields import FREE_TEXT, Field
+from calc.duty.links import us_unit_of
 from calc.duty.model import Duty
 from calc.duty.names import machine_label
 from calc.explanation.explanation import Explanation
 from calc.explanation.order_line import order_line
-from calc.explanation.resonances import resonance_sentences
 from calc.language.notes import NoteKind
 from calc.language.text import Localized, Text, say
 from calc.quantities.terms import Symbol
@@ -18,8 +19,10 @@ from calc.quantities.wording import Wording
 from calc.report.limits_chart import limits_chart
 from calc.report.outline import outline
 from calc.report.plot import Figure
-from calc.report.vibration_charts import vibration_charts
 from calc.sizing.outcome import Outcome
+
+if TYPE_CHECKING:
+    from calc.report.vibration import VibrationReport
 
 
 class Card(Explanation):
@@ -112,15 +115,13 @@ class Card(Explanation):
         return [*self.fitting_conditions, *self.series.notes]
 
     @cached_property
-    def vibration_sentences(self) -> list[Text]:
-        analysis = self.outcome.shown.analysis if self.outcome.shown else None
-        if analysis is None or not analysis.frequencies:
-            return []
-        return [say("report.frequencies", frequencies=analysis.frequencies), *resonance_sentences(analysis)]
+    def vibration(self) -> "VibrationReport | None":
+        trial = self.outcome.shown
+        if trial is None or trial.analysis is None or not trial.analysis.frequencies:
+            return None
+        from calc.report.vibration import VibrationReport  # noqa: PLC0415 - a duty without inertias does not load it
 
-    @cached_property
-    def vibration_figures(self) -> list[Figure]:
-        return list(vibration_charts(self.outcome.shown, self._words)) if self.outcome.shown else []
+        return VibrationReport(trial, trial.analysis, self._words)
 
 
 def inputs_of(duty: Duty, words: Wording) -> Iterator[tuple[str, str]]:
@@ -140,4 +141,8 @@ def _input(duty: Duty, name: str, words: Wording) -> str:
         return duty.catalog.motors[str(shown)].frame
     if name == "excitation":
         return words.decimal(str(shown))
-    return words.in_both_systems(shown, 6) if isinstance(shown, Symbol) else words(shown)
+    if name == "train" and duty.train:
+        return words.t("reading.train", count=len(duty.train.rows))
+    if isinstance(shown, Symbol):
+        return (words if us_unit_of(name) else Wording(words.language)).in_both_systems(shown, 6)
+    return words(shown)

@@ -1,9 +1,12 @@
 """An enquiry to the maker, with what they will ask for."""
 
+from collections.abc import Iterator
 from typing import NamedTuple
 from urllib.parse import quote
 
 from calc.duty.model import Duty
+from calc.language.notes import NoteKind
+from calc.language.text import Text
 from calc.methods import METHODS
 from calc.quantities.wording import Wording
 from calc.report.card import Card, inputs_of
@@ -21,9 +24,9 @@ _ALWAYS = (
     "axial_offset",
     "angular_offset",
 )
-_FOR_VIBRATION = ("cylinders", "min_speed", "max_speed", "inertia1", "inertia2")
+_FOR_VIBRATION = ("cylinders", "displacement", "v_angle", "idle_speed", "min_speed", "max_speed")
 _ORDER_DETAILS = ("quantity", "bores", "balancing")
-_DATA_FORM = ("operation", "site", "class", "engine", "displacement", "flywheel", "driven")
+_DATA_FORM = ("operation", "site", "class", "engine", "flywheel", "driven")
 
 
 class Enquiry(NamedTuple):
@@ -44,6 +47,8 @@ def enquiry_for(outcome: Outcome, given: Duty, words: Wording, link: str) -> Enq
         "enquiry.duty": [f"{label}: {value}" for label, value in (*names, *inputs_of(given, words))],
         "recommended.assumed": list(map(words, about_assumed(duty, outcome.assumed))),
         "enquiry.questions": list(map(words, card.reasons)),
+        "enquiry.restrictions": list(map(words, card.cautions)) if card.vibration else [],
+        "enquiry.vibration": list(_calculation(card, words)),
         "enquiry.to_add": [f"{words.t(key)}:" for key in _still_to_add(outcome, given)],
     }
     paragraphs = [
@@ -55,11 +60,21 @@ def enquiry_for(outcome: Outcome, given: Duty, words: Wording, link: str) -> Enq
     return Enquiry(words.t("enquiry.subject", name=f"{family.maker} {card.name}"), "\n\n".join(paragraphs))
 
 
+def _calculation(card: Card, words: Wording) -> Iterator[str]:
+    """Our torsional calculation with its input, for the maker to confirm."""
+    if card.vibration:
+        yield from map(words, card.vibration.sentences)
+        yield from card.vibration.as_lines()
+        yield from (words(each) for each in card.assumptions if each.kind is NoteKind.OF_THE_MODEL)
+        yield from (words(each) for each in card.remarks if isinstance(each, Text) and each.kind is NoteKind.OF_THE_MODEL)
+
+
 def _still_to_add(outcome: Outcome, given: Duty) -> list[str]:
     """The messages that name what the maker will ask for, and the duty does not have."""
     duty, series = outcome.duty, outcome.series
     wants_data_form = METHODS[series.family.method].asks_for_engine_data or duty.is_engine
-    fields = [name for name in (*_ALWAYS, *(_FOR_VIBRATION if wants_data_form else ())) if not given.has(name)]
+    for_vibration = (*_FOR_VIBRATION, *(() if given.train else ("inertia1", "inertia2"))) if wants_data_form else ()
+    fields = [name for name in (*_ALWAYS, *for_vibration) if name not in given.values]
     if series.arrangement == "flywheel":
         fields = ["sae" if name == "shaft1" else name for name in fields if not (name == "shaft1" and duty.has("sae"))]
     items = (*_ORDER_DETAILS, *(_DATA_FORM if wants_data_form else ()))

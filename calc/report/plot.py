@@ -99,5 +99,13 @@ class Plot(Canvas):
     def y(self, value: float) -> float:
         return BOTTOM - (BOTTOM - TOP) * self._upward.share(value)
 
+    def legend(self, entries: Iterable[tuple[str, str]]) -> None:
+        """A line below the chart, of each curve's name and style."""
+        self._size, x = f"0 0 {WIDTH} {HEIGHT + 18}", 2.0
+        for name, style in entries:
+            self.path([(x, HEIGHT + 8), (x + 22, HEIGHT + 8)], style)
+            self.text(x + 26, HEIGHT + 12, name, "start")
+            x += 40 + 6.2 * len(name)
+
     def curve(self, points: Iterable[tuple[float, float]], style: str) -> None:
         self.path(((self.x(across), self.y(upward)) for across, upward in points), style)

@@ -97,6 +97,13 @@ def _working(card: Card, words: Wording) -> Iterator[str]:
         yield words.equation(step) + (f"  ({label})" if label else "")
 
 
+def _vibration(card: Card, words: Wording) -> Iterator[str]:
+    if card.vibration:
+        yield from _section(words.t("report.vibration"), map(words, card.vibration.sentences))
+        for listing in card.vibration.listings:
+            yield from ("", listing.caption, *aligned([listing.headings, *listing.rows], "  "))
+
+
 def _details(card: Card, recommendation: Recommendation | None, words: Wording) -> Iterator[str]:
     outcome, t = card.outcome, words.t
     others = recommendation.instead if recommendation else []
@@ -124,7 +131,7 @@ def _details(card: Card, recommendation: Recommendation | None, words: Wording) 
         )
         yield f"  * {t('report.deciding')}"
     yield from _section(t("report.unchecked"), card.unchecked)
-    yield from _section(t("report.vibration"), map(words, card.vibration_sentences))
+    yield from _vibration(card, words)
     yield from _section(t("report.working"), _working(card, words), "")
     yield from _section(t("report.data"), (f"{t(f'fact.{name}')}: {words(fact)}" for name, fact in card.facts.items()), "")
     yield from _section(t("report.assumptions"), map(words, card.assumptions))

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from calc.checks.record import Check
 from calc.explanation.explanation import Explanation
@@ -13,7 +13,9 @@ from calc.quantities.wording import Wording
 from calc.recommendation.choice import Recommendation
 from calc.selection.comparison import Comparison
 from calc.sizing.outcome import Outcome
-from calc.vibration.analysis import Analysis
+
+if TYPE_CHECKING:
+    from calc.vibration.analysis import Analysis
 
 FORMAT = 1
 
@@ -189,14 +191,26 @@ def _check(check: Check, words: Wording) -> CheckResult:
     )
 
 
-def _vibration(analysis: Analysis) -> dict[str, Any] | None:
+def _vibration(analysis: "Analysis") -> dict[str, Any] | None:
     if not analysis.frequencies:
         return None
-    probed = [] if analysis.duty.excitation else analysis.main_orders
+    probed = [] if analysis.drive.is_excited else analysis.main_orders
     return {
         "natural_frequencies": [frequency.value for frequency in analysis.frequencies],
         "max_vibratory_torque": analysis.nominal_peak("torque"),
         "max_power_loss": analysis.nominal_peak("total_heat"),
         "resonances": [{"order": each.order, "speed": each.speed} for each in analysis.resonances(analysis.orders)],
         "bearable_amplitudes": [{"order": order, "amplitude": analysis.bearable_amplitude(order)} for order in probed],
+    } | (_of_an_engine(analysis) if analysis.duty.is_engine else {})
+
+
+def _of_an_engine(analysis: "Analysis") -> dict[str, Any]:
+    drive = analysis.drive
+    return {
+        "excitation": [
+            {"order": order, "amplitude": amplitude, "estimated": order not in drive.typed}
+            for order, amplitude in drive.full_load.items()
+        ],
+        "misfire": analysis.misfire,
+        "barred": [list(each) for each in analysis.barred],
     }

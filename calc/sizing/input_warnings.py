@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from calc.catalog.model import Series
 from calc.checks.requirements import REQUIREMENTS
 from calc.checks.shafts import shear_stress
+from calc.duty.fields import ENGINE_FIELDS
 from calc.duty.frames import is_a_motors_speed, runs_at
 from calc.duty.model import Duty
 from calc.language.text import Text, say
@@ -15,15 +16,16 @@ from calc.sizing.likely_values import FULL_DAY
 
 _USUAL_SHEAR = 125  # N/mm² from the nominal torque alone
 _DISAGREEMENT = 0.2
-_LEAST_START_TORQUE = 0.2  # of the nominal torque
-# Fields that count only together with another.
+_LEAST_SHOCK = 0.2  # of the nominal torque
+# Fields that count only together with one of some others.
 _COMPANIONS = {
-    "shock_factor": "start_torque",
-    "vibratory_frequency": "vibratory_torque",
-    "excitation_side": "inertia1",
-    "max_rim_speed": "brake_diameter",
-    "stiffness": "inertia1",
-    "damping": "inertia1",
+    "shock_factor": ("start_torque", "load_shock"),
+    "start_load": ("start_torque",),
+    "vibratory_frequency": ("vibratory_torque",),
+    "excitation_side": ("inertia1", "train"),
+    "max_rim_speed": ("brake_diameter",),
+    "stiffness": ("inertia1", "train"),
+    "damping": ("inertia1", "train"),
 }
 
 
@@ -32,7 +34,7 @@ def warnings_about(duty: Duty, compared: list[Series]) -> Iterator[Text]:
     if "geared" in duty.traits and not duty.has_gearbox and is_a_motors_speed(duty.speed.value):
         yield say("warning.which_side", speed=duty.speed)
     yield from _power_against_torque(duty)
-    yield from filter(None, [implausible_start_torque(duty)])
+    yield from implausible_shocks(duty)
     for name in ("shaft1", "shaft2"):
         shaft = duty.get(name)
         if shaft and exceeds((stress := shear_stress(duty.torque, shaft)).value, _USUAL_SHEAR):
@@ -40,12 +42,12 @@ def warnings_about(duty: Duty, compared: list[Series]) -> Iterator[Text]:
     yield from _unread(duty, fields_read_by(compared))
 
 
-def implausible_start_torque(duty: Duty) -> Text | None:
-    """Data sheets give it as a multiple of the nominal torque, and a bare number is read as Nm."""
-    given = duty.get("start_torque")
-    if given and "start_torque" in duty.bare and exceeds(_LEAST_START_TORQUE * duty.torque.value, given.value):
-        return say("warning.start_torque", given=given, torque=duty.torque)
-    return None
+def implausible_shocks(duty: Duty) -> Iterator[Text]:
+    """Data sheets give them as multiples of the nominal torque, and a bare number is read as Nm."""
+    for name in ("start_torque", "load_shock"):
+        given = duty.get(name)
+        if given and name in duty.bare and exceeds(_LEAST_SHOCK * duty.torque.value, given.value):
+            yield say(f"warning.{name}", given=given, torque=duty.torque)
 
 
 def _about_the_motor(duty: Duty) -> Iterator[Text]:
@@ -77,15 +79,17 @@ def _unread(duty: Duty, read: set[str]) -> Iterator[Text]:
             continue
         if is_for_some_series(name, duty.catalog) and name not in read:
             yield say("warning.unread", field=field)
-        elif name in ("cylinders", "strokes") and not duty.is_engine:
-            yield say("warning.only_for_engines", field=field)
-        elif name == "supply" and duty.value("driver") != "electric_motor":
-            yield say("warning.only_for_motors", field=field)
-        elif name in _COMPANIONS and not duty.has(other := _COMPANIONS[name]):
-            hint = say("warning.shock_group_meant") if name == "shock_factor" and "shock_group" in read else ""
-            yield say(
-                "warning.needs_companion",
-                field=field,
-                other=say("result.field", label=say(f"field.{other}"), name=other),
-                hint=hint,
-            )
+        elif not duty.fields[name].title:
+            yield from _without_its_context(duty, name, field, read)
+
+
+def _without_its_context(duty: Duty, name: str, field: Text, read: set[str]) -> Iterator[Text]:
+    if name in ENGINE_FIELDS and not duty.is_engine:
+        yield say("warning.only_for_engines", field=field)
+    elif name == "supply" and duty.value("driver") != "electric_motor":
+        yield say("warning.only_for_motors", field=field)
+    elif name in _COMPANIONS and not any(map(duty.has, _COMPANIONS[name])):
+        first = _COMPANIONS[name][0]
+        other = say("result.field", label=say(f"field.{first}"), name=first)
+        hint = say("warning.shock_group_meant") if name == "shock_factor" and "shock_group" in read else ""
+        yield say("warning.needs_companion", field=field, other=other, hint=hint)

@@ -1,22 +1,23 @@
 """The result of one series: the smallest size that fails no check, or why there is none."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from functools import cached_property
 
 from calc.catalog.model import Series, Size
 from calc.checks.case import IncompleteError, NoFactorError
 from calc.checks.kinds import NextStep
-from calc.checks.record import Check
+from calc.checks.record import OUR_RULE, Check
 from calc.duty.model import Duty
 from calc.language.text import Text, say
 from calc.methods import METHODS
 from calc.methods.base import Method
 from calc.quantities.power import power_from
-from calc.quantities.terms import Symbol
+from calc.quantities.terms import Symbol, exceeds
 from calc.sizing.trial import Trial, checks_of_the_duty
 
 _ALTERNATIVES_TRIED = 2
+_MOST_FOR_VIBRATION = 3  # times the rating that would otherwise do
 
 
 class Outcome:
@@ -108,11 +109,31 @@ class Outcome:
 
     def _trials_of(self, size: Size) -> list[Trial]:
         if size not in self._trials and (method := self.method):
-            self._trials[size] = [Trial(method, variant, self._duty_checks) for variant in method.variants(size)]
+            self._trials[size] = [Trial(method, variant, self._duty_checks, self._oversize) for variant in method.variants(size)]
         return self._trials.get(size, [])
 
     def _fitting(self, size: Size) -> Trial | None:
-        return next((trial for trial in self._trials_of(size) if not trial.fails), None)
+        trials = self._trials_of(size)
+        fitting = (trial for trial in trials if not trial.fails)
+        if self.duty.has_estimate and len(trials) > 1:
+            return min(fitting, key=lambda trial: trial.drawbacks, default=None)
+        return next(fitting, None)
+
+    def _oversize(self, trial: Trial) -> Iterator[Check]:
+        """Where vibration alone has driven the size far up, another flywheel is the better cure."""
+        if self.duty.size or not trial.has_run_vibration:
+            return
+        smaller = [
+            each for size in self.series.sizes[: trial.size.index] for each in self._trials_of(size) if not each.fails_at_rest
+        ]
+        enough = next((each for each in smaller if not each.fails_a_shock), None)
+        if enough is None:
+            return
+        most = _MOST_FOR_VIBRATION * trial.method.rating(enough.size).value
+        modest = [each for each in (*smaller, trial) if not exceeds(trial.method.rating(each.size).value, most)]
+        # A size that the model could not run for shows nothing.
+        if all(each.fails or each.analysis is None for each in modest) and trial not in modest:
+            yield Check("oversize", "consult", OUR_RULE, why=say("why.oversize", size=self.series.name_of(enough.size)))
 
     def _best(self, size: Size) -> Trial | None:
         trials = self._trials_of(size)

@@ -1,25 +1,28 @@
 """One size put to a duty. Its checks are made only as far as someone asks for them."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 from calc.catalog.model import Size
 from calc.checks.catalogue_flaws import flaw_checks
 from calc.checks.keys import inch_keyways, key_checks
 from calc.checks.kinds import NEXT_STEPS, PLACES, NextStep
 from calc.checks.needs import need_checks
-from calc.checks.pulsation import has_piston_driver, has_piston_machine, pulsates, pulsating_torque
+from calc.checks.pulsation import pulsates, pulsating_torque
 from calc.checks.record import OUR_RULE, Check, compare
 from calc.checks.requirements import without_a_rule
-from calc.duty.model import Duty
-from calc.language.text import say
+from calc.checks.shocks import mains_start, starts_on_the_mains
 from calc.methods.base import Method
 from calc.methods.build import Build
 from calc.quantities.terms import Symbol, exceeds
-from calc.sizing.input_warnings import implausible_start_torque
-from calc.sizing.likely_values import assuming
-from calc.vibration.analysis import MODEL, Analysis
-from calc.vibration.shock import shock_check
+from calc.sizing.dynamics import about_the_driven_machine, without_a_model
+from calc.sizing.input_warnings import implausible_shocks
+
+if TYPE_CHECKING:
+    from calc.vibration.analysis import Analysis
+
+Questions = Callable[["Trial"], Iterable[Check]]
 
 
 def _position(check: Check) -> int:
@@ -30,13 +33,15 @@ def checks_of_the_duty(method: Method) -> list[Check]:
     """What holds for every size alike: the maker's rules, and then what the maker has no rule for."""
     own = list(method.duty_checks())
     checks = [*own, *flaw_checks(method.case), *without_a_rule(method.case, {check.id for check in own})]
-    if doubt := implausible_start_torque(method.duty):
+    if doubt := next(implausible_shocks(method.duty), None):
         checks.append(Check("start_torque", "consult", OUR_RULE, why=doubt))
     return checks
 
 
 class Trial:
-    def __init__(self, method: Method, size: Size, duty_checks: list[Check]) -> None:
+    def __init__(self, method: Method, size: Size, duty_checks: list[Check], beside_others: Questions = lambda _: ()) -> None:
+        """`beside_others` has the questions that only the other sizes can raise."""
+        self._beside_others = beside_others
         self.method = method
         self.size = size
         self._duty_checks = duty_checks
@@ -60,32 +65,58 @@ class Trial:
         return self.method.peak_check(id, peak, self.size)
 
     @cached_property
-    def fails(self) -> bool:
+    def fails_at_rest(self) -> bool:
+        """Without vibration and shocks."""
         if any(check.status == "fail" for check in self._made):
             return True
         for check in self._pending:
             self._made.append(check)
             if check.status == "fail":
                 return True
-        if self.analysis and exceeds(self._least_vibration, 1):
-            return True
-        return any(check.status == "fail" for check in self._dynamic_checks)
+        return False
+
+    @property
+    def fails_a_shock(self) -> bool:
+        checks = self.analysis.shocks() if self.analysis else self.dynamic_checks
+        return any(check.status == "fail" for check in checks)
 
     @cached_property
-    def analysis(self) -> Analysis | None:
-        return self._analysis_of(self.method.duty) if self.method.duty.has_inertias else None
+    def fails(self) -> bool:
+        if self.fails_at_rest or exceeds(self._least_vibration, 1):
+            return True
+        return any(check.status == "fail" for check in self.dynamic_checks)
 
-    def _analysis_of(self, duty: Duty) -> Analysis | None:
-        coupling = self.build.elasticity()
-        return Analysis(duty, coupling, self._peak_check, self.method.demand.temperature_factor) if coupling else None
+    @cached_property
+    def analysis(self) -> "Analysis | None":
+        coupling = self.build.elasticity() if self.method.duty.has_inertias else None
+        if coupling is None:
+            return None
+        from calc.vibration.analysis import Analysis  # noqa: PLC0415 - a duty without inertias does not load the model
+
+        return Analysis(self.method.drive, coupling, self._peak_check, self.method.demand.temperature_factor)
+
+    @property
+    def drawbacks(self) -> tuple[bool, float]:
+        """By which the grades of one size are ranked for an engine: a barred speed above idle, and then the load of a misfire."""
+        return (bool(self.analysis.barred_above_idle), self.analysis.misfire or 0) if self.analysis else (False, 0)
 
     @cached_property
     def _least_vibration(self) -> float:
         return self.analysis.least_utilisation() if self.analysis else 0
 
     @cached_property
-    def _dynamic_checks(self) -> list[Check]:
-        return list(self.analysis.checks() if self.analysis else self._without_a_train())
+    def dynamic_checks(self) -> list[Check]:
+        return list(self.analysis.checks() if self.analysis else without_a_model(self.method.duty, self.build, self._peak_check))
+
+    @property
+    def has_run_vibration(self) -> bool:
+        return self.analysis is not None and self.analysis.can_pass
+
+    def _dynamic_questions(self) -> Iterator[Check]:
+        analysis = self.analysis
+        yield from analysis.questions() if analysis else ()
+        if starts_on_the_mains(self.method.duty) and not self.build.is_stiff:
+            yield mains_start(analysis.bands[0] if analysis and analysis.bands else None)
 
     def _open_questions(self, made: list[Check]) -> Iterator[Check]:
         """Checks that fail no size, so that the search can do without them."""
@@ -93,46 +124,17 @@ class Trial:
         if any(map(duty.has, case.shafts)):
             yield from key_checks(case, build.hub_on)
             yield from inch_keyways(case, [check for check in made if check.id in duty.inch_shafts])
-        has_run = self.analysis is not None and self.analysis.can_pass
-        passed = has_run and all(check.status in ("pass", "unchecked") for check in self._dynamic_checks)
-        if passed and self._fails_from_the_load_side():
+        passed = self.has_run_vibration and all(check.status in ("pass", "unchecked") for check in self.dynamic_checks)
+        if passed and self.analysis and (question := about_the_driven_machine(self.analysis)):
             passed = False
-            yield Check("excitation_side", "consult", MODEL, why=say("why.excitation_side"), wants=("excitation_side",))
+            yield question
+        yield from self._dynamic_questions()
+        yield from self._beside_others(self)
         is_rated = self.size.get("T_KW") is not None
         if pulsates(duty) and method.excludes_periodic_torque:
             yield pulsating_torque(case, passed, is_rated)
         yield from need_checks(case, passed, is_rated)
         yield from method.later_checks(self.size, made, passed)
-
-    def _fails_from_the_load_side(self) -> bool:
-        """A piston machine excites the driven side, which is not the default."""
-        duty = self.method.duty
-        if duty.has("excitation_side") or has_piston_driver(duty) or not has_piston_machine(duty):
-            return False
-        other = self._analysis_of(assuming(duty, {"excitation_side": "load"}))
-        return other is not None and any(check.status == "fail" for check in other.checks())
-
-    def _without_a_train(self) -> Iterator[Check]:
-        """An inertia is missing: a machine's, or the coupling's own."""
-        duty = self.method.duty
-        why = say("why.no_coupling_inertia" if duty.has_inertias else "why.no_inertias")
-        wants = tuple(name for name in ("inertia1", "inertia2") if not duty.has(name))
-        if duty.has("start_torque"):
-            yield self._shock_without_a_train(Check("shock", "consult", MODEL, why=why, wants=wants))
-        if duty.has("excitation"):
-            yield Check("vibration", "consult", MODEL, why=why, wants=wants)
-            return
-        yield Check("vibration", "unchecked", MODEL, why=why if duty.has("inertia1") or duty.has("inertia2") else None)
-        if duty.has_inertias and (self.build.stiffness() or duty.has("stiffness")):
-            yield Check("resonance", "consult", MODEL, why=why)
-
-    def _shock_without_a_train(self, question: Check) -> Check:
-        """It passes if it would with any inertias, and fails if it does with the machines' alone."""
-        duty = self.method.duty
-        if (worst := shock_check(duty, self._peak_check, None)).status == "pass":
-            return worst
-        rough = shock_check(duty, self._peak_check, (duty["inertia1"], duty["inertia2"])) if duty.has_inertias else None
-        return rough if rough and rough.status == "fail" else question
 
     @property
     def _all_static_checks(self) -> list[Check]:
@@ -150,7 +152,7 @@ class Trial:
 
     @cached_property
     def _judged(self) -> list[Check]:
-        return self._all_static_checks + self._dynamic_checks
+        return self._all_static_checks + self.dynamic_checks
 
     @cached_property
     def checks(self) -> list[Check]:

@@ -1,1 +1,1 @@
-"""The torsional model: two or three masses on rubber springs, after DIN 740-2."""
+"""The torsional model, after DIN 740-2: a train and its solver, an engine's excitation, and the checks on them."""

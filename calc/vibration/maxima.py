@@ -1,84 +1,69 @@
-"""The true maxima of a response over a range of speeds. A plain grid would step over a sharp resonance."""
+"""The true maximum of a curve. A plain grid would step over a sharp resonance."""
 
-from collections.abc import Callable, Mapping
-from itertools import pairwise
-from math import ceil, log
-from operator import attrgetter
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from calc.vibration.train import Response, Train
+Curve = Callable[[float], float]
 
-_GOLDEN = 0.381966
-_STEPS = 16
-_LARGEST_RATIO = 1.15
 # Every resonance is sampled, so a peak lies only a little above its best sample.
-_WORTH_REFINING = 0.8
+WORTH_CLIMBING = 0.8
+_GOLDEN = 0.381966
+_NEAR_THE_TOP = 0.97  # where a hump is as good as a parabola
+_PRECISION = 1e-5
+_MOST_STEPS = 40
+_PROBE = 0.01  # of the way from an end to its neighbour
 
 
-class Peak(NamedTuple):
+class Point(NamedTuple):
     value: float
-    speed: float
+    at: float
 
 
-def climb(curve: Callable[[float], float], left: float, right: float) -> Peak:
-    """The top of a curve that has one hump between the bounds, by golden-section search.
+def highest(curve: Curve, samples: Sequence[float], floor: float = 0) -> Point:
+    """Between the first and the last of the ascending `samples`, of which one must lie on each hump.
 
-    >>> round(climb(lambda x: -((x - 2) ** 2), 0, 3).speed, 2)
-    2.0
+    >>> top = highest(lambda x: 1 / (1 + (x - 2) ** 2), [0, 1.5, 3])
+    >>> round(top.value, 4), round(top.at, 2)
+    (1.0, 2.0)
     """
-    near, far = left + _GOLDEN * (right - left), right - _GOLDEN * (right - left)
-    at_near, at_far = curve(near), curve(far)
-    for _ in range(_STEPS):
-        if at_near > at_far:
-            right, far, at_far = far, near, at_near
-            near = left + _GOLDEN * (right - left)
-            at_near = curve(near)
-        else:
-            left, near, at_near = near, far, at_far
-            far = right - _GOLDEN * (right - left)
-            at_far = curve(far)
-    return max(Peak(at_near, near), Peak(at_far, far))
+    return max(tops(curve, [Point(curve(at), at) for at in samples], floor))
 
 
-def landmarks(train: Train, excitation: Mapping[float, float], low: float, high: float) -> list[float]:
-    """The ends of the range and the resonances inside it."""
-    return sorted({low, high, *(speed for speed in train.resonances(excitation) if low < speed < high)})
+def tops(curve: Curve, points: list[Point], floor: float = 0) -> list[Point]:
+    """The best point, and the top of each hump that comes near it, or near `floor` if that is given."""
+    found = [max(points)]
+    least = WORTH_CLIMBING * (floor or found[0].value)
+    for place, point in enumerate(points if len(points) > 1 else ()):
+        left, right = points[max(place - 1, 0)], points[min(place + 1, len(points) - 1)]
+        if point.value >= max(left.value, right.value, least):
+            found.append(_from_an_end(curve, point, left, right) if point in (left, right) else _climb(curve, left, point, right))
+    return found
 
 
-class Sweep:
-    def __init__(self, train: Train, excitation: Mapping[float, float], low: float, high: float) -> None:
-        self._train, self._excitation = train, excitation
-        marks = landmarks(train, excitation, low, high)
-        # Well below the lowest resonance every curve only rises.
-        first_hump = min(train.resonances(excitation)) / 2
-        self._speeds = [low]
-        for left, right in pairwise(marks):
-            start = max(left, min(first_hump, right))
-            steps = max(1, ceil(log(right / start) / log(_LARGEST_RATIO)))
-            self._speeds += [start * (right / start) ** (step / steps) for step in range(1, steps)] + [right]
-        self._samples = [train.response(speed, excitation) for speed in self._speeds]
-
-    def peak(self, quantity: str) -> Peak:
-        """The maximum of one field of `Response`."""
-        read: Callable[[Response], float] = attrgetter(quantity)
-        values, speeds = list(map(read, self._samples)), self._speeds
-        best = max(map(Peak, values, speeds))
-        for index, value in enumerate(values):
-            before, after = max(index - 1, 0), min(index + 1, len(values) - 1)
-            if before < after and value >= max(values[before], values[after], _WORTH_REFINING * best.value):
-                best = max(
-                    best, climb(lambda speed: read(self._train.response(speed, self._excitation)), speeds[before], speeds[after])
-                )
-        return best
+def _from_an_end(curve: Curve, end: Point, left: Point, right: Point) -> Point:
+    """The end itself, unless the curve still rises from it."""
+    neighbour = right if end is left else left
+    at = end.at + _PROBE * (neighbour.at - end.at)
+    inside = Point(curve(at), at)
+    return _climb(curve, left, inside, right) if inside.value > end.value else end
 
 
-def resonance_gains(train: Train) -> list[float]:
-    """The worst spring's torque per Nm of excitation at each resonance. Stiffness moves a peak but does not change it."""
+def _climb(curve: Curve, left: Point, top: Point, right: Point) -> Point:
+    """By golden sections, and near the top by parabolas."""
+    for _ in range(_MOST_STEPS):
+        is_near = min(left.value, right.value) >= _NEAR_THE_TOP * top.value
+        wider = max(left.at - top.at, right.at - top.at, key=abs)
+        at = _vertex(left, top, right) if is_near else top.at + _GOLDEN * wider
+        probe = Point(curve(at), at)
+        if is_near and abs(probe.value - top.value) <= _PRECISION * top.value:
+            return max(top, probe)
+        if probe.value > top.value:
+            top, probe = probe, top
+        left, right = (probe, right) if probe.at < top.at else (left, probe)
+    return top
 
-    def gain(frequency: float) -> float:
-        return max(train.gains(frequency))
 
-    if len(train.frequencies) == 1:
-        return [gain(train.frequencies[0])]
-    width = 1 + train.psi / 12
-    return [max(gain(frequency), climb(gain, frequency / width, frequency * width).value) for frequency in train.frequencies]
+def _vertex(left: Point, top: Point, right: Point) -> float:
+    before, after = top.at - left.at, right.at - top.at
+    fall_left, fall_right = after * (top.value - left.value), before * (top.value - right.value)
+    return top.at + (after * fall_left - before * fall_right) / (2 * (fall_left + fall_right) or 1)

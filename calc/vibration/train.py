@@ -1,94 +1,112 @@
-"""Natural frequencies and forced response of a chain of two or three masses on equal springs.
+"""The machines on both sides of a coupling, each reduced to what the coupling feels of it.
 
-Rubber is a complex spring C (1 + i d), with d = ψ / 2π. The unknowns are the springs' torques, which leaves
-out the free rotation of the whole train. The excitation acts on the first mass.
+Everything is referred to the coupling's speed. A shaft is a complex spring C (1 + i d), with d = ψ / 2π.
 """
 
-from collections.abc import Callable, Mapping
-from math import pi, sqrt
+from collections.abc import Iterable, Sequence
+from math import tau
 from typing import NamedTuple
 
-from calc.checks.frequency import frequency_weight
-from calc.checks.record import Check
-from calc.quantities.terms import Symbol
-
-PeakCheck = Callable[[str, Symbol], Check]  # the maker's own, for one size: an id and a peak in
+DRIVING, DRIVEN = 0, 1
 
 
-class Elasticity(NamedTuple):
-    """What a coupling brings to the train."""
+class Mass(NamedTuple):
+    """With the shaft that leads from it towards the coupling."""
 
-    inertias: tuple[Symbol, ...]  # from the driving side to the driven one
-    stiffness: Symbol | None  # of each spring
-    damping: Symbol | None
-    torque_limit: Symbol | None
-    heat_limit: Symbol | None = None  # W, of each spring
-    is_stiff: bool = False  # stiffer than the machines' shafts, which the model does not have
+    name: str
+    inertia: float  # kg m²
+    parent: int = 0  # the place of the mass at the shaft's other end
+    stiffness: float = 0  # Nm/rad
+    damping: float = 0  # ψ
 
 
-class Response(NamedTuple):
-    """At one speed, with the amplitudes of all orders added."""
+class Force(NamedTuple):
+    """A harmonic torque that is the same in every state."""
 
-    torque: float  # Nm, in the worst spring
-    weighted_torque: float  # the same, each order times its frequency factor
-    heat: float  # W, in the worst spring
-    total_heat: float
+    order: float
+    amplitude: float  # Nm
+    side: int
+    mass: int
+
+
+class Coupling(NamedTuple):
+    """Two masses on one spring, or three on two equal springs."""
+
+    inertias: tuple[float, ...]
+    stiffness: float
+    damping: float
+
+
+class Ends(NamedTuple):
+    """Both sides at one frequency, as seen from the coupling."""
+
+    order: float
+    hertz: float
+    driving: complex  # dynamic stiffness, Nm/rad
+    driven: complex
+    of_driver: float  # the torque at the coupling's flange for 1 Nm of the driver's
+    on_driving: float  # the forces' torque at that flange, in Nm
+    on_driven: float
+
+
+def complex_spring(stiffness: float, damping: float) -> complex:
+    return stiffness * complex(1, damping / tau)
+
+
+class Side:
+    """A tree of masses. The first is beside the coupling, and each comes after its parent."""
+
+    def __init__(self, masses: Sequence[Mass]) -> None:
+        self.masses = masses
+        self._shafts = [
+            (place, mass.parent, complex_spring(mass.stiffness, mass.damping)) for place, mass in enumerate(masses) if place
+        ]
+
+    def reduced(self, square: float) -> tuple[complex, list[complex]]:
+        """At the angular frequency √square: the dynamic stiffness at the first mass, and each mass's angle over the first's.
+
+        By reciprocity, that ratio also carries a torque on the mass to the first.
+
+        >>> Side([Mass("hub", 1), Mass("rotor", 2, 0, 400)]).reduced(100)
+        ((-500+0j), [1, (2+0j)])
+        """
+        if not self._shafts:
+            return -self.masses[0].inertia * square, [1]
+        dynamic: list[complex] = [-mass.inertia * square for mass in self.masses]
+        angles: list[complex] = [1] * len(dynamic)
+        for place, parent, spring in reversed(self._shafts):
+            angles[place] = ratio = spring / (spring + dynamic[place])
+            dynamic[parent] += ratio * dynamic[place]
+        for place, parent, _ in self._shafts:
+            angles[place] *= angles[parent]
+        return dynamic[0], angles
 
 
 class Train:
-    def __init__(self, inertias: tuple[float, ...], stiffness: float, psi: float = 0) -> None:
-        self.inertias = inertias
-        self.stiffness = stiffness
-        self.psi = psi
-        loss = psi / (2 * pi)
-        self._per_hertz_squared = (2 * pi) ** 2 / (stiffness * complex(1, loss))
-        self._heat = psi / (2 * stiffness * (1 + loss**2))
-        self._first, self._middle, *last = (1 / inertia for inertia in inertias)
-        self._left = self._first + self._middle
-        self._right = self._middle + last[0] if last else None
-        self.frequencies = [sqrt(stiffness * value) / (2 * pi) for value in self._eigenvalues()]
+    """The two sides and where they are excited. No coupling is part of it, so one serves all sizes."""
 
-    def _eigenvalues(self) -> list[float]:
-        if self._right is None:
-            return [self._left]
-        upper = (self._left + self._right) / 2 + sqrt(((self._left - self._right) / 2) ** 2 + self._middle**2)
-        # From the product of the two, since their difference would lose digits between very unequal masses.
-        first, middle, last = self.inertias
-        return [(first + middle + last) / (first * middle * last) / upper, upper]
+    def __init__(self, sides: Sequence[Side], driver: Sequence[int], orders: Iterable[float], forces: Iterable[Force]) -> None:
+        """The masses `driver` of the driving side share the driver's `orders` equally and in phase."""
+        self.sides = sides
+        self.driver = driver
+        self.forces: dict[float, list[Force]] = {}
+        for force in forces:
+            self.forces.setdefault(force.order, []).append(force)
+        self.orders = sorted({*orders, *self.forces})
+        self._at_speed: dict[float, list[Ends]] = {}
 
-    def scaled(self, share: float) -> "Train":
-        return Train(self.inertias, self.stiffness * share, self.psi)
+    def ends(self, order: float, hertz: float) -> Ends:
+        square = (tau * hertz) ** 2
+        driving, near = self.sides[DRIVING].reduced(square)
+        driven, far = self.sides[DRIVEN].reduced(square)
+        carried = [0.0, 0.0]
+        for force in self.forces.get(order, ()):
+            carried[force.side] += force.amplitude * abs((near, far)[force.side][force.mass])
+        of_driver = abs(sum(map(near.__getitem__, self.driver))) / len(self.driver)
+        return Ends(order, hertz, driving, driven, of_driver, *carried)
 
-    def gains(self, frequency: float) -> tuple[float, float]:
-        """Each spring's torque amplitude per Nm of excitation.
-
-        >>> round(Train((1, 3), 1000, 1.2).gains(0)[0], 3)
-        0.75
-        """
-        inertial = self._per_hertz_squared * frequency * frequency
-        if self._right is None:
-            return self._first / abs(self._left - inertial), 0
-        beyond = self._right - inertial
-        scale = self._first / abs((self._left - inertial) * beyond - self._middle**2)
-        return scale * abs(beyond), scale * self._middle
-
-    def response(self, speed: float, excitation: Mapping[float, float]) -> Response:
-        torque1 = torque2 = weighted1 = weighted2 = heat1 = heat2 = 0.0
-        for order, amplitude in excitation.items():
-            frequency = order * speed / 60
-            first, second = self.gains(frequency)
-            first *= amplitude
-            second *= amplitude
-            weight = frequency_weight(frequency)
-            torque1 += first
-            torque2 += second
-            weighted1 += first * weight
-            weighted2 += second * weight
-            heat1 += first * first * frequency
-            heat2 += second * second * frequency
-        return Response(
-            max(torque1, torque2), max(weighted1, weighted2), max(heat1, heat2) * self._heat, (heat1 + heat2) * self._heat
-        )
-
-    def resonances(self, orders: Mapping[float, float]) -> list[float]:
-        return [60 * frequency / order for frequency in self.frequencies for order in orders]
+    def at(self, speed: float) -> list[Ends]:
+        """For each order. Worked out once for a speed, however many sizes and states ask."""
+        if speed not in self._at_speed:
+            self._at_speed[speed] = [self.ends(order, order * speed / 60) for order in self.orders]
+        return self._at_speed[speed]

@@ -132,6 +132,10 @@ export class Calculator extends PythonElement {
     if (widen !== undefined) this.#replaceDuty(this.#portable.replace(/(^|&)(series|size)=[^&]*/g, ""));
     if (series !== undefined) this.sheet.open(series, installation !== undefined);
     if (lead) this.form.lead(lead);
+    if (button.dataset.overwrite) {
+      this.form.lead("excitation");
+      this.form.orders.overwrite(button.dataset.overwrite);
+    }
     if (suggestion) this.form.accept(button);
     if (copyOrder !== undefined) copy(one(this, "[data-order]")).then(() => button.replaceChildren(done ?? ""));
     if (focus === undefined && !sort) return;
@@ -217,7 +221,11 @@ export class Calculator extends PythonElement {
   /** Whether the field under the user's hands has only just become wrong, as on the way from "55" to "55 hp". @param {object} errors */
   #isHalfTyped(errors) {
     const control = document.activeElement;
-    return control instanceof HTMLInputElement && control.name in errors && control.ariaInvalid !== "true";
+    return (
+      (control instanceof HTMLInputElement || control instanceof HTMLTextAreaElement) &&
+      control.name in errors &&
+      control.ariaInvalid !== "true"
+    );
   }
 
   /** Until the next key, or for as long as one may take. @param {number} revision */

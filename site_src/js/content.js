@@ -10,7 +10,8 @@ export const isPhone = () => phone.matches;
 
 /** On a phone all but the answer starts folded. @param {ParentNode} root */
 export function setFolds(root) {
-  for (const fold of all(root, "[data-fold]")) fold.toggleAttribute("open", unfolded.get(fold.dataset.fold) ?? !isPhone());
+  for (const fold of all(root, "[data-fold]"))
+    fold.toggleAttribute("open", unfolded.get(fold.dataset.fold) ?? !(isPhone() || "startsFolded" in fold.dataset));
 }
 
 /** @param {Element} shown @param {Element} wanted */

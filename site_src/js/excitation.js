@@ -29,6 +29,16 @@ export class ExcitationTable {
     for (const entry of this.text.value.split(";").slice(0, 60)) this.#add(entry);
   }
 
+  /** Take over an estimated order, and hand its amplitude to the user. @param {string} entry */
+  overwrite(entry) {
+    this.text.value = [this.text.value.trim(), entry].filter(Boolean).join("; ");
+    this.read();
+    this.#write();
+    const amplitude = /** @type {HTMLInputElement} */ (all(this.body, "input").at(-1));
+    amplitude.focus();
+    amplitude.select();
+  }
+
   /** @param {string} entry */
   #add(entry) {
     const row = /** @type {DocumentFragment} */ (this.template.content.cloneNode(true));

@@ -5,7 +5,7 @@ import { ExcitationTable } from "./excitation.js";
 import { partFor, valueIn } from "./link.js";
 import { all, language, one } from "./site.js";
 
-/** @typedef {HTMLInputElement | HTMLSelectElement} Control */
+/** @typedef {HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement} Control */
 /** @typedef {Record<string, string>} ByField */
 /**
  * @typedef {object} Answer
@@ -14,6 +14,7 @@ import { all, language, one } from "./site.js";
  * @property {ByField} placeholders
  * @property {Record<string, {value: string, label: string}>} suggestions
  * @property {string[]} visible
+ * @property {string[]} upfront those of a folded section that stand beside the drive
  * @property {string[]} unfold
  * @property {"si" | "us"} units
  */
@@ -37,7 +38,8 @@ export function setText(element, text) {
 function fieldOf(control) {
   const box = /** @type {HTMLElement} */ (control.closest("[data-field]"));
   const [label, message] = [one(box, "label"), one(box, "[data-message]")];
-  return { control, box, label, message, suggestion: all(box, "[data-suggestion]").at(0) };
+  const home = box.parentNode?.insertBefore(new Comment(), box);
+  return { control, box, home, label, message, suggestion: all(box, "[data-suggestion]").at(0) };
 }
 
 /** @param {ReturnType<typeof fieldOf>} field */
@@ -53,7 +55,7 @@ export class DutyForm {
   /** @type {Set<string>} */
   #unfolded = new Set();
   #fields;
-  #sections;
+  #summaries;
   /** Those of the labels. They change together with the values, when Python has answered. */
   units = "si";
 
@@ -65,10 +67,7 @@ export class DutyForm {
       /** @type {Control[]} */ (all(element, "[data-field] [name]")).map((control) => [control.name, control]),
     );
     this.#fields = [...this.controls.values()].map(fieldOf);
-    this.#sections = all(element, "[data-filled]").map((summary) => ({
-      summary,
-      fields: this.#fields.filter(({ box }) => summary.closest("details")?.contains(box)),
-    }));
+    this.#summaries = all(element, "[data-filled]");
     this.orders = new ExcitationTable(one(element, '[data-field="excitation"]'));
   }
 
@@ -95,12 +94,15 @@ export class DutyForm {
   }
 
   /** @param {Answer} answer */
-  annotate({ errors, readings, placeholders, suggestions, visible, unfold, units }) {
+  annotate({ errors, readings, placeholders, suggestions, visible, upfront, unfold, units }) {
     if (units !== this.units) for (const unit of all(this.element, "[data-us]")) setText(unit, unit.dataset[units] ?? "");
     this.units = units;
-    for (const { control, box, message, suggestion } of this.#fields) {
+    for (const { control, box, home, message, suggestion } of this.#fields) {
       const { name } = control;
       const error = errors[name];
+      const isAtHome = box.previousSibling === home;
+      if (upfront.includes(name) && isAtHome) one(this.element, "fieldset .cs-fields").append(box);
+      if (!upfront.includes(name) && !isAtHome) home?.after(box);
       box.toggleAttribute("hidden", !(visible.includes(name) || error || control === document.activeElement));
       // A section is opened only once, so that it stays closed if the user closes it.
       const isWanted = unfold.includes(name) && !this.#unfolded.has(name) && !isPhone();
@@ -120,8 +122,9 @@ export class DutyForm {
 
   /** A folded section says what it holds. */
   summarise() {
-    for (const { summary, fields } of this.#sections) {
-      const filled = fields.filter(({ control, box }) => !box.hidden && control.value);
+    for (const summary of this.#summaries) {
+      const section = summary.closest("details");
+      const filled = this.#fields.filter(({ control, box }) => control.value && !box.hidden && section?.contains(box));
       setText(summary, filled.map(inShort).join(" · "));
     }
   }
@@ -141,7 +144,7 @@ export class DutyForm {
     if (!control) return;
     this.#reveal(control, true);
     // The excitation's text stands below its table.
-    const first = all(/** @type {HTMLElement} */ (control.closest("[data-field]")), "input, select")[0];
+    const first = all(/** @type {HTMLElement} */ (control.closest("[data-field]")), "input, select, textarea")[0];
     first.focus({ preventScroll: true });
     first.scrollIntoView({ block: "center" });
   }

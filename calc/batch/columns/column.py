@@ -9,7 +9,7 @@ from typing import NamedTuple
 from calc.batch.columns.heading_rules import EXACT, GUESSED, Rule
 from calc.batch.columns.headings import read_heading
 from calc.catalog.collection import Catalog
-from calc.duty.fields import fields_of
+from calc.duty.fields import ATEX_FIELDS, NEWER_FIELDS, fields_of
 from calc.files.delimited import split_header
 from calc.language.text import fold
 from calc.quantities.units import find_unit
@@ -33,6 +33,7 @@ _NAMES = {
     "temperature": "ambient temperature, ambient, temp, Umgebungstemperatur",
     "shaft1": "motor shaft, Welle 1, Motorwelle, Welle Motor",
     "shaft2": "machine shaft, pump shaft, Welle 2, Maschinenwelle, Welle Maschine, Pumpenwelle",
+    "min_speed": "Idle or lowest speed, Leerlauf- oder Mindestdrehzahl",
     "shaft_gap": "DBSE",
     "hours": "daily hours, Betriebsstunden, Stunden",
     "starts": "Anläufe",
@@ -44,7 +45,7 @@ _NAMES = {
 # Plants use these fields' names for other things too, so the cells must bear them out.
 _COMMON_WORDS = "size series element hours driver arrangement lubrication orientation brake_type ratio side atex_class".split()
 # Stored lists may have these headings for things of their own ("Supply": 400 V), so every cell must read as the field.
-EVERYDAY_NAMES = ("supply",)
+EVERYDAY_NAMES = tuple(name for name in NEWER_FIELDS if name not in ATEX_FIELDS)
 _TRAILING_UNIT = re.compile(r"(.+?)(?: in |[ ,_/]+)(\S+)")
 _CORRECTED = re.compile(r"(.*?) ?= (-|[a-z0-9_]+)(?: \[([^\[\]]*)\])?", re.DOTALL)
 
@@ -69,13 +70,15 @@ class Column(NamedTuple):
 @lru_cache(maxsize=8)
 def _fields_by_name(catalog: Catalog) -> dict[str, str]:
     fields = fields_of(catalog)
-    # Reversed, so that a maker's title cannot take a built-in field's name.
+    # Reversed, so that a maker's title cannot take a built-in field's name, nor a newer field a maker's title.
+    older_first = sorted(fields.items(), key=lambda entry: entry[0] in NEWER_FIELDS and not entry[1].title)
     spelt = {
         fold(spelling): name
-        for name, field in reversed(fields.items())
+        for name, field in reversed(older_first)
         for spelling in (*spellings(field.label, catalog.languages), *_NAMES.get(name, name).split(","))
     }
-    return _hub_names(catalog) | spelt | {fold(name): name for name in fields}
+    keys = {fold(name): name for name, field in fields.items() if field.title or name not in NEWER_FIELDS}
+    return _hub_names(catalog) | spelt | keys
 
 
 def _hub_names(catalog: Catalog) -> dict[str, str]:

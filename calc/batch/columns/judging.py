@@ -14,7 +14,7 @@ from calc.language.text import fold
 from calc.quantities.units import find_unit
 
 _HAZARD = re.compile(r"\bzone ?(?:[012]|2[012])\b|\bII ?[123] ?[GD]|\bE?Ex ?[a-z]{1,2} II", re.IGNORECASE)
-_WORTH_A_WARNING = ("brake_type", "orientation", "driver", "load_class")
+_WORTH_A_WARNING = ("brake_type", "orientation", "driver", "load_class", "fuel", "misfire", "load_shock", "idle_speed")
 _MOTORS_SERVICE_FACTOR = 1.15  # on its nameplate, which asks nothing of the coupling
 # Once such a column is read, a bad cell stops its row.
 _STRICT = (*ATEX_FIELDS, "power", "speed", "hours", *SHAFTS)
@@ -29,6 +29,8 @@ def judged(index: int, columns: list[Column], evidence: Evidence) -> Column:
         return column
     if own := _makers_input(index, column, evidence):
         return Column(column.heading, own)
+    if _is_the_lowest_speed(column, columns):
+        return column._replace(field="min_speed", trust="likely", is_named=False)
     if column.trust == "sure" and column.is_named:
         return column
     cells = evidence.sample(index)
@@ -40,6 +42,12 @@ def judged(index: int, columns: list[Column], evidence: Evidence) -> Column:
     if not cells:
         return column if column.is_named else Column(column.heading)
     return _borne_out(column, cells, columns, evidence) or _not_borne_out(column, cells, index, evidence)
+
+
+def _is_the_lowest_speed(column: Column, columns: list[Column]) -> bool:
+    """Alone, "Idle speed" is the lowest speed under load, which is the stricter reading and that of stored lists."""
+    is_in_words = column.field == "idle_speed" and not column.heading.startswith("idle_speed")
+    return is_in_words and not any(each.field in ("min_speed", "displacement") for each in columns)
 
 
 def _are_words(cells: list[object]) -> bool:

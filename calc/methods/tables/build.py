@@ -13,7 +13,7 @@ from calc.methods.tables import limits
 from calc.methods.tables.variants import SHAFTS, Variant
 from calc.quantities.terms import Symbol
 from calc.quantities.units import find_unit
-from calc.vibration.train import Elasticity
+from calc.vibration.elasticity import Elasticity
 
 
 class VariantBuild(Build):

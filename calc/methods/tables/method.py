@@ -12,7 +12,8 @@ from calc.checks.bores import bore
 from calc.checks.case import IncompleteError, NoFactorError
 from calc.checks.offsets import offsets_together
 from calc.checks.record import Check, compare
-from calc.duty.fields import FIELDS
+from calc.checks.shocks import shocks_of
+from calc.duty.fields import FIELDS, NEWER_FIELDS
 from calc.language.text import Text, say
 from calc.methods.base import Demand, Method
 from calc.methods.rules import speed
@@ -24,8 +25,6 @@ from calc.quantities.terms import Operand, Symbol, symbols_in, total
 
 _KEYS = "driver cylinders hours starts temperature speed max_speed vibratory_frequency service_factor load_class application"
 _OFFSETS = {"radial_offset": "dK_r", "axial_offset": "dK_a", "angular_offset": "alpha"}
-# A folder may have taken these names before the duty did, and keeps them.
-_NEWER_FIELDS = {"supply", "atex_dust_group"}
 _LOADS = ("torque", "peak_torque", "short_circuit_torque", "vibratory_torque", *_OFFSETS)
 
 
@@ -75,7 +74,7 @@ class Tables(Method):
         vocabulary=Vocabulary(
             keys={name: Need(name, FIELDS[name].unit, False, FIELDS[name].choices) for name in _KEYS.split()},
             loads={name: FIELDS[name].unit for name in _LOADS},
-            fields=frozenset(FIELDS) - _NEWER_FIELDS,
+            fields=frozenset(FIELDS).difference(NEWER_FIELDS),
         ),
         is_open=True,
     )
@@ -122,12 +121,13 @@ class Tables(Method):
         """Start shocks and resonances are judged as peaks, and the vibration check's amplitudes as a vibratory torque."""
         duty = self.duty
         if load == "peak_torque":
-            return self._peak is not None or (duty.has_inertias and (duty.has("start_torque") or duty.has("excitation")))
+            return self._peak is not None or duty.can_run_vibration or (duty.has_inertias and bool(shocks_of(duty)))
         return load == "torque" or duty.has(load) or (load == "vibratory_torque" and duty.can_run_vibration)
 
     def _is_of_use(self, rule: Rule) -> bool:
-        """With inertias alone the result says what amplitudes are bearable, as far as the duty has the keys for that."""
-        if not self.duty.has_inertias or rule.load not in ("peak_torque", "vibratory_torque"):
+        """As far as the duty has the keys for it: for a shock without inertias, and for the amplitudes that are bearable."""
+        is_for_a_shock = rule.load == "peak_torque" and shocks_of(self.duty)
+        if not is_for_a_shock and not (self.duty.has_inertias and rule.load in ("peak_torque", "vibratory_torque")):
             return False
         return together([answers[name] for answers in self._ends for name in rule.names]) is None
 

@@ -1,0 +1,112 @@
+"""The vibration analysis of a result as sentences, tables and charts, for the page, the sheet, the terminal and the enquiry."""
+
+from collections.abc import Iterator
+from functools import cached_property
+from operator import attrgetter
+from typing import NamedTuple
+
+from calc.duty.train import TrainTable
+from calc.explanation.resonances import resonance_sentences
+from calc.language.text import Text, say
+from calc.quantities.wording import Wording
+from calc.report.plot import Figure
+from calc.report.vibration_charts import vibration_charts
+from calc.sizing.trial import Trial
+from calc.vibration.analysis import Analysis, ranges_in_words
+
+_FREQUENCIES_NAMED = 6
+_ALWAYS_NAMED = 3  # even where no order reaches them
+
+
+class Listing(NamedTuple):
+    id: str
+    caption: str
+    headings: list[str]
+    rows: list[list[str]]
+    overwrites: tuple[str, ...] = ()  # for each row, what would give its value in the form; nothing if it is the user's
+
+
+class VibrationReport:
+    def __init__(self, trial: Trial, analysis: Analysis, words: Wording) -> None:
+        self._trial, self._analysis, self._words = trial, analysis, words
+
+    @cached_property
+    def sentences(self) -> list[Text]:
+        analysis = self._analysis
+        reach = max(analysis.orders, default=1) * analysis.high / 60
+        named = [each for mode, each in enumerate(analysis.frequencies) if mode < _ALWAYS_NAMED or each.value < reach]
+        named = named[:_FREQUENCIES_NAMED]
+        lead = "report.frequencies" if len(named) == len(analysis.frequencies) else "report.lowest_frequencies"
+        barred = [say("vibration.barred", ranges=ranges_in_words(analysis.barred))] if analysis.barred else []
+        return [say(lead, frequencies=named), *resonance_sentences(analysis), *barred]
+
+    @cached_property
+    def figures(self) -> list[Figure]:
+        return list(vibration_charts(self._trial, self._analysis, self._words))
+
+    @cached_property
+    def listings(self) -> list[Listing]:
+        """The results by state, and then the input."""
+        analysis = self._analysis
+        return [
+            *([self._states()] if len(analysis.sweeps) > 1 else []),
+            *([self._excitation()] if analysis.duty.is_engine and analysis.drive.full_load else []),
+            *([self._train(analysis.duty.train)] if analysis.duty.train else []),
+        ]
+
+    def as_lines(self) -> Iterator[str]:
+        """Each table's rows, with their cells between bars."""
+        for listing in self.listings:
+            yield "\n  ".join([listing.caption, *(" | ".join(cells) for cells in (listing.headings, *listing.rows))])
+
+    def _with_unit(self, key: str, unit: str) -> str:
+        return f"{self._words.t(key)} [{self._words.convert(1, unit)[1]}]"
+
+    def _states(self) -> Listing:
+        analysis, words = self._analysis, self._words
+        loads = [("field.vibratory_torque", "Nm", "weighted_torque", analysis.temperature_factor.value, analysis.torque_limit)]
+        loads += [("chart.power_loss", "W", "heat", 1, analysis.heat_limit)] if analysis.heat_limit else []
+        rows = []
+        for name, sweep in analysis.sweeps.items():
+            label = words.t(f"state.{name}")
+            speeds = dict.fromkeys(words.number(round(speed)) for speed in (sweep.low, sweep.high))
+            cells = [label if name in analysis.counted else words.t("vibration.not_counted", state=label), "–".join(speeds)]
+            for _, unit, load, factor, limit in loads:
+                value = sweep.worst(attrgetter(load)).value * factor
+                cells.append(words.figure(value, unit) + (f" ({words.percent(value / limit.value)})" if limit else ""))
+            rows.append(cells)
+        headings = [words.t("vibration.state"), self._with_unit("field.speed", "1/min")]
+        return Listing("states", words.t("vibration.states"), headings + [self._with_unit(*each[:2]) for each in loads], rows)
+
+    def _excitation(self) -> Listing:
+        drive, words = self._analysis.drive, self._words
+        states = [state for state in drive.states if state.name != "idling"]
+        rows, overwrites = [], []
+        can_overwrite = drive.duty.value("excitation_side") != "load"
+        for order, amplitude in drive.full_load.items():
+            is_ours = order not in drive.typed
+            cells = [words.figure(state.amplitudes[order], "Nm") if order in state.amplitudes else "–" for state in states]
+            rows.append([words.number(order), *cells, words.t("vibration.ours" if is_ours else "vibration.yours")])
+            overwrites.append(words.decimal(f"{order:g}:{max(1, round(amplitude))} Nm") if is_ours and can_overwrite else "")
+        headings = [words.t("site.order"), *(words.t(f"state.{state.name}") for state in states), words.t("vibration.origin")]
+        return Listing("excitation", self._with_unit("vibration.excitation", "Nm"), headings, rows, tuple(overwrites))
+
+    def _train(self, train: TrainTable) -> Listing:
+        """In SI units, in which such tables are exchanged."""
+        words, rows = self._words, []
+        for number, row in enumerate(train.rows, 1):
+            joint = words(row.stiffness or say("train.coupling" if row.is_coupling else "train.rigid"))
+            orders = "; ".join(
+                f"{words(order.value)}:{words(size.value)}\xa0{'%' if is_share else 'Nm'}"
+                for order, size, is_share in row.harmonics
+            )
+            shaft = ["", ""] if row.to is None else [joint, str(row.to + 1)]
+            damping, excitation = (
+                words(row.damping) if row.stiffness else "",
+                words.t("train.engine") if row.is_engine else orders,
+            )
+            rows.append([f"{number} {row.name}", words(row.inertia), *shaft, words(row.reduction), damping, excitation])
+        headings = [
+            words.t(f"train.{name}") for name in ("mass", "inertia", "stiffness", "to", "reduction", "damping", "excitation")
+        ]
+        return Listing("train", words.t("vibration.train"), headings, rows)
