@@ -120,7 +120,7 @@ def _curves(
     peak = max(value for curve in curves.values() for _, value in curve)
     # A resonance far below idle would flatten the part that counts.
     counts = max(in_range, limit.value if limit else 0)
-    plot = _over_speed(analysis, Axis(label, unit, 0, 1.12 * max(counts, min(peak, 3 * counts))), words)
+    plot = _over_speed(analysis, Axis(label, unit, 0, 1.12 * max(counts, min(peak, 5 * counts))), words)
     for name, curve in curves.items():
         plot.curve(curve, _STYLES[name])
     if len(curves) > 1:

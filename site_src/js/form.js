@@ -101,7 +101,7 @@ export class DutyForm {
       const { name } = control;
       const error = errors[name];
       const isAtHome = box.previousSibling === home;
-      if (upfront.includes(name) && isAtHome) one(this.element, "fieldset .cs-fields").append(box);
+      if (upfront.includes(name) && isAtHome) this.#bringUpFront(box);
       if (!upfront.includes(name) && !isAtHome) home?.after(box);
       box.toggleAttribute("hidden", !(visible.includes(name) || error || control === document.activeElement));
       // A section is opened only once, so that it stays closed if the user closes it.
@@ -118,6 +118,13 @@ export class DutyForm {
     }
     this.#unfolded = new Set(unfold);
     this.summarise();
+  }
+
+  /** The section that it leaves is folded, if nothing else was entered there. @param {HTMLElement} box */
+  #bringUpFront(box) {
+    const section = box.closest("[data-group]");
+    one(this.element, "fieldset .cs-fields").append(box);
+    if (!this.#fields.some(({ control }) => control.value && section?.contains(control))) section?.removeAttribute("open");
   }
 
   /** A folded section says what it holds. */

@@ -60,7 +60,7 @@ def test_any_tag_comes_back(tag):
 
 @pytest.mark.parametrize(
     "fragment",
-    ["power=160&spe", "power=160&power=16", "tag=M%C3", "tag=a%2", "tag=a%zz", "power.fr=5", "tag=" + "x" * 20_000],
+    ["power=160&spe", "power=160&power=16", "tag=M%C3", "tag=a%2", "tag=a%zz", "power.fr=5", "tag=" + "x" * 60_000],
     ids=lambda fragment: fragment[:20],
 )
 def test_a_damaged_link_is_refused(fragment):

@@ -61,9 +61,9 @@ def test_everyday_name(case):
 )
 def test_the_head_noun_decides(k1, traits, names):
     found = {name: machine_of(name) for name in names.split("; ")}
-    assert {name: each and (each.factor.value, set(each.traits)) for name, each in found.items()} == dict.fromkeys(
-        found, (k1, {*traits.split()})
-    )
+    assert {
+        name: each and (each.factor.value, set(each.traits) - {"generating"}) for name, each in found.items()
+    } == dict.fromkeys(found, (k1, {*traits.split()}))
 
 
 def test_what_is_no_driven_machine_is_refused():

@@ -87,7 +87,7 @@ def test_none(changes):
 def test_an_engine_gets_a_flange_type_unless_it_has_a_stub_shaft():
     assert recommended(DIESEL).series in ("mcf-f", "itok-f2k")
     assert recommended(DIESEL, shaft1=60).series in ("mcf-w", "itok-r-tk")
-    assert mentions(recommended(DIESEL).reasons, "inertia1", "inertia2", "excitation")
+    assert mentions(recommended(DIESEL).reasons, "inertia1", "inertia2", "displacement")
 
 
 def test_moving_a_machine_beats_the_wrong_kind():

@@ -103,4 +103,4 @@ def test_a_resonance_is_explained_in_a_sentence():
     text = results_text(
         comparison_of(GENERATOR_SET | {"series": "itok-f2k", "size": "6500", "excitation": "3:1500"}), Wording(), True
     )
-    assert "Order 3 resonates at 301 1/min, below idle; passing it reaches 81 % of the limit." in text
+    assert "Order 3 resonates at 301 1/min, below the speed range; passing it reaches 81 % of the limit." in text

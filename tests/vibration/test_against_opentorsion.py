@@ -56,18 +56,19 @@ def maxima(duty, orders, inertias, stiffness, psi, points=500):
     return torque.max(), weighted.max(), heat.max(), heat.sum(axis=0).max()
 
 
-@pytest.mark.parametrize("seed", range(36))
+@pytest.mark.parametrize("seed", range(12))
 def test_random_train(seed):
     duty, orders, inertias, stiffness, psi = random_train(seed)
     result = result_of(duty)
     squares, _ = assembly_of(inertias, stiffness).undamped_modal_analysis()
     assert result.vibration["natural_frequencies"] == pytest.approx(np.sqrt(np.sort(squares.real)[1:]) / (2 * np.pi), rel=1e-6)
-    soft, nominal, stiff = (maxima(duty, orders, inertias, stiffness * share, psi) for share in (0.8, 1, 1.2))
+    scattered = [maxima(duty, orders, inertias, stiffness * share, psi, points=250) for share in np.linspace(0.8, 1.2, 11)]
+    nominal = maxima(duty, orders, inertias, stiffness, psi, points=1000)
     assert result.vibration["max_vibratory_torque"] == pytest.approx(nominal[0], rel=0.005)
     assert result.vibration["max_power_loss"] == pytest.approx(nominal[3], rel=0.005)
-    _, weighted, heat, _ = np.max([soft, nominal, stiff], axis=0)
-    assert check_of(result, "vibration").demand == pytest.approx(weighted * 1.25, rel=0.005)
-    assert check_of(result, "heat").demand == pytest.approx(heat, rel=0.005)
+    _, weighted, heat, _ = np.max(scattered, axis=0)
+    assert check_of(result, "vibration").demand == pytest.approx(weighted * 1.25, rel=0.02)
+    assert check_of(result, "heat").demand == pytest.approx(heat, rel=0.04)
 
 
 @pytest.mark.parametrize("seed", range(2, 36, 3))

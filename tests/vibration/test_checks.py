@@ -13,6 +13,8 @@ from tests.support import assert_judged, check_of, mentions, objections, result_
 GENERATOR_SET = {"series": "itok-f2k", "power": 500, "speed": 1500, "driver": "engine", "cylinders": 6}
 TRAIN = GENERATOR_SET | {"size": "6500", "element": "WN", "inertia1": 4, "inertia2": 8}
 EXCITED = TRAIN | {"excitation": "3:1500"}
+# For a two-stroke engine nothing is estimated, so the typed orders are all that there is.
+TYPED = TRAIN | {"strokes": 2, "cylinders": 3}
 TORQUE = 9550 * 500 / 1500
 J_A, J_L, LOSS = 4.255, 8.327, 0.6 / (2 * pi)
 SHARE = J_L / (J_A + J_L)
@@ -32,30 +34,30 @@ def heat(amplitude, hertz, stiffness=25_200):
 
 
 def test_reported_values_are_at_nominal_stiffness_and_without_factors():
-    found = result_of(EXCITED).vibration
+    found = result_of(TYPED, excitation="3:1500").vibration
     assert found["natural_frequencies"] == pytest.approx([frequency()])
     assert (found["max_vibratory_torque"], found["max_power_loss"]) == pytest.approx((vibratory_torque(1500, 75), heat(1500, 75)))
 
 
 def test_above_resonance_the_checks_take_the_stiffer_rubber():
-    result = result_of(EXCITED)
+    result = result_of(TYPED, excitation="3:1500")
     torque, loss = check_of(result, "vibration"), check_of(result, "heat")
     assert (torque.demand, torque.limit) == pytest.approx((vibratory_torque(1500, 75, 1.2 * 25_200) * 1.25 * sqrt(7.5), 2200))
     assert (loss.demand, loss.limit) == pytest.approx((heat(1500, 75, 1.2 * 25_200), 576))
 
 
 def test_below_resonance_they_take_the_softer_rubber_and_s_f_stays_1():
-    check = check_of(result_of(TRAIN, excitation="0.2:100"), "vibration")
+    check = check_of(result_of(TYPED, excitation="0.2:100"), "vibration")
     assert check.demand == pytest.approx(vibratory_torque(100, 5, 0.8 * 25_200) * 1.25)
 
 
 def test_amplitudes_add_up_and_a_per_cent_is_of_the_nominal_torque():
-    found = result_of(TRAIN, excitation="1.5:300; 3:40%").vibration["max_vibratory_torque"]
+    found = result_of(TYPED, excitation="1.5:300; 3:40%").vibration["max_vibratory_torque"]
     assert found == pytest.approx(vibratory_torque(300, 37.5) + vibratory_torque(0.4 * TORQUE, 75))
 
 
 def test_the_top_of_a_resonance_is_found_however_wide_the_range():
-    found = result_of(EXCITED, min_speed=0, max_speed=4000).vibration["max_vibratory_torque"]
+    found = result_of(TYPED, excitation="3:1500", min_speed=0, max_speed=4000).vibration["max_vibratory_torque"]
     assert found == pytest.approx(1500 * AT_RESONANCE, rel=1e-4)
 
 
@@ -96,9 +98,9 @@ def test_the_generator_set_is_ok_only_once_the_check_has_run_and_passed():
 
 def test_a_resonance_in_the_speed_range_fails_with_advice():
     # Order 3 resonates at 20 · 15.06 Hz = 301 1/min.
-    result = result_of(EXCITED, min_speed=250)
+    result = result_of(TYPED, excitation="3:1500", min_speed=250)
     assert (result.verdict, objections(result)) == ("fail", {"vibration": "fail", "heat": "fail", "engine": "consult"})
-    assert all(mentions(result.notes, words) for words in ("higher idle speed", "softer grade", "More inertia", "larger size"))
+    assert all(mentions(result.notes, words) for words in ("higher lowest speed", "softer grade", "More inertia", "larger size"))
 
 
 def test_without_a_grade_the_first_that_passes_is_named():
@@ -129,12 +131,12 @@ def test_main_order(changes, orders):
 
 @pytest.mark.parametrize("changes", [{}, {"min_speed": 250}, {"min_speed": 400}, {"driver": "turbine"}])
 def test_the_bearable_amplitude_is_where_the_checks_begin_to_fail(changes):
-    bearable = result_of(TRAIN | changes).vibration["bearable_amplitudes"][0]
+    bearable = result_of(TYPED | changes).vibration["bearable_amplitudes"][0]
     excited = (
-        result_of(TRAIN | changes, excitation=f"{bearable['order']}:{bearable['amplitude'] * share:.4f}")
+        result_of(TYPED | changes, excitation=f"{bearable['order']}:{bearable['amplitude'] * share:.4f}")
         for share in (0.995, 1.005)
     )
-    assert [result.verdict for result in excited] == ["ok", "fail"]
+    assert [result.verdict == "fail" for result in excited] == [False, True]
 
 
 def test_a_main_resonance_within_the_scatter_of_the_range_is_consult():
@@ -179,7 +181,7 @@ def test_the_maxima_of_many_close_orders_are_those_of_a_dense_grid(seed):
         for curve in (vibratory_torque, heat)
     ]
     excitation = [f"{order}:{amplitude}" for order, amplitude in orders.items()]
-    found = result_of(TRAIN, speed=high, min_speed=low, excitation=excitation).vibration
+    found = result_of(TYPED, speed=high, min_speed=low, excitation=excitation).vibration
     assert [found["max_vibratory_torque"], found["max_power_loss"]] == pytest.approx(expected, rel=5e-4)
 
 

@@ -10,12 +10,6 @@ from playwright.sync_api import Playwright
 
 from calc import load_catalogs
 
-TWELVE_ORDERS = ";".join(f"{order / 2:g}:{1200 if order == 6 else 60}" for order in range(1, 13))
-GENERATOR_SET = (
-    "series=itok&power=500&speed=1500&driver=engine&cylinders=6&min_speed=700&max_speed=1575"
-    f"&inertia1=4.5&inertia2=9&excitation={TWELVE_ORDERS}"
-)
-
 
 class Bench(NamedTuple):
     playwright: Playwright

@@ -5,10 +5,12 @@ from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 from statistics import median
+from urllib.parse import urlencode
 
 from playwright.sync_api import Page
 
-from tools.bench.figures import GENERATOR_SET, Bench, Figure, drive_list
+from tools.bench.figures import Bench, Figure, drive_list
+from tools.bench.vibration import DATA_SHEET, TWELVE_MASSES
 from tools.browsers import chromium
 from tools.host import Host
 
@@ -65,11 +67,12 @@ def measure_memory(bench: Bench) -> Iterator[Figure]:
 
 
 def measure_vibration(bench: Bench) -> Iterator[Figure]:
-    with _finder(bench) as page:
-        page.evaluate("(duty) => { location.hash = duty }", GENERATOR_SET)
-        page.wait_for_selector('[data-figure="campbell"]', state="attached")
-        edits = _edit(page, range(480, 520, 2))
-    yield Figure("Three iTOK series with 12 orders", median(edit["shown"] for edit in edits), "ms", 300)
+    for name, duty, target in (("An engine from its data sheet", DATA_SHEET, 300), ("Twelve masses", TWELVE_MASSES, 1000)):
+        with _finder(bench) as page:
+            page.evaluate("(duty) => { location.hash = duty }", urlencode(duty))
+            page.wait_for_selector('[data-figure="campbell"]', state="attached")
+            edits = _edit(page, range(480, 520, 2))
+        yield Figure(f"{name} in the browser, with charts", median(edit["shown"] for edit in edits), "ms", target)
 
 
 def measure_list(bench: Bench) -> Iterator[Figure]:
