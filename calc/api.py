@@ -1,14 +1,37 @@
 """The public way in."""
 
+from collections.abc import Mapping
+from typing import TypeVar
+
 from calc.catalog.collection import Catalog
 from calc.duty.errors import InputError
 from calc.duty.names import language_named
 from calc.duty.reading import DutyReader, Typed
-from calc.language.language import ENGLISH
+from calc.installed.align import Job
+from calc.installed.identify import Search
+from calc.installed.reading import AlignReader, IdentifyReader
+from calc.installed.results import Alignment, Identification, alignment_of, identification_of
+from calc.language.language import ENGLISH, Language
 from calc.language.text import say
+from calc.quantities.wording import Wording
 from calc.selection.catalogs import built_in
 from calc.selection.comparison import Comparison
 from calc.selection.results import Selection
+
+_Reader = TypeVar("_Reader", bound=DutyReader)
+
+
+def _read(
+    reader_class: type[_Reader], fields: Mapping[str, object], language: str, catalogs: Catalog | None
+) -> tuple[_Reader, Language]:
+    if catalogs is not None and not isinstance(catalogs, Catalog):
+        raise InputError({"catalogs": say("error.not_catalogs")}, language_named(language, built_in().languages))
+    catalog = catalogs or built_in()
+    spoken = language_named(language, catalog.languages)
+    reader = reader_class({name: Typed(value, spoken.decimal) for name, value in fields.items()}, catalog)
+    if reader.problems:
+        raise InputError(reader.problems, spoken)
+    return reader, spoken
 
 
 def select(*, language: str = ENGLISH, catalogs: Catalog | None = None, **duty: object) -> Selection:
@@ -20,11 +43,25 @@ def select(*, language: str = ENGLISH, catalogs: Catalog | None = None, **duty: 
     >>> select(series="reibo", power=160, speed="980 rpm", load_class="G", temperature=40).results[0].designation
     'RB 225 W'
     """
-    if catalogs is not None and not isinstance(catalogs, Catalog):
-        raise InputError({"catalogs": say("error.not_catalogs")}, language_named(language, built_in().languages))
-    catalog = catalogs or built_in()
-    spoken = language_named(language, catalog.languages)
-    reader = DutyReader({name: Typed(value, spoken.decimal) for name, value in duty.items()}, catalog)
-    if reader.problems:
-        raise InputError(reader.problems, spoken)
+    reader, spoken = _read(DutyReader, duty, language, catalogs)
     return Selection(Comparison(reader.duty), spoken)
+
+
+def identify(*, language: str = ENGLISH, catalogs: Catalog | None = None, **figures: object) -> Identification:
+    """Find the sizes that fit what was measured on a coupling, or read on it. Values and errors are as in `select`.
+
+    >>> identify(outer_diameter="200 mm", pins=14).matches[0].designation
+    'RB 200 W'
+    """
+    reader, spoken = _read(IdentifyReader, figures, language, catalogs)
+    return identification_of(Search(reader.duty), Wording(spoken))
+
+
+def align(*, language: str = ENGLISH, catalogs: Catalog | None = None, **readings: object) -> Alignment:
+    """Judge an alignment, and work out the move at each foot. Values and errors are as in `select`.
+
+    >>> align(rim="0 -0.1 -0.2 -0.1", face="0 0 0 0", face_diameter=200, front_foot=200, rear_foot=500, speed=1480).moves[0]
+    'Take out 0.10\\xa0mm under the front feet.'
+    """
+    reader, spoken = _read(AlignReader, readings, language, catalogs)
+    return alignment_of(Job(reader), Wording(spoken))

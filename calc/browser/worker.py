@@ -110,6 +110,10 @@ class Worker:
                 from calc.browser.drawings import answer_about_drawing  # noqa: PLC0415 - the calculators start without it
 
                 return answer_about_drawing(request, self._site.catalog)
+            case "identify" | "align":
+                from calc.browser.installed import answer_about_installed  # noqa: PLC0415 - the calculators start without it
+
+                return answer_about_installed(request, self._site.catalog, self._site.publisher)
             case "sheet":
                 return Calculation(request, self._site.catalog).sheet(self._site.publisher)
         return self._answer_about_list(request, data)

@@ -33,6 +33,8 @@ _KINDS = (
     # Torques
     CheckKind("start_torque", "change"),
     CheckKind("torque", remedy="own"),
+    CheckKind("replaces_rating"),
+    CheckKind("duty", "give", can_decide=False),
     CheckKind("peak_torque"),
     CheckKind("load_cycles", "change", can_decide=False),
     CheckKind("short_circuit_torque"),
@@ -76,6 +78,8 @@ _KINDS = (
     # The build
     CheckKind("variant"),
     CheckKind("arrangement", "change"),
+    CheckKind("max_diameter"),
+    CheckKind("max_length"),
     CheckKind("shaft_gap", is_for_the_fitter=True),
     CheckKind("spacer_length", remedy="longer_span"),
     CheckKind("floating_length", remedy="longer_span"),

@@ -8,7 +8,7 @@ import sys
 
 from calc.catalog.collection import Catalog
 from calc.catalog.findings import CatalogError
-from calc.cli import batch, check, new, options, select, tables, translate
+from calc.cli import batch, check, installed, new, options, select, tables, translate
 from calc.cli.console import fit_console
 from calc.duty.errors import InputError
 from calc.duty.fields import FIELDS
@@ -25,6 +25,8 @@ _COMMANDS = {
     "list": ("list the series", tables.configure_list, tables.run_list),
     "show": ("print the tables of a series, or of one size", tables.configure_show, tables.run_show),
     "batch": ("size every drive of a list", batch.configure, batch.run),
+    "identify": ("find a coupling from what was measured on it", installed.configure_identify, installed.run_identify),
+    "align": ("judge an alignment, and give the move at each foot", installed.configure_align, installed.run_align),
     "new": ("write a small catalogue folder to start your own from", new.configure, new.run),
     "translate": ("write the files to translate into a further language", translate.configure, translate.run),
     "check": ("validate catalogue folders and translations", check.configure, check.run),

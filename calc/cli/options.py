@@ -15,6 +15,7 @@ from calc.duty.reading import Typed
 from calc.files.delimited import decode
 from calc.files.grid import MAX_BYTES, text_of
 from calc.files.reading import read_grid
+from calc.installed.fields import ALIGN_FIELDS
 from calc.language.built_in import built_in_languages
 from calc.language.errors import RefusalError
 from calc.language.language import ENGLISH
@@ -24,7 +25,7 @@ from calc.selection.catalogs import load_catalogs
 USABLE, NOT_USABLE, BAD_INPUT = 0, 1, 2
 
 
-DUTY_FLAGS = {flag_of(name): name for name in FIELDS}
+DUTY_FLAGS = {flag_of(name): name for name in (*FIELDS, *ALIGN_FIELDS)}
 _MOST_CHOICES_SHOWN = 40
 
 
@@ -64,7 +65,7 @@ def add_duty_options(parser: argparse.ArgumentParser, taken: Collection[str]) ->
     words = Wording()
     built_in = [field for name, field in FIELDS.items() if name not in taken]
     for group in dict.fromkeys(field.group for field in built_in):
-        _add_flags(parser, words.t(f"group.{group}"), (field for field in built_in if field.group == group))
+        add_flags(parser, words.t(f"group.{group}"), (field for field in built_in if field.group == group))
 
 
 def add_own_options(parser: argparse.ArgumentParser, catalog: Catalog) -> None:
@@ -72,12 +73,12 @@ def add_own_options(parser: argparse.ArgumentParser, catalog: Catalog) -> None:
     words, fields = Wording(), fields_of(catalog)
     for family in catalog.families.values():
         if family.inputs:
-            _add_flags(
+            add_flags(
                 parser, f"{family.maker}, {words(family.title)}".replace("%", "%%"), (fields[name] for name in family.inputs)
             )
 
 
-def _add_flags(parser: argparse.ArgumentParser, title: str, fields: Iterable[Field]) -> None:
+def add_flags(parser: argparse.ArgumentParser, title: str, fields: Iterable[Field]) -> None:
     words, group = Wording(), parser.add_argument_group(title)
     for field in fields:
         form = (

@@ -126,6 +126,9 @@ FIELDS = {
         _code("atex_class", "atex", "T1 T2 T3 T4 T5 T6"),
         Field("series", "existing"),
         Field("size", "existing"),
+        Field("replaces_rating", "existing", _TORQUE, "T_old"),
+        Field("max_diameter", "existing", Range("mm", 1, 10_000), "D_max"),
+        Field("max_length", "existing", _LENGTH, "L_max"),
         Field("project", "sheet"),
         Field("tag", "sheet"),
         Field("author", "sheet"),
@@ -141,8 +144,9 @@ FROM_THE_MACHINE = ("load_class", "k1", "shock_group")  # the driven machine fil
 FACTORS = (*FROM_THE_MACHINE, "safety_factor", "service_factor")
 MULTIPLES = ("start_torque", "peak_torque", "short_circuit_torque", "load_shock")  # may be written as `2.8 x` or `280 %`
 ENGINE_FIELDS = ("cylinders", "strokes", "displacement", "v_angle", "idle_speed", "fuel", "misfire")
+REPLACEMENT_FIELDS = ("replaces_rating", "max_diameter", "max_length")
 # Folders and drive lists may have taken these names before the duty did, and keep them.
-NEWER_FIELDS = ("supply", "atex_dust_group", *ENGINE_FIELDS[2:], "train", "start_load", "load_shock")
+NEWER_FIELDS = ("supply", "atex_dust_group", *ENGINE_FIELDS[2:], "train", "start_load", "load_shock", *REPLACEMENT_FIELDS)
 # With an engine's displacement the vibration check does the sizing, and a rough factor's low end will do.
 DEFAULTS_WITH_A_DISPLACEMENT = {"safety_factor": 1.3}
 FREE_TEXT = ("project", "tag", "author")

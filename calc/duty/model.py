@@ -120,10 +120,10 @@ class Duty:
 
     @cached_property
     def torque(self) -> Symbol:
-        """T = 9550 · P / n, or the torque given; with both, the larger."""
+        """T = 9550 · P / n, or the torque given; with both, the larger. With neither, the old coupling's rating stands in."""
         power, given = self.get("power"), self.get("torque")
         if power is None:
-            return self["torque"].renamed("T")
+            return given.renamed("T") if given else self["replaces_rating"]
         from_power = torque_from(power, self["speed"])
         return (larger(from_power, given) if given else from_power).named("T", "Nm", why=say("step.nominal_torque"))
 
@@ -175,6 +175,11 @@ class Duty:
     def has_torque(self) -> bool:
         """Whether the nominal torque can be worked out, as it can in every duty without problems."""
         return self.has_speed and ("power" in self.values or "torque" in self.values)
+
+    @property
+    def is_like_for_like(self) -> bool:
+        """Nothing is known of the load but the rating of the coupling that is to be replaced."""
+        return "power" not in self.values and "torque" not in self.values and self.get("replaces_rating") is not None
 
     @property
     def has_inertias(self) -> bool:

@@ -44,6 +44,7 @@ class DutyReader:
 
     def __init__(self, typed: Mapping[str, Typed], catalog: Catalog) -> None:
         self.duty = Duty(catalog)
+        allowed = self._allowed_fields()
         self.problems: dict[str, Text] = {}
         self.portable: dict[str, str] = {}  # each good field as a link holds it
         self.readings: dict[str, Text] = {}  # how a converted or ambiguous field was read
@@ -51,13 +52,19 @@ class DutyReader:
         self._has_factor = any(name in typed and not typed[name].is_empty for name in FACTORS)
         for name, entry in typed.items():
             try:
-                if name not in self.duty.fields:
-                    self.problems[shorten(name)] = names.unknown_field(name, self.duty.fields)
+                if name not in allowed:
+                    self.problems[shorten(name)] = names.unknown_field(name, allowed)
                 elif not entry.is_empty:
                     self._read(self.duty.fields[name], entry)
             except RefusalError as refusal:
                 self.problems[name] = refusal.text
         self.unreadable = dict(self.problems)  # bad in themselves, whatever the other fields say
+        self._complete()
+
+    def _allowed_fields(self) -> Mapping[str, Field]:
+        return self.duty.fields
+
+    def _complete(self) -> None:
         self._completion.fill()
         self._find_size()
         self._require()
@@ -241,7 +248,8 @@ class DutyReader:
 
     def _require(self) -> None:
         given = self.duty.values.keys() | self.problems.keys()
-        if not given & {"power", "torque"}:
+        has_a_rating = "replaces_rating" in self.problems or (self.duty.get("replaces_rating") and not self.duty.multiples)
+        if not (given & {"power", "torque"} or has_a_rating):
             self.problems["power"] = say("error.power_or_torque")
         if "speed" not in given and not (self.duty.is_behind_gearbox and "output_speed" in given):
             self.problems["speed"] = say("error.required")

@@ -20,13 +20,13 @@ class Target(NamedTuple):
 
 
 def alignment_targets(trial: Trial) -> Iterator[Target]:
-    limits, share = _limits(trial), trial.method.alignment_share
+    limits, share = offset_limits(trial), trial.method.alignment_share
     if share is not None:
         source = say("install.makers_figure" if share == 1 else "install.makers_share", share=Symbol("", share * 100, "%"))
         for name, limit in limits.items():
             yield Target(name, Symbol("", limit * share, "mm"), source)
         return
-    practice = _common_practice(trial.method.duty)
+    practice = common_practice(trial.method.duty)
     for name in ("radial", "angular", "axial"):
         options = [(practice[name], say("install.practice"))] if name in practice else []
         options += [(limits[name] * _OUR_SHARE, say("install.quarter"))] if name in limits else []
@@ -35,7 +35,7 @@ def alignment_targets(trial: Trial) -> Iterator[Target]:
             yield Target(name, Symbol("", value, "mm"), source)
 
 
-def _limits(trial: Trial) -> dict[str, float]:
+def offset_limits(trial: Trial) -> dict[str, float]:
     """Each offset's check holds its limit, whether or not an offset was given."""
     found = {}
     diameter, case = trial.build.shape().diameter, trial.method.case
@@ -56,7 +56,7 @@ def _limits(trial: Trial) -> dict[str, float]:
     return found
 
 
-def _common_practice(duty: Duty) -> dict[str, float]:
+def common_practice(duty: Duty) -> dict[str, float]:
     """At the next higher speed of the table. Beyond its last, the figures fall as the speed rises."""
     rows, speed = duty.catalog.standards.tables["alignment"].rows, duty.top_speed.value
     row = next((row for row in rows if not exceeds(speed, row.need("speed").value)), rows[-1])

@@ -35,7 +35,7 @@ def _conditions(trial: Trial) -> list[Text]:
 
 
 def _about_the_load(duty: Duty, method: Method) -> Iterator[Text]:
-    if method.assumes_moderate_load and duty.value("load_class") is None and not duty.has("safety_factor"):
+    if method.assumes_moderate_load and method.duty.value("load_class") is None and not duty.has("safety_factor"):
         yield note(NoteKind.UNKNOWN_LOAD, "note.load_unknown")
     if duty.unknown_machine:
         yield note(NoteKind.UNKNOWN_LOAD, "note.unknown_machine", text=shorten(duty.unknown_machine))

@@ -100,6 +100,12 @@ class Explanation:
             return None
         return say("result.smaller", size=self.outcome.name_of(trial), finding=finding(trial.worst_check))
 
+    @property
+    def differences(self) -> Text | None:
+        found = self.outcome.differences
+        parts = [say(f"difference.{name}", sign="+" if each.value > 0 else "", value=each) for name, each in found.items()]
+        return say("difference.all", differences=parts) if any(each.value for each in found.values()) else None
+
     @cached_property
     def cautions(self) -> list[Text]:
         return list(cautions_about(self.outcome))
@@ -166,7 +172,7 @@ class Explanation:
     @property
     def notes(self) -> list[Text | Localized | Erratum]:
         """Everything, as one list for programs."""
-        return [*self.reasons, *self.remedies, *self.cautions, *filter(None, [self.smaller]), *self.remarks]
+        return [*self.reasons, *self.remedies, *self.cautions, *filter(None, [self.smaller, self.differences]), *self.remarks]
 
 
 def _fields_relied_on(trial: Trial) -> list[str]:

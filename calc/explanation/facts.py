@@ -17,7 +17,7 @@ def main_facts_of(trial: Trial) -> Facts:
         "max_speed": size["n_max"],
         "smallest_bore": smallest,
         "largest_bore": largest,
-        "outer_diameter": max(filter(None, (shape.diameter, shape.brake)), key=lambda each: each.value, default=None),
+        "outer_diameter": shape.outer_diameter,
         "length": shape.length,
         "hub_gap": shape.gap,
         "mass": build.mass(),

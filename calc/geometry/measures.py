@@ -9,7 +9,7 @@ from calc.quantities.terms import Symbol
 
 Bores = tuple[Symbol | None, Symbol | None]
 
-_STANDARD = {"diameter": "D_A", "length": "length", "hub": "hub_length", "bore": "bore_max", "bore2": "bore2_max"}
+_STANDARD = {"diameter": "D_A", "length": "length", "hub": "hub_length", "bore": "bore_max", "bore2": "bore2_max", "pins": "pins"}
 
 
 class Measures:

@@ -17,3 +17,8 @@ class Shape(NamedTuple):
     brake: Symbol | None = None
     brake_width: Symbol | None = None  # of a drum that sits on a hub
     is_span_given: bool = False  # else the shortest spacer stands in
+
+    @property
+    def outer_diameter(self) -> Symbol | None:
+        """With the brake."""
+        return max(filter(None, (self.diameter, self.brake)), key=lambda each: each.value, default=None)

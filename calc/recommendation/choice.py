@@ -18,7 +18,7 @@ _NOTABLY_LIGHTER = 0.8  # of the recommended coupling's mass
 
 
 def knows_the_load(duty: Duty) -> bool:
-    return any(map(duty.has, ("application", *FACTORS, *duty.catalog.inputs)))
+    return duty.is_like_for_like or any(map(duty.has, ("application", *FACTORS, *duty.catalog.inputs)))
 
 
 def completed(duty: Duty, results: list[Outcome]) -> list[Outcome]:

@@ -8,6 +8,7 @@ from calc.checks.pulsation import has_piston_driver, pulsates
 from calc.checks.record import Check
 from calc.duty.model import Duty
 from calc.sizing.outcome import Outcome
+from calc.sizing.replacement import NOT_THE_DUTY
 
 _SLOW, _STRONG = 100, 2500  # 1/min, Nm
 _SMALL = 50  # Nm
@@ -48,7 +49,8 @@ def rank_of_kind(outcome: Outcome) -> int:
 def questions_of(outcome: Outcome) -> list[Check]:
     """Its open questions, but for a hub gap: that is only a matter of moving a machine."""
     trial = outcome.chosen
-    questions = trial.with_status("consult") if trial else []
+    # That an old rating says nothing of the duty holds for all alike.
+    questions = [check for check in trial.with_status("consult") if check is not NOT_THE_DUTY] if trial else []
     return [check for check in questions if not (check.id == "shaft_gap" and trial and trial.method.case.takes("shaft_gap"))]
 
 

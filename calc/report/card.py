@@ -1,5 +1,6 @@
 """One result in the pieces that pages, sheets and the terminal show."""
 
+import math
 from collections.abc import Iterator
 from functools import cached_property
 from typing import TYPE_CHECKING
@@ -93,13 +94,15 @@ class Card(Explanation):
 
     @property
     def key_figures(self) -> Iterator[tuple[str, Symbol]]:
-        outcome = self.outcome
-        yield "report.nominal_torque", outcome.duty.torque
-        if outcome.method:
-            yield "report.required_torque", outcome.method.demand.torque
-        if outcome.chosen and outcome.highest_power:
-            yield "fact.rating", outcome.chosen.method.rating(outcome.chosen.size)
-            yield "report.highest_power", outcome.highest_power
+        outcome, is_like_for_like = self.outcome, self.outcome.duty.is_like_for_like
+        figures = {
+            "field.replaces_rating" if is_like_for_like else "report.nominal_torque": outcome.duty.torque,
+            "report.required_torque": outcome.method.demand.torque if outcome.method and not is_like_for_like else None,
+            "fact.rating": outcome.chosen.method.rating(outcome.chosen.size) if outcome.chosen else None,
+            "report.service_factor_reached": _rounded_down(outcome.service_factor_reached),
+            "report.highest_power": outcome.highest_power,
+        }
+        return ((key, figure) for key, figure in figures.items() if figure)
 
     @cached_property
     def drawing(self) -> Figure | None:
@@ -122,6 +125,10 @@ class Card(Explanation):
         from calc.report.vibration import VibrationReport  # noqa: PLC0415 - a duty without inertias does not load it
 
         return VibrationReport(trial, trial.analysis, self._words)
+
+
+def _rounded_down(factor: Symbol | None) -> Symbol | None:
+    return factor and Symbol("", math.floor(factor.value * 100 + 1e-7) / 100)
 
 
 def inputs_of(duty: Duty, words: Wording) -> Iterator[tuple[str, str]]:

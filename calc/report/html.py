@@ -60,6 +60,7 @@ def results_html(comparison: Comparison, words: Wording, view: View, card: Card 
         cards=cards,
         recommendation=recommendation,
         recommended=card_of(recommendation.outcome) if recommendation else None,
+        said_above=_of_every_row(fitting) if recommendation else [],
         named_series=[series.name for series in comparison.duty.series] if view.can_widen else [],
         rows=[(each, _numbers_of(each)) for each in fitting],
         asking=sum(each.outcome.verdict == "consult" for each in fitting),
@@ -67,6 +68,11 @@ def results_html(comparison: Comparison, words: Wording, view: View, card: Card 
         view=view,
         warnings=[*comparison.warnings, *filter(None, [comparison.why_no_recommendation])],
     )
+
+
+def _of_every_row(cards: list[Card]) -> list[Text]:
+    """Cautions that are the same for all stand once, with the recommendation."""
+    return [text for text in cards[0].cautions if all(text in card.cautions for card in cards)] if cards else []
 
 
 def _numbers_of(card: Card) -> tuple[tuple[float, str] | None, ...]:

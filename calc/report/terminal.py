@@ -60,7 +60,8 @@ def _answer(card: Card, recommendation: Recommendation | None, words: Wording) -
     why, smaller = (recommendation.reasons, []) if recommendation else ([], list(filter(None, [card.smaller])))
     alternative = [t("report.alternative", size=outcome.name_of(outcome.alternative))] if outcome.alternative else []
     flags = [t("report.give_flags", flags=[flag_of(name) for name in outcome.wanted])] if outcome.wanted else []
-    for text in (*why, *card.cautions, *card.reasons, *card.remedies, *alternative, *flags, *smaller):
+    differences = filter(None, [card.differences])
+    for text in (*why, *card.cautions, *card.reasons, *card.remedies, *alternative, *flags, *smaller, *differences):
         yield _paragraph(words(text), "  - ")
     assumed = [*map(words, [*(recommendation.assumptions if recommendation else ()), *card.readings]), " · ".join(card.defaults)]
     if any(assumed):

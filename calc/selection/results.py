@@ -57,6 +57,8 @@ class Result:
     inputs: dict[str, str] = field(default_factory=dict)
     order: str | None = None
     next_step: str | None = None
+    service_factor_reached: float | None = None
+    differences: dict[str, float] = field(default_factory=dict)
 
     def to_dict(self) -> dict[str, Any]:
         return {**vars(self), "checks": [dict(vars(check)) for check in self.checks]}
@@ -126,6 +128,10 @@ def _value(symbol: Symbol | None) -> float | None:
     return float(symbol.value) if symbol else None
 
 
+def _values(symbols: dict[str, Symbol]) -> dict[str, float]:
+    return {name: symbol.value for name, symbol in symbols.items()}
+
+
 def _result(outcome: Outcome, words: Wording) -> Result:
     explanation, chosen, deciding = Explanation(outcome), outcome.chosen, outcome.deciding_check
     return Result(
@@ -149,6 +155,8 @@ def _result(outcome: Outcome, words: Wording) -> Result:
         data={name: fact.value if isinstance(fact, Symbol) else words(fact) for name, fact in explanation.facts.items()},
         inputs=outcome.shown.build.inputs() if outcome.shown else {},
         order=order_line(outcome, words),
+        service_factor_reached=_value(outcome.service_factor_reached),
+        differences=_values(outcome.differences),
         next_step=outcome.next_step,
     )
 

@@ -37,7 +37,7 @@ def warnings_about(duty: Duty, compared: list[Series]) -> Iterator[Text]:
     yield from implausible_shocks(duty)
     for name in ("shaft1", "shaft2"):
         shaft = duty.get(name)
-        if shaft and exceeds((stress := shear_stress(duty.torque, shaft)).value, _USUAL_SHEAR):
+        if shaft and not duty.is_like_for_like and exceeds((stress := shear_stress(duty.torque, shaft)).value, _USUAL_SHEAR):
             yield say("warning.stressed_shaft", field=say(f"field.{name}"), diameter=shaft, torque=duty.torque, stress=stress)
     yield from _unread(duty, fields_read_by(compared))
 

@@ -10,10 +10,10 @@ from calc.checks.kinds import NextStep
 from calc.checks.record import OUR_RULE, Check
 from calc.duty.model import Duty
 from calc.language.text import Text, say
-from calc.methods import METHODS
 from calc.methods.base import Method
 from calc.quantities.power import power_from
 from calc.quantities.terms import Symbol, exceeds
+from calc.sizing.replacement import differences, method_for
 from calc.sizing.trial import Trial, checks_of_the_duty
 
 _ALTERNATIVES_TRIED = 2
@@ -35,7 +35,7 @@ class Outcome:
     @cached_property
     def _start(self) -> Method | IncompleteError | NoFactorError:
         try:
-            return METHODS[self.series.family.method](self.series, self.duty)
+            return method_for(self.series, self.duty)
         except (IncompleteError, NoFactorError) as error:
             return error.with_traceback(None)
 
@@ -121,7 +121,7 @@ class Outcome:
 
     def _oversize(self, trial: Trial) -> Iterator[Check]:
         """Where vibration alone has driven the size far up, another flywheel is the better cure."""
-        if self.duty.size or not trial.has_run_vibration:
+        if not self.duty.can_run_vibration:
             return
         smaller = [
             each for size in self.series.sizes[: trial.size.index] for each in self._trials_of(size) if not each.fails_at_rest
@@ -132,7 +132,8 @@ class Outcome:
         most = _MOST_FOR_VIBRATION * trial.method.rating(enough.size).value
         modest = [each for each in (*smaller, trial) if not exceeds(trial.method.rating(each.size).value, most)]
         # A size that the model could not run for shows nothing.
-        if all(each.fails or each.analysis is None for each in modest) and trial not in modest:
+        shown = [each.fails for each in modest if each.has_run_vibration]
+        if shown and all(shown) and trial not in modest:
             yield Check("oversize", "consult", OUR_RULE, why=say("why.oversize", size=self.series.name_of(enough.size)))
 
     def _best(self, size: Size) -> Trial | None:
@@ -198,7 +199,7 @@ class Outcome:
     @cached_property
     def highest_power(self) -> Symbol | None:
         """What the torque rating allows at the duty's speed and factors. Rounded down, so that it passes when typed in."""
-        if self.chosen is None:
+        if self.chosen is None or self.duty.is_like_for_like:
             return None
         method, torque = self.chosen.method, self.duty.torque.value
         torques = [
@@ -210,6 +211,18 @@ class Outcome:
         power = power_from(min(torques), self.duty.speed.value)
         scale = 10.0 ** (3 - math.floor(math.log10(power)))
         return Symbol("P_max", math.floor(power * scale + 1e-7) / scale, "kW")
+
+    @property
+    def service_factor_reached(self) -> Symbol | None:
+        """The rating over the nominal torque."""
+        if self.chosen is None or self.duty.is_like_for_like:
+            return None
+        return (self.chosen.method.rating(self.chosen.size) / self.duty.torque).named("S_ach")
+
+    @property
+    def differences(self) -> dict[str, Symbol]:
+        """From the coupling that it replaces."""
+        return differences(self.chosen.method, self.chosen.size) if self.chosen else {}
 
     @property
     def torque_check(self) -> Check | None:

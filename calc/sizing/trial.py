@@ -10,7 +10,7 @@ from calc.checks.keys import inch_keyways, key_checks
 from calc.checks.kinds import NEXT_STEPS, PLACES, NextStep
 from calc.checks.needs import need_checks
 from calc.checks.pulsation import pulsates, pulsating_torque
-from calc.checks.record import OUR_RULE, Check, compare
+from calc.checks.record import OUR_RULE, Check
 from calc.checks.requirements import without_a_rule
 from calc.checks.shocks import mains_start, starts_on_the_mains
 from calc.methods.base import Method
@@ -18,6 +18,7 @@ from calc.methods.build import Build
 from calc.quantities.terms import Symbol, exceeds
 from calc.sizing.dynamics import about_the_driven_machine, without_a_model
 from calc.sizing.input_warnings import implausible_shocks
+from calc.sizing.replacement import NOT_THE_DUTY, rating_checks, room_checks
 
 if TYPE_CHECKING:
     from calc.vibration.analysis import Analysis
@@ -35,7 +36,7 @@ def checks_of_the_duty(method: Method) -> list[Check]:
     checks = [*own, *flaw_checks(method.case), *without_a_rule(method.case, {check.id for check in own})]
     if doubt := next(implausible_shocks(method.duty), None):
         checks.append(Check("start_torque", "consult", OUR_RULE, why=doubt))
-    return checks
+    return checks + [NOT_THE_DUTY] * method.duty.is_like_for_like
 
 
 class Trial:
@@ -50,9 +51,11 @@ class Trial:
 
     def _static_checks(self) -> Iterator[Check]:
         method = self.method
-        yield compare("torque", method.demand.torque, method.torque_relation, method.rating(self.size))
+        yield from rating_checks(method, self.size)
         yield from self._duty_checks
         yield from method.size_checks(self.size)
+        if method.duty.has("max_diameter") or method.duty.has("max_length"):
+            yield from room_checks(method.duty, self.build.shape())
 
     def with_size(self, size: Size) -> "Trial":
         return Trial(self.method, size, self._duty_checks)
@@ -122,7 +125,7 @@ class Trial:
         """Checks that fail no size, so that the search can do without them."""
         method, case, duty, build = self.method, self.method.case, self.method.duty, self.build
         if any(map(duty.has, case.shafts)):
-            yield from key_checks(case, build.hub_on)
+            yield from () if duty.is_like_for_like else key_checks(case, build.hub_on)
             yield from inch_keyways(case, [check for check in made if check.id in duty.inch_shafts])
         passed = self.has_run_vibration and all(check.status in ("pass", "unchecked") for check in self.dynamic_checks)
         if passed and self.analysis and (question := about_the_driven_machine(self.analysis)):

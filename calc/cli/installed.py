@@ -1,0 +1,101 @@
+"""`coupling identify` and `coupling align`."""
+
+import argparse
+from collections.abc import Iterator, Mapping
+
+from calc.cli import options
+from calc.duty.errors import InputError
+from calc.duty.fields import Field
+from calc.duty.reading import Typed
+from calc.installed.align import PLANES, Job
+from calc.installed.fields import ALIGN_FIELDS, IDENTIFY_FIELDS, SORTS
+from calc.installed.identify import Search
+from calc.installed.reading import AlignReader, IdentifyReader
+from calc.installed.results import Alignment, Identification, alignment_of, identification_of
+from calc.installed.showing import signed
+from calc.quantities.wording import Wording
+from calc.report.terminal import aligned
+
+
+def _configure(parser: argparse.ArgumentParser, fields: Mapping[str, Field], epilog: str) -> None:
+    parser.epilog = epilog
+    parser.add_argument("--json", action="store_true", help="print JSON")
+    options.add_flags(parser, "fields", fields.values())
+
+
+def configure_identify(parser: argparse.ArgumentParser) -> None:
+    example = "example:\n  coupling identify --outer-diameter 200 --pins 14\nWith no figures it lists all sizes."
+    _configure(parser, IDENTIFY_FIELDS, f"{example}\nexit status: 0 with a match, 1 with none, 2 for bad input")
+
+
+def configure_align(parser: argparse.ArgumentParser) -> None:
+    dials = '--rim "0 -0.13 0.05 0.18" --face "0 -0.23 -0.35 -0.12" --face-diameter 180'
+    example = f"example:\n  coupling align {dials} --front-foot 200 --rear-foot 500 --speed 1480"
+    _configure(parser, ALIGN_FIELDS, f"{example}\nexit status: 0 if it is aligned, 1 if not or without a speed, 2 for bad input")
+
+
+def _typed(arguments: argparse.Namespace, fields: Mapping[str, Field]) -> dict[str, Typed]:
+    mark = options.words_of(arguments).language.decimal
+    return {name: Typed(value, mark) for name in fields if (value := getattr(arguments, name)) is not None}
+
+
+def run_identify(arguments: argparse.Namespace) -> int:
+    reader, words = IdentifyReader(_typed(arguments, IDENTIFY_FIELDS), options.catalog_of(arguments)), options.words_of(arguments)
+    if reader.problems:
+        raise InputError(reader.problems, words.language)
+    found = identification_of(Search(reader.duty), words)
+    if arguments.json:
+        options.print_json(found.to_dict())
+    else:
+        print(*aligned(_rows(found, words)), *found.notes, sep="\n")
+    return options.USABLE if found.matches or found.sizes else options.NOT_USABLE
+
+
+def _rows(found: Identification, words: Wording) -> list[list[str]]:
+    names = [words.t(key) for key in ("field.series", "field.size", "report.coupling")]
+    if found.sizes:
+        headings = [f"{words.t(f'choice.sort.{name}')} [{words.convert(1, unit)[1]}]" for name, unit in SORTS.items()]
+        figures = (
+            [words.figure(size[name], unit) if size[name] else "–" for name, unit in SORTS.items()] for size in found.sizes
+        )
+        rows = [
+            [size["series"], size["size"], size["designation"], *cells] for size, cells in zip(found.sizes, figures, strict=True)
+        ]
+        return [names + headings, *rows]
+    rows = [
+        [
+            each.series,
+            each.size,
+            each.designation,
+            "; ".join(f"{words.t(f'field.{name}')} {signed(off, words, 1)}" for name, off in each.deviations.items()),
+        ]
+        for each in found.matches
+    ]
+    return [[*names, words.t("identify.deviations")], *rows] if rows else []
+
+
+def run_align(arguments: argparse.Namespace) -> int:
+    reader, words = AlignReader(_typed(arguments, ALIGN_FIELDS), options.catalog_of(arguments)), options.words_of(arguments)
+    if reader.problems:
+        raise InputError(reader.problems, words.language)
+    found = alignment_of(Job(reader), Wording(words.language))
+    if arguments.json:
+        options.print_json(found.to_dict())
+    else:
+        print(*_lines(found, words), sep="\n")
+    return options.USABLE if found.verdict == "ok" else options.NOT_USABLE
+
+
+def _lines(found: Alignment, words: Wording) -> Iterator[str]:
+    yield from (f"! {warning}" for warning in found.warnings)
+    yield from [words.t(f"align.verdict_{found.verdict}")] if found.verdict else ()
+    rows = [[words.t("align.warm"), *(words.t(f"install.{name}") for name in (*PLANES, "target")), ""]]
+    checks = {check["id"]: check for check in found.checks}
+    for id, name, places in (("radial", "offset", 2), ("angular", "slope", 3)):
+        figures = [signed(getattr(plane, name), words, places) for plane in (found.vertical, found.horizontal)]
+        target, share = (checks.get(id, {}).get(key) for key in ("target", "utilisation"))
+        used = words.t("align.of_the_limit", share=words.percent(share)) if share else ""
+        rows.append([words.t(f"align.{name}"), *figures, words.number(target, 2) if target else "–", used])
+    yield from aligned(rows, "  ")
+    yield from found.moves if found.verdict != "ok" else ()
+    yield words.t("align.not_checked")

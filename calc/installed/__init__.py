@@ -1,0 +1,1 @@
+"""The coupling that is already there: what it is, and whether it is aligned."""

@@ -1,0 +1,115 @@
+"""Identifying and aligning, for a page: links that lead on, the moves in words, and a sketch of each plane."""
+
+import math
+from collections.abc import Mapping
+
+from calc.duty.links import write_link
+from calc.installed.align import PLANES, Job
+from calc.installed.fields import DIAL_UNITS, DIALS, SORTS
+from calc.installed.identify import Search
+from calc.installed.shafts import Line
+from calc.installed.stock import Item
+from calc.language.text import Text, say
+from calc.quantities.wording import Printed, Wording
+from calc.report.outline import size_outline
+from calc.report.plot import Canvas, Figure
+from calc.report.publisher import Publisher
+from calc.report.templating import render
+from calc.sizing.likely_values import FULL_DAY
+
+_MOST_MATCHES_SHOWN = 12
+_SKETCH = 340, 150
+_COUPLING_AT, _LAST_FOOT_AT, _AXIS_AT, _LARGEST_RISE = 96, 296, 62, 34  # in the sketch
+
+
+def _rounded(length: float, job: Job) -> Text:
+    """To what can be shimmed, and in mils too for one who reads mils."""
+    millimetres = Printed(f"{abs(length):.2f}")
+    if job.given.value("reading_unit") == "mils":
+        return say("align.in_mils", mm=millimetres, mils=Printed(f"{abs(length) / DIAL_UNITS['mils']:.1f}"))
+    return say("align.in_mm", mm=millimetres)
+
+
+def moves_in(job: Job, plane: str) -> list[Text]:
+    line, moves = job.warm[PLANES.index(plane)], []
+    for foot, x in job.feet.items():
+        move = line.move_at(x)
+        way = "none" if round(move, 2) == 0 else f"{plane}_{'plus' if move > 0 else 'minus'}"
+        moves.append(say(f"move.{way}", by=_rounded(move, job), feet=say(f"move.{foot}_{plane}")))
+    return moves
+
+
+def signed(value: float, words: Wording, places: int = 2) -> str:
+    text = f"{value:+.{places}f}".replace("-", "−")
+    return words.decimal(text if round(value, places) else text[1:])
+
+
+def _sketch(job: Job, plane: str, line: Line, words: Wording) -> Figure:
+    """Heights are stretched, so that a hundredth can be seen."""
+    canvas, reach = Canvas(*_SKETCH), max(job.feet.values(), default=100)
+    largest = max(abs(line.offset), abs(line.move_at(reach)), 0.05)
+
+    def point(x: float) -> tuple[float, float]:
+        return _COUPLING_AT + (_LAST_FOOT_AT - _COUPLING_AT) * x / reach, _AXIS_AT + _LARGEST_RISE * line.move_at(x) / largest
+
+    canvas.path([(4, _AXIS_AT), (_SKETCH[0] - 4, _AXIS_AT)], "cs-axis")
+    canvas.box(4, _AXIS_AT - 20, 62, _AXIS_AT + 20, "cs-body")
+    canvas.path([(62, _AXIS_AT), (_COUPLING_AT - 4, _AXIS_AT)], "cs-strong")
+    canvas.text(33, _AXIS_AT + 4, words.t("align.fixed"))
+    canvas.path([point(0), point(1.1 * reach)], "cs-strong")
+    canvas.text(4, 13, f"↑ {words.t(f'align.plus_{plane}')}", "start")
+    for row, (foot, x) in enumerate(job.feet.items()):
+        (across, height), move = point(x), line.move_at(x)
+        canvas.dot(across, height)
+        canvas.path([(across, height), (across, 106 + 18 * row)], "cs-faint")
+        arrow = "" if round(move, 2) == 0 else "↑ " if move > 0 else "↓ "
+        canvas.text(
+            across + 34,
+            120 + 18 * row,
+            f"{words.t(f'align.{foot}')} {arrow}{words.decimal(f'{abs(move):.2f}')} mm",
+            "end",
+            "cs-bold",
+        )
+    return canvas.figure(plane, words.t(f"align.view_{plane}"))
+
+
+def alignment_html(job: Job, words: Wording, publisher: Publisher, date: str) -> str:
+    planes = [(_sketch(job, plane, line, words), moves_in(job, plane)) for plane, line in zip(PLANES, job.warm, strict=True)]
+    states = [job.as_found or job.warm, job.warm if job.as_found else None]
+    inputs = [
+        (words(field.label), words.decimal(str(value)) if name in (*DIALS, "sag") else words(job.given.shown(name)))
+        for name, field in job.given.fields.items()
+        if (value := job.given.values.get(name)) is not None and name not in ("as_found", "series", "size")
+    ]
+    coupling = job.given.series[0].full_name_of(job.given.size) if job.given.size else ""
+    kept = "; ".join(f"{figure:.4f}" for line in job.warm for figure in line)
+    values = {"planes": planes, "states": states, "inputs": inputs, "coupling": coupling, "kept": kept, "signed": signed}
+    return render("installed_align.html", words, job=job, publisher=publisher, date=date, **values)
+
+
+def _link(values: Mapping[str, float | str]) -> str:
+    """A rating is rounded down, so that the size that has it passes."""
+    return write_link(
+        {
+            name: value if isinstance(value, str) else f"{math.floor(value * 1000 + 1e-6) / 1000:.12g}"
+            for name, value in values.items()
+        }
+    )
+
+
+def identification_html(search: Search, words: Wording) -> str:
+    def check_link(item: Item) -> str:
+        rating = {"replaces_rating": item.rating} if item.rating else {}
+        return _link({"series": item.series.id, "size": item.size.name, "hours": FULL_DAY, **rating})
+
+    return render(
+        "installed_identify.html",
+        words,
+        search=search,
+        shown=search.matches[:_MOST_MATCHES_SHOWN],
+        columns=SORTS,
+        check_link=check_link,
+        replace_link=lambda item: _link({**search.replacement(item), "hours": FULL_DAY}),
+        drawing=lambda item: size_outline(item.series, item.size, words),
+        signed=signed,
+    )

@@ -1,0 +1,45 @@
+"""A coupling in the place of an old one."""
+
+import pytest
+
+import calc
+from tests.support import DATA, assert_judged, mentions, printed_table, result_of
+
+PUMP = {"series": "reibo", "power": 55, "speed": 1480, "load_class": "G"}
+SIZES = {row["size"]: row for row in printed_table("reibo/dimensions")}
+RATINGS = {row["size"]: float(row["T_KN"]) for row in printed_table("reibo/technical")}
+
+
+def test_a_size_below_the_old_rating_or_beyond_the_room_fails():
+    assert result_of(PUMP, replaces_rating=RATINGS["200"]).size == "200"
+    assert_judged(PUMP | {"size": "200", "replaces_rating": RATINGS["200"] + 1}, {"replaces_rating": "fail"})
+    assert_judged(PUMP | {"size": "200", "max_diameter": 200, "max_length": SIZES["200"]["L_w"]}, {})
+    assert_judged(
+        PUMP | {"size": "200", "max_diameter": 199, "max_length": "1 in"}, {"max_diameter": "fail", "max_length": "fail"}
+    )
+
+
+def test_a_dimension_that_is_not_printed_is_a_question():
+    assert_judged(
+        {"series": "itok-f2k", "size": "600", "torque": 100, "speed": 1000, "max_diameter": 500}, {"max_diameter": "consult"}
+    )
+
+
+@pytest.mark.parametrize("series", calc.load_catalogs([DATA / "catalog-format-1", DATA / "catalog-format-2"]).series)
+def test_with_the_old_rating_the_speed_is_enough_but_never_for_an_ok(series):
+    catalogs = calc.load_catalogs([DATA / "catalog-format-1", DATA / "catalog-format-2"])
+    result = result_of(series=series, replaces_rating=100, speed=1000, catalogs=catalogs)
+    assert (result.verdict, result.service_factor_reached) == ("consult", None)
+    assert result.data["rating"] >= 100
+    assert mentions(result.notes, "matches the old rating", "not checked")
+
+
+def test_another_makers_coupling_gets_a_recommendation_with_its_differences():
+    selection = calc.select(replaces_rating=RATINGS["200"] - 100, speed=1480, max_diameter=210, max_length=300, shaft_gap=4)
+    assert (selection.recommended.designation, selection.recommended.verdict) == ("RB 200 W", "consult")
+    result, row = next(each for each in selection.results if each.series == "reibo"), SIZES["200"]
+    assert result.differences == {"diameter": -10, "length": float(row["L_w"]) - 300, "gap": float(row["S"]) - 4, "rating": 100}
+
+
+def test_the_service_factor_reached_is_the_rating_over_the_nominal_torque():
+    assert result_of(PUMP, size="200").service_factor_reached == pytest.approx(RATINGS["200"] / (9550 * 55 / 1480))
