@@ -10,6 +10,7 @@ from calc.installed.fields import DIALS
 from calc.installed.identify import Search
 from calc.installed.reading import AlignReader, IdentifyReader
 from calc.installed.showing import alignment_html, identification_html
+from calc.language.errors import RefusalError
 from calc.language.text import say
 from calc.quantities.numbers import localize
 from calc.quantities.wording import Wording
@@ -21,10 +22,13 @@ from calc.report.templating import render
 def answer_about_installed(request: Mapping[str, Any], catalog: Catalog, publisher: Publisher) -> dict[str, object]:
     """`request` has the `fragment`, and for a record its `date`."""
     words = Wording(catalog.languages[request["language"]], is_for_page=True)
-    typed = read_link(request["fragment"], catalog.languages)
+    try:
+        typed, damage = read_link(request["fragment"], catalog.languages), {}
+    except RefusalError as refusal:
+        typed, damage = {}, {"": refusal.text}
     reader = AlignReader(typed, catalog) if request["action"] == "align" else IdentifyReader(typed, catalog)
     missing = reader.missing if isinstance(reader, AlignReader) else []
-    errors = {name: text for name, text in reader.problems.items() if name not in missing}
+    errors = damage or {name: text for name, text in reader.problems.items() if name not in missing}
     if errors:
         html = problems_html(errors, reader.duty.fields, words)
     elif missing:

@@ -14,6 +14,7 @@ from calc.quantities.numbers import Range, read_number
 _BETWEEN_READINGS = re.compile(r"\s*[;/|]\s*|,?\s+(?![a-zµμ\"])", re.IGNORECASE)
 _PER_100 = re.compile(r"\s*(?:mm)?\s*/\s*100\s*(?:mm)?\s*$")
 STILL_OPEN = "?"  # a reading that is yet to be taken
+_UNFINISHED = (STILL_OPEN, "-")
 
 
 class IdentifyReader(DutyReader):
@@ -49,7 +50,7 @@ class AlignReader(DutyReader):
 
     def _read_dial(self, name: str, entry: Typed) -> None:
         parts = _parts_of(entry.raw)
-        if name in DIALS and STILL_OPEN in parts:
+        if name in DIALS and any(part in _UNFINISHED for part in parts):
             return
         if len(parts) != (1 if name == "sag" else 4):
             raise RefusalError("align.one_number" if name == "sag" else "align.four_readings", count=len(parts))

@@ -13,14 +13,14 @@ from calc.installed.fields import DESIGNS
 from calc.methods.base import Method
 from calc.sizing.outcome import Outcome
 
-_ROLES = {
+ROLES = {
     "outer_diameter": ("diameter",),
     "length": ("length",),
     "hub_length": ("hub", "hub2"),
     "hub_diameter": ("hub_diameter", "hub_diameter2"),
     "pins": ("pins",),
 }
-FIGURES = tuple(_ROLES)
+FIGURES = tuple(ROLES)
 _MOST_VARIANTS = 64
 
 
@@ -48,7 +48,7 @@ class Item(NamedTuple):
 
     def figure(self, name: str) -> float | None:
         """One number for a table's column."""
-        if name in _ROLES:
+        if name in ROLES:
             return max(self.printed.get(name, ()), default=None)
         return {"rating": self.rating, "mass": self.mass, "bore": self.bores[1] if self.bores else None}[name]
 
@@ -76,7 +76,7 @@ def _item(series: Series, size: Size, method: Method | None) -> Item:
     variants = [Measures(series, Size(size.name, size.index, list(each), size.borrowed)) for each in rows]
     printed = {
         figure: values
-        for figure, roles in _ROLES.items()
+        for figure, roles in ROLES.items()
         if (values := {measure.value for variant in variants for role in roles if (measure := variant.get(role))})
     }
     largest = [bore.value for variant in variants for side in (-1, 1) if (bore := variant.largest_bore(side))]
