@@ -29,15 +29,9 @@ def answer_about_installed(request: Mapping[str, Any], catalog: Catalog, publish
     reader = AlignReader(typed, catalog) if request["action"] == "align" else IdentifyReader(typed, catalog)
     missing = reader.missing if isinstance(reader, AlignReader) else []
     errors = damage or {name: text for name, text in reader.problems.items() if name not in missing}
-    if errors:
-        html = problems_html(errors, reader.duty.fields, words)
-    elif missing:
-        wanted = say("align.still_needed", fields=[reader.duty.fields[name].label for name in missing])
-        html = render("installed_wanted.html", words, wanted=wanted, is_kept=reader.duty.has("as_found"))
-    elif isinstance(reader, AlignReader):
-        html = alignment_html(Job(reader), words, publisher, request.get("date", ""))
-    else:
-        html = identification_html(Search(reader.duty), words)
+    html = (
+        problems_html(errors, reader.duty.fields, words) if errors else _html(reader, words, publisher, request.get("date", ""))
+    )
     numbers = {*DIALS, "sag", *(name for name, field in reader.duty.fields.items() if field.range)}
     return {
         "html": html,
@@ -49,3 +43,12 @@ def answer_about_installed(request: Mapping[str, Any], catalog: Catalog, publish
         },
         "method": reader.duty.values.get("method", ""),
     }
+
+
+def _html(reader: AlignReader | IdentifyReader, words: Wording, publisher: Publisher, date: str) -> str:
+    if isinstance(reader, IdentifyReader):
+        return identification_html(Search(reader.duty), words)
+    if reader.missing:
+        wanted = say("align.still_needed", fields=[reader.duty.fields[name].label for name in reader.missing])
+        return render("installed_wanted.html", words, wanted=wanted, is_kept=reader.duty.has("as_found"))
+    return alignment_html(Job(reader), words, publisher, date)

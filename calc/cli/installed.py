@@ -89,7 +89,7 @@ def run_align(arguments: argparse.Namespace) -> int:
 def _lines(found: Alignment, words: Wording) -> Iterator[str]:
     yield from (f"! {warning}" for warning in found.warnings)
     yield from [words.t(f"align.verdict_{found.verdict}")] if found.verdict else ()
-    rows = [[words.t("align.warm"), *(words.t(f"install.{name}") for name in (*PLANES, "target")), ""]]
+    rows = [[words.t("align.warm"), *(words.t(f"align.{name}") for name in (*PLANES, "target")), ""]]
     checks = {check["id"]: check for check in found.checks}
     for id, name, places in (("radial", "offset", 2), ("angular", "slope", 3)):
         figures = [signed(getattr(plane, name), words, places) for plane in (found.vertical, found.horizontal)]

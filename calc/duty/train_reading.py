@@ -48,7 +48,7 @@ class TrainReader:
         }
         self._marks = {
             name: {fold(word) for words in spellings(say(f"heading.mark_{name}"), languages) for word in words.split(",")}
-            for name in ("coupling", "engine", "rigid")
+            for name in ("coupling", "engine", "rigid", "total")
         }
         grid = read_grid(text.encode("utf-8", "replace"))
         self._columns, self._lines = self._split(grid.lines)
@@ -85,6 +85,8 @@ class TrainReader:
             columns |= {} if name == "remark" else {name: _Heading(place, text, unit)}
         if columns.keys().isdisjoint(("stiffness", "flexibility")):
             raise RefusalError("train.no_header")
+        if body and any(fold(text_of(cell)) in self._marks["total"] for cell in body[-1].cells[:2]):
+            body.pop()  # the sum of the inertias is no further mass
         if not 2 <= len(body) <= MAX_MASSES:
             raise RefusalError("train.count", most=MAX_MASSES, count=len(body))
         _refuse_stray_cells(header, body)
@@ -120,7 +122,8 @@ class TrainReader:
             reading = read_number(text, _RANGES[name], self._convention, unit)
         except RefusalError as refusal:
             raise self._fault(place, name, refusal.text) from None
-        if reading.other is not None and self._is_guessed:
+        # Such tables seldom group thousands, so that reading is shown even where the other numbers call for it.
+        if reading.other is not None and (self._is_guessed or reading.value > reading.other):
             cause = say("reading.ambiguous", text=text, value=reading.value, other=reading.other)
             self.warnings.append(self._fault(place, name, cause).text)
         self._written[place][name] = reading.portable.removesuffix(f" {unit}")

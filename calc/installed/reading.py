@@ -9,7 +9,7 @@ from calc.duty.reading import DutyReader, Typed
 from calc.installed.fields import ALIGN_FIELDS, DIAL_UNITS, DIALS, IDENTIFY_FIELDS, METHOD_FIELDS, OFFSET, SLOPE
 from calc.language.errors import RefusalError
 from calc.language.text import say
-from calc.quantities.numbers import Range, read_number
+from calc.quantities.numbers import Range, Reading, read_number
 
 _BETWEEN_READINGS = re.compile(r"\s*[;/|]\s*|,?\s+(?![a-zµμ\"])", re.IGNORECASE)
 _PER_100 = re.compile(r"\s*(?:mm)?\s*/\s*100\s*(?:mm)?\s*$")
@@ -55,13 +55,9 @@ class AlignReader(DutyReader):
         if len(parts) != (1 if name == "sag" else 4):
             raise RefusalError("align.one_number" if name == "sag" else "align.four_readings", count=len(parts))
         scale = 1 if name == "as_found" else DIAL_UNITS[str(self.duty.value("reading_unit"))]
-        readings = []
-        for part in parts:
-            has_unit = isinstance(part, str) and not part[-1].isdigit() and part[-1] not in ".,"
-            most = OFFSET.high if has_unit else round(OFFSET.high / scale)
-            reading = read_number(part, Range("mm" if has_unit else "", -most, most, unsigned=name == "sag"), entry.convention)
-            readings.append(reading._replace(value=reading.value * (1 if has_unit else scale)))
-        self.dials[name] = [reading.value for reading in readings]
+        readings = [_in_millimetres(part, scale, entry.convention) for part in parts]
+        # A sag is often written as the dial shows it, with a minus.
+        self.dials[name] = [abs(reading.value) if name == "sag" else reading.value for reading in readings]
         self._take(name, "; ".join(reading.portable for reading in readings))
 
     def _complete(self) -> None:
@@ -77,6 +73,15 @@ class AlignReader(DutyReader):
             self.problems["rear_foot"] = say("align.rear_foot", front=self.duty["front_foot"])
         if values.get("moved_plane") == values.get("fixed_plane") == 0:
             self.problems["fixed_plane"] = say("align.same_plane")
+
+
+def _in_millimetres(part: object, scale: float, convention: str) -> Reading:
+    """`scale` is what a number without a unit counts in."""
+    if isinstance(part, str) and part[-1] not in "0123456789.,":
+        return read_number(part, OFFSET, convention)
+    most = round(OFFSET.high / scale)
+    reading = read_number(part, Range("", -most, most), convention)
+    return reading._replace(value=reading.value * scale)
 
 
 def _parts_of(raw: object) -> list[object]:

@@ -100,6 +100,7 @@ _CASE_MATTERS = {
     "mNm": Unit("Nm", 1e-3),
     "MNm": Unit("Nm", 1e6),
     "MNm/rad": Unit("Nm/rad", 1e6),
+    "MNM/RAD": Unit("Nm/rad", 1e6),
     "rad/MNm": Unit("rad/Nm", 1e-6),
 }
 _LOOKALIKES = str.maketrans({"²": "2", "¹": "1", "º": "°", "˚": "°", "″": '"', "”": '"', "“": '"', "℃": "°c", "℉": "°f"})

@@ -149,7 +149,7 @@ export class Installed extends PythonElement {
     }
     const results = one(this, "[data-results]");
     replaceContent(results, html);
-    setText(one(this, "[data-announcement]"), all(results, "h2")[0]?.innerText ?? "");
+    setText(one(this, "[data-announcement]"), all(results, "h2 .cs-badge, h2:not(:has(span))")[0]?.textContent ?? "");
     this.#writeAddress(new Map([...this.#parts, ...Object.entries(/** @type {Record<string, string>} */ (portable))]));
     this.dataset.state = "ready";
   }

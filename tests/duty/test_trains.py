@@ -75,3 +75,11 @@ def test_sixty_masses_are_solved():
 
 def test_a_train_takes_the_place_of_the_inertias():
     assert problems_of(DUTY, train=TRAIN, inertia1=3).keys() == {"inertia1"}
+
+
+def test_a_row_of_totals_is_no_mass():
+    assert frequencies(f"{TRAIN}\nTotal,31.75,,,") == frequencies(TRAIN)
+
+
+def test_a_number_that_is_read_as_thousands_is_pointed_out():
+    assert mentions(calc.select(**DUTY, train=GERMAN.replace("3,4", "3.400")).warnings, "Row 6", "3400", "3.4")
