@@ -10,9 +10,9 @@ from calc.duty.reading import Typed
 from calc.installed.align import PLANES, Job
 from calc.installed.fields import ALIGN_FIELDS, IDENTIFY_FIELDS, SORTS
 from calc.installed.identify import Search
+from calc.installed.moves import signed
 from calc.installed.reading import AlignReader, IdentifyReader
 from calc.installed.results import Alignment, Identification, alignment_of, identification_of
-from calc.installed.showing import signed
 from calc.quantities.wording import Wording
 from calc.report.terminal import aligned
 

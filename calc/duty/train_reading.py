@@ -76,7 +76,7 @@ class TrainReader:
         headers = (line for line in lines if any(self._meaning(text_of(cell))[0] == "inertia" for cell in line.cells))
         if (header := next(headers, None)) is None:
             raise RefusalError("train.no_header")
-        columns, body = dict[str, _Heading](), lines[lines.index(header) + 1 :]
+        columns, body = dict[str, _Heading](), self._without_totals(lines[lines.index(header) + 1 :])
         for place, text in enumerate(map(text_of, header.cells)):
             name, unit = self._meaning(text)
             if name is None or name in columns or {name, *columns} >= {"stiffness", "flexibility"}:
@@ -85,12 +85,15 @@ class TrainReader:
             columns |= {} if name == "remark" else {name: _Heading(place, text, unit)}
         if columns.keys().isdisjoint(("stiffness", "flexibility")):
             raise RefusalError("train.no_header")
-        if body and any(fold(text_of(cell)) in self._marks["total"] for cell in body[-1].cells[:2]):
-            body.pop()  # the sum of the inertias is no further mass
         if not 2 <= len(body) <= MAX_MASSES:
             raise RefusalError("train.count", most=MAX_MASSES, count=len(body))
         _refuse_stray_cells(header, body)
         return columns, body
+
+    def _without_totals(self, body: list[Line]) -> list[Line]:
+        """The sum of the inertias is no further mass."""
+        has_totals = body and any(fold(text_of(cell)) in self._marks["total"] for cell in body[-1].cells[:2])
+        return body[:-1] if has_totals else body
 
     def _convention_of_the_cells(self) -> str:
         names = _RANGES.keys() & self._columns

@@ -6,8 +6,8 @@ from typing import Any
 from calc.installed.align import PLANES, Job
 from calc.installed.fields import SORTS
 from calc.installed.identify import Search
+from calc.installed.moves import moves_in
 from calc.installed.shafts import Line
-from calc.installed.showing import moves_in
 from calc.installed.stock import Item
 from calc.quantities.wording import Wording
 from calc.selection.results import FORMAT

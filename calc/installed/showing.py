@@ -5,12 +5,12 @@ from collections.abc import Mapping
 
 from calc.duty.links import write_link
 from calc.installed.align import PLANES, Job
-from calc.installed.fields import DIAL_UNITS, DIALS, SORTS
+from calc.installed.fields import DIALS, SORTS
 from calc.installed.identify import Search
+from calc.installed.moves import moves_in, signed
 from calc.installed.shafts import Line
 from calc.installed.stock import Item
-from calc.language.text import Text, say
-from calc.quantities.wording import Printed, Wording
+from calc.quantities.wording import Wording
 from calc.report.outline import size_outline
 from calc.report.plot import Canvas, Figure
 from calc.report.publisher import Publisher
@@ -20,28 +20,6 @@ from calc.sizing.likely_values import FULL_DAY
 _MOST_MATCHES_SHOWN = 12
 _SKETCH = 340, 150
 _COUPLING_AT, _LAST_FOOT_AT, _AXIS_AT, _LARGEST_RISE = 96, 296, 62, 34  # in the sketch
-
-
-def _rounded(length: float, job: Job) -> Text:
-    """To what can be shimmed, and in mils too for one who reads mils."""
-    millimetres = Printed(f"{abs(length):.2f}")
-    if job.given.value("reading_unit") == "mils":
-        return say("align.in_mils", mm=millimetres, mils=Printed(f"{abs(length) / DIAL_UNITS['mils']:.1f}"))
-    return say("align.in_mm", mm=millimetres)
-
-
-def moves_in(job: Job, plane: str) -> list[Text]:
-    line, moves = job.warm[PLANES.index(plane)], []
-    for foot, x in job.feet.items():
-        move = line.move_at(x)
-        way = "none" if round(move, 2) == 0 else f"{plane}_{'plus' if move > 0 else 'minus'}"
-        moves.append(say(f"move.{way}", by=_rounded(move, job), feet=say(f"move.{foot}_{plane}")))
-    return moves
-
-
-def signed(value: float, words: Wording, places: int = 2) -> str:
-    text = f"{value:+.{places}f}".replace("-", "−")
-    return words.decimal(text if round(value, places) else text[1:])
 
 
 def _sketch(job: Job, plane: str, line: Line, words: Wording) -> Figure:
