@@ -4,11 +4,13 @@ import re
 from collections.abc import Mapping
 from typing import Any
 
+from markupsafe import Markup
+
 from calc.browser.relevance import relevant_fields
 from calc.catalog.collection import Catalog
 from calc.checks.pulsation import pulsates
 from calc.duty.fields import DEFAULTS_WITH_A_DISPLACEMENT
-from calc.duty.links import read_link, us_unit_of, write_link
+from calc.duty.links import earlier_answer_in, read_link, us_unit_of, write_link
 from calc.duty.names import machine_label
 from calc.duty.reading import DutyReader, Typed
 from calc.language.errors import RefusalError
@@ -28,6 +30,7 @@ from calc.sizing.outcome import Outcome
 from calc.sizing.suitability import suitable_series
 
 _BARE = re.compile(r"[-+\d.e …]+")
+_CHANGED = Markup('<p class="cs-reasons cs-consult" data-changed><strong>{}</strong> {}</p>')
 
 
 class Calculation:
@@ -62,10 +65,11 @@ class Calculation:
         comparison, suggestions = self.comparison, self._suggestions()
         shown = focused(comparison, request.get("focus", "")) if comparison and not comparison.request else None
         html, announcement = self._results(shown, problems)
+        notice, in_short = self._since_the_link(shown)
         return {
-            "html": html,
+            "html": notice + html,
             "isDamaged": self._damage is not None,
-            "announcement": announcement,
+            "announcement": f"{in_short} {announcement}".strip(),
             "errors": {name: words(text) for name, text in problems.items()},
             "readings": self._readings(),
             "portable": {name: write_link({name: value}) for name, value in reader.portable.items()},
@@ -80,6 +84,16 @@ class Calculation:
             "size": shown.chosen.size.name if shown and shown.chosen else "",
             "json": Selection(comparison, words.language).to_dict() if comparison and request.get("withJson") else None,
         }
+
+    def _since_the_link(self, shown: Outcome | None) -> tuple[str, str]:
+        """As HTML, and in a line. Both are empty unless the link gave another answer."""
+        was = "" if self._damage else earlier_answer_in(self._request["fragment"])
+        if not was:
+            return "", ""
+        from calc.selection.earlier_answer import since_then  # noqa: PLC0415 - only a sheet's link pays for this
+
+        lines = [self.words(text).strip() for text in since_then(was, shown, self.comparison, self._catalog)]
+        return (str(_CHANGED.format(lines[0], " ".join(lines[1:]))), lines[0]) if lines else ("", "")
 
     def _results(self, shown: Outcome | None, problems: Mapping[str, Text]) -> tuple[str, str]:
         """As HTML, and in a line for a phone's bar and a screen reader."""

@@ -17,6 +17,8 @@ _ALWAYS_LANGUAGES = ("en", "de")  # the format reserves these endings in any col
 Option = str | float | bool
 
 PLACEHOLDER = re.compile(r"\{([\w-]+)\}")
+SUCCESSOR = "successor"  # the column that marks a size as discontinued
+NO_SUCCESSOR = "none"
 
 
 class Column(NamedTuple):
@@ -238,6 +240,25 @@ class Series:
     measures: Mapping[str, str] = field(default_factory=dict)  # the column of each dimension, by its role in a drawing
     picture: str = ""  # its own picture, as a data address
     flaws: list[Flaw] = field(default_factory=list)
+    extras: tuple[str, ...] = ()  # those of its columns that mean what `reading/extras.py` says, and are not only shown
+
+    def extra(self, size: Size, column: str) -> Symbol | None:
+        return size.get(column) if column in self.extras else None
+
+    def successor_of(self, size: Size) -> str:
+        """As printed. Empty unless the size is discontinued, in any of its rows."""
+        if SUCCESSOR not in self.extras:
+            return ""
+        return next(filter(None, (row.printed.get(SUCCESSOR) for row in size.rows)), size.printed(SUCCESSOR))
+
+    def name_for(self, successor: str) -> str | None:
+        """The name of the size that a `successor` cell means: one of its own, or of another series of its family."""
+        if size := self.by_name.get(fold(successor)):
+            return self.name_of(size)
+        for other in self.family.series:
+            if size := other.by_name.get(fold(successor.removeprefix(f"{other.id}/"))):
+                return other.full_name_of(size)
+        return None
 
     def name_of(self, size: Size) -> str:
         return self.size_name.replace("{size}", size.name)

@@ -42,6 +42,11 @@ STANDARD_COLUMNS = {
     "psi": ("", "ψ"),
 }
 
+# Further columns of a publisher's own catalogue.
+OFFSET_SPEED = "n_offset"  # up to which the offset limits hold
+ALIGNMENT = {name: f"align_{name}" for name in ("radial", "angular", "axial")}  # the maker's targets
+TIGHTENING = "tightening_torque"  # with any ending, for several screws
+
 
 class Need(NamedTuple):
     """A column that a method reads."""

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
@@ -43,9 +44,20 @@ def run_examples(folder: Folder, families: list[Family]) -> Report:
     return Report(findings + [each for faults in outcomes for each in faults], outcomes.count([]), len(outcomes))
 
 
+def reader_of(duty: Mapping[str, object], series: str, catalog: Catalog) -> DutyReader:
+    return DutyReader({name: Typed(value, "link") for name, value in {**duty, "series": series}.items()}, catalog)
+
+
+def duties_of(family: Family) -> Iterator[tuple[str, Mapping[str, object]]]:
+    """All its examples, each with its series. What is wrong with one is for `run_examples` to say."""
+    with suppress(CatalogError):
+        for entry in _printed_examples(family) if family.series else ():
+            yield entry.get("series", str) or family.series[0].id, entry.need("duty", dict)
+    yield from ((series.id, series.example) for series in family.series if series.example)
+
+
 def _size(entry: Section, key: str, series: str, catalog: Catalog) -> Outcome:
-    values: Mapping[str, object] = entry.need(key, dict) | {"series": series}
-    reader = DutyReader({name: Typed(value, "link") for name, value in values.items()}, catalog)
+    reader = reader_of(entry.need(key, dict), series, catalog)
     if reader.problems:
         causes = [say("tables.key", label=name, value=text) for name, text in reader.problems.items()]
         raise entry.fault(key, say("catalog.bad_duty", series=series, cause=causes))
@@ -80,14 +92,14 @@ def _printed_example(entry: Section, family: Family, catalog: Catalog) -> list[F
     if not entry.values.keys() & set(answers):
         raise entry.fault("size", say("catalog.example_without_answer", known=answers))
     outcome, faults = _size(entry, "duty", series, catalog), []
-    for key, found in _answers_of(outcome).items():
+    for key, found in answers_of(outcome).items():
         if key in entry.values and not _agree(found, expected := _expected(entry, key)):
             text = say("catalog.example_differs", name=key, found=found or "–", expected=expected, reasons=_why(key, outcome))
             faults.append(entry.finding(key, text))
     return faults
 
 
-def _answers_of(outcome: Outcome) -> dict[str, str | float | None]:
+def answers_of(outcome: Outcome) -> dict[str, str | float | None]:
     demand = outcome.method.demand if outcome.method else None
     return {
         "size": outcome.chosen.size.name if outcome.chosen else None,

@@ -16,6 +16,7 @@ from calc.language.text import shorten
 from calc.quantities.units import US_UNITS
 
 MAX_LINK = 60_000
+WAS = "was"  # no field: the answer that the duty gave when the link was made, as SERIES/SIZE
 _BROKEN_ESCAPE = re.compile(r"%(?![0-9A-Fa-f]{2})(?!$|;|%)")
 
 
@@ -37,7 +38,16 @@ def read_link(fragment: str, languages: Languages) -> dict[str, Typed]:
         typed[name] = Typed(
             value, languages[language].decimal if language else "link", us_unit_of(name) if key.endswith(".us") else ""
         )
+    typed.pop(WAS, None)
     return typed
+
+
+def earlier_answer_in(fragment: str) -> str:
+    """
+    >>> earlier_answer_in("power=55&was=reibo/180"), earlier_answer_in("power=55")
+    ('reibo/180', '')
+    """
+    return next((unquote_plus(part.partition("=")[2]) for part in fragment.split("&") if part.startswith(f"{WAS}=")), "")
 
 
 def us_unit_of(name: str) -> str:

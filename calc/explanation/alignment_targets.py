@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from math import radians, tan
 from typing import NamedTuple
 
-from calc.checks.offsets import speed_share
+from calc.catalog.schema import ALIGNMENT
 from calc.duty.model import Duty
 from calc.language.text import Text, say
 from calc.quantities.terms import Symbol, exceeds
@@ -27,7 +27,10 @@ def alignment_targets(trial: Trial) -> Iterator[Target]:
             yield Target(name, Symbol("", limit * share, "mm"), source)
         return
     practice = _common_practice(trial.method.duty)
-    for name in ("radial", "angular", "axial"):
+    for name in ALIGNMENT:
+        if printed := _printed_target(trial, name, limits.get(name)):
+            yield printed
+            continue
         options = [(practice[name], say("install.practice"))] if name in practice else []
         options += [(limits[name] * _OUR_SHARE, say("install.quarter"))] if name in limits else []
         if options:
@@ -35,24 +38,38 @@ def alignment_targets(trial: Trial) -> Iterator[Target]:
             yield Target(name, Symbol("", value, "mm"), source)
 
 
+def _printed_target(trial: Trial, name: str, limit: float | None) -> Target | None:
+    """It falls with the speed as the limits do. One above the coupling's limit cannot be meant, and is not taken."""
+    figure = trial.method.series.extra(trial.size, ALIGNMENT[name])
+    value = _in_millimetres(figure, name, trial) if figure else None
+    if value is None:
+        return None
+    share = trial.method.offset_share(trial.size)
+    value *= share.value if share else 1
+    if limit is not None and exceeds(value, limit):
+        return None
+    return Target(name, Symbol("", value, "mm"), say("edition.target_at_speed" if share else "install.makers_figure"))
+
+
+def _in_millimetres(offset: Symbol, name: str, trial: Trial) -> float | None:
+    """An angle is in degrees, or a difference in gap at the outer diameter."""
+    if name != "angular":
+        return offset.value
+    if offset.unit == "°":
+        return 100 * tan(radians(offset.value))
+    diameter = trial.build.shape().diameter
+    return 100 * offset.value / diameter.value if diameter else None
+
+
 def _limits(trial: Trial) -> dict[str, float]:
     """Each offset's check holds its limit, whether or not an offset was given."""
     found = {}
-    diameter, case = trial.build.shape().diameter, trial.method.case
     # Where the checks apply the speed share to the sum, a target must bear it alone.
-    is_shared = "offset_speed" in case.series.options and trial.method.alignment_share != 1
-    at_speed = speed_share(case, case.option("offset_speed", "n_ref", "1/min")) if is_shared else None
+    at_speed = trial.method.offset_share(trial.size) if trial.method.alignment_share != 1 else None
     for check in trial.checks:
         name, limit = check.id.removesuffix("_offset"), check.limit
-        if not check.kind.is_offset or limit is None or limit.value <= 0:
-            continue
-        value = limit.value * (at_speed.value if at_speed else 1)
-        if name != "angular":
-            found[name] = value
-        elif limit.unit == "°":
-            found[name] = 100 * tan(radians(value))
-        elif diameter:
-            found[name] = 100 * value / diameter.value
+        if check.kind.is_offset and limit and limit.value > 0 and (value := _in_millimetres(limit, name, trial)):
+            found[name] = value * (at_speed.value if at_speed else 1)
     return found
 
 

@@ -7,8 +7,9 @@ from math import inf
 from typing import TYPE_CHECKING, ClassVar, NamedTuple
 
 from calc.catalog.model import Series, Size
-from calc.catalog.schema import Schema
+from calc.catalog.schema import OFFSET_SPEED, Schema
 from calc.checks.case import FIELDS_BY_ARRANGEMENT, Case
+from calc.checks.offsets import speed_share
 from calc.checks.record import Check
 from calc.duty.model import Duty
 from calc.language.text import Text, say
@@ -82,6 +83,12 @@ class Method(ABC):
 
     def rating(self, size: Size) -> Symbol:
         return size["T_KN"]
+
+    def offset_share(self, size: Size) -> Symbol | None:
+        """The share of the offset limits that holds at the duty's speed. None where they hold whole."""
+        has_option = "offset_speed" in self.series.options
+        reference = self.case.option("offset_speed", "n_ref", "1/min") if has_option else self.series.extra(size, OFFSET_SPEED)
+        return speed_share(self.case, reference) if reference else None
 
     def widest_bore(self, size: Size) -> float:
         """No thicker shaft fits either hub. It only speeds up the search."""

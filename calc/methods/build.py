@@ -4,10 +4,11 @@ from abc import ABC, abstractmethod
 from functools import cached_property
 
 from calc.catalog.model import Size
+from calc.catalog.schema import TIGHTENING
 from calc.checks.case import Case
 from calc.checks.keys import Hub
 from calc.geometry.shape import Shape
-from calc.language.text import Text, say
+from calc.language.text import Localized, Text, say
 from calc.quantities.terms import Symbol
 from calc.vibration.elasticity import Elasticity
 
@@ -80,4 +81,17 @@ class Build(ABC):
 
     def fitting_facts(self) -> Facts:
         """What the fitter needs, beyond the alignment."""
-        return {}
+        columns = [name for name in self.case.series.extras if name.startswith(TIGHTENING)]
+        torques = [self._tightening(name) for name in columns]
+        return {"screw_torques": say("tables.mark", text=list(filter(None, torques))) if any(torques) else None}
+
+    def _tightening(self, column: str) -> Text | None:
+        torque = self.size.get(column)
+        return self._for_screws(column, torque) if torque else None
+
+    def _for_screws(self, column: str, torque: object) -> Text:
+        """With the screws' name, where the folder gives one."""
+        cell = self.size.cell(column)
+        own = cell[0].table.columns[cell[1]].label if cell else ""
+        label = own if isinstance(own, Localized) else column.removeprefix(TIGHTENING).replace("_", " ").strip()
+        return say("tables.key", label=label, value=torque) if label else say("tables.mark", text=torque)

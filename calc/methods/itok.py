@@ -7,7 +7,7 @@ from calc.catalog.schema import Drawing, Schema, Setting, filled, optional
 from calc.checks.bores import bore
 from calc.checks.case import NoFactorError
 from calc.checks.gaps import hub_gap
-from calc.checks.offsets import offsets_together, shares_of, speed_share
+from calc.checks.offsets import offsets_together, shares_of
 from calc.checks.record import OUR_RULE, Check, compare
 from calc.checks.temperature import not_too_cold
 from calc.duty.fields import ATEX_FIELDS
@@ -134,7 +134,7 @@ class Itok(Method):
                 limit = (2 * limit).named(f"{limit.name},R", limit.unit, why=say("step.two_in_series"))
             offsets.append(self.case.at_most(field, limit))
         yield from offsets
-        yield from offsets_together(offsets, speed_share(self.case, self.case.option("offset_speed", "n_ref", "1/min")))
+        yield from offsets_together(offsets, self.offset_share(size))
         # The limits are printed for WN without vibration. What the maker names for aligning any iTOK passes all the same.
         unrated = {
             "offset_element": size.printed("element") != GRADES[0],

@@ -90,7 +90,7 @@ class ServiceFactor(Method):
         columns = {"radial_offset": "dK_r", "axial_offset": "dK_a", "angular_offset": "alpha"}
         offsets = [self.case.at_most(field, size.get(column)) for field, column in columns.items()]
         yield from offsets
-        yield from offsets_together(offsets)
+        yield from offsets_together(offsets, self.offset_share(size))
         if self.duty.has("shaft_gap"):
             gap = limits.hub_gap(size)
             yield hub_gap(self.case, [gap] if gap else [], size.get("hub_length"))

@@ -5,8 +5,8 @@ from pathlib import Path
 
 from calc.catalog import schema
 from calc.catalog.findings import Findings
-from calc.catalog.model import Family, OnRequest, Row
-from calc.catalog.reading import hazards, usage, validation
+from calc.catalog.model import PLACEHOLDER, Family, OnRequest, Row
+from calc.catalog.reading import extras, hazards, slips, usage, validation
 from calc.catalog.reading.errata import mark_errata
 from calc.catalog.reading.rules import RulesReader, dialect_of
 from calc.catalog.reading.series import ID, identifier, named_table, read_series
@@ -18,7 +18,7 @@ _FAMILY_KEYS = (
     "format family maker title edition method method_page elastic lubricated kind fail_safe keywords notes "
     "factors options series tables columns on_request lines"
 ).split()
-_TABLE_KEYS = ("title", "number", "page", "note", "warning", "text")
+_TABLE_KEYS = ("title", "number", "page", "note", "warning", "text", "columns")
 _TABLE_KEYS_OF_FORMAT_2 = ("sizes_in", "marks", "workbook", "sheet")
 
 
@@ -44,11 +44,26 @@ def read_family(folder: Path, schemas: schema.Schemas, machines: Mapping[str, Lo
         for entry in entries:
             family.series.append(series := read_series(entry, top, family, schemas[method], findings))
             if series.sizes:
-                usage.check_series(series, entry, dialect.labels, rules, schemas[method], vocabulary, findings)
+                usage.check_series(series, entry, top, rules, schemas[method], vocabulary, findings)
         usage.check_family(top, family, rules, findings)
+        slips.check_load_factors(top, rules, findings)
     elif method:
         _read_with_fixed_columns(top, family, schemas[method], guessed, findings)
+    _read_extras(top, family, findings)
     return family
+
+
+def _read_extras(top: Section, family: Family, findings: Findings) -> None:
+    for series in family.series:
+        labels = (top.child("tables").child(table.id).child("columns") for table in series.tables)
+        own = [*top.child("columns").values, *(name for each in labels for name in each.values)]
+        own += PLACEHOLDER.findall("".join(series.designation))
+        own += [rule.limit for rule in family.rules.checks.values()] if family.rules else []
+        extras.read_extras(series, own, findings)
+        if family.has_open_method:
+            slips.check_hubs(series, findings)
+    for series in family.series:
+        extras.check_successors(series, findings)
 
 
 def _read_with_fixed_columns(

@@ -6,10 +6,11 @@ from pathlib import Path
 from typing import NamedTuple
 
 from calc.catalog.findings import Finding, Findings
-from calc.catalog.model import Column, Mark, Row, Table, labels_in, stem_of
+from calc.catalog.model import SUCCESSOR, Column, Mark, Row, Table, labels_in, stem_of
+from calc.catalog.reading import extras
 from calc.catalog.reading.cells import PLAIN, Notation, OtherMarkError, column_unit, in_base_unit
 from calc.catalog.reading.sources import Source, read_source
-from calc.catalog.schema import STANDARD_COLUMNS
+from calc.catalog.schema import STANDARD_COLUMNS, TIGHTENING
 from calc.catalog.settings import Section
 from calc.files import delimited
 from calc.language.built_in import built_in_languages
@@ -51,14 +52,14 @@ def read_table(
     table.sheet, table.is_turned, table.marks = source.sheet, source.is_turned, _read_marks(entry.child("marks"))
     table.note = entry.words("note") if "note" in entry.values else None
     table.warning = entry.words("warning") if "warning" in entry.values else None
-    indices = _read_header(table, source, dialect, "across" in entry.values, findings)
+    indices = _read_header(table, source, dialect, entry, findings)
     for line, cells in source.body:
         printed = {name: cells[at] if at < len(cells) and cells[at] not in NOTHING else "" for name, at in indices.items()}
         table.rows.append(Row(table, line, printed, dict.fromkeys(printed)))
         stray = next((at for at, cell in enumerate(cells) if cell and at not in indices.values()), None)
         if stray is not None:
             findings.at(table, line, source.places[stray], "", say("file.stray_cell", text=shorten(cells[stray])))
-    text_columns = [*_NAMES, *entry.strings("text")]
+    text_columns = [*_NAMES, *entry.strings("text"), *({SUCCESSOR} - dialect.labels.values.keys())]
     if not dialect.decimal:
         return table, _guess_cells(table, source, text_columns, findings)
     for line, column in source.split_numbers:
@@ -75,7 +76,8 @@ def _read_marks(section: Section) -> tuple[Mark, ...]:
     return tuple(Mark(sign, section.words(sign)) for sign in section.values)
 
 
-def _read_header(table: Table, source: Source, dialect: Dialect, has_across: bool, findings: Findings) -> dict[str, int]:
+def _read_header(table: Table, source: Source, dialect: Dialect, entry: Section, findings: Findings) -> dict[str, int]:
+    has_across, own_labels = "across" in entry.values, entry.child("columns")
     indices: dict[str, int] = {}
     is_load_table = "drivers" in map(str.casefold, source.headings)
     known = _known_names(table, dialect)
@@ -92,16 +94,29 @@ def _read_header(table: Table, source: Source, dialect: Dialect, has_across: boo
             findings.at(table, row, source.places[index], name, say("catalog.duplicate_column"))
         elif name:
             indices[name], table.places[name] = index, source.places[index]
-            described = _describe(name, stem_of(name, source.headings), dialect.labels, is_load_table)
+            stem = stem_of(name, source.headings)
+            described = _describe(name, stem, own_labels if stem in own_labels.values else dialect.labels, is_load_table)
             table.columns[name] = Column(name, spelling, unit.base if unit else spelling, *described)
             if spelling and unit is None:
                 findings.in_header(table, name, "catalog.unknown_unit", text=shorten(spelling))
+    _refuse_stray_labels(entry, table)
     return indices
+
+
+def _refuse_stray_labels(entry: Section, table: Table) -> None:
+    for name in entry.child("columns").values:
+        entry.one_of("columns", name, dict.fromkeys(stem_of(each, table.columns) for each in table.columns))
 
 
 def _known_names(table: Table, dialect: Dialect) -> dict[str, str]:
     """By their lower case: a spreadsheet's user may have changed the case of a heading."""
-    usual = (*dialect.keys, *LABELS) if table.id in dialect.lookups else _KNOWN_NAMES if dialect.decimal else _KNOWN_TO_FORMAT_1
+    usual = (
+        (*dialect.keys, *LABELS)
+        if table.id in dialect.lookups
+        else (*_KNOWN_NAMES, *extras.NAMES)
+        if dialect.decimal
+        else _KNOWN_TO_FORMAT_1
+    )
     return {name.casefold(): name for name in (*usual, *dialect.inputs) if len(name) > 1}
 
 
@@ -114,6 +129,8 @@ def _describe(name: str, stem: str, labels: Section, is_load_table: bool) -> tup
     symbol = STANDARD_COLUMNS[name][1] if name in STANDARD_COLUMNS else "" if standard and len(name) > 3 else name
     if STANDARD_GAP.fullmatch(name):
         standard, symbol = say("column.standard_gap"), name.replace("gap", "S")
+    if name.startswith(f"{TIGHTENING}_") and stem not in labels.values:
+        standard, symbol = say(f"column.{TIGHTENING}"), name.removeprefix(f"{TIGHTENING}_").replace("_", " ")
     if stem not in labels.values:
         return symbol, standard
     own = labels.values[stem]

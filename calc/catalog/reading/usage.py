@@ -6,7 +6,7 @@ from pathlib import Path
 
 from calc.catalog.findings import Findings
 from calc.catalog.model import PLACEHOLDER, Family, Series, Size, Table, labels_in, stem_of
-from calc.catalog.reading import validation
+from calc.catalog.reading import extras, validation
 from calc.catalog.reading.tables import STANDARD_GAP
 from calc.catalog.rules import Rules
 from calc.catalog.schema import Need, Needs, Schema, Vocabulary
@@ -27,7 +27,7 @@ def _placeholders(series: Series) -> list[str]:
 
 
 def check_series(
-    series: Series, entry: Section, labels: Section, rules: Rules, schema: Schema, vocabulary: Vocabulary, findings: Findings
+    series: Series, entry: Section, top: Section, rules: Rules, schema: Schema, vocabulary: Vocabulary, findings: Findings
 ) -> None:
     columns = _columns_of(series)
     needs = (
@@ -43,7 +43,8 @@ def check_series(
         validation.check_rising(sizes, rules.checks["torque"].limit, findings, is_error=True)
     _check_placeholders(series, entry, [name for name in columns if name not in rules.questions], rules)
     for table in series.tables:
-        _refuse_unread_columns(table, needs, [*_placeholders(series), *labels.values], rules, findings)
+        labelled = [*top.child("columns").values, *top.child("tables").child(table.id).child("columns").values]
+        _refuse_unread_columns(table, needs, [*_placeholders(series), *labelled], rules, findings)
 
 
 def _variants(series: Series, entry: Section, names: list[str], rules: Rules) -> list[list[Size]]:
@@ -64,7 +65,7 @@ def _check_placeholders(series: Series, entry: Section, columns: list[str], rule
 
 
 def _refuse_unread_columns(table: Table, needs: Needs, shown: list[str], rules: Rules, findings: Findings) -> None:
-    read = ["size", *(need.name for need in needs), *rules.questions]
+    read = ["size", *(need.name for need in needs), *rules.questions, *filter(extras.is_extra, table.columns)]
     lists_choices = table.columns.keys() & rules.questions.keys()
     for name in table.columns:
         if name in _NEED_A_CHECK and name not in read:
@@ -74,7 +75,7 @@ def _refuse_unread_columns(table: Table, needs: Needs, shown: list[str], rules: 
             and stem_of(name, table.columns) not in shown
             and not (lists_choices and name in labels_in(table))
         ):
-            findings.in_header(table, name, "catalog.unread_column", known=list(dict.fromkeys(read)))
+            findings.in_header(table, name, "catalog.unread_column", known=list(dict.fromkeys([*read, *extras.NAMES])))
     for load, name in _OFFSET_COLUMNS.items():
         replaced = load in rules.checks and all(rule.limit != name for rule in rules.checks.values())
         if replaced and name in table.columns and name not in shown:

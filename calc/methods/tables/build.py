@@ -96,6 +96,14 @@ class VariantBuild(Build):
             details.append(say("tables.key", label=self.duty.fields["shaft_gap"].label, value=gap))
         return details
 
+    def _tightening(self, column: str) -> Text | None:
+        """Two hubs of different types each keep their own figure: neither the lower nor the higher is safe for the other."""
+        first, second = (side.get(column) for side in self.size.sides)
+        if (first and first.value) == (second and second.value):
+            return super()._tightening(column)
+        hubs = [say("order.hub", number=str(at), bore=torque) for at, torque in enumerate((first, second), 1) if torque]
+        return self._for_screws(column, hubs)
+
     def facts(self) -> Facts:
         first, second = (self.size.bores(shaft)[1] for shaft in SHAFTS)
         if first and second and first.value != second.value:

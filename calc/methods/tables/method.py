@@ -165,7 +165,7 @@ class Tables(Method):
         if isinstance(size, Variant):
             return size
         if size not in self._variants:
-            self._variants[size] = variant_of(size, self._choices, self._hub, self._rules, self.duty)
+            self._variants[size] = variant_of(size, self._choices, self._hub, self._rules, self.series, self.duty)
         return self._variants[size]
 
     def variants(self, size: Size) -> list[Size]:
@@ -217,7 +217,7 @@ class Tables(Method):
         yield self._check("vibratory_torque", "vibratory_torque", duty.get("vibratory_torque"), variant)
         offsets = [self._check(load, load, duty.get(load), variant) for load in _OFFSETS]
         yield from offsets
-        yield from offsets_together(offsets)
+        yield from offsets_together(offsets, self.offset_share(variant))
         yield limits.temperature(case, variant.get("t_min"), variant.get("t_max"))
         if duty.has("shaft_gap"):
             yield limits.shaft_gap(case, variant)

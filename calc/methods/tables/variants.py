@@ -2,14 +2,16 @@
 
 from collections.abc import Mapping
 
-from calc.catalog.model import Row, Size
+from calc.catalog.model import Row, Series, Size
 from calc.catalog.rules import Rules
+from calc.catalog.schema import ALIGNMENT, OFFSET_SPEED
 from calc.duty.model import Duty
 from calc.quantities.terms import Symbol, exceeds
 
 SHAFTS = ("shaft1", "shaft2")
 # Where the two hubs differ, the lower value counts, but for these the higher.
 _HIGHER_IS_SAFE = ("bore_min", "bore2_min", "bore_pre", "gap_min", "t_min", "mass", "J", "D_A", "length")
+_RESTRICTIONS = (OFFSET_SPEED, *ALIGNMENT.values())
 
 
 class Variant(Size):
@@ -30,7 +32,8 @@ class Variant(Size):
             return first and second
         one, other = first[0].values[first[1]], second[0].values[second[1]]
         if one is None or other is None:
-            return first if one is None else second
+            # A limit that one hub lacks is unknown for the pair, but a restriction that one has holds for both.
+            return first if (one is None) != (column in _RESTRICTIONS) else second
         return first if (one > other) == (column in _HIGHER_IS_SAFE) else second
 
     def printed(self, column: str) -> str:
@@ -53,7 +56,7 @@ def _miss(side: Size, shaft: str, duty: Duty) -> float:
     return given.value - high.value if given and high and exceeds(given.value, high.value) else 0
 
 
-def variant_of(size: Size, choices: Mapping[str, str], hub: str | None, rules: Rules, duty: Duty) -> Variant:
+def variant_of(size: Size, choices: Mapping[str, str], hub: str | None, rules: Rules, series: Series, duty: Duty) -> Variant:
     """`hub` names the per-side input, if the series' tables have it. No other choice is changed to make a size fit."""
     made = size.made_with(choices)
     if made is None:
@@ -66,7 +69,8 @@ def variant_of(size: Size, choices: Mapping[str, str], hub: str | None, rules: R
     for shaft, field in zip(SHAFTS, question.fields, strict=True):
         keys = [str(duty.values[field])] if field in duty.values else list(question.input.choices)
         offered = {key: side for key in keys if (side := size.made_with({**choices, hub: key}))}
-        misses = {key: _miss(side, shaft, duty) for key, side in offered.items()}
+        # Of the hubs that take the shaft, one that is still made comes first.
+        misses = {key: (_miss(side, shaft, duty), bool(series.successor_of(side))) for key, side in offered.items()}
         key = min(misses, key=misses.__getitem__, default=keys[0])
         unmade |= {} if offered else {hub: key}
         sides.append(offered.get(key, made))

@@ -133,7 +133,7 @@ def test_a_forgotten_table_is_a_warning(tmp_path):
     ],
 )
 def test_a_likely_typing_error_is_a_warning(tmp_path, name, change, warning):
-    assert coupling("check", OWN / name).err == ""
+    assert warning not in coupling("check", OWN / name).err
     assert mentions([coupling("check", changed(tmp_path, name, change)).err], "warning", warning)
 
 

@@ -26,7 +26,9 @@ def test_case(folder, case):
 
 @pytest.mark.parametrize("name", ["inch-jaw", "spiderflex", "tsk"])
 def test_a_folder_is_sound_and_its_sheet_can_be_written(name, tmp_path):
-    assert coupling("check", OWN / name)[::2] == (0, "")
+    checked = coupling("check", OWN / name)
+    assert checked.status == 0
+    assert checked.err.count("\n") == checked.err.count("A factor below 1") == (name == "spiderflex")  # as its maker prints it
     (series,) = load(OWN / name).families[name].series
     run = coupling(
         "select", *flags(series.example), "--catalogs", OWN / name, "--only", name, "--report", tmp_path / "sheet.html"
