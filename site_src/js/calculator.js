@@ -3,12 +3,13 @@
 import { replaceContent, setFolds } from "./content.js";
 import { engine } from "./engine.js";
 import { DutyForm, setText, typedPart } from "./form.js";
-import { fragmentOf, nameOf, partFor, partsOf, valueIn } from "./link.js";
+import { anchorIn, fragmentOf, nameOf, partFor, partsOf, valueIn, withAnchor, withoutAnchor } from "./link.js";
+import { pointTranslations, pushEntry, replaceHash } from "./places.js";
 import { PythonElement } from "./python-element.js";
 import { copy, Sheet } from "./sheet.js";
 import { all, hit, isBare, one, preference } from "./site.js";
 
-const NOT_THE_DUTY = ["units", "theme", "lang", "show"];
+const NOT_THE_DUTY = ["units", "theme", "lang", "show", "at"];
 // After a burst of changes the address follows about three times a second. Safari refuses more, and each slows the next result.
 const ADDRESS_BURST = 10;
 const ADDRESS_PAUSE = 350;
@@ -25,16 +26,18 @@ export class Calculator extends PythonElement {
   #announcement = one(this, "[data-announcement]");
   /** The sizes in the page's own tables. */
   #rows = all(document, "[data-row]");
-  #translations = /** @type {HTMLAnchorElement[]} */ (all(document, "a[hreflang]"));
   /** Exactly as the link had it until the user edits, so that Python sees any damage. */
   #fragment = "";
   #portable = "";
+  #page = "";
   /** @type {string[]} */
   #settings = [];
   /** The fields whose text is the user's own, and must not be rewritten under their hands. */
   #edited = new Set();
   #view = { focus: "", sort: "" };
   #isExample = true;
+  /** The reader has come back to the form from the place that the address names. */
+  #hasLeftAnchor = false;
   #revision = 0;
   #isAsking = false;
   #fadeTimer = 0;
@@ -46,12 +49,14 @@ export class Calculator extends PythonElement {
   setUp() {
     this.units.value = (!isBare && preference("units")) || "si";
     setFolds(this);
-    const page = location.pathname;
+    this.#page = location.pathname;
     this.listen(this.form.element, "input", (event) => this.#edit(event.target));
     this.listen(this.form.element, "submit", (event) => event.preventDefault());
     this.listen(this.units, "change", () => this.#switchUnits());
     this.listen(this, "click", (event) => this.#click(event));
-    this.listen(window, "hashchange", () => location.pathname === page && this.#readAddress());
+    // A frame has no navigation of ours to tell it.
+    if (isBare) this.listen(window, "hashchange", () => this.#readAddress());
+    this.listen(document, "address", () => this.#readAddress());
     this.listen(window, "pageshow", (event) => /** @type {PageTransitionEvent} */ (event).persisted && this.#readAddress());
     this.#fragment = this.dataset.example ?? "";
     const typedEarly = [...this.form.controls.values()].filter((control) => control.value !== control.dataset.initial);
@@ -74,11 +79,21 @@ export class Calculator extends PythonElement {
     return [this.#portable || this.#fragment, ...this.#settings, ...view].filter(Boolean).join("&");
   }
 
+  /** The same, but nothing for the page's own example. */
+  get duty() {
+    return this.#isExample ? "" : this.address;
+  }
+
+  /** @returns {boolean} whether it has a duty */
   #readAddress() {
-    const hash = location.hash.slice(1);
-    if (document.getElementById(hash)) return false;
-    if (hash || !this.#isExample) this.open(hash || (this.dataset.example ?? ""));
-    return Boolean(hash);
+    const fragment = withoutAnchor(location.hash);
+    // A word alone names a place, if only in another edition, unless it is a duty that was cut off in its first field.
+    const isCutOff =
+      !document.getElementById(fragment) && [...this.form.controls.keys()].some((name) => name.startsWith(fragment));
+    const duty = fragment.includes("=") || isCutOff ? fragment : "";
+    this.#hasLeftAnchor = false;
+    if (duty !== this.duty) this.open(duty || (this.dataset.example ?? ""));
+    return Boolean(duty);
   }
 
   /** Replace the whole duty. @param {string} fragment */
@@ -105,6 +120,7 @@ export class Calculator extends PythonElement {
     const parts = new Map([...partsOf(this.#fragment)].filter(isShown));
     parts.set(control.name, typedPart(control, this.form.units));
     this.#edited.add(control.name);
+    this.#hasLeftAnchor = true;
     for (const [name, part] of partsOf(all(control, "option:checked")[0]?.dataset.fills ?? "")) {
       // Behind a gearbox the driving shaft is not the motor's.
       if (name === "shaft1" && this.form.controls.get("side")?.value === "output") continue;
@@ -129,7 +145,7 @@ export class Calculator extends PythonElement {
     const { duty, cad, focus, sort, sheet, enquiry, installation, suggestion, copyOrder, done, lead, widen } = button.dataset;
     const series = sheet ?? enquiry ?? installation;
     if (duty !== undefined && !cad) this.#replaceDuty(`${duty}&${this.#ownPart()}`);
-    if (widen !== undefined) this.#replaceDuty(this.#portable.replace(/(^|&)(series|size)=[^&]*/g, ""));
+    if (widen !== undefined) this.#replaceDuty(this.#portable.replace(/(^|&)(series|size|was)=[^&]*/g, ""));
     if (series !== undefined) this.sheet.open(series, installation !== undefined);
     if (lead) this.form.lead(lead);
     if (button.dataset.overwrite) {
@@ -140,6 +156,8 @@ export class Calculator extends PythonElement {
     if (copyOrder !== undefined) copy(one(this, "[data-order]")).then(() => button.replaceChildren(done ?? ""));
     if (focus === undefined && !sort) return;
     if (!sort) all(this, ".cs-detail > header")[0]?.scrollIntoView({ block: "nearest" });
+    // Another row is another answer, and no change since the link was made.
+    if (!sort) this.#fragment = this.#fragment.replace(/(^|&)was=[^&]*/, "");
     Object.assign(this.#view, sort ? { sort } : { focus });
     this.#changed();
   }
@@ -147,10 +165,7 @@ export class Calculator extends PythonElement {
   /** As a new entry of the history, so that Back brings the old duty again. @param {string} duty */
   #replaceDuty(duty) {
     const fragment = [...duty.split("&"), ...this.#settings, `units=${this.units.value}`].filter(Boolean).join("&");
-    if (!isBare) {
-      if (!this.#isExample) history.replaceState(history.state, "", `#${this.address}`);
-      history.pushState(null, "", `#${fragment}`);
-    }
+    if (!isBare) pushEntry(`#${fragment}`);
     this.open(fragment);
   }
 
@@ -178,15 +193,20 @@ export class Calculator extends PythonElement {
 
   #writeAddress() {
     clearTimeout(this.#addressTimer);
-    for (const link of this.#translations) link.hash = this.address;
-    if (location.hash === `#${this.address}`) return;
+    // After Back the address may be another page's, which has not yet arrived.
+    if (location.pathname !== this.#page) return;
+    const hash = withAnchor(this.address, this.#hasLeftAnchor ? "" : anchorIn(location.hash));
+    pointTranslations();
+    this.#hasLeftAnchor &&= location.hash !== `#${hash}`;
+    if (location.hash === `#${hash}`) return;
     const wait = this.#addressRested - performance.now() - ADDRESS_BURST * ADDRESS_PAUSE;
     if (wait > 0) {
       this.#addressTimer = setTimeout(() => this.#writeAddress(), wait);
       return;
     }
     this.#addressRested = Math.max(this.#addressRested, performance.now()) + ADDRESS_PAUSE;
-    history.replaceState(history.state, "", `#${this.address}`);
+    this.#hasLeftAnchor = false;
+    replaceHash(hash);
   }
 
   /** @param {string} action */

@@ -7,5 +7,5 @@ export const fold = (text) =>
     .toLowerCase()
     .normalize("NFD")
     .replaceAll("ß", "ss")
-    .replace(/[^a-z0-9]/g, "")
+    .replace(/[^\p{L}\p{N}]/gu, "")
     .replace(/([aou])e/g, "$1");

@@ -1,5 +1,7 @@
 // Moving between pages by swapping the body, so that Python keeps running.
 
+import { anchorIn } from "./link.js";
+import { arrive, hashAt, leave, pushEntry, startPlaces, traverse } from "./places.js";
 import { all, build, hit, isFile, language, one, preference, rootUrl } from "./site.js";
 
 /**
@@ -14,7 +16,7 @@ function pageAt({ href }) {
 
 let shownPage = pageAt(location);
 let latest = 0;
-let finderDuty = preference("duty", undefined, "sessionStorage") ?? "";
+let finderDuty = "";
 /** @type {Map<string, string>} */
 const prefetched = new Map();
 
@@ -30,6 +32,20 @@ export async function prefetchFinder() {
   if (text) prefetched.set(pageAt(url), text);
 }
 
+/** A look at another page must not cost the duty in the finder, however it is left. */
+function keepFinderDuty() {
+  if (!shownPage.endsWith("/select")) return;
+  finderDuty = `#${hashAt("")}`;
+  preference("duty", finderDuty, "sessionStorage");
+}
+
+/** A heading of the prose has another id in each language, but the same rank. @param {URL} url @param {Document} page */
+function translateAnchor(url, page) {
+  const [anchor, headings] = [anchorIn(url.hash), "article :is(h2, h3)[id]"];
+  const twin = all(page, headings)[all(document, headings).findIndex((each) => each.id === anchor)];
+  if (twin && !page.getElementById(anchor) && page.documentElement.lang !== language()) url.hash = hashAt(twin.id);
+}
+
 /** @param {URL} url @param {boolean} isNew */
 async function visit(url, isNew) {
   const ticket = ++latest;
@@ -40,15 +56,17 @@ async function visit(url, isNew) {
   if (page.querySelector("script[data-build]:not([data-bare])")?.getAttribute("data-build") !== build) {
     return isNew ? location.assign(url) : location.reload();
   }
-  if (isNew) history.pushState(null, "", url);
+  if (isNew) {
+    translateAnchor(url, page);
+    pushEntry(url);
+  }
   shownPage = pageAt(location);
   document.title = page.title;
   document.documentElement.lang = page.documentElement.lang;
   document.body.replaceWith(page.body);
   document.dispatchEvent(new Event("page"));
-  const anchor = document.getElementById(url.hash.slice(1));
-  for (const target of [one(document, "#content"), anchor]) target?.focus({ preventScroll: true });
-  anchor ? anchor.scrollIntoView() : scrollTo(0, 0);
+  one(document, "#content").focus({ preventScroll: true });
+  arrive(true);
 }
 
 /** @param {MouseEvent} event */
@@ -59,19 +77,30 @@ function follow(event) {
   if (link.hreflang) preference("language", link.hreflang);
   if (!pageAt(url) || link.hasAttribute("download")) return;
   if (pageAt(url) !== pageAt(location)) {
-    // A look at another page must not cost the duty in the finder.
-    if (isFinder(location)) finderDuty = preference("duty", location.hash || "#", "sessionStorage") ?? location.hash;
-    if (isFinder(url) && !url.hash && finderDuty.length > 1) url.hash = finderDuty;
+    keepFinderDuty();
+    if (link.hreflang) url.hash = hashAt(anchorIn(location.hash));
+    const kept = preference("duty", undefined, "sessionStorage") ?? finderDuty;
+    if (isFinder(url) && !url.hash && kept.length > 1) url.hash = kept;
     event.preventDefault();
+    if (isFile) leave();
     return isFile ? location.assign(url) : visit(url, true);
   }
   // A jump within the page must not take the duty out of the address.
-  const anchor = document.getElementById(url.hash.slice(1) || "content");
-  if (!anchor) return;
+  const anchor = anchorIn(url.hash);
+  if (url.hash.includes("=") || !document.getElementById(anchor || "content")) return;
   event.preventDefault();
-  anchor.tabIndex = -1;
-  anchor.focus({ preventScroll: true });
-  anchor.scrollIntoView();
+  pushEntry(`#${hashAt(anchor)}`);
+  if (!anchor) one(document, "#content").focus({ preventScroll: true });
+  arrive(true);
+}
+
+function goBack() {
+  keepFinderDuty();
+  traverse();
+  latest++; // a page that is still on its way is no longer wanted
+  if (pageAt(location) !== shownPage) return visit(new URL(location.href), false);
+  document.dispatchEvent(new Event("address"));
+  arrive(false);
 }
 
 export function startNavigation() {
@@ -82,5 +111,7 @@ export function startNavigation() {
     link.setAttribute("href", link.href);
   }
   document.addEventListener("click", follow);
-  addEventListener("popstate", () => pageAt(location) !== shownPage && visit(new URL(location.href), false));
+  addEventListener("popstate", goBack);
+  addEventListener("pagehide", keepFinderDuty);
+  startPlaces();
 }

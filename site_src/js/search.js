@@ -3,9 +3,22 @@
 import { fold } from "./fold.js";
 import { all, hit, language, loadScript, one, rootUrl } from "./site.js";
 
-/** @typedef {{title: string, about: string, url: string, words: string, qualified?: string, nouns?: string[]}} Entry */
+/**
+ * @typedef {object} Entry
+ * @property {string} title
+ * @property {string} about
+ * @property {string} url
+ * @property {string} words
+ * @property {string[]} heads its title and its second line, folded
+ * @property {string[]} names by which an order may call a size
+ * @property {boolean} [isPart] a heading: not found by its page's title, and before a whole page only where it is typed whole
+ * @property {string} [qualified]
+ * @property {string[]} [nouns]
+ */
 
-const MOST_HITS = 12;
+const FIRST_HITS = 12;
+// Of a query that is searched for a size's name, and of such a name.
+const [MOST_TOKENS, LONGEST_NAME] = [200, 16];
 /** @type {Map<string, Promise<Entry[]>>} */
 const indexes = new Map();
 
@@ -13,7 +26,9 @@ const indexes = new Map();
 export function indexFor(code) {
   const folded = (/** @type {Entry} */ entry) => ({
     ...entry,
-    words: fold(`${entry.title} ${entry.about} ${entry.words}`),
+    words: fold(`${entry.title} ${entry.isPart ? "" : entry.about} ${entry.words}`),
+    heads: [entry.title, entry.about].map(fold),
+    names: entry.names?.map(fold) ?? [],
     nouns: entry.qualified === undefined ? [] : entry.words.split(" ").map(fold),
     qualified: entry.qualified?.split(" ").map(fold).join(" "),
   });
@@ -40,18 +55,45 @@ export function hasWords({ nouns = [], qualified = "" }, terms) {
   return terms.length > 1 && terms.every((term) => words.has(term));
 }
 
+/**
+ * The sizes that a text names, as an order line does: the first named first, and of those the most exactly.
+ * "SBL 90" names no "L 90" and no "SBL 9", since a name begins and ends where a word or a number does.
+ * @param {Entry[]} entries @param {string} query
+ */
+function sizesIn(entries, query) {
+  const tokens = (query.normalize().match(/\p{L}+|\p{N}+/gu) ?? []).slice(0, MOST_TOKENS);
+  const runs = tokens.flatMap((_, start) =>
+    tokens
+      .slice(start, start + LONGEST_NAME)
+      .map((_, length) => fold(tokens.slice(start, start + length + 1).join("")))
+      .reverse(),
+  );
+  const order = new Map([...new Set(runs)].map((run, index) => [run, index]));
+  const rank = (/** @type {Entry} */ { names }) => Math.min(...names.map((name) => order.get(name) ?? Infinity));
+  return entries.filter((entry) => rank(entry) < Infinity).sort((a, b) => rank(a) - rank(b));
+}
+
+/** A term without the ending of an English or a German plural. @param {string} term */
+const singular = (term) => term.replace(/^(\D{3,}?)(ies|es|en|er|s|e|n)$/, "$1");
+
 /** @param {Entry[]} entries @param {string} query */
 function find(entries, query) {
   const [whole, terms] = [fold(query), query.split(/\s+/).map(fold)];
+  const [named, stems] = [sizesIn(entries, query), terms.map(singular)];
   const rank = (/** @type {Entry} */ entry) =>
     [
-      fold(entry.title) === whole,
-      fold(entry.title).includes(whole) || fold(entry.about).includes(whole),
+      entry.heads[0] === whole,
+      named.includes(entry),
+      !entry.isPart && entry.heads.some((head) => head.includes(whole)),
       hasWords(entry, terms),
       entry.words.includes(whole),
       hasTerms(entry, terms),
+      !entry.isPart && stems.every((stem) => entry.heads[0].includes(stem)),
+      hasTerms(entry, stems),
     ].indexOf(true);
-  const ranked = entries.map((entry) => ({ entry, rank: rank(entry) })).filter((each) => each.rank >= 0);
+  const ranked = [...new Set([...named, ...entries])]
+    .map((entry) => ({ entry, rank: rank(entry) }))
+    .filter((each) => each.rank >= 0);
   return ranked.length ? ranked.sort((a, b) => a.rank - b.rank).map((each) => each.entry) : byHeadNoun(entries, terms);
 }
 
@@ -66,11 +108,12 @@ function byHeadNoun(entries, terms) {
   return entries.filter(fit).sort((a, b) => fit(b) - fit(a));
 }
 
-/** @param {HTMLElement} box */
-async function search(box) {
+/** @param {HTMLElement} box @param {number} most */
+async function search(box, most = FIRST_HITS) {
   const entries = await indexFor(language()).catch(() => []);
   const query = /** @type {HTMLInputElement} */ (one(box, "input")).value;
-  const items = (fold(query) ? find(entries, query) : []).slice(0, MOST_HITS).map(({ title, about, url }) => {
+  const found = fold(query) ? find(entries, query) : [];
+  const items = found.slice(0, most).map(({ title, about, url }) => {
     const link = Object.assign(document.createElement("a"), {
       href: new URL(`${language()}/${url}`, rootUrl),
       textContent: title,
@@ -80,7 +123,10 @@ async function search(box) {
   });
   one(box, "[data-hits]").replaceChildren(...items);
   one(box, "[data-nothing]").hidden = items.length > 0;
+  one(box, "[data-more]").hidden = found.length <= most;
+  one(box, "[data-more] span").textContent = String(found.length);
   one(box, "[data-panel]").hidden = !fold(query);
+  if (most > FIRST_HITS) items[FIRST_HITS]?.focus();
 }
 
 export function startSearch() {
@@ -91,7 +137,7 @@ export function startSearch() {
   document.addEventListener("keydown", (event) => {
     const box = hit(event, "[data-search]");
     if (!box) return;
-    const stops = all(box, "input, a");
+    const stops = all(box, "input, a, button:not([hidden])");
     const at = stops.indexOf(/** @type {HTMLElement} */ (event.target));
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     if (step) event.preventDefault();
@@ -99,9 +145,12 @@ export function startSearch() {
     if (event.key === "Enter" && at === 0) stops[1]?.click();
     if (event.key === "Escape") one(box, "[data-panel]").hidden = true;
   });
+  document.addEventListener("click", (event) => {
+    if (hit(event, "[data-search] [data-more]")) search(one(document, "[data-search]"), Infinity);
+  });
   for (const type of ["click", "focusin"]) {
     document.addEventListener(type, (event) => {
-      if (!hit(event, type === "click" ? "[data-search] input" : "[data-search]")) {
+      if (!hit(event, type === "click" ? "[data-search] :is(input, button)" : "[data-search]")) {
         one(document, "[data-search] [data-panel]").hidden = true;
       }
     });

@@ -1,7 +1,8 @@
 // A catalogue's tables: their units, the dimension of the column pointed at, and the drawing of a row's size.
 
 import { askOnceReady, saveCad } from "./cad.js";
-import { fragmentOf, partFor, partsOf } from "./link.js";
+import { fragmentOf, partFor, partsOf, withAnchor } from "./link.js";
+import { arrive, pushEntry } from "./places.js";
 import { all, hit, one, preference } from "./site.js";
 
 let marked = "";
@@ -66,10 +67,11 @@ function click(event) {
   if (checkSize === undefined) return;
   button.closest("dialog")?.close();
   const parts = partsOf(own.address).set("series", partFor("series", own.dataset.own ?? ""));
-  own.open(fragmentOf(parts.set("size", partFor("size", shownSize))));
-  const results = Object.assign(one(own, "#results"), { tabIndex: -1 });
-  results.focus({ preventScroll: true });
-  results.scrollIntoView();
+  parts.delete("was");
+  const duty = fragmentOf(parts.set("size", partFor("size", shownSize)));
+  pushEntry(`#${withAnchor(duty, "results")}`);
+  own.open(duty);
+  arrive(false);
 }
 
 export function startTables() {
