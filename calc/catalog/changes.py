@@ -70,13 +70,20 @@ def _of_a_series(old: Series, new: Series) -> Iterator[Change]:
     earlier, later = (dict.fromkeys(name for size in series.sizes for name in size.columns()) for series in (old, new))
     yield from _came_and_went("column", place, *(_without(SUCCESSOR, columns) for columns in (earlier, later)))
     for name in _in_both(before, after):
-        was, now = _by_variant(before[name]), _by_variant(after[name])
-        yield from _came_and_went("row", place | {"size": name}, filter(None, was), filter(None, now))
-        for variant in _in_both(was, now):
-            at = place | {"size": name} | ({"row": variant} if variant else {})
-            for change in _of_cells("cell", at, was[variant], now[variant], [*_in_both(earlier, later), SUCCESSOR]):
-                is_the_end = change.place["column"] == SUCCESSOR and SUCCESSOR in new.extras and change.old is None
-                yield Change("discontinued", at, None, change.new) if is_the_end else change
+        yield from _of_a_size(place | {"size": name}, (old, before[name]), (new, after[name]), _in_both(earlier, later))
+
+
+def _of_a_size(place: Place, old: tuple[Series, Size], new: tuple[Series, Size], columns: list[str]) -> Iterator[Change]:
+    was, now = _by_variant(old[1]), _by_variant(new[1])
+    could_end, can_end = (SUCCESSOR in series.extras for series, _ in (old, new))
+    yield from _came_and_went("row", place, filter(None, was), filter(None, now))
+    for variant in _in_both(was, now):
+        at = {**place, "row": variant} if variant else place
+        if can_end and not could_end:
+            was[variant].pop(SUCCESSOR, None)  # it was only shown
+        for change in _of_cells("cell", at, was[variant], now[variant], [*columns, SUCCESSOR]):
+            is_the_end = can_end and change.place["column"] == SUCCESSOR and change.old is None
+            yield Change("discontinued", at, None, change.new) if is_the_end else change
 
 
 def _without(name: str, names: Iterable[str]) -> list[str]:

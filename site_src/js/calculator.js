@@ -146,7 +146,7 @@ export class Calculator extends PythonElement {
     const series = sheet ?? enquiry ?? installation;
     if (duty !== undefined && !cad) this.#replaceDuty(`${duty}&${this.#ownPart()}`);
     if (widen !== undefined) this.#replaceDuty(this.#portable.replace(/(^|&)(series|size|was)=[^&]*/g, ""));
-    if (series !== undefined) this.sheet.open(series, installation !== undefined);
+    if (series !== undefined) this.#openSheet(series, installation !== undefined, button);
     if (lead) this.form.lead(lead);
     if (button.dataset.overwrite) {
       this.form.lead("excitation");
@@ -160,6 +160,21 @@ export class Calculator extends PythonElement {
     if (!sort) this.#fragment = this.#fragment.replace(/(^|&)was=[^&]*/, "");
     Object.assign(this.#view, sort ? { sort } : { focus });
     this.#changed();
+  }
+
+  /** @param {string} series @param {boolean} forFitter @param {Element} button */
+  #openSheet(series, forFitter, button) {
+    const { dialog } = this.sheet;
+    this.sheet.open(series, forFitter);
+    if (!isBare) return;
+    // A frame is as tall as its content, and of that only the button is known to be on the screen.
+    const room = innerHeight - dialog.offsetHeight;
+    dialog.style.marginTop = `${Math.max(0, Math.min(button.getBoundingClientRect().top - dialog.offsetHeight / 4, room))}px`;
+    // The dialog is fixed, so it cannot itself scroll the host's page.
+    const mark = document.body.appendChild(document.createElement("div"));
+    mark.style.cssText = `position: absolute; top: ${dialog.offsetTop + scrollY}px; width: 1px; height: ${dialog.offsetHeight}px`;
+    mark.scrollIntoView({ block: "center" });
+    mark.remove();
   }
 
   /** As a new entry of the history, so that Back brings the old duty again. @param {string} duty */

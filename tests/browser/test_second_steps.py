@@ -106,3 +106,22 @@ def test_touching_a_gearboxs_shaft_keeps_it_off_the_motors_coupling(page, host):
     page.keyboard.press("Tab")
     expect(page.locator('[data-unit-of="gearbox_output"]')).to_have_attribute("value", "cm")
     expect_sizes(page, ["120"])
+
+
+def test_the_embed_generator_reads_its_own_language_and_names_no_file(page, unpacked):
+    page.goto(f"{unpacked}de/embedding.html")
+    page.fill("#embed-speed", "1.480")
+    page.fill("#embed-power", "7,5")
+    expect(page.locator("[data-snippet]")).to_contain_text(re.compile('(?=.*speed="1480")(?=.*power="7.5")'))
+    expect(page.locator("[data-snippet]")).not_to_contain_text("file:")
+
+
+def test_a_sheet_opens_on_the_screen_in_an_embed_of_the_same_site(new_page, host):
+    page = new_page(viewport={"width": 600, "height": 800})
+    page.goto(f"{host.url}en/embedding.html")
+    page.locator("coupling-selector").scroll_into_view_if_needed()
+    frame = page.frame_locator("coupling-selector iframe")
+    ready(frame)
+    frame.locator("[data-sheet]").click()
+    expect(frame.get_by_role("button", name="Close")).to_be_in_viewport(ratio=0.9)
+    expect(frame.locator("dialog")).to_be_in_viewport(ratio=0.9)

@@ -22,7 +22,7 @@ def test_a_discontinued_size_is_passed_over_but_checked_by_name(tmp_path):
     folder = edition(tmp_path / "new", columns=GONE)
     chosen, named = sized(folder), sized(folder, size="30")
     assert (chosen.size, chosen.verdict, named.size, named.verdict) == ("40", "ok", "30", "ok")
-    assert mentions(chosen.notes, "EJ 30 is discontinued", "successor is EJ 40")
+    assert mentions(chosen.notes, "fails no check", "EJ 30 is discontinued", "successor is EJ 40")
     assert mentions(named.notes, "EJ 30 is discontinued", "successor is EJ 40")
     assert sized(folder, size="30", power=15).verdict == "fail"
     shown = json.loads(coupling("show", "example-jaw", "30", "--json", "--catalogs", folder).out)
@@ -45,6 +45,7 @@ def test_a_folders_own_column_successor_keeps_its_meaning(tmp_path):
     folder = edition(tmp_path / "new", labelled("successor"), columns=GONE)
     assert sized(folder).size == "30"
     assert "only shown" in coupling("check", folder).err
+    assert "size 30: discontinued" in coupling("check", edition(tmp_path / "next", columns=GONE), "--against", folder).out
 
 
 def test_a_discontinued_hub_gives_way_to_one_that_is_made(tmp_path):

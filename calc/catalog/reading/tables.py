@@ -129,8 +129,8 @@ def _describe(name: str, stem: str, labels: Section, is_load_table: bool) -> tup
     symbol = STANDARD_COLUMNS[name][1] if name in STANDARD_COLUMNS else "" if standard and len(name) > 3 else name
     if STANDARD_GAP.fullmatch(name):
         standard, symbol = say("column.standard_gap"), name.replace("gap", "S")
-    if name.startswith(f"{TIGHTENING}_") and stem not in labels.values:
-        standard, symbol = say(f"column.{TIGHTENING}"), name.removeprefix(f"{TIGHTENING}_").replace("_", " ")
+    if name.startswith(f"{TIGHTENING}_"):
+        standard, symbol = say(f"column.{TIGHTENING}"), name.replace(TIGHTENING, "M")
     if stem not in labels.values:
         return symbol, standard
     own = labels.values[stem]
