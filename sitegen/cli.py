@@ -41,7 +41,7 @@ def main(argv: list[str]) -> int:
     started = time.monotonic()
     try:
         arguments.translations = [*map(Path, arguments.translations), *translations_of(arguments.config)]
-        sound = [report_on(folder, Wording()) for folder in (BUILT_IN, *arguments.catalogs)]
+        sound = [report_on(folder, Wording(), arguments.translations) for folder in (BUILT_IN, *arguments.catalogs)]
         sound += [report_on_translations(folder, Wording()) for folder in arguments.translations]
         if not all(sound):
             return options.BAD_INPUT

@@ -13,12 +13,14 @@ from calc.sizing.field_use import offered_fields
 OPEN_GROUPS = ("drive", "machine", "shafts")
 # The first screen asks only what every duty has.
 _FOLDED = {
+    "torque": "drive",  # in place of the power
     **dict.fromkeys(("temperature", "min_temperature", "starts", "hours", "supply"), "operation"),
     **dict.fromkeys(FACTORS, "factors"),
 }
 _FIRST = (
     "power",
     "speed",
+    "torque",
     "driver",
     "cylinders",
     "displacement",
@@ -102,6 +104,8 @@ def _places_of_own_questions(catalog: Catalog) -> dict[str, str]:
 
 
 def _hint(field: Field, words: Wording) -> str:
+    if field.name == "torque":
+        return words.t("site.torque_hint")
     # The grade's default gives way to the vibration check.
     if field.default and field.name != "element":
         return words(field.label_of(field.default) if isinstance(field.default, str) else field.default)

@@ -11,6 +11,7 @@ from calc.language.text import fold
 from calc.quantities.terms import Erratum
 from calc.quantities.units import US_UNITS
 from calc.quantities.wording import Wording
+from sitegen.torque_column import with_torques
 
 _FIGURE = re.compile(r"\d+(?:\.\d+)?")
 _US_SPELLING = re.compile(r"^(in|ft|hp|°f|\"|rpm)|lb", re.IGNORECASE)
@@ -60,6 +61,7 @@ def errata_by_evidence(family: Family) -> list[list[Erratum]]:
 
 
 def view_of(table: Table, words: Wording) -> TableView:
+    table = with_torques(table)
     columns, notes = _in_the_readers_language(table, words.language.code), _footnotes(table)
     numbers = {erratum: number for number, note in enumerate(notes, 1) for erratum in note}
     us_units = {

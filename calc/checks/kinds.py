@@ -75,6 +75,7 @@ _KINDS = (
     CheckKind("offset_vibration", "change", can_decide=False),
     # The build
     CheckKind("variant"),
+    CheckKind("availability"),
     CheckKind("arrangement", "change"),
     CheckKind("shaft_gap", is_for_the_fitter=True),
     CheckKind("spacer_length", remedy="longer_span"),

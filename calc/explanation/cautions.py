@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from calc.checks.availability import discontinuation
 from calc.checks.pulsation import pulsates
 from calc.duty.model import Duty
 from calc.language.notes import NoteKind
@@ -17,6 +18,7 @@ def cautions_about(outcome: Outcome) -> Iterator[Text]:
     trial = outcome.chosen
     if trial is None:
         return
+    yield from filter(None, [discontinuation(outcome.series, trial.size)])
     yield from _unchecked_bores(trial)
     if outcome.is_usable:
         yield from _likely_shaft(outcome, trial)

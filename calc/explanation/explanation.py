@@ -98,6 +98,8 @@ class Explanation:
         trial = self.outcome.smaller
         if trial is None:
             return None
+        if [check.id for check in trial.with_status("fail")] == ["availability"]:
+            return say("edition.smaller_is_gone", why=trial.worst_check.why)
         return say("result.smaller", size=self.outcome.name_of(trial), finding=finding(trial.worst_check))
 
     @cached_property

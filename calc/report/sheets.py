@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from calc.duty.fields import FREE_TEXT
-from calc.duty.links import write_link
+from calc.duty.links import WAS, write_link
 from calc.explanation.alignment_targets import alignment_targets
 from calc.quantities.terms import Symbol
 from calc.quantities.wording import Wording
@@ -29,6 +29,8 @@ def link_to(comparison: Comparison, outcome: Outcome, portable: Mapping[str, str
     """The address that gives this result again, within the comparison that it came from."""
     is_alone = comparison.request or not (comparison.offers_a_choice or outcome.assumed or outcome.passed_over)
     choice = {"series" if is_alone else "show": outcome.series.id}
+    if outcome.chosen and outcome.is_usable:
+        choice[WAS] = f"{outcome.series.id}/{outcome.chosen.size.name}"
     return f"{page}#{write_link({**portable, **choice})}" + ("&units=us" if words.units == "us" else "")
 
 

@@ -5,6 +5,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from calc.catalog.model import Size
+from calc.checks.availability import availability
 from calc.checks.catalogue_flaws import flaw_checks
 from calc.checks.keys import inch_keyways, key_checks
 from calc.checks.kinds import NEXT_STEPS, PLACES, NextStep
@@ -53,6 +54,7 @@ class Trial:
         yield compare("torque", method.demand.torque, method.torque_relation, method.rating(self.size))
         yield from self._duty_checks
         yield from method.size_checks(self.size)
+        yield from availability(method.case, self.size)
 
     def with_size(self, size: Size) -> "Trial":
         return Trial(self.method, size, self._duty_checks)
