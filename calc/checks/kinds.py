@@ -77,6 +77,7 @@ _KINDS = (
     CheckKind("offset_vibration", "change", can_decide=False),
     # The build
     CheckKind("variant"),
+    CheckKind("availability"),
     CheckKind("arrangement", "change"),
     CheckKind("max_diameter"),
     CheckKind("max_length"),

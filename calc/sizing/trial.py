@@ -5,6 +5,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from calc.catalog.model import Size
+from calc.checks.availability import availability
 from calc.checks.catalogue_flaws import flaw_checks
 from calc.checks.keys import inch_keyways, key_checks
 from calc.checks.kinds import NEXT_STEPS, PLACES, NextStep
@@ -56,6 +57,7 @@ class Trial:
         yield from method.size_checks(self.size)
         if method.duty.has("max_diameter") or method.duty.has("max_length"):
             yield from room_checks(method.duty, self.build.shape())
+        yield from availability(method.case, self.size)
 
     def with_size(self, size: Size) -> "Trial":
         return Trial(self.method, size, self._duty_checks)
