@@ -9,7 +9,7 @@ from markupsafe import Markup
 from calc.browser.relevance import relevant_fields
 from calc.catalog.collection import Catalog
 from calc.checks.pulsation import pulsates
-from calc.duty.fields import DEFAULTS_WITH_A_DISPLACEMENT
+from calc.duty.fields import DEFAULTS_WITH_A_DISPLACEMENT, REPLACEMENT_FIELDS
 from calc.duty.links import earlier_answer_in, read_link, us_unit_of, write_link
 from calc.duty.names import machine_label
 from calc.duty.reading import DutyReader, Typed
@@ -55,7 +55,7 @@ class Calculation:
         """Nothing is wrong but that the two values without which nothing can be done are still to come."""
         return (
             not self._damage
-            and not self._typed.keys() & {"power", "torque", "speed"}
+            and not self._typed.keys() & {"power", "torque", "speed", "replaces_rating"}
             and self.problems.keys() <= {"power", "speed"}
         )
 
@@ -78,7 +78,7 @@ class Calculation:
             "suggestions": suggestions,
             "units": words.units,
             "visible": self._visible(),
-            "upfront": ["inertia1", "inertia2"] if self._duty.is_engine and not self._duty.train else [],
+            "upfront": self._upfront(),
             "unfold": self._unfolded(shown),
             "series": shown.series.id if shown else "",
             "size": shown.chosen.size.name if shown and shown.chosen else "",
@@ -107,6 +107,13 @@ class Calculation:
         view, card = View(focus, sort, pages, self._own_series, self._link_to, not self._own_series), Card(shown, words)
         lines = [say("report.announce", name=card.name, verdict=card.verdict), *card.cautions]
         return results_html(comparison, words, view, card), " ".join(map(words, lines))
+
+    def _upfront(self) -> list[str]:
+        """The folded fields that this kind of duty turns on."""
+        duty = self._duty
+        is_replacing = not duty.size and not self._typed.keys().isdisjoint(REPLACEMENT_FIELDS)
+        inertias = ["inertia1", "inertia2"] if duty.is_engine and not duty.train else []
+        return [*inertias, *(["hours"] if duty.size else ()), *(REPLACEMENT_FIELDS if is_replacing else ())]
 
     def _unfolded(self, shown: Outcome | None) -> list[str]:
         """An engine has all that it needs on the first screen."""

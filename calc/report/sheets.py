@@ -15,6 +15,7 @@ from calc.report.templating import render
 from calc.report.version import VERSION
 from calc.selection.comparison import Comparison
 from calc.sizing.outcome import Outcome
+from calc.sizing.trial import Trial
 
 
 class Imprint(NamedTuple):
@@ -59,6 +60,16 @@ def calculation_sheet(
     )
 
 
+def _align_link(outcome: Outcome, trial: Trial, link: str) -> str:
+    """To the page that works out the shims, with all that this size's targets depend on."""
+    duty, page = outcome.duty, link.partition("#")[0]
+    spans = {name: f"{duty[name].value:g}" for name in ("shaft_gap", "spacer_length", "floating_length") if duty.has(name)}
+    named = {name: str(duty.values[name]) for name in ("project", "tag") if duty.has(name)}
+    size = {"series": outcome.series.id, "size": trial.size.name, "speed": f"{duty.top_speed.value:g}"}
+    grade = {"element": trial.size.printed("element")} if trial.size.printed("element") else {}
+    return f"{page.rpartition('/')[0].removesuffix('/series')}/align.html#{write_link(size | grade | trial.build.inputs() | spans | named)}"
+
+
 def installation_sheet(outcome: Outcome, words: Wording, imprint: Imprint) -> str | None:
     """One page for the fitter. None without a usable size."""
     trial = outcome.chosen
@@ -74,5 +85,6 @@ def installation_sheet(outcome: Outcome, words: Wording, imprint: Imprint) -> st
         imprint,
         data={name: fact for name, fact in data.items() if fact is not None},
         targets=list(alignment_targets(trial)),
+        align_link=_align_link(outcome, trial, imprint.link),
         hundred=Symbol("", 100, "mm"),
     )

@@ -101,8 +101,10 @@ export class DutyForm {
       const { name } = control;
       const error = errors[name];
       const isAtHome = box.previousSibling === home;
-      if (upfront.includes(name) && isAtHome) this.#bringUpFront(box);
-      if (!upfront.includes(name) && !isAtHome) home?.after(box);
+      // Nothing leaves the section in which someone is typing.
+      const mayMove = !box.parentElement?.contains(document.activeElement);
+      if (upfront.includes(name) && isAtHome && mayMove) this.#bringUpFront(box);
+      if (!upfront.includes(name) && !isAtHome && control !== document.activeElement) home?.after(box);
       box.toggleAttribute("hidden", !(visible.includes(name) || error || control === document.activeElement));
       // A section is opened only once, so that it stays closed if the user closes it.
       const isWanted = unfold.includes(name) && !this.#unfolded.has(name) && !isPhone();

@@ -4,6 +4,7 @@ import { replaceContent } from "./content.js";
 import { engine } from "./engine.js";
 import { setText } from "./form.js";
 import { fragmentOf, partFor, partsOf, valueIn } from "./link.js";
+import { pushEntry, replaceHash } from "./places.js";
 import { PythonElement } from "./python-element.js";
 import { all, hit, language, one } from "./site.js";
 
@@ -104,7 +105,7 @@ export class Installed extends PythonElement {
       for (const input of all(this, "[data-reading] [name]")) this.#parts.delete(input.getAttribute("name") ?? "");
     this.#parts = new Map([...this.#parts, ...partsOf(set)]);
     // As a new entry of the history, so that Back brings the readings again.
-    history.pushState(null, "", `#${fragmentOf(this.#parts)}`);
+    pushEntry(`#${fragmentOf(this.#parts)}`);
     this.#fill();
     if (clears !== undefined) this.scrollIntoView();
   }
@@ -112,15 +113,8 @@ export class Installed extends PythonElement {
   #changed() {
     this.#revision++;
     this.#showWhatIsChosen();
-    if (engine.stage !== "ready" && !this.#isFromALink) this.#writeAddress(this.#parts);
+    if (engine.stage !== "ready" && !this.#isFromALink) replaceHash(fragmentOf(this.#parts));
     this.#calculate();
-  }
-
-  /** @param {import("./link.js").Parts} parts */
-  #writeAddress(parts) {
-    const hash = `#${fragmentOf(parts)}`;
-    for (const link of /** @type {HTMLAnchorElement[]} */ (all(document, "a[hreflang]"))) link.hash = hash;
-    if (hash !== (location.hash || "#")) history.replaceState(history.state, "", hash);
   }
 
   /** One question at a time: keys that are typed meanwhile make one more. */
@@ -150,7 +144,10 @@ export class Installed extends PythonElement {
     const results = one(this, "[data-results]");
     replaceContent(results, html);
     setText(one(this, "[data-announcement]"), all(results, "h2 .cs-badge, h2:not(:has(span))")[0]?.textContent ?? "");
-    this.#writeAddress(new Map([...this.#parts, ...Object.entries(/** @type {Record<string, string>} */ (portable))]));
+    // Once read, a value goes into the link in the form that no language can misread.
+    const read = Object.entries(/** @type {Record<string, string>} */ (portable));
+    replaceHash(fragmentOf(new Map([...this.#parts, ...read])));
     this.dataset.state = "ready";
+    this.dispatchEvent(new Event("calculated", { bubbles: true }));
   }
 }
