@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 
 from calc.batch import rival_cells
 from calc.batch.body import below, sort_lines
@@ -15,6 +15,8 @@ from calc.batch.columns.header import find_header, header_of
 from calc.batch.columns.judging import judged
 from calc.batch.columns.subject import with_subject
 from calc.batch.columns.units import as_multiple, has_scaled_units, owner_of_units, with_stated_units, with_unit_columns
+from calc.batch.earlier import Earlier, ResultColumns
+from calc.batch.parts import Part, asks_for_both, is_geared, split, unlike_twins, with_driven_shaft_on_the_motor_side
 from calc.batch.row_cells import Layout
 from calc.batch.rows import REQUIREMENT, drive_of
 from calc.catalog.collection import Catalog
@@ -27,9 +29,8 @@ from calc.language.errors import RefusalError
 from calc.language.text import Text, fold, say, shorten
 from calc.quantities.power import torque_from
 from calc.quantities.units import find_unit
-from calc.quantities.wording import spellings
 
-OUTPUT_COLUMNS = ("designation", "verdict", "deciding_check", "utilisation", "order", "notes")
+_RESULT = Column("", is_corrected=True, is_result=True)
 
 
 def open_list(data: bytes, catalog: Catalog, sheet: str = "", encoding: str = "") -> "DriveList":
@@ -37,6 +38,10 @@ def open_list(data: bytes, catalog: Catalog, sheet: str = "", encoding: str = ""
 
 
 class DriveList:
+    layout: Layout
+    _as_in_the_file: tuple[list[Line], Layout]  # before any mending
+    _refusal: RefusalError | None
+
     def __init__(self, grid: Grid, catalog: Catalog) -> None:
         if not grid.lines:
             raise RefusalError("batch.empty")
@@ -47,7 +52,10 @@ class DriveList:
         widest = max((len(line.cells) for line in self._below), default=0)
         columns = [*self._header.columns, *[Column("")] * (widest - len(self._header.columns))]
         titles = [grid.sheet, *(text_of(line.cells[0]) for line in self._titles)]
-        self._by_heading = with_subject(_without_earlier_results(columns, catalog), titles, catalog)
+        self.results = ResultColumns(columns, self._below, catalog)
+        columns = [_RESULT if index in self.results.places else column for index, column in enumerate(columns)]
+        self._by_heading = with_subject(columns, titles, catalog)
+        self.wants_both = False
         self._corrections: Mapping[int, str] = {}
         self.defaults: Mapping[str, Typed] = {}
         self._settle()
@@ -72,11 +80,64 @@ class DriveList:
 
     def prepare(self, defaults: Mapping[str, Typed], corrections: Mapping[int, str] | None = None) -> Layout:
         """Settle how the rows are read. A correction is `field [unit]`, or `-`. Raises if no row could be sized so."""
-        if (defaults, corrections or {}) != (self.defaults, self._corrections):
-            self.defaults, self._corrections = defaults, corrections or {}
+        self.read_with(defaults, corrections or {})
+        self.check()
+        return self.layout
+
+    def read_with(self, defaults: Mapping[str, Typed], corrections: Mapping[int, str]) -> None:
+        """Undoes any mending. Raises if a column cannot be read so; `columns` then still shows what there is to correct."""
+        wants_both = asks_for_both(defaults.get("side"))
+        defaults = {name: entry for name, entry in defaults.items() if not (wants_both and name == "side")}
+        if (defaults, corrections, wants_both) != (self.defaults, self._corrections, self.wants_both):
+            self.defaults, self._corrections, self.wants_both = defaults, corrections, wants_both
             self._settle()
         if self._refusal:
             raise self._refusal
+        self.lines, self.layout = self._as_in_the_file
+        self.columns = self.layout.columns
+
+    def mend(self, lines: list[Line], added: Sequence[Column] = ()) -> None:
+        """Other drives in place of the file's. One cell cannot change the decimal mark, or how a column that is read is read."""
+        before, flaws = self.layout, self.layout.flaws
+        evidence = Evidence(lines, before.convention, self.catalog)
+        columns = [*self.columns, *added]
+        if lines is not self.lines:
+            old = {line.number: line for line in self.lines}
+            mended = [line for line in lines if old.get(line.number) != line]
+            for index in self._newly_filled(mended, old):
+                columns[index] = judged(index, [*columns[:index], self._by_heading[index], *columns[index + 1 :]], evidence)
+            columns = chosen(columns, self.catalog)
+            whole = {line.number for line in mended if self._stray_cell(line) is None}
+            flaws = {number: flaw for number, flaw in flaws.items() if number not in whole}
+        self.lines, self.columns = lines, columns
+        self.layout = self._laid_out(evidence, before.convention, flaws)
+
+    def _newly_filled(self, mended: list[Line], old: Mapping[int, Line]) -> Iterator[int]:
+        """The columns that are not read, and may be now that they have other cells."""
+        for index, column in enumerate(self.columns[: len(self._by_heading)]):
+            is_unread = not column.field and not column.is_corrected
+            if is_unread and any(cell_at(line, index) != cell_at(old.get(line.number, Line(0, [])), index) for line in mended):
+                yield index
+
+    def couplings(self) -> list[Part]:
+        """The rows to size. Where both sides are wanted, each geared row comes to state its side, in a new column if need be."""
+        may_be_geared = self.has_gearboxes or any(column.part.startswith("gear_") for column in self.columns)
+        geared = {line.number for line in self.lines if self.wants_both and may_be_geared and is_geared(line, self.layout)}
+        if geared and "side" not in self.layout.places:
+            self.mend(self.lines, [Column("side", "side", is_named=True, is_added=True)])
+        parts: list[Part] = []
+        for line in self.lines:
+            both = split(line, self.layout) if line.number in geared else (Part(line),)
+            parts += [Part(both[0].line)] if self.results.are_of_an_earlier_release else both
+        return parts
+
+    def earlier(self) -> dict[str, Earlier]:
+        """What the rows of a written list had, by their keys."""
+        return {str(number): each for number, each in self.results.remembered(self._below)}
+
+    def check(self) -> None:
+        """Raises if no row could be sized."""
+        defaults = self.defaults
         _refuse_bad_defaults(defaults, self.catalog)
         if not self._is_enough():
             raise self._why_no_header()
@@ -88,7 +149,6 @@ class DriveList:
         used = [index for index, column in enumerate(self.columns) if column.field]
         if all(any(isinstance(cell_at(line, index), Uncalculated) for index in used) for line in self.lines):
             raise RefusalError("batch.formulas")
-        return self.layout
 
     @property
     def has_gearboxes(self) -> bool:
@@ -100,6 +160,7 @@ class DriveList:
         self.other_lines: list[Line] = []
         try:
             self._read_columns()
+            self._as_in_the_file = self.lines, self.layout
         except RefusalError as refusal:
             self._refusal = refusal
         if len(self.lines) > MAX_ROWS:
@@ -116,9 +177,12 @@ class DriveList:
         gained = {new.field for old, new in zip(before, self.columns, strict=True) if new.field != old.field}
         if gained & {"power", "speed", "tag"}:
             self._sort_lines()
+        if self.wants_both and self.has_gearboxes and not self.results.are_of_an_earlier_release:
+            self.columns = with_driven_shaft_on_the_motor_side(self.columns, catalog)
         self.columns = list(with_stated_units(chosen(self.columns, catalog), self._titles + self.other_lines, evidence))
         self._spread_shafts()
-        self.layout = self._laid_out(evidence)
+        convention, flaws = convention_in(self.lines, self.columns, self.headings, catalog), dict(self._flaws())
+        self.layout = self._laid_out(evidence, convention, flaws)
         peaks = [
             index
             for index, column in enumerate(self.columns)
@@ -128,7 +192,7 @@ class DriveList:
             nominal = dict(self._nominal_torques())
             for index in peaks:
                 self.columns[index] = as_multiple(index, self.columns[index], nominal, evidence)
-            self.layout = self._laid_out(evidence)
+            self.layout = self._laid_out(evidence, convention, flaws)
 
     def _sort_lines(self) -> None:
         if is_enough([*(column.field for column in self.columns), *self.defaults]):
@@ -150,7 +214,7 @@ class DriveList:
             for line in (line for line in self.lines if (line.number, index) in self.grid.spans):
                 line.cells[index + 1 : index + 2] = [line.cells[index]]
 
-    def _laid_out(self, evidence: Evidence) -> Layout:
+    def _laid_out(self, evidence: Evidence, convention: str, flaws: Mapping[int, Text]) -> Layout:
         columns = self.columns
         places: dict[str, list[int]] = {}
         for index in sorted(range(len(columns)), key=lambda index: (not columns[index].is_named, columns[index].rank)):
@@ -168,13 +232,14 @@ class DriveList:
             places,
             unit_columns,
             frozenset(mixed),
-            sorted(unread),
+            sorted(index for index in unread if not columns[index].is_result),
             None if "tag" in places else next((index for index in places.get("application", ()) if columns[index].rank), None),
             self.defaults,
-            convention_in(self.lines, self.columns, self.headings, self.catalog),
+            convention,
             next(filter(None, map(mains_in, stated)), None),
-            dict(self._flaws()),
+            flaws,
             dict(self._sections()),
+            dict(unlike_twins(self.lines, columns, places)),
         )
 
     def _flaws(self) -> Iterator[tuple[int, Text]]:
@@ -184,8 +249,7 @@ class DriveList:
         usual = max(widths, key=widths.__getitem__, default=0)
         for line in self.lines if grid.separator else ():
             column = count = len(line.cells)
-            stray = next((index for index in range(width, count) if text_of(line.cells[index]).strip()), None)
-            if stray is not None:
+            if (stray := self._stray_cell(line)) is not None:
                 column, cause = stray + 1, say("file.stray_cell", text=shorten(text_of(line.cells[stray])))
             elif grid.separator == "," and count > max(width, usual):
                 cause = say("batch.long_row", count=count, all=width)
@@ -194,6 +258,10 @@ class DriveList:
             else:
                 continue
             yield line.number, say("batch.cell", line=line.number, column=column, cause=cause)
+
+    def _stray_cell(self, line: Line) -> int | None:
+        beyond = range(len(self._header.columns), len(self._by_heading))
+        return next((index for index in beyond if text_of(cell_at(line, index)).strip()), None)
 
     def _sections(self) -> Iterator[tuple[int, Text]]:
         """A heading such as "Tank farm, zone 1" holds for the drives below it; a title or a last note, for all."""
@@ -220,6 +288,8 @@ class DriveList:
             return RefusalError("batch.no_header_in", encoding=self.grid.code_page)
         fields = {column.field for column in self.columns}
         has_power, has_speed = is_enough([*fields - {"standard_motor"}, "speed"]), "speed" in fields
+        if not self._header.lines[0].number:
+            return RefusalError("project.no_header")
         if has_power == has_speed:
             return RefusalError("batch.no_header")
         missing = "speed" if has_power else "power"
@@ -256,12 +326,3 @@ def _corrected(column: Column, correction: str, catalog: Catalog) -> Column:
     if unit and unit not in ("x", "×") and not find_unit(unit):
         raise RefusalError("batch.unknown_unit", text=shorten(unit), column=shorten(column.heading))
     return corrected(column, field, unit if correction.rstrip().endswith(("]", ")")) else None, catalog)
-
-
-def _without_earlier_results(columns: list[Column], catalog: Catalog) -> list[Column]:
-    headings = tuple(column.heading for column in columns)
-    # Earlier releases wrote no order line.
-    for names in (OUTPUT_COLUMNS, [name for name in OUTPUT_COLUMNS if name != "order"]):
-        if headings[-len(names) :] in zip(*(spellings(say(f"output.{name}"), catalog.languages) for name in names), strict=True):
-            return columns[: -len(names)]
-    return columns

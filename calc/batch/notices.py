@@ -3,17 +3,24 @@
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
+from calc.batch.columns.cells import cell_at, is_empty
 from calc.batch.columns.choosing import is_guess
 from calc.batch.columns.column import HELPERS, ROLES, Column
 from calc.batch.drive_list import DriveList
+from calc.batch.parts import is_geared, motor_side_columns
 from calc.duty.fields import fields_of
 from calc.language.text import Text, Words, say, shorten
+from calc.quantities.wording import spellings
 
 _MOST_RUNS = 12
 
 
 def label_of(field: str, drives: DriveList) -> Words:
     return say(f"batch.helper.{field}") if field in (*HELPERS, *ROLES) else fields_of(drives.catalog)[field].label
+
+
+def heading_of(column: Column, drives: DriveList) -> Words:
+    return label_of(column.role or column.field, drives) if column.is_added else column.heading
 
 
 def base_unit(column: Column, drives: DriveList) -> str:
@@ -50,8 +57,29 @@ def _about_columns(drives: DriveList) -> Iterator[Text]:
             yield say("batch.synchronous", column=shorten(column.heading))
         elif column.field == "speed" and column.part == "driven":
             yield say("batch.only_speed", column=shorten(column.heading))
-    if drives.has_gearboxes and "side" not in [*(column.field for column in columns), *drives.defaults]:
-        yield say("batch.gearboxes")
+    yield from _about_sides(drives)
+
+
+def _about_sides(drives: DriveList) -> Iterator[Text]:
+    if not drives.wants_both:
+        if drives.has_gearboxes and "side" not in [*(column.field for column in drives.columns), *drives.defaults]:
+            yield say("batch.gearboxes")
+    elif drives.results.are_of_an_earlier_release:
+        yield from [say("project.not_split")] * any(column.is_added and column.field == "side" for column in drives.columns)
+    elif headings := _of_the_motor_side_alone(drives):
+        yield say("project.motor_side_only", columns=headings)
+
+
+def _of_the_motor_side_alone(drives: DriveList) -> list[Words]:
+    """The headings of the cells that the second row of a geared drive goes without."""
+    layout, filled = drives.layout, set[int]()
+    places = motor_side_columns(layout) if "side" in layout.places else []
+    for line in drives.lines:
+        own = {index for index in places if not is_empty(cell_at(line, index))}
+        if own - filled and is_geared(line, layout):
+            filled |= own
+    columns = (layout.columns[index] for index in sorted(filled))
+    return [heading_of(column, drives) if column.is_added else shorten(column.heading) for column in columns]
 
 
 def _about_what_is_unseen(drives: DriveList) -> Iterator[Text]:
@@ -65,7 +93,10 @@ def _about_what_is_unseen(drives: DriveList) -> Iterator[Text]:
         yield say("batch.struck_lines", lines=_runs(grid.struck_lines))
     if headings := _hidden_headings(drives):
         yield say("batch.hidden_columns", columns=headings)
-    if others := [name for name in grid.sheets if name != grid.sheet]:
+    ours = [
+        each for name in ("order_sheet", "spares_sheet") for each in spellings(say(f"output.{name}"), drives.catalog.languages)
+    ]
+    if others := [name for name in grid.sheets if name != grid.sheet and not (drives.results.places and name in ours)]:
         yield say("batch.other_sheets", sheet=grid.sheet, others=others)
     if grid.code_page:
         yield say("batch.code_page", encoding=grid.code_page)

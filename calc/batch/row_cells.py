@@ -33,6 +33,7 @@ class Layout(NamedTuple):
     mains: int | None  # in Hz, as a title or heading states it
     flaws: Mapping[int, Text]  # by line: why its cells may be in the wrong columns
     sections: Mapping[int, Text]  # by line: the warning that its section's heading calls for
+    unlike_twins: Mapping[int, Text]  # by line: how the same drive's other row differs
 
 
 class RowCells:

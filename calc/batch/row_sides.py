@@ -26,7 +26,7 @@ def keep_this_side(row: RowCells) -> dict[str, Typed]:
     if wanted is None and row.has_only_an_output_speed:
         wanted, entries["side"] = "output", [entries["output_speed"][0]._replace(typed=Typed("output", "link"))]
         row.warnings.append(say("batch.only_output_speed"))
-    if not (has_ratio or _shows_a_gearbox(row)):
+    if not (has_ratio or _shows_a_gearbox(row, is_wanted_behind=side is not None)):
         defaults.pop("side", None)  # a direct drive has one coupling
         _place_shafts_of_a_direct_drive(row)
         if wanted == "output" and not row.is_said_to_be_direct:
@@ -39,14 +39,21 @@ def keep_this_side(row: RowCells) -> dict[str, Typed]:
     return defaults
 
 
-def _shows_a_gearbox(row: RowCells) -> bool:
+def has_two_couplings(row: RowCells) -> bool:
+    """And does not say which of them it is about."""
+    if "side" in row.entries or "side" in row.problems or row.has_only_an_output_speed:
+        return False
+    has_ratio = any(name in known for name in _GEARBOX for known in (row.entries, row.layout.defaults))
+    return has_ratio or _shows_a_gearbox(row, is_wanted_behind=True)
+
+
+def _shows_a_gearbox(row: RowCells, is_wanted_behind: bool) -> bool:
     """Although it has no ratio: by one that is still to come, by a gearbox's shaft, or in its words."""
     entries, catalog = row.entries, row.layout.catalog
     if row.is_said_to_be_direct:
         return False
     has_shaft = any(_is_of_a_gearbox(entry.column) for name in SHAFTS for entry in entries.get(name, ()))
     texts = (row.text(entry.place) for name in ("application", "driver") for entry in entries.get(name, ()))
-    is_wanted_behind = "side" in row.layout.defaults or "side" in entries
     is_mentioned = is_wanted_behind and any(mentions_a_gearbox(text, catalog) for text in texts)
     return has_shaft or is_mentioned or any(name in known for name in _GEARBOX for known in (row.open_cells, row.problems))
 
@@ -62,8 +69,10 @@ def _place_shafts_of_a_direct_drive(row: RowCells) -> None:
 
 def _leave_out(row: RowCells, fields: tuple[str, ...], parts: tuple[str, ...]) -> None:
     for field in fields:
+        # In a list with a gearbox's own shafts it goes without saying.
+        is_plain = field in SHAFTS and any(map(_is_of_a_gearbox, row.layout.columns))
         entries = row.entries.pop(field, [])
         if kept := [entry for entry in entries if entry.column.part not in parts]:
             row.entries[field] = kept
-        others = (entry for entry in entries if entry.column.part in parts)
+        others = (entry for entry in entries if entry.column.part in parts and not is_plain)
         row.assumptions += [say("batch.other_side", column=row.heading(entry.place)) for entry in others]

@@ -60,7 +60,8 @@ class _Row(RowCells):
         if self._carry_back_output_torque(reader):
             reader = self._read(defaults)
         self._mention_placeholders()
-        reader.duty.warnings += [*self.warnings, *self._unread(), *filter(None, [self.layout.sections.get(self.line.number)])]
+        of_the_line = (each.get(self.line.number) for each in (self.layout.sections, self.layout.unlike_twins))
+        reader.duty.warnings += [*self.warnings, *self._unread(), *filter(None, of_the_line)]
         problems = {name: (self._place_of(name), cause) for name, cause in reader.problems.items()} | self.problems
         texts = {name: self.text(index) for name, (index, _) in problems.items() if index is not None and name in self.fields}
         return Drive(

@@ -1,27 +1,37 @@
-"""A drive list in the browser. It is sized in short steps, between which the page can show progress or cancel."""
+"""The page's requests about its drive list. The page keeps the list; here it is only open."""
 
-import time
 from collections.abc import Mapping
 from typing import Any
 
+from calc.batch import samples
 from calc.batch.columns.column import HELPERS, ROLES, Column
+from calc.batch.document import Cover, write_report
 from calc.batch.drive_list import open_list
+from calc.batch.earlier import Earlier
+from calc.batch.editor import editor_for
+from calc.batch.enquiries import as_files, enquiries
+from calc.batch.mending import Mending
 from calc.batch.notices import base_unit, label_of, notices
-from calc.batch.rows import drive_of
-from calc.batch.sizing import SizedRow, comparison_of, count_verdicts, own_assumptions, shared_assumptions, summarise, summary
-from calc.batch.writing import write_results
+from calc.batch.own_cells import unambiguous, unmistakable
+from calc.batch.project import USUAL_FACTOR, Project, factor_in, read_factor
+from calc.batch.sizing import count_verdicts, history_of, own_assumptions, shared_assumptions, summary
+from calc.batch.templating import render
+from calc.batch.writing import write, write_results
+from calc.browser.list_run import Run, Wanted
 from calc.catalog.collection import Catalog
+from calc.duty.fields import fields_of
 from calc.duty.links import read_link
-from calc.files.grid import NoSuchSheetError
+from calc.duty.reading import Typed
+from calc.files.grid import NoSuchSheetError, text_of
 from calc.language.errors import RefusalError
 from calc.language.text import shorten
 from calc.quantities.wording import Wording
-from calc.report.templating import render
+from calc.report.publisher import Publisher
 from calc.sizing.field_use import offered_fields
 
-_STEP_SECONDS = 0.1
 _PAGE_ROWS = 100
 _SHARED_HEADINGS = 2 / 3
+_CHANGED = "changed"  # a filter beside the verdicts
 
 
 def _numbered(headings: list[str]) -> list[tuple[str, int]]:
@@ -37,18 +47,20 @@ class OpenList:
         except NoSuchSheetError:
             self._drives = open_list(data, catalog)
         self._words = words
-        self._rows: list[SizedRow] = []
+        self._run: Run | None = None
+        self._newest = ""  # the key of the row that was added last
         self._kept: list[str] = []  # the headings whose corrections were carried over
 
     def _columns_html(self) -> str:
         drives = self._drives
         taken = [column.field for column in drives.columns if column.field]
         return render(
-            "batch_columns.html",
+            "columns",
             self._words,
             columns=[
                 (each, self._choice_for(each), sample, base_unit(each, drives))
                 for each, sample in zip(drives.columns, drives.samples(), strict=True)
+                if not each.is_added
             ],
             fields={
                 name: self._words(label_of(name, drives)) for name in (*offered_fields(drives.catalog), *ROLES, *HELPERS, *taken)
@@ -66,7 +78,8 @@ class OpenList:
         now = self._drives.headings
         places = {key: index for index, key in enumerate(_numbered(now))}
         before = _numbered(headings)
-        is_same_list = sum(key in places for key in before) >= _SHARED_HEADINGS * len(before)
+        named = [key for key in before if key[0]] or before
+        is_same_list = sum(key in places for key in named) >= _SHARED_HEADINGS * len(named)
         kept = {
             places[key]: corrections[str(index)]
             for index, key in enumerate(before)
@@ -77,64 +90,134 @@ class OpenList:
 
     def start(self, request: Mapping[str, Any]) -> dict[str, object]:
         """A list that cannot be sized still shows its columns, since correcting one may be the way out."""
-        self._rows = []
+        drives, words = self._drives, self._words
         corrections = {int(index): text for index, text in request["corrections"].items()}
         try:
-            self._drives.prepare(read_link(request["defaults"], self._drives.catalog.languages), corrections)
+            defaults = read_link(request["defaults"], drives.catalog.languages)
+            drives.read_with(defaults, corrections)
+            mending = Mending(drives, request["changes"], words)
+            parts, self._newest = mending.couplings(), mending.newest_key
+            self._run = Run(drives, parts, self._wanted(request, mending.picks), words, self._run)
         except RefusalError as refusal:
-            return {"html": self._columns_html(), "obstacle": self._words(refusal.text), "notices": []}
-        said = list(map(self._words, notices(self._drives)))
-        said += [self._words.t("batch.corrections_kept", columns=self._kept)] if self._kept else []
-        return {"html": self._columns_html(), "total": len(self._drives.lines), "notices": said}
+            return {"html": self._columns_html(), "obstacle": words(refusal.text)}
+        said = list(map(words, notices(drives)))
+        said += [words.t("batch.corrections_kept", columns=self._kept)] if self._kept else []
+        return {"html": self._columns_html(), "total": len(parts), "notices": said, "defaults": self._as_shown(defaults)}
 
-    def step(self) -> int:
-        """Size some more rows, and say how many are done."""
-        deadline, lines = time.monotonic() + _STEP_SECONDS, self._drives.lines
-        while len(self._rows) < len(lines) and time.monotonic() < deadline:
-            drive = drive_of(lines[len(self._rows)], self._drives.layout)
-            self._rows.append(summarise(drive, comparison_of(drive), self._words))
-        return len(self._rows)
+    def _wanted(self, request: Mapping[str, Any], picks: Mapping[str, str]) -> Wanted:
+        """What the page leaves open is as the file has it. Rows are compared with the last download, else with the file."""
+        written = self._drives.earlier()
+        issued = {key: Earlier(*entry) for key, entry in (request.get("baseline") or {}).items()}
+        factor = read_factor(request["factor"]) if request.get("factor") else factor_in(written) or USUAL_FACTOR
+        is_standardised = request.get("isStandardised", factor_in(written) is not None)
+        return Wanted(
+            {key: each.picked for key, each in written.items()} | dict(picks), issued or written, factor, is_standardised
+        )
 
-    def table(self, verdict: str, page: int) -> dict[str, object]:
-        rows = [row for row in self._rows if verdict in ("", row.verdict)]
-        shown = rows[page * _PAGE_ROWS : (page + 1) * _PAGE_ROWS]
-        shared = shared_assumptions(self._rows)
+    def _as_shown(self, defaults: Mapping[str, Typed]) -> dict[str, str]:
+        """The numbers that were typed in another language, as this one writes them."""
+        fields, language = fields_of(self._drives.catalog), self._words.language
+        foreign = (name for name, entry in defaults.items() if entry.convention not in ("link", language.decimal))
+        return {name: unmistakable(text_of(unambiguous(defaults[name], fields[name], language)), language) for name in foreign}
+
+    @property
+    def run(self) -> Run:
+        if self._run is None:
+            raise RefusalError("batch.empty")
+        return self._run
+
+    @property
+    def project(self) -> Project:
+        if self.run.project is None:
+            raise RefusalError("batch.empty")
+        return self.run.project
+
+    def table(self, view: Mapping[str, Any]) -> dict[str, object]:
+        """The row that is `editing` stays in view, whatever its new verdict. "newest" stands for the one added last."""
+        project, words, verdict = self.project, self._words, view["verdict"]
+        editing = self._newest if view["editing"] == "newest" else view["editing"]
+        rows = [row for row in project.rows if verdict in ("", row.verdict, row.was and _CHANGED) or row.key == editing]
+        first = next((place for place, row in enumerate(rows) if row.key == editing), view["page"] * _PAGE_ROWS)
+        page = max(0, min(first, len(rows) - 1)) // _PAGE_ROWS
+        place = next((place for place, row in enumerate(project.rows) if row.key == editing), None)
+        shared, standard = shared_assumptions(project.rows), self.run.standard
         html = render(
-            "batch_rows.html",
-            self._words,
-            rows=[(row, own_assumptions(row, shared)) for row in shown],
+            "rows",
+            words,
+            rows=[(row, history_of(row, words), own_assumptions(row, shared)) for row in rows[page * _PAGE_ROWS :][:_PAGE_ROWS]],
             shared=shared,
-            counts={"": len(self._rows)} | count_verdicts(self._rows),
+            counts=self._counts(),
             verdict=verdict,
             page=page,
             first=page * _PAGE_ROWS + 1,
             count=len(rows),
+            editing=editing,
+            editor=None if place is None else editor_for(project, place, view["more"]),
         )
-        return {"html": html, "summary": summary(self._rows, self._words)}
+        return {
+            "html": html,
+            "summary": summary(project.rows, words),
+            "view": {**view, "page": page, "editing": editing},
+            "isStandardised": self.run.wanted.is_standardised,
+            "factor": self.run.wanted.factor,
+            "gain": words(standard.gain) if standard else "",
+        }
 
-    def file(self, kind: str) -> bytes:
-        return write_results(self._drives, self._rows, kind, self._words)
+    def _counts(self) -> list[tuple[str, str, int]]:
+        """Each filter, with the key of its label."""
+        rows = self.project.rows
+        changed = sum(bool(row.was) for row in rows)
+        verdicts = [(name, f"verdict.{name}", count) for name, count in count_verdicts(rows).items()]
+        return [("", "batch.all", len(rows)), *verdicts, *[(_CHANGED, "project.changed_rows", changed)] * bool(changed)]
+
+
+def _enquiries_html(project: Project, publisher: Publisher) -> str:
+    made = enquiries(project)
+    files = zip(made.items(), as_files(made, project.words).items(), strict=True)
+    letters = [(maker, name, text, enquiry.mailto(publisher.contact)) for (maker, enquiry), (name, text) in files]
+    return render("enquiries", project.words, letters=letters)
+
+
+def _file(project: Project, request: Mapping[str, Any], publisher: Publisher) -> bytes:
+    if request["kind"] != "html":
+        return write_results(project, request["kind"])
+    # A file's path means nothing to whoever gets the report.
+    is_local = publisher.url and not request["finder"].startswith("http")
+    finder = f"{publisher.url}{project.words.language}/select.html" if is_local else request["finder"]
+    return write_report(project, Cover(publisher, finder, request["date"], request["revision"]))
 
 
 class ListDesk:
     """Answers the page's requests about the one list that is open."""
 
-    def __init__(self, catalog: Catalog) -> None:
-        self._catalog = catalog
+    def __init__(self, catalog: Catalog, publisher: Publisher) -> None:
+        self._catalog, self._publisher = catalog, publisher
         self._list: OpenList | None = None
+
+    def _open(self, request: Mapping[str, Any], data: bytes) -> dict[str, object]:
+        self._list, words = None, Wording(self._catalog.languages[request["language"]], is_for_page=True)
+        if sample := request.get("sample"):
+            data = write([samples.example(words, self._catalog) if sample == "example" else samples.blank(words)], "csv", words)
+        self._list = OpenList(data, request.get("sheet", ""), self._catalog, words)
+        # The page keeps a sample's text as it does a file, so that another language finds the same columns.
+        opened = self._list.carry_over(request.get("headings", []), request.get("corrections", {}))
+        return opened | ({"text": data.decode()} if sample else {})
 
     def answer(self, request: Mapping[str, Any], data: bytes) -> dict[str, object] | bytes:
         if request["action"] == "open":
-            self._list, words = None, Wording(self._catalog.languages[request["language"]], is_for_page=True)
-            self._list = OpenList(data, request.get("sheet", ""), self._catalog, words)
-            return self._list.carry_over(request.get("headings", []), request.get("corrections", {}))
-        if self._list is None:
+            return self._open(request, data)
+        if (opened := self._list) is None:
             raise RefusalError("batch.empty")
         match request["action"]:
             case "start":
-                return self._list.start(request)
+                return opened.start(request)
             case "step":
-                return {"done": self._list.step()}
+                opened.run.step()
+                return {"done": opened.run.done, "total": opened.run.total, "isDone": opened.run.project is not None}
             case "table":
-                return self._list.table(request["verdict"], request["page"])
-        return self._list.file(request["kind"])
+                return opened.table(request["view"])
+            case "enquiries":
+                return {"html": _enquiries_html(opened.project, self._publisher)}
+            case "issued":
+                return {"rows": {row.key: Earlier(row.designation, factor=opened.project.factor) for row in opened.project.rows}}
+        return _file(opened.project, request, self._publisher)

@@ -12,11 +12,8 @@ from itertools import islice
 from typing import NamedTuple
 
 from calc.batch.row_cells import Layout
-from calc.batch.rows import Drive, drive_of
-from calc.batch.sizing import SizedRow, comparison_of, summarise
-from calc.files.grid import Line
+from calc.batch.sizing import SizedRow, Sizing, Task, summarise
 from calc.quantities.wording import Wording
-from calc.selection.comparison import Comparison
 from calc.selection.results import Selection
 
 _ROWS_PER_PROCESS = 400  # fewer are done before another Python has started
@@ -31,15 +28,15 @@ class Job(NamedTuple):
     words: Wording
     wants_json: bool
 
-    def size(self, line: Line) -> Sized:
-        drive = drive_of(line, self.layout)
-        comparison = comparison_of(drive)
-        row = summarise(drive, comparison, self.words)
-        return row, json.dumps(_as_json(drive, comparison, row, self.words)) if self.wants_json else ""
+    def size(self, task: Task) -> Sized:
+        sizing = Sizing(task, self.layout)
+        row = summarise(sizing, self.words)
+        return row, json.dumps(_as_json(sizing, row, self.words)) if self.wants_json else ""
 
 
-def _as_json(drive: Drive, comparison: Comparison | None, row: SizedRow, words: Wording) -> dict[str, object]:
-    duty = drive.reader.duty
+def _as_json(sizing: Sizing, row: SizedRow, words: Wording) -> dict[str, object]:
+    drive, comparison, duty = sizing.drive, sizing.comparison, sizing.drive.reader.duty
+    chosen = {"series": row.series, "size": row.size, "designation": row.designation, "verdict": row.verdict}
     if comparison:
         selection = Selection(comparison, words.language).to_dict()
     else:
@@ -47,37 +44,40 @@ def _as_json(drive: Drive, comparison: Comparison | None, row: SizedRow, words: 
     return {
         "line": row.line,
         "tag": row.tag,
+        "side": row.side or "motor",
+        "chosen": chosen | {"order": row.order or None} if row.size else None,
+        "instead_of": row.instead_of or None,
         "results": selection["results"],
         "recommended": selection["recommended"],
         "error": row.notes if drive.errors else None,
         "duty": selection["duty"],
         "derived": dict(duty.derived),
         "warnings": selection["warnings"],
-        "assumptions": row.assumptions,
+        "assumptions": list(dict.fromkeys(map(words, sizing.all_assumptions()))),
     }
 
 
-def sized_rows(lines: list[Line], job: Job) -> Generator[Sized, None, None]:
-    done, count = 0, min(_cores(), _MOST_PROCESSES, len(lines) // _ROWS_PER_PROCESS)
-    if len(lines) > _ROWS_PER_PROCESS:
+def sized_rows(tasks: list[Task], job: Job) -> Generator[Sized, None, None]:
+    done, count = 0, min(_cores(), _MOST_PROCESSES, len(tasks) // _ROWS_PER_PROCESS)
+    if len(tasks) > _ROWS_PER_PROCESS:
         gc.freeze()  # the catalogue and the list stay to the end; each full collection would walk through them
     if count > 1:
         # A sandbox may forbid processes, and one may be killed.
-        with suppress(OSError, ImportError, RuntimeError), closing(_in_processes(lines, job, count)) as results:
+        with suppress(OSError, ImportError, RuntimeError), closing(_in_processes(tasks, job, count)) as results:
             for sized in results:
                 done += 1
                 yield sized
-    yield from map(job.size, lines[done:])
+    yield from map(job.size, tasks[done:])
 
 
 def _cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-def _in_processes(lines: list[Line], job: Job, count: int) -> Generator[Sized, None, None]:
+def _in_processes(tasks: list[Task], job: Job, count: int) -> Generator[Sized, None, None]:
     from concurrent.futures import ProcessPoolExecutor  # noqa: PLC0415 - other commands start faster without it
 
-    chunks = (lines[start : start + _CHUNK] for start in range(0, len(lines), _CHUNK))
+    chunks = (tasks[start : start + _CHUNK] for start in range(0, len(tasks), _CHUNK))
     pool = ProcessPoolExecutor(count, initializer=_start_worker, initargs=(job,))
     try:
         # Only a few chunks are under way, so that results cannot pile up behind a slow reader.
@@ -124,5 +124,5 @@ def _end_with_parent() -> None:
         os._exit(1)
 
 
-def _size_chunk(lines: list[Line]) -> list[Sized]:
-    return list(map(_jobs[0].size, lines))
+def _size_chunk(tasks: list[Task]) -> list[Sized]:
+    return list(map(_jobs[0].size, tasks))

@@ -48,7 +48,7 @@ def enquiry_for(outcome: Outcome, given: Duty, words: Wording, link: str) -> Enq
         "recommended.assumed": list(map(words, about_assumed(duty, outcome.assumed))),
         "enquiry.questions": list(map(words, card.reasons)),
         "enquiry.restrictions": list(map(words, card.cautions)) if card.vibration else [],
-        "enquiry.vibration": list(_calculation(card, words)),
+        "enquiry.vibration": list(torsional_lines(card, words)),
         "enquiry.to_add": [f"{words.t(key)}:" for key in _still_to_add(outcome, given)],
     }
     paragraphs = [
@@ -60,7 +60,7 @@ def enquiry_for(outcome: Outcome, given: Duty, words: Wording, link: str) -> Enq
     return Enquiry(words.t("enquiry.subject", name=f"{family.maker} {card.name}"), "\n\n".join(paragraphs))
 
 
-def _calculation(card: Card, words: Wording) -> Iterator[str]:
+def torsional_lines(card: Card, words: Wording) -> Iterator[str]:
     """Our torsional calculation with its input, for the maker to confirm."""
     if card.vibration:
         yield from map(words, card.vibration.sentences)

@@ -34,15 +34,14 @@ def link_to(comparison: Comparison, outcome: Outcome, portable: Mapping[str, str
 
 def _render(template: str, outcome: Outcome, words: Wording, imprint: Imprint, **values: object) -> str:
     heading = {name: outcome.duty.values.get(name, "") for name in FREE_TEXT}
-    book = outcome.series.family.book
-    return render(
-        template, words, card=Card(outcome, words), heading=heading, book=book, version=VERSION, **imprint._asdict(), **values
-    )
+    values = {"heading": heading, "book": outcome.series.family.book, "is_alone": True, **imprint._asdict(), **values}
+    return render(template, words, card=Card(outcome, words), version=VERSION, **values)
 
 
 def calculation_sheet(
-    comparison: Comparison, outcome: Outcome, words: Wording, imprint: Imprint, with_others: bool = False
+    comparison: Comparison, outcome: Outcome, words: Wording, imprint: Imprint, with_others: bool = False, **placing: object
 ) -> str:
+    """`placing` is for a sheet within a document: `is_alone`, its `heading`, and `notes` on why it has this coupling."""
     recommendation = recommendation_of(comparison)
     others = [each for each in comparison.outcomes if with_others and each.series is not outcome.series]
     return _render(
@@ -54,6 +53,7 @@ def calculation_sheet(
         others=[Card(other, words) for other in others],
         inputs=list(inputs_of(comparison.duty, words)),
         warnings=comparison.warnings,
+        **{"notes": (), **placing},
     )
 
 

@@ -28,7 +28,7 @@ EXPECTED = [(power, pytest.approx(9550 * power / 980)) for power in range(1, 320
 def test_spawned_processes_keep_the_order(batch, in_two, monkeypatch):
     spawning = partial(futures.ProcessPoolExecutor, mp_context=multiprocessing.get_context("spawn"))
     monkeypatch.setattr(futures, "ProcessPoolExecutor", spawning)
-    monkeypatch.setattr(batch_workers, "comparison_of", None)  # so that this process cannot do the work
+    monkeypatch.setattr(batch_workers, "Sizing", None)  # so that this process cannot do the work
     assert powers(batch(LONG)) == EXPECTED
 
 

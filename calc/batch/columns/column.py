@@ -61,6 +61,8 @@ class Column(NamedTuple):
     is_corrected: bool = False
     others: tuple[str, ...] = ()  # the fields that it may be instead
     resembles: str = ""  # the field that it looks like, though it is not read
+    is_result: bool = False  # of an earlier run: neither read nor written again
+    is_added: bool = False  # by us: its heading is the field's label, in the language of whatever shows it
 
     @property
     def role(self) -> str:

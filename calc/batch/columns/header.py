@@ -32,7 +32,22 @@ class Header(NamedTuple):
 
 
 def find_header(lines: list[Line], spans: Spans, catalog: Catalog) -> Header:
-    """The first full header; else the rows that are most like one, for the user to complete."""
+    """The first full header; else the rows that are most like one, for the user to complete; else an empty one."""
+    header = _likeliest_header(lines, spans, catalog)
+    if not _is_a_drive(header):
+        return header
+    return Header([Line(0, [])], [Column("")] * max(len(line.cells) for line in lines[:HEADER_WITHIN]))
+
+
+def _is_a_drive(header: Header) -> bool:
+    """As the first of some rows that were copied without their header: it has figures, and no word for them."""
+    cells = _texts(header.lines[0])
+    figures = [text for text in cells if text and is_quantity(text) and not _UNIT_WITH_DIGITS.fullmatch(text)]
+    in_words = [column for column, text in zip(header.columns, cells, strict=False) if text not in figures]
+    return len(figures) > 1 and not any(each.field in ("power", "torque", "speed") and each.rank < GUESSED for each in in_words)
+
+
+def _likeliest_header(lines: list[Line], spans: Spans, catalog: Catalog) -> Header:
     head, found = lines[: HEADER_WITHIN + _DEEPEST], []
     for index, line in enumerate(head[:HEADER_WITHIN]):
         header = header_of([line], spans, catalog)

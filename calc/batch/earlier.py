@@ -1,0 +1,79 @@
+"""The result columns of a list that we wrote before: where they stand, and what they remember."""
+
+import re
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from calc.batch.columns.cells import cell_at
+from calc.batch.columns.column import Column
+from calc.catalog.collection import Catalog
+from calc.files.grid import Line, text_of
+from calc.language.text import fold, say
+from calc.quantities.wording import spellings
+
+OUTPUT_COLUMNS = ("designation", "verdict", "deciding_check", "utilisation", "reached", "chosen_by", "edition", "order", "notes")
+_SINCE_BOTH_SIDES = ("reached", "chosen_by", "edition")
+_ONLY_OURS = ("deciding_check", "utilisation", *_SINCE_BOTH_SIDES)  # a plant's list may have its own "Notes" or "Designation"
+_IN_BRACKETS = re.compile(r"\(([^()]{1,80})\)\s*$")
+_ROWS_TO_LOOK_AT = 200
+
+
+class Earlier(NamedTuple):
+    """What a row had."""
+
+    designation: str
+    picked: str = ""  # the series that was chosen by hand
+    factor: float | None = None  # with which it was standardised
+
+
+class ResultColumns:
+    """A list may have several sets, the last of which is the newest, and the user may have moved or deleted any column."""
+
+    def __init__(self, columns: Sequence[Column], lines: Sequence[Line], catalog: Catalog) -> None:
+        self._lines, self._catalog = lines[:_ROWS_TO_LOOK_AT], catalog
+        names = {fold(each): name for name in OUTPUT_COLUMNS for each in spellings(say(f"output.{name}"), catalog.languages)}
+        self._alike: dict[str, list[int]] = {name: [] for name in OUTPUT_COLUMNS}
+        for index, column in enumerate(columns):
+            if (name := names.get(fold(column.heading))) and not column.is_corrected:
+                self._alike[name].append(index)
+        self._places = {name: self._ours(name) if self._is_written else [] for name in OUTPUT_COLUMNS}
+        self.places = frozenset(index for places in self._places.values() for index in places)
+
+    @property
+    def _is_written(self) -> bool:
+        signs = [name for name in (*_ONLY_OURS, "verdict", "order") if self._alike[name]]
+        return len(signs) > 2 or (len(signs) == 2 and signs not in (["verdict", "order"], ["utilisation", "verdict"]))
+
+    @property
+    def are_of_an_earlier_release(self) -> bool:
+        return bool(self.places) and not any(self._places[name] for name in _SINCE_BOTH_SIDES)
+
+    def _ours(self, name: str) -> list[int]:
+        alike, anchors = self._alike[name], max((self._alike[each] for each in _ONLY_OURS), key=len)
+        if name in _ONLY_OURS:
+            return alike
+        if name == "designation":
+            alike = [index for index in alike if index + 1 in self._alike["verdict"] or self._holds_couplings(index)]
+        if name == "notes":
+            alike = [index for index in alike if index > anchors[0] or index - 1 in self._alike["order"]]
+        return sorted({min(alike, key=lambda index: abs(index - anchor)) for anchor in anchors}) if alike else []
+
+    def _holds_couplings(self, index: int) -> bool:
+        """Each cell starts as the designation of a size does."""
+        series = self._catalog.series.values()
+        starts = tuple(fold(each.designation[0].partition("{")[0]) or fold(each.name) for each in series)
+        cells = [fold(text) for line in self._lines if (text := text_of(cell_at(line, index)).strip())]
+        return sum(cell.startswith(starts) and any(map(str.isdigit, cell)) for cell in cells) * 2 > len(cells)
+
+    def remembered(self, lines: Sequence[Line]) -> Iterator[tuple[int, Earlier]]:
+        """By line."""
+        for line in lines if self._places["designation"] else ():
+            how = _IN_BRACKETS.search(self._text("chosen_by", line))
+            detail = how[1] if how else ""
+            is_a_factor = re.fullmatch(r"[1-9]\d?(?:[.,]\d+)?", detail)
+            factor = float(detail.replace(",", ".")) if is_a_factor else None
+            yield line.number, Earlier(self._text("designation", line), "" if is_a_factor else detail, factor)
+
+    def _text(self, name: str, line: Line) -> str:
+        places = self._places[name]
+        return " ".join(text_of(cell_at(line, places[-1]))[:200].split()) if places else ""

@@ -1,0 +1,70 @@
+"""A row as the page offers it for mending: its cells, the fields that it could have too, and its other results."""
+
+from typing import NamedTuple
+
+from calc.batch.columns.cells import cell_at
+from calc.batch.mending import home_of
+from calc.batch.notices import base_unit, heading_of, label_of
+from calc.batch.own_cells import OwnCells, unmistakable
+from calc.batch.project import Project
+from calc.duty.fields import fields_of
+from calc.files.grid import WithUnit, text_of
+from calc.sizing.field_use import offered_fields
+
+_NOT_IN_A_CELL = ("train", "side", "project", "author")
+
+
+class Cell(NamedTuple):
+    column: int | str  # as a change names it
+    label: str
+    text: str
+    choices: list[str]
+
+
+class Editor(NamedTuple):
+    cells: list[Cell]
+    more: dict[str, str]  # the label of each column that can be added
+    results: dict[str, str]  # by series
+    is_whole: bool  # the row is its drive's only one
+
+
+def editor_for(project: Project, place: int, opened: str) -> Editor:
+    """`opened` names a column that is about to be added."""
+    drives, words, part = project.drives, project.words, project.tasks[place].part
+    own, fields = OwnCells(drives, "csv", words), fields_of(drives.catalog)
+
+    def choices(name: str) -> list[str]:
+        return [words(fields[name].label_of(key)) for key in fields[name].choices] if name in fields else []
+
+    cells = []
+    for index, column in enumerate(drives.columns):
+        if column.is_result or (column.field == "side" and part.split_side):
+            continue
+        cell = own.cell(cell_at(part.line, index), index, part.line)
+        text = unmistakable(text_of(cell), words.language) if isinstance(cell, float | WithUnit) else text_of(cell)
+        unit = base_unit(column, drives) if column.is_added else ""
+        label = f"{words(heading_of(column, drives))[:80]} {unit}".strip() or str(index + 1)
+        cells.append(Cell(column.heading if column.is_added else index, label, text, choices(column.field)))
+    more = _addable(project, project.rows[place].side)
+    if opened in more:
+        cells.append(Cell(opened, more.pop(opened), "", choices(opened)))
+    return Editor(cells, more, _results(project, place), not part.split_side)
+
+
+def _addable(project: Project, side: str) -> dict[str, str]:
+    drives = project.drives
+    offered = (field for name, field in offered_fields(drives.catalog).items() if name not in _NOT_IN_A_CELL)
+    homes = ((home_of(field.name, side, drives.columns), field.unit) for field in offered)
+    return {home: f"{project.words(label_of(home, drives))} {unit}".strip() for home, unit in homes if isinstance(home, str)}
+
+
+def _results(project: Project, place: int) -> dict[str, str]:
+    sizing, words = project.sized_again(place), project.words
+    outcomes = sizing.comparison.outcomes if sizing.comparison and sizing.outcome else []
+    return {
+        each.series.id: " · ".join(
+            map(words, filter(None, (f"{each.series.family.maker} {each.designation}", each.label, each.mass)))
+        )
+        for each in outcomes
+        if each.is_usable
+    }

@@ -1,0 +1,170 @@
+"""What a user changed in the table. The page keeps the file and a log of changes, which is played again on each run."""
+
+import math
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from calc.batch.columns.cells import cell_at
+from calc.batch.columns.column import EVERYDAY_NAMES, ROLES, Column
+from calc.batch.drive_list import DriveList
+from calc.batch.own_cells import unambiguous
+from calc.batch.parts import Part, twins, with_cells
+from calc.batch.rows import drive_of
+from calc.duty.fields import SHAFTS, fields_of
+from calc.duty.links import read_link
+from calc.duty.names import machine_label
+from calc.duty.reading import DutyReader, Typed
+from calc.duty.sides import OF_ONE_COUPLING
+from calc.files.grid import MAX_ROWS, Line, WithUnit, too_many_rows
+from calc.language.errors import RefusalError
+from calc.language.language import ENGLISH
+from calc.language.text import Text, say
+from calc.quantities.units import find_unit
+from calc.quantities.wording import Wording
+
+Change = Mapping[str, Any]
+
+# By a shaft and the row's side: whose shaft it is, and the column that is added for it.
+_SHAFT_COLUMNS = {
+    ("shaft1", ""): (("motor", "input", ""), "shaft1"),
+    ("shaft2", ""): (("driven", "output", ""), "shaft2"),
+    ("shaft1", "motor"): (("motor", ""), "shaft1"),
+    ("shaft2", "motor"): (("gear_input", ""), "gearbox_input"),
+    ("shaft1", "output"): (("gear_output", ""), "gearbox_output"),
+    ("shaft2", "output"): (("driven", ""), "machine_shaft"),
+}
+_LONGEST_CELL = 2000
+
+
+def home_of(field: str, side: str, columns: list[Column]) -> int | str:
+    """The column that holds a field in a row of that side, or else the name of the column to add."""
+    parts, name = _SHAFT_COLUMNS.get((field, side), (None, field))
+    own = [index for index, column in enumerate(columns) if column.field == field and (parts is None or column.part in parts)]
+    return min(own, key=lambda index: columns[index].rank) if own else name
+
+
+class Mending:
+    """A change has `do`, and for a row its `key`:
+
+    - `mend`: the cell of `column`, which is a number or the name of a column to add, to `text` as typed in `language`
+    - `add`: a row, with the duty of `link`
+    - `remove`: the row, or with `isWhole` its drive
+    - `pick`: the row's result of `series`, or without one the recommended coupling
+    """
+
+    def __init__(self, drives: DriveList, changes: Iterable[Change], words: Wording) -> None:
+        self._drives, self._fields, self._words = drives, fields_of(drives.catalog), words
+        self._columns = list(drives.columns)
+        self._lines = {line.number: line for line in drives.lines}
+        self._last = max((line.number for line in drives.grid.lines), default=0)
+        self._twins = {a.number: b.number for pair in twins(drives.lines, drives.layout.places) for a, b in (pair, pair[::-1])}
+        self._of_output_rows: dict[str, dict[int, object]] = {}
+        self._from_the_finder: dict[int, Mapping[str, float | str]] = {}
+        self._removed: set[str] = set()
+        self._flaws: dict[int, Text] = {}
+        self.picks: dict[str, str] = {}
+        steps = {"mend": self._mend, "add": self._add, "remove": self._remove, "pick": self._pick}
+        for change in changes:
+            steps[change["do"]](change)
+
+    @property
+    def newest_key(self) -> str:
+        return str(self._last)
+
+    def couplings(self) -> list[Part]:
+        """Changes the list, and gives its rows. Raises if none could be sized."""
+        drives, lines = self._drives, list(self._lines.values())
+        if len(lines) > MAX_ROWS:
+            raise too_many_rows()
+        if lines != drives.lines or self._columns != drives.columns:
+            drives.mend(lines, self._columns[len(drives.columns) :])
+            drives.layout = drives.layout._replace(flaws={**drives.layout.flaws, **dict(self._misread()), **self._flaws})
+        drives.check()
+        kept = (part for part in drives.couplings() if part.key not in self._removed)
+        return [part._replace(line=with_cells(part.line, self._of_output_rows.get(part.key, {}))) for part in kept]
+
+    def _misread(self) -> Iterable[tuple[int, Text]]:
+        """A row from the finder must mean in the list's columns what it meant there."""
+        for number, wanted in self._from_the_finder.items():
+            read = drive_of(self._lines[number], self._drives.layout).reader.duty.values
+            if lost := [self._fields[name].label for name, value in wanted.items() if not _is_alike(read.get(name), value)]:
+                yield number, say("project.misread", fields=lost)
+
+    def _place(self, column: int | str) -> int:
+        if isinstance(column, int):
+            return column
+        field, part = ROLES.get(column, (column, ""))
+        for index, each in enumerate(self._columns):
+            if each.is_added and (each.field, each.part) == (field, part):
+                return index
+        # Where its label alone could be read otherwise, the written heading names the field.
+        is_marked = field in (*SHAFTS, *EVERYDAY_NAMES)
+        unit = self._fields[field].unit if field in SHAFTS else ""
+        self._columns.append(Column(column, field, unit, part=part, is_named=True, is_corrected=is_marked, is_added=True))
+        return len(self._columns) - 1
+
+    def _mend(self, change: Change) -> None:
+        number = int(change["key"].partition("-")[0])
+        if number not in self._lines:
+            return
+        index = self._place(change["column"])
+        column, language = self._columns[index], self._drives.catalog.languages[change["language"]]
+        cell: object = change["text"].strip()[:_LONGEST_CELL]
+        if cell and column.field in self._fields:
+            cell = unambiguous(Typed(cell, language.decimal, column.unit), self._fields[column.field], language)
+        is_of_one_coupling = column.field in (*OF_ONE_COUPLING, "series", "side") and not column.part
+        self._from_the_finder.pop(number, None)
+        if is_of_one_coupling and change["key"] != str(number):
+            self._of_output_rows.setdefault(change["key"], {})[index] = cell
+            return
+        line, twin = self._lines[number], self._lines.get(self._twins.get(number, 0))
+        is_shared = twin is not None and not is_of_one_coupling and cell_at(twin, index) == cell_at(line, index)
+        for each in [line, twin] if twin and is_shared else [line]:
+            self._lines[each.number] = with_cells(each, {index: cell})
+
+    def _add(self, change: Change) -> None:
+        self._last += 1
+        number, catalog = self._last, self._drives.catalog
+        self._lines[number] = Line(number, [""])
+        try:
+            typed = read_link(change["link"], catalog.languages)
+        except RefusalError as refusal:
+            self._flaws[number] = refusal.text
+            return
+        if shown := typed.pop("show", None):
+            self.picks[str(number)] = str(shown.raw)
+        reader = DutyReader(typed, catalog)
+        if typed and reader.problems:
+            self._flaws[number] = next(iter(reader.problems.values()))
+        side = str(reader.duty.value("side")) if reader.duty.has_gearbox else ""
+        values = reader.portable | ({"side": side} if side else {})
+        places = {name: self._place(home_of(name, side, self._columns)) for name in values}
+        cells = {index: self._cell_for(name, values[name], index) for name, index in places.items()}
+        self._lines[number] = with_cells(self._lines[number], cells)
+        self._from_the_finder[number] = {name: value for name, value in reader.duty.values.items() if name in values}
+
+    def _cell_for(self, name: str, portable: str, index: int) -> object:
+        """A link's bare number is in the base unit, which the column's need not be."""
+        field, catalog = self._fields[name], self._drives.catalog
+        if name == "application" and portable in catalog.machines:
+            return self._words(machine_label(catalog.machines[portable], catalog))
+        cell = unambiguous(Typed(portable, "link"), field, catalog.languages[ENGLISH])
+        unit = find_unit(self._columns[index].unit)
+        has_other_unit = (unit is not None and unit != find_unit(field.unit)) or index in self._drives.layout.unit_columns
+        return WithUnit(cell, field.unit) if isinstance(cell, float) and field.unit and has_other_unit else cell
+
+    def _remove(self, change: Change) -> None:
+        if change["isWhole"]:
+            self._lines.pop(int(change["key"]), None)
+            self._from_the_finder.pop(int(change["key"]), None)
+        else:
+            self._removed.add(change["key"])
+
+    def _pick(self, change: Change) -> None:
+        self.picks[change["key"]] = change["series"]
+
+
+def _is_alike(read: float | str | None, wanted: float | str) -> bool:
+    if isinstance(read, float | int) and isinstance(wanted, float | int):
+        return math.isclose(read, wanted, rel_tol=1e-6)
+    return read == wanted

@@ -1,0 +1,121 @@
+"""The user's part of a written row, in a form that reads back with the same meaning."""
+
+import re
+
+from calc.batch.columns.cells import cell_at, is_empty, ratio_from_time, typed
+from calc.batch.columns.column import EVERYDAY_NAMES, Column, marked
+from calc.batch.columns.headings import unit_in
+from calc.batch.drive_list import DriveList
+from calc.batch.notices import heading_of
+from calc.duty.fields import FREE_TEXT, Field, fields_of
+from calc.duty.reading import Typed
+from calc.files.grid import Line, Uncalculated, text_of
+from calc.language.errors import RefusalError
+from calc.language.language import Language
+from calc.quantities.numbers import AmbiguousNumberError, Range, localize, read_number
+from calc.quantities.wording import Wording
+
+NUMBER = re.compile(r"-?(?:\d+(?:\.\d+)?|\.\d+)(?:e[-+]?\d+)?")
+_ANY_NUMBER = Range("", 0, 1e12)
+_DIGITS = re.compile(r"(?<!\d)\d+(?:[.,]\d+)+")
+_LOOKS_GROUPED = re.compile(r"(?<![\d.])[1-9]\d{0,2}\.\d{3}(?![\de])")
+
+
+class OwnCells:
+    """Corrections go into the headings and defaults into cells."""
+
+    def __init__(self, drives: DriveList, kind: str, words: Wording) -> None:
+        self._kind, self._formatted = kind, drives.grid.formatted
+        self._layout, self._words, self._fields = drives.layout, words, fields_of(drives.catalog)
+        self._columns = list(drives.columns)
+        self._homes = {name: self._home_of(name) for name in drives.defaults}
+        places = drives.layout.places
+        needs_mains = drives.layout.mains and "frequency" not in places and places.keys() & {"poles", "pole_pairs"}
+        self._mains: list[object] = [drives.layout.mains] if needs_mains else []
+        self._kept = [index for index, column in enumerate(self._columns) if not column.is_result]
+        named = (self._columns[index]._replace(heading=words(heading_of(self._columns[index], drives))) for index in self._kept)
+        self.headings = [marked(column) if column.is_corrected else column.heading for column in named]
+        self.headings += [f"{words.t('batch.helper.frequency')} [Hz]"] * len(self._mains)
+
+    def _home_of(self, field: str) -> int:
+        """The column for a default: a new one, if the field's own may hold a text that was left out."""
+        for index in self._layout.places.get(field, ()):
+            column = self._columns[index]
+            if column.trust == "sure" and not column.part.startswith("gear_"):
+                return index
+        # The label of a newer field may read as something else.
+        is_ambiguous = field in EVERYDAY_NAMES
+        self._columns.append(Column(self._words(self._fields[field].label), field, is_corrected=is_ambiguous))
+        return len(self._columns) - 1
+
+    def cells(self, line: Line, defaulted: tuple[str, ...]) -> list[object]:
+        layout = self._layout
+        own = len(layout.columns)
+        cells = [self.cell(cell_at(line, index) if index < own else "", index, line) for index in range(len(self._columns))]
+        for name in defaulted:
+            cells[self._homes[name]] = self._default(name)
+        return [cells[index] for index in self._kept] + self._mains
+
+    def cell(self, cell: object, index: int, line: Line) -> object:
+        if isinstance(cell, Uncalculated):
+            return cell.formula
+        column = self._columns[index]
+        if column.field in ("", *FREE_TEXT) and (original := self._formatted.get((line.number, index))):
+            # In a text file only a number that is shown scaled, and without its unit, would mislead.
+            return original if self._kind == "xlsx" or isinstance(cell, int | float) else cell
+        if column.field == "side" and cell in self._fields["side"].choices:
+            return self._words(self._fields["side"].label_of(str(cell)))
+        if column.field == "ratio" and (ratio := ratio_from_time(cell)):
+            return ratio
+        if not isinstance(cell, str) or column.field not in self._fields or is_empty(cell):
+            return cell
+        return self._text_cell(cell, index, line)
+
+    def _text_cell(self, cell: str, index: int, line: Line) -> object:
+        column, place = self._columns[index], self._layout.unit_columns.get(index)
+        if cell.isascii() and cell.isdecimal() and self._fields[column.field].range:
+            return float(cell)
+        unit = "" if place is None else unit_in(text_of(cell_at(line, place)))
+        convention = typed(cell, column, self._layout.convention, self._layout.catalog).convention
+        return unambiguous(Typed(cell, convention, unit or column.unit), self._fields[column.field], self._words.language)
+
+    def _default(self, name: str) -> object:
+        entry, index = self._layout.defaults[name], self._homes[name]
+        raw = ";".join(entry.raw) if isinstance(entry.raw, list) else entry.raw
+        cell = unambiguous(entry._replace(raw=raw), self._fields[name], self._words.language)
+        has_other_unit = self._columns[index].unit or index in self._layout.unit_columns
+        if has_other_unit and isinstance(cell, float) and self._fields[name].unit:
+            return unmistakable(f"{text_of(cell)} {self._fields[name].unit}", self._words.language)
+        return cell
+
+
+def unambiguous(entry: Typed, field: Field, language: Language) -> float | str:
+    """As the user wrote it, but a number that was read becomes one that cannot be misread."""
+    text, allowed = str(entry.raw), field.range
+    if allowed is None and field.name != "excitation":
+        return text
+    try:
+        portable = read_number(text, allowed, entry.convention, entry.unit).portable if allowed else None
+    except AmbiguousNumberError:
+        return f"{text} ?"  # the other numbers, once rewritten, must not decide this one
+    except RefusalError:
+        portable = None
+    if portable is None:
+        portable = _DIGITS.sub(lambda digits: _with_a_point(digits[0], entry.convention), text)
+    bare = portable.removesuffix(f" {entry.unit}")
+    return float(bare) if NUMBER.fullmatch(bare) else unmistakable(portable, language)
+
+
+def _with_a_point(digits: str, convention: str) -> str:
+    try:
+        return read_number(digits, _ANY_NUMBER, convention).portable
+    except RefusalError:
+        return digits
+
+
+def unmistakable(text: str, language: Language) -> str:
+    """
+    >>> unmistakable("1.125 in", Wording("de").language), unmistakable("7.5", Wording("en").language)
+    ('1,1250 in', '7.5')
+    """
+    return localize(_LOOKS_GROUPED.sub(r"\g<0>0", text), language)

@@ -1,0 +1,102 @@
+"""From drives to couplings: a geared drive has one on each side of its gearbox."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from calc.batch.columns.cells import cell_at, is_empty
+from calc.batch.columns.column import Column
+from calc.batch.row_cells import Layout, RowCells
+from calc.batch.row_sides import has_two_couplings
+from calc.batch.row_speed import find_speed
+from calc.catalog.collection import Catalog
+from calc.duty.fields import FIELDS, SHAFTS
+from calc.duty.reading import Typed
+from calc.duty.sides import OF_ONE_COUPLING
+from calc.files.grid import Line, text_of
+from calc.language.text import Text, fold, say, shorten
+from calc.quantities.wording import spellings
+
+BOTH = "both"
+_OF_THE_DRIVE = ("power", "speed", "torque", "ratio", "output_speed", "standard_motor", "poles", "application")
+
+
+class Part(NamedTuple):
+    """One coupling's row. Its cells are all that it is sized by, and all that is written for it."""
+
+    line: Line
+    split_side: str = ""  # where its line gave two rows
+
+    @property
+    def key(self) -> str:
+        return f"{self.line.number}-output" if self.split_side == "output" else str(self.line.number)
+
+
+def asks_for_both(side: Typed | None) -> bool:
+    return side is not None and fold(str(side.raw)) in (BOTH, "beide")
+
+
+def with_cells(line: Line, cells: dict[int, object]) -> Line:
+    if not cells:
+        return line
+    width = max(len(line.cells), max(cells) + 1)
+    return Line(line.number, [cells.get(index, cell_at(line, index)) for index in range(width)])
+
+
+def is_geared(line: Line, layout: Layout) -> bool:
+    """Whether it has two couplings and leaves open which is meant."""
+    row = RowCells(layout, line)
+    find_speed(row)
+    return has_two_couplings(row)
+
+
+def motor_side_columns(layout: Layout) -> list[int]:
+    """Those that describe one coupling without saying which. In a row that is split, it is the motor side's."""
+    places = (index for name in OF_ONE_COUPLING for index in layout.places.get(name, ()))
+    return sorted(index for index in places if not layout.columns[index].part)
+
+
+def split(line: Line, layout: Layout) -> tuple[Part, Part]:
+    side, places = layout.places["side"][0], motor_side_columns(layout)
+    if any(not is_empty(cell_at(line, index)) for index in layout.places.get("size", ())):
+        places += layout.places.get("series", ())
+    output = with_cells(line, {**dict.fromkeys(places, ""), side: "output"})
+    return Part(with_cells(line, {side: "motor"}), "motor"), Part(output, "output")
+
+
+def with_driven_shaft_on_the_motor_side(columns: list[Column], catalog: Catalog) -> list[Column]:
+    """Beside no more than a driving shaft, "Driven shaft" is the first coupling's. The written heading says so."""
+    if sum(column.field in SHAFTS for column in columns) > len(SHAFTS):
+        return columns
+    labels = tuple(map(fold, spellings(FIELDS["shaft2"].label, catalog.languages)))
+    # Where rows state their side, a heading that may mean the gearbox's output keeps that meaning.
+    parts = ("driven",) if any(column.field == "side" for column in columns) else ("driven", "output")
+    return [
+        each._replace(part="", is_corrected=True)
+        if each.field == "shaft2" and each.part in parts and not each.is_corrected and fold(each.heading).startswith(labels)
+        else each
+        for each in columns
+    ]
+
+
+def twins(lines: Sequence[Line], places: dict[str, list[int]]) -> Iterator[tuple[Line, Line]]:
+    """The two rows of one drive, as a written list has them: one tag, and a side each."""
+    if "side" not in places or "tag" not in places:
+        return
+    by_tag: dict[str, list[Line]] = {}
+    for line in lines:
+        if tag := text_of(cell_at(line, places["tag"][0])).strip():
+            by_tag.setdefault(tag, []).append(line)
+    for rows in by_tag.values():
+        sides = {text_of(cell_at(line, places["side"][0])).strip() for line in rows}
+        if len(rows) == len(sides - {""}) == 2:
+            yield rows[0], rows[1]
+
+
+def unlike_twins(lines: Sequence[Line], columns: list[Column], places: dict[str, list[int]]) -> Iterator[tuple[int, Text]]:
+    """A warning by line, where a drive was changed in only one of its two rows."""
+    shared = [index for name in _OF_THE_DRIVE for index in places.get(name, ())]
+    for first, second in twins(lines, places):
+        differing = [index for index in shared if text_of(cell_at(first, index)) != text_of(cell_at(second, index))]
+        if headings := [shorten(columns[index].heading) for index in differing]:
+            yield first.number, say("project.twin_differs", line=second.number, columns=headings)
+            yield second.number, say("project.twin_differs", line=first.number, columns=headings)
