@@ -26,6 +26,12 @@ class Earlier(NamedTuple):
     factor: float | None = None  # with which it was standardised
 
 
+def _nearest(places: list[int], anchor: int, stands_before: bool) -> int:
+    """On the side on which we write the column, if there is one."""
+    on_its_side = [index for index in places if (index < anchor) == stands_before]
+    return min(on_its_side or places, key=lambda index: abs(index - anchor))
+
+
 class ResultColumns:
     """A list may have several sets, the last of which is the newest, and the user may have moved or deleted any column."""
 
@@ -56,7 +62,8 @@ class ResultColumns:
             alike = [index for index in alike if index + 1 in self._alike["verdict"] or self._holds_couplings(index)]
         if name == "notes":
             alike = [index for index in alike if index > anchors[0] or index - 1 in self._alike["order"]]
-        return sorted({min(alike, key=lambda index: abs(index - anchor)) for anchor in anchors}) if alike else []
+        stands_before = OUTPUT_COLUMNS.index(name) < OUTPUT_COLUMNS.index("deciding_check")
+        return sorted({_nearest(alike, anchor, stands_before) for anchor in anchors}) if alike else []
 
     def _holds_couplings(self, index: int) -> bool:
         """Each cell starts as the designation of a size does."""

@@ -94,6 +94,9 @@ class Mending:
         if isinstance(column, int):
             return column
         field, part = ROLES.get(column, (column, ""))
+        if field not in self._fields:  # a maker's input that the site no longer has: its cells pass through
+            self._columns += [Column(column)] * (Column(column) not in self._columns)
+            return self._columns.index(Column(column))
         for index, each in enumerate(self._columns):
             if each.is_added and (each.field, each.part) == (field, part):
                 return index

@@ -48,6 +48,8 @@ class SizedRow(NamedTuple):
     order: str = ""
     next_step: str | None = None
     readings: str = ""  # how its own cells were taken
+    power: float = 0  # kW and 1/min: the driver's, where they are given
+    speed: float = 0
     reached: float | None = None  # the rated torque over the nominal one
     mass: float | None = None  # kg
     has_assumed_shaft: bool = False
@@ -126,6 +128,8 @@ def summarise(sizing: Sizing, words: Wording) -> SizedRow:
         utilisation=deciding.utilisation if deciding and not deciding.is_a_fit else None,
         next_step=outcome.next_step,
         readings=" ".join(dict.fromkeys(map(words, _readings(drive)))),
+        power=float(duty.values.get("power", 0)),
+        speed=float(duty.values.get("speed", 0)),
         wish=sizing.wish,
     )
     return _with_its_coupling(row, comparison, explanation, task, words)

@@ -3,7 +3,8 @@
 import io
 import re
 from collections.abc import Iterable, Sequence
-from itertools import chain, islice
+from itertools import chain, count, islice
+from math import ceil
 from typing import TYPE_CHECKING
 
 from openpyxl import Workbook
@@ -28,7 +29,9 @@ _COLOURS = {
     "bad": ("A8231B", "FCE8E6"),
 }
 _ROWS_TO_MEASURE = 200
-_NARROWEST, _WIDEST = 9, 60  # characters
+_NARROWEST, _WIDEST, _SPARE_WIDTH = 9, 60, 3  # characters
+_FILLED_SHARE = 0.85  # of a line that wraps between words
+_LINE_HEIGHT, _HIGHEST = 15, 409  # points
 _ROWS_WITH_CHOICES = 2000
 _CHOICES = "choices"  # a hidden sheet, since a list within the rule itself may hold only 255 characters
 
@@ -65,7 +68,7 @@ def _style(tone: str) -> NamedStyle:
         font=Font(name="Calibri", size=11, bold=tone != "plain", color=ink),
         fill=PatternFill("solid", fgColor=paper) if paper else PatternFill(),
         border=Border(bottom=Side("thin", color="D8DEE4")),
-        alignment=Alignment(vertical="top", wrap_text=True),
+        alignment=Alignment(horizontal="left", vertical="top", wrap_text=True),
     )
 
 
@@ -79,28 +82,49 @@ def _offer(target: "Worksheet", index: int, values: str) -> None:
 def _fill(target: "Worksheet", sheet: Sheet) -> None:
     rows = iter(sheet.rows)
     first = list(islice(rows, _ROWS_TO_MEASURE))
+    widths = []
     for index, heading in enumerate(sheet.header):
-        cells = (row[index] for row in first if index < len(row))
-        target.column_dimensions[get_column_letter(index + 1)].width = _width(heading, chain(cells, sheet.choices.get(index, ())))
+        cells = (row[index] for row in chain(first, sheet.footer) if index < len(row))
+        widths.append(_width(heading, chain(cells, sheet.choices.get(index, ()))))
+        target.column_dimensions[get_column_letter(index + 1)].width = widths[-1]
     target.freeze_panes = "B2" if sheet.keeps_first_column else "A2"
     target.print_title_rows = "1:1"
     target.page_setup.orientation, target.page_setup.fitToHeight = "landscape", 0
     target.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
-    target.append([_cell(target, Toned(heading, "head")) for heading in sheet.header])
-    count = 1
-    for row in chain(first, rows):
+    numbers = count(1)
+
+    def append(row: list[object]) -> int:
+        number = next(numbers)
+        target.row_dimensions[number].height = _height(row, widths)
         target.append([_cell(target, value) for value in row])
-        count += 1
-    target.auto_filter.ref = f"A1:{get_column_letter(len(sheet.header))}{count}"
+        del target.row_dimensions[number]  # it is written, and a long list has many
+        return number
+
+    header: list[object] = [Toned(heading, "head") for heading in sheet.header]
+    last = max(map(append, chain([header], first, rows)))
+    target.auto_filter.ref = f"A1:{get_column_letter(len(sheet.header))}{last}"
     for row in [[], *sheet.footer] if sheet.footer else ():
-        target.append([_cell(target, value) for value in row])
+        append(row)
+
+
+def _length(cell: object) -> int:
+    return len(text_of(cell.value if isinstance(cell, Toned) else cell))
+
+
+def _height(row: list[object], widths: list[int]) -> int:
+    """In points. Not every spreadsheet fits a row to its wrapped text by itself."""
+    lines = (
+        ceil(_length(cell) / (width * _FILLED_SHARE)) if _length(cell) > width - _SPARE_WIDTH else 1
+        for cell, width in zip(row, widths, strict=False)
+    )
+    return min(_LINE_HEIGHT * max(lines, default=1) + 3, _HIGHEST)
 
 
 def _width(heading: str, cells: Iterable[object]) -> int:
     """A heading may wrap, and leaves room for its filter's button."""
-    longest = max((len(text_of(cell.value if isinstance(cell, Toned) else cell)) for cell in cells), default=0)
+    longest = max(map(_length, cells), default=0)
     word = max(map(len, heading.split()), default=0)
-    return min(max(longest + 2, word + 4, len(heading) // 2 + 4, _NARROWEST), _WIDEST)
+    return min(max(longest + _SPARE_WIDTH, word + 4, len(heading) // 2 + 4, _NARROWEST), _WIDEST)
 
 
 def _cell(target: "Worksheet", content: object) -> Cell:

@@ -2,9 +2,12 @@
 
 import csv
 import io
+import shutil
+import subprocess
 import zipfile
 
 import openpyxl
+import pytest
 
 from calc.batch.drive_list import open_list
 from calc.batch.rows import drive_of
@@ -14,6 +17,7 @@ from tests.support import DATA
 DRIVES = DATA / "drives"
 EVERYDAY = DATA / "everyday"
 CLEAN = (DRIVES / "clean.csv").read_text(encoding="utf-8")
+PLANT = DRIVES / "plant.csv"  # 40 drives, of which 10 are geared
 SIZES = ["225", "90", "50", "140", "55"]
 HEADER = "tag,series,power,speed,load_class\n"
 ROW = "A,reibo,160,980,G\n"  # RB 225
@@ -21,6 +25,27 @@ ROW = "A,reibo,160,980,G\n"  # RB 225
 
 def sizes_of(run):
     return [row["results"][0]["size"] if row["results"] else None for row in run.json["rows"]]
+
+
+def designations(run):
+    return [row["chosen"]["designation"] if row["chosen"] else None for row in run.json["rows"]]
+
+
+def sheet_of(path, name):
+    """Its rows, by the headings."""
+    header, *rows = openpyxl.load_workbook(path)[name].values
+    return [dict(zip(header, row, strict=True)) for row in rows]
+
+
+def saved_by_libreoffice(path):
+    folder = path.parent / "saved"
+    profile = f"-env:UserInstallation={(path.parent / 'profile').as_uri()}"
+    if not shutil.which("soffice"):
+        pytest.skip("LibreOffice is not installed")
+    subprocess.run(
+        ["soffice", profile, "--headless", "--convert-to", "xlsx", "--outdir", folder, path], check=True, capture_output=True
+    )
+    return folder / path.name
 
 
 def table(*rows, separator=";"):

@@ -1,5 +1,6 @@
 """The written list: it reads back to the same results, and never costs the user a file."""
 
+import io
 import os
 import sys
 
@@ -66,11 +67,13 @@ def test_the_users_columns_are_kept_and_ours_added_with_real_numbers(batch, tmp_
         "Verdict",
         "Deciding check",
         "Utilisation [%]",
+        "Service factor reached",
+        "Catalogue edition",
         "Order line",
         "Notes",
     ]
-    # 1559 Nm · 1.25 / 2600 Nm = 74.96 %, rounded up
-    assert row[:-2] == ["007", "A", "reibo", 160, 980, "G", "RB 225 W", "OK", "Torque", 75]
+    # 1559 Nm · 1.25 / 2600 Nm = 74.96 %, rounded up; 2600 Nm / 1559 Nm = 1.667, rounded down
+    assert row[:-2] == ["007", "A", "reibo", 160, 980, "G", "RB 225 W", "OK", "Torque", 75, 1.66, "REICH, REIBO (February 2013)"]
     assert row[-2].startswith("REICH RB 225 W; ")
     assert "Shafts not checked" in row[-1]
 
@@ -111,6 +114,16 @@ def test_text_that_looks_like_a_formula_stays_text(batch, tmp_path, text):
 def test_the_template_is_a_list_that_works(batch, language, kind):
     run = batch(write_template(kind, Wording(language)))
     assert (run.status, run.json["unused_columns"], [row["duty"]["power"] for row in run.json["rows"]]) == (0, [], [55, 7.5])
+
+
+def test_the_template_has_words_and_offers_choices():
+    book = openpyxl.load_workbook(io.BytesIO(write_template("xlsx", Wording("de"))))
+    assert [book.active[place].value for place in ("A2", "D2")] == ["P-101", "Elektromotor"]
+    assert "/" not in book.active["E2"].value
+    lists = {str(rule.sqref)[0]: rule.formula1.partition("!")[2] for rule in book.active.data_validations.dataValidation}
+    offered = {column: [cell.value for cell in book["choices"][cells.replace("$", "")][0]] for column, cells in lists.items()}
+    assert [book.active[f"{column}2"].value in offered[column] for column in "DE"] == [True, True]
+    assert "REIBO" in offered["L"]
 
 
 @pytest.fixture

@@ -18,7 +18,8 @@ def test_each_form_of_the_list_gives_the_same_sizes_without_leaving_the_browser(
     is_workbook = name.endswith("xlsx")
     upload(lists, name, workbook(clean_rows()) if is_workbook else (DRIVES / name).read_bytes())
     expect_sizes(lists, SIZES)
-    fetched = sorted(path.rpartition("/")[2] for path, _ in host.served)
+    # The readers of text files come with the torsional model, which reads a train's table with them.
+    fetched = sorted({path.rpartition("/")[2] for path, _ in host.served} - {"vibration.bin"})
     assert fetched == ["decoder.bin", "tools.bin", *["workbook.bin"] * is_workbook]
 
 
@@ -57,7 +58,7 @@ def test_columns_can_be_corrected_and_defaults_fill_the_gaps(lists):
 
 def test_everyday_lists_give_the_same_as_on_the_command_line(lists):
     for path in sorted((EVERYDAY / "lists").iterdir()):
-        rows = coupling("batch", path, "--json").json["rows"]
+        rows = coupling("batch", path, "--json", "--side", "both").json["rows"]
         upload(lists, path.name, path.read_bytes())
         expect(lists.locator("[data-line] th")).to_contain_text([row["tag"] for row in rows])
         expect_sizes(lists, [row["recommended"]["size"] if row["recommended"] else "" for row in rows])

@@ -10,6 +10,7 @@ from subprocess import DEVNULL
 
 import psutil
 
+from calc.batch.project import MAX_REPORTED
 from sitegen.project import ROOT
 from tools.bench.figures import Bench, Figure, drive_list
 
@@ -24,22 +25,33 @@ def _peak_bytes(process: psutil.Popen) -> int:
     return peak
 
 
-def _run(rows: int) -> tuple[float, float]:
-    """Seconds and megabytes."""
+def _run(rows: int, *options: str, writes: str = "sized.csv") -> tuple[float, float, int]:
+    """Seconds, megabytes, and the lines of what it `writes`."""
     with tempfile.TemporaryDirectory() as scratch:
-        source, target = Path(scratch, "plant.csv"), Path(scratch, "sized.csv")
+        source, target = Path(scratch, "plant.csv"), Path(scratch, writes)
         source.write_text(drive_list(rows), newline="")
-        command, started = [sys.executable, "-m", "calc", "batch", str(source), "-o", str(target)], time.monotonic()
+        output = "--report" if target.suffix == ".html" else "-o"
+        command, started = [sys.executable, "-m", "calc", "batch", str(source), *options, output, str(target)], time.monotonic()
         peak = _peak_bytes(psutil.Popen(command, cwd=ROOT, stdout=DEVNULL, stderr=DEVNULL))
-        seconds = time.monotonic() - started
-        if len(target.read_bytes().splitlines()) <= rows:
-            raise RuntimeError("The list was not sized whole.")
-        return seconds, peak / 1e6
+        return time.monotonic() - started, peak / 1e6, len(target.read_bytes().splitlines()) if target.exists() else 0
+
+
+def _whole(rows: int, *options: str, writes: str = "sized.csv") -> tuple[float, float]:
+    seconds, megabytes, lines = _run(rows, *options, writes=writes)
+    if lines <= rows:
+        raise RuntimeError("The list was not sized whole.")
+    return seconds, megabytes
 
 
 def measure_batch(_: Bench) -> Iterator[Figure]:
-    short, (long, megabytes) = _run(1000)[0], _run(10_000)
+    short, (long, megabytes) = _whole(1000)[0], _whole(10_000)
     yield Figure("1,000 drives on the command line", short, "s")
+    yield Figure("  standardised, as a multiple of that", _whole(1000, "--standardise")[0] / short, "", 3)
     yield Figure("10,000 drives", long, "s", 15)
     yield Figure("  as a multiple of the time for 1,000", long / short, "", 11)
     yield Figure("  peak memory of all its processes", megabytes, "MB", 300)
+    yield Figure(f"A report of {MAX_REPORTED} drives, its limit", _whole(MAX_REPORTED, writes="report.html")[0], "s")
+    seconds, _megabytes, lines = _run(10_000, writes="report.html")
+    if lines:
+        raise RuntimeError("A report past its limit was not refused.")
+    yield Figure("  refusing one of 10,000", seconds, "s", 2)

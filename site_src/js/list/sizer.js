@@ -83,8 +83,7 @@ export class Sizer {
       this.#isBlocking = false;
     });
     const written = text ? { source: new TextEncoder().encode(text), sample: undefined } : {};
-    const isNews = text || JSON.stringify(read) !== JSON.stringify({ headings, corrections });
-    if (isNews) store.set({ ...store.list, ...read, ...written }, false);
+    store.complete({ ...read, ...written });
     this.#open = { source: store.list.source, sheet };
   }
 

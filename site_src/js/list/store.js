@@ -67,6 +67,10 @@ class Store extends EventTarget {
   /** @type {List[]} */
   past = [];
   #version = "";
+  /** Each wish to save has a number; only the newest is carried out. */
+  #saves = 0;
+  /** Whether the list is as another tab left it. That tab's next key must not push this one's last list out of reach. */
+  #isAdopted = false;
   #queue = Promise.resolve();
   #tabs = new BroadcastChannel(`${NAME}${KEY}`);
 
@@ -74,7 +78,8 @@ class Store extends EventTarget {
     super();
     this.#tabs.onmessage = () => this.refresh();
     addEventListener("beforeunload", (event) => {
-      if (this.status === "refused" || this.status === "rival") event.preventDefault();
+      const isOnlyHere = ["refused", "rival"].includes(this.status) && this.list.source && !this.list.issued;
+      if (isOnlyHere) event.preventDefault();
     });
   }
 
@@ -84,7 +89,8 @@ class Store extends EventTarget {
       const stored = await exchange().catch(() => undefined);
       if (!stored || stored.version === this.#version) return;
       if (this.status !== "kept" && !isForced) return this.#enter("rival");
-      if (this.list.source) this.#remember();
+      if (this.list.source && !this.#isAdopted) this.#remember();
+      this.#isAdopted = this.past.length > 0;
       [this.list, this.#version] = [stored.list, stored.version];
       this.#enter("kept");
       this.dispatchEvent(new Event("adopted"));
@@ -94,8 +100,13 @@ class Store extends EventTarget {
   /** @param {List} list @param {boolean} canBeUndone */
   set(list, canBeUndone) {
     if (canBeUndone) this.#remember();
-    this.list = list;
+    [this.list, this.#isAdopted] = [list, false];
     return this.save();
+  }
+
+  /** With what every tab works out for itself. Saving that would make rivals of them. @param {Partial<List>} found */
+  complete(found) {
+    this.list = { ...this.list, ...found };
   }
 
   undo() {
@@ -104,17 +115,18 @@ class Store extends EventTarget {
 
   /** @param {boolean} isForced over another tab's */
   save(isForced = false) {
-    const list = this.list;
+    const number = ++this.#saves;
     if (this.status === "kept") this.#enter("saving");
     return this.#inTurn(async () => {
-      if (list !== this.list) return; // a later one waits
+      if (number !== this.#saves) return;
+      const { list } = this;
       const version = `${Date.now()}-${Math.random()}`;
       const isOurs = (/** @type {any} */ stored) => isForced || !stored || stored.version === this.#version;
       try {
         if (!isOurs(await exchange((stored) => (isOurs(stored) ? { version, list } : undefined)))) return this.#enter("rival");
         this.#version = version;
         this.#tabs.postMessage("");
-        this.#enter(list === this.list ? "kept" : "saving");
+        this.#enter(number === this.#saves ? "kept" : "saving");
       } catch {
         this.#enter(list === EMPTY && !this.#version ? "kept" : "refused");
       }
