@@ -52,7 +52,7 @@ class DriveList:
         widest = max((len(line.cells) for line in self._below), default=0)
         columns = [*self._header.columns, *[Column("")] * (widest - len(self._header.columns))]
         titles = [grid.sheet, *(text_of(line.cells[0]) for line in self._titles)]
-        self.results = ResultColumns(columns, self._below, catalog)
+        self.results = ResultColumns(self._header, self._below, catalog)
         columns = [_RESULT if index in self.results.places else column for index, column in enumerate(columns)]
         self._by_heading = with_subject(columns, titles, catalog)
         self.wants_both = False

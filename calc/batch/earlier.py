@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from calc.batch.columns.cells import cell_at
-from calc.batch.columns.column import Column
+from calc.batch.columns.header import Header
 from calc.catalog.collection import Catalog
 from calc.files.grid import Line, text_of
 from calc.language.text import fold, say
@@ -35,12 +35,14 @@ def _nearest(places: list[int], anchor: int, stands_before: bool) -> int:
 class ResultColumns:
     """A list may have several sets, the last of which is the newest, and the user may have moved or deleted any column."""
 
-    def __init__(self, columns: Sequence[Column], lines: Sequence[Line], catalog: Catalog) -> None:
+    def __init__(self, header: Header, lines: Sequence[Line], catalog: Catalog) -> None:
         self._lines, self._catalog = lines[:_ROWS_TO_LOOK_AT], catalog
         names = {fold(each): name for name in OUTPUT_COLUMNS for each in spellings(say(f"output.{name}"), catalog.languages)}
         self._alike: dict[str, list[int]] = {name: [] for name in OUTPUT_COLUMNS}
-        for index, column in enumerate(columns):
-            if (name := names.get(fold(column.heading))) and not column.is_corrected:
+        for index, column in enumerate(header.columns):
+            # The user may have put a row of groups above ours.
+            headings = (fold(text_of(cell_at(line, index))[:200]) for line in header.lines)
+            if (name := next(filter(None, map(names.get, headings)), None)) and not column.is_corrected:
                 self._alike[name].append(index)
         self._places = {name: self._ours(name) if self._is_written else [] for name in OUTPUT_COLUMNS}
         self.places = frozenset(index for places in self._places.values() for index in places)

@@ -14,7 +14,8 @@ from calc.sizing.likely_values import about_assumed
 
 def enquiries(project: Project) -> dict[str, Enquiry]:
     """By maker: their order lines, and each open question with its duty."""
-    words, lines = project.words, order_lines(project)
+    # The names of our fields and flags mean nothing to a maker.
+    words, lines = Wording(project.words.language, project.words.units, is_for_page=True), order_lines(project)
     asking = [(place, row) for place, row in enumerate(project.rows) if row.verdict == "consult"]
     name, author = project.stated("project"), project.stated("author")
     made = {}

@@ -100,3 +100,8 @@ def test_without_json_there_is_a_table_and_a_summary():
     assert all(name in run.out for name in ("RB 225 W", "SBL 90", "L 50", "SB 140", "MCF 55"))
     assert run.err.splitlines()[3].split() == ["3", "power", "160", "Power", "[kW]"]
     assert run.err.splitlines()[-1].startswith("Rows: 5. OK: ")
+
+
+@pytest.mark.parametrize("heading", ["Motor K W", "Power (K.W.)", "motor_k_w"])
+def test_kilowatts_with_a_gap_are_not_watts(batch, heading):
+    assert batch(f"{heading};speed;k1\n160;980;2\n").json["rows"][0]["duty"]["power"] == 160

@@ -80,3 +80,9 @@ def test_a_row_that_lost_its_coupling_has_changed(batch, tmp_path):
     batch(HEADER + ROW, "-o", tmp_path / "first.csv")
     run = batch((tmp_path / "first.csv").read_text("utf-8").replace(",160,", ",TBD,"))
     assert (designations(run), changes(run)) == ([None], [("A", "motor", "RB 225 W")])
+
+
+def test_our_columns_are_found_below_a_row_of_groups(batch, tmp_path):
+    batch(HEADER + ROW, "-o", tmp_path / "first.csv")
+    run = batch("Drive,,Motor,,,Coupling\n" + (tmp_path / "first.csv").read_text("utf-8-sig").replace(",160,", ",250,"))
+    assert (changes(run), run.json["unused_columns"]) == ([("A", "motor", "RB 225 W")], [])

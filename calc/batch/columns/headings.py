@@ -31,6 +31,7 @@ _BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 _SCALE = re.compile(r"1[ ,.']?000|'000|10\^?[36]\b|[x×] ?10|tsd|thousand|tausend")
 _FOOTNOTE = re.compile(r"\(?(?:see |siehe )?(?:note|anm\.?|hinweis) ?\d+\)?|(?<=[)\]]) ?\(?\d\)$")
 _MAINS = re.compile(r"(?:@|at|bei)? ?\b[56]0 ?hz")
+_SPACED_KILOWATTS = re.compile(r"(?<![a-z])k[ ._-]+w(?![a-z])\.?")  # or its "w" would be read as watts
 _LONGEST_PHRASE = 4
 
 
@@ -81,7 +82,7 @@ def read_heading(text: str) -> Heading:
     >>> sorted(heading.meanings), heading.unit, heading.rule.fields
     (['rated', 'speed'], 'rpm', ('speed',))
     """
-    whole = _FOOTNOTE.sub("", plain(text)).strip()
+    whole = _SPACED_KILOWATTS.sub("kw", _FOOTNOTE.sub("", plain(text))).strip()
     if whole in SYMBOLS:
         return Heading(frozenset(), "", SYMBOLS[whole])
     rest, unit = _words_and_unit(text, whole)

@@ -14,6 +14,9 @@ import { EMPTY, store } from "./store.js";
 const WORKBOOK_PATIENCE = 600_000;
 const FROM_THE_FINDER = "#add&";
 
+/** Of the row in whose editor a control stands. @param {Element} control */
+const keyOfEditor = (control) => control.closest("[data-editor]")?.getAttribute("data-editor");
+
 export class ListPage {
   /** Each file has a number, so that one that is slow to read does not replace a later one. */
   #taken = 0;
@@ -186,7 +189,7 @@ export class ListPage {
   /** @param {HTMLInputElement} control */
   #change(control) {
     const { value, dataset } = control;
-    const key = /** @type {HTMLElement | null} */ (control.closest("[data-editor]"))?.dataset.editor;
+    const key = keyOfEditor(control);
     if (control.closest("[data-columns]")) this.#correct(control);
     if ("standardise" in dataset) this.#update({ isStandardised: control.checked });
     if ("factor" in dataset && control.reportValidity()) this.#update({ factor: value });
@@ -212,7 +215,7 @@ export class ListPage {
     if (filter !== undefined) this.sizer.show({ ...FIRST_VIEW, verdict: filter });
     if (page !== undefined) this.sizer.show({ page: Number(page), editing: "" });
     if (edit !== undefined) this.sizer.show({ editing: edit, more: "" });
-    if (remove) this.#log({ do: "remove", key: this.sizer.view.editing, isWhole: remove === "whole" }, "removed");
+    if (remove) this.#log({ do: "remove", key: keyOfEditor(button), isWhole: remove === "whole" }, "removed");
     if (kind) this.sizer.deliver(kind);
     if (action) this.#actions[action]();
     const letter = /** @type {HTMLElement | null} */ (button.closest("[data-letter]"));
