@@ -61,7 +61,8 @@ def vibration_modules() -> dict[str, str]:
 
 def tool_modules() -> dict[str, str]:
     names = (module_name(path.relative_to(PACKAGES).as_posix()) for path in sorted((PACKAGES / "calc").rglob("*.py")))
-    return imported(*(name for name in names if not name.startswith((*NEVER_RUN, "calc.files.workbook"))), *LATE.split())
+    modules = imported(*(name for name in names if not name.startswith((*NEVER_RUN, "calc.files.workbook"))), *LATE.split())
+    return modules | compile_templates(of_lists=True)[1]
 
 
 def workbook_modules() -> dict[str, str]:
@@ -70,12 +71,13 @@ def workbook_modules() -> dict[str, str]:
     return imported()
 
 
-def compile_templates() -> tuple[list[str], dict[str, str]]:
-    """Their names, and their modules by path."""
-    folder = Path("/tmp/templates")
+def compile_templates(of_lists: bool) -> tuple[list[str], dict[str, str]]:
+    """Their names, and their modules by file name. Those of drive lists are packed with the tools."""
+    folder, prefix = Path(f"/tmp/templates-{of_lists}"), sys.modules["calc.batch.templating"].PREFIX
     environment = sys.modules["calc.report.templating"].make_environment(precompiled=False)
-    environment.compile_templates(folder, zip=None, ignore_errors=False)
-    return environment.list_templates(), {f"calc/report/templates/{path.name}": path.read_text() for path in folder.iterdir()}
+    names = [name for name in environment.list_templates() if name.startswith(prefix) == of_lists]
+    environment.compile_templates(folder, filter_func=names.__contains__, zip=None, ignore_errors=False)
+    return names, {path.name: path.read_text() for path in folder.iterdir()}
 
 
 def write_library(sources: dict[str, str]) -> None:
@@ -99,7 +101,8 @@ def main() -> None:
         modules = {module_name(path): (path, bytecode(sources[path], path)) for path in paths}
         (BUILD / f"{pack}.pack").write_bytes(marshal.dumps(modules))
         pack_of |= dict.fromkeys(modules, pack)
-    names, templates = compile_templates()
+    names, compiled = compile_templates(of_lists=False)
+    templates = {f"calc/report/templates/{name}": source for name, source in compiled.items()}
     contents = f"PACK_OF = {pack_of!r}\nMODULES = {list(map(module_name, library))!r}\nTEMPLATES = {names!r}"
     write_library(library | templates | {"_contents.py": contents})
 

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 from urllib.parse import parse_qsl
 
+from calc.batch.project import MAX_REPORTED
 from calc.browser.worker import Site
 from calc.catalog.collection import Catalog
 from calc.catalog.drives import Machine
@@ -77,7 +78,9 @@ class Pages:
         opening = examples.calculation(fragment, self._catalog, self.words.language.code).answer()
         for name, template in (("select", "finder"), ("embed", "bare")):
             yield self._page(name, tool=self._calculator(template, fragment, opening))._replace(needs_python=True)
-        drive_list = self._render.html("drive_list", controls=form.controls(self._catalog, self.words))
+        drive_list = self._render.html(
+            "drive_list", controls=form.controls(self._catalog, self.words), most_reported=MAX_REPORTED
+        )
         yield self._page("batch", drive_list, has_prose=True)._replace(needs_python=True)
         for name in _PROSE_PAGES:
             if name != "machines" or "application" in offered_fields(self._catalog):

@@ -64,5 +64,6 @@ def write_runtime(site: Site, folder: Path) -> None:
     }
     write(folder / "worker.js", bundle("workers/worker.js", is_module=True, constants=constants))
     write(folder / "app.js", bundle("app.js", constants={"LANGUAGES": site.codes}))
+    write(folder / "list.js", bundle("list/page.js"))
     write(folder / "language.js", bundle("root.js", constants={"LANGUAGES": site.codes}))
     write(folder / "site.css", _styles(site.publisher))

@@ -11,6 +11,7 @@ from calc.duty.fields import DEFAULTS_WITH_A_DISPLACEMENT
 from calc.duty.links import read_link, us_unit_of, write_link
 from calc.duty.names import machine_label
 from calc.duty.reading import DutyReader, Typed
+from calc.duty.sides import other_side
 from calc.language.errors import RefusalError
 from calc.language.text import Text, fold, say
 from calc.quantities.numbers import localize
@@ -91,6 +92,7 @@ class Calculation:
             return results_html(comparison, words, View()), words.t("recommended.ask_title")
         focus, sort, pages = (self._request.get(name, "") for name in ("focus", "sort", "seriesPages"))
         view, card = View(focus, sort, pages, self._own_series, self._link_to, not self._own_series), Card(shown, words)
+        view = view._replace(duty=write_link(self._reader.portable), other_side=write_link(other_side(self._reader.portable)))
         lines = [say("report.announce", name=card.name, verdict=card.verdict), *card.cautions]
         return results_html(comparison, words, view, card), " ".join(map(words, lines))
 

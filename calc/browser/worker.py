@@ -118,5 +118,5 @@ class Worker:
         from calc.browser.drive_lists import ListDesk  # noqa: PLC0415 - the calculators start without it
 
         gc.enable()  # a calculator leaves its garbage to `tidy`, but one answer about a list can make a great deal
-        self._lists = self._lists or ListDesk(self._site.catalog)
+        self._lists = self._lists or ListDesk(self._site.catalog, self._site.publisher)
         return self._lists.answer(request, data)

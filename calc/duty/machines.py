@@ -9,7 +9,8 @@ from calc.catalog.drives import Machine
 from calc.duty.everyday import Sense, sense_of
 from calc.duty.fields import FIELDS, MAX_TEXT
 from calc.duty.names import machine_label, suggestion
-from calc.language.text import Text, fold, say, shorten
+from calc.language.notes import NoteKind
+from calc.language.text import Text, fold, note, say, shorten
 
 _MOST_OTHERS = 4
 
@@ -141,4 +142,4 @@ def _others(rows: list[Machine], taken: Machine, catalog: Catalog) -> list[Text]
     if len(others) > _MOST_OTHERS:
         others = [*others[: _MOST_OTHERS - 1], others[-1]]
     entries = [row_of(row, catalog) for row in others]
-    return [say("stated.other_rows", rows=entries)] if entries else []
+    return [note(NoteKind.OF_THE_MACHINE, "stated.other_rows", rows=entries)] if entries else []

@@ -267,4 +267,4 @@ class Duty:
         if self.catalog.is_own:
             message = "assumed.derived_load_class_plain"
         row = machine.classes["shock_group"]
-        return note(NoteKind.STAND_IN, message, value=self.shown(name), machine=machine.name, k1=machine.factor, row=row)
+        return note(NoteKind.OF_THE_MACHINE, message, value=self.shown(name), machine=machine.name, k1=machine.factor, row=row)

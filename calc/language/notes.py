@@ -7,6 +7,7 @@ class NoteKind(StrEnum):
     # Assumptions
     DEFAULT = auto()  # a field's default stood in; the note's values are `field` and `value`
     STAND_IN = auto()  # something else stood in for what this duty leaves open
+    OF_THE_MACHINE = auto()  # what follows from the driven machine's row, or which others there are
 
     OF_THE_MODEL = auto()  # what the torsional model assumes or leaves out; an enquiry repeats it
     # Cautions, which stand beside a size's name

@@ -26,6 +26,8 @@ class View(NamedTuple):
     own_series: str = ""  # whose page this is
     link_to: Callable[[Outcome], str] = lambda _: ""  # a result's duty, with its series
     can_widen: bool = False  # the reader may go from the series that the duty names to all
+    duty: str = ""  # as a link, for the drive list
+    other_side: str = ""  # a link to the same drive's other coupling
 
 
 def recommendation_of(comparison: Comparison) -> Recommendation | None:

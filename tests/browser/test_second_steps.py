@@ -100,6 +100,7 @@ def test_mending_a_cell_keeps_the_columns_corrections(page, host):
 
 def test_touching_a_gearboxs_shaft_keeps_it_off_the_motors_coupling(page, host):
     visit(page, f"{host.url}en/batch.html")
+    page.select_option("#field-side", "motor")
     page.fill("#pasted", "Service;kW;rpm;Ratio;Motor shaft;Gearbox output shaft;series\nFan;15;1460;25;42;11;reibo\n")
     expect(page.locator("#cs-column-6")).to_have_value("gearbox_output")
     page.locator('[data-unit-of="gearbox_output"]').fill("cm")
