@@ -62,7 +62,7 @@ def vibration_modules() -> dict[str, str]:
 def tool_modules() -> dict[str, str]:
     names = (module_name(path.relative_to(PACKAGES).as_posix()) for path in sorted((PACKAGES / "calc").rglob("*.py")))
     modules = imported(*(name for name in names if not name.startswith((*NEVER_RUN, "calc.files.workbook"))), *LATE.split())
-    return modules | compile_templates(of_lists=True)[1]
+    return modules | compile_templates(of_tools=True)[1]
 
 
 def workbook_modules() -> dict[str, str]:
@@ -71,11 +71,11 @@ def workbook_modules() -> dict[str, str]:
     return imported()
 
 
-def compile_templates(of_lists: bool) -> tuple[list[str], dict[str, str]]:
-    """Their names, and their modules by file name. Those of drive lists are packed with the tools."""
-    folder, prefix = Path(f"/tmp/templates-{of_lists}"), sys.modules["calc.batch.templating"].PREFIX
+def compile_templates(of_tools: bool) -> tuple[list[str], dict[str, str]]:
+    """Their names, and their modules by file name."""
+    folder, prefix = Path(f"/tmp/templates-{of_tools}"), sys.modules["calc.report.templating"].WITH_THE_TOOLS
     environment = sys.modules["calc.report.templating"].make_environment(precompiled=False)
-    names = [name for name in environment.list_templates() if name.startswith(prefix) == of_lists]
+    names = [name for name in environment.list_templates() if name.startswith(prefix) == of_tools]
     environment.compile_templates(folder, filter_func=names.__contains__, zip=None, ignore_errors=False)
     return names, {path.name: path.read_text() for path in folder.iterdir()}
 
@@ -96,12 +96,17 @@ def main() -> None:
     sys.path.insert(0, str(PACKAGES))
     library = imported("calc.browser.worker", *EARLY.split())
     pack_of: dict[str, str] = {}
-    for pack, sources in {"vibration": vibration_modules(), "tools": tool_modules(), "workbook": workbook_modules()}.items():
+    for pack, sources in {
+        "files": imported("calc.files.reading"),
+        "vibration": vibration_modules(),
+        "tools": tool_modules(),
+        "workbook": workbook_modules(),
+    }.items():
         paths = sorted(path for path in sources if path not in library and module_name(path) not in pack_of)
         modules = {module_name(path): (path, bytecode(sources[path], path)) for path in paths}
         (BUILD / f"{pack}.pack").write_bytes(marshal.dumps(modules))
         pack_of |= dict.fromkeys(modules, pack)
-    names, compiled = compile_templates(of_lists=False)
+    names, compiled = compile_templates(of_tools=False)
     templates = {f"calc/report/templates/{name}": source for name, source in compiled.items()}
     contents = f"PACK_OF = {pack_of!r}\nMODULES = {list(map(module_name, library))!r}\nTEMPLATES = {names!r}"
     write_library(library | templates | {"_contents.py": contents})

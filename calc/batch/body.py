@@ -14,7 +14,7 @@ from calc.files.grid import NOTHING, Line, text_of
 from calc.language.errors import RefusalError
 from calc.quantities.units import find_unit
 
-_SIZES = ("power", "torque", "standard_motor")
+_SIZES = ("power", "torque", "standard_motor", "replaces_rating")
 _SPEEDS = ("speed", "output_speed", "poles", "pole_pairs")
 
 

@@ -7,10 +7,10 @@ from markupsafe import Markup
 
 from calc.batch.project import Project, refuse_too_many_for_a_report
 from calc.batch.sizing import history_of, name_of, shared_assumptions, summary
-from calc.batch.templating import render
 from calc.duty.fields import FREE_TEXT
 from calc.report.publisher import Publisher
 from calc.report.sheets import Imprint, calculation_sheet
+from calc.report.templating import render
 from calc.report.version import VERSION
 
 
@@ -26,7 +26,7 @@ def write_report(project: Project, cover: Cover) -> bytes:
     words, rows = project.words, project.rows
     sheets = dict(_sheets(project, cover))
     return render(
-        "report",
+        "batch_report.html",
         words,
         **cover._asdict(),
         project=project.stated("project"),

@@ -15,7 +15,6 @@ from calc.batch.notices import base_unit, label_of, notices
 from calc.batch.own_cells import unambiguous, unmistakable
 from calc.batch.project import USUAL_FACTOR, Project, factor_in, read_factor
 from calc.batch.sizing import count_verdicts, history_of, own_assumptions, shared_assumptions, summary
-from calc.batch.templating import render
 from calc.batch.writing import write, write_results
 from calc.browser.list_run import Run, Wanted
 from calc.catalog.collection import Catalog
@@ -27,6 +26,7 @@ from calc.language.errors import RefusalError
 from calc.language.text import shorten
 from calc.quantities.wording import Wording
 from calc.report.publisher import Publisher
+from calc.report.templating import render
 from calc.sizing.field_use import offered_fields
 
 _PAGE_ROWS = 100
@@ -55,7 +55,7 @@ class OpenList:
         drives = self._drives
         taken = [column.field for column in drives.columns if column.field]
         return render(
-            "columns",
+            "batch_columns.html",
             self._words,
             columns=[
                 (each, self._choice_for(each), sample, base_unit(each, drives))
@@ -142,7 +142,7 @@ class OpenList:
         place = next((place for place, row in enumerate(project.rows) if row.key == editing), None)
         shared, standard = shared_assumptions(project.rows), self.run.standard
         html = render(
-            "rows",
+            "batch_rows.html",
             words,
             rows=[(row, history_of(row, words), own_assumptions(row, shared)) for row in rows[page * _PAGE_ROWS :][:_PAGE_ROWS]],
             shared=shared,
@@ -175,7 +175,7 @@ def _enquiries_html(project: Project, publisher: Publisher) -> str:
     made = enquiries(project)
     files = zip(made.items(), as_files(made, project.words).items(), strict=True)
     letters = [(maker, name, text, enquiry.mailto(publisher.contact)) for (maker, enquiry), (name, text) in files]
-    return render("enquiries", project.words, letters=letters)
+    return render("batch_enquiries.html", project.words, letters=letters)
 
 
 def _file(project: Project, request: Mapping[str, Any], publisher: Publisher) -> bytes:

@@ -67,7 +67,8 @@ def _align_link(outcome: Outcome, trial: Trial, link: str) -> str:
     named = {name: str(duty.values[name]) for name in ("project", "tag") if duty.has(name)}
     size = {"series": outcome.series.id, "size": trial.size.name, "speed": f"{duty.top_speed.value:g}"}
     grade = {"element": trial.size.printed("element")} if trial.size.printed("element") else {}
-    return f"{page.rpartition('/')[0].removesuffix('/series')}/align.html#{write_link(size | grade | trial.build.inputs() | spans | named)}"
+    folder = page.rpartition("/")[0].removesuffix("/series")
+    return f"{folder}/align.html#{write_link(size | grade | trial.build.inputs() | spans | named)}"
 
 
 def installation_sheet(outcome: Outcome, words: Wording, imprint: Imprint) -> str | None:

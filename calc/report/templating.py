@@ -3,15 +3,18 @@
 import re
 import sys
 from functools import cache
+from importlib import import_module
 from pathlib import Path
 
-from jinja2 import Environment, FileSystemLoader, ModuleLoader, StrictUndefined
+from jinja2 import Environment, FileSystemLoader, ModuleLoader, StrictUndefined, Template
 from markupsafe import Markup, escape
 
 from calc.checks.record import Check
 from calc.quantities.wording import Wording, whole_percent
 
 TEMPLATES = Path(__file__).parent / "templates"
+# In the browser, templates whose names begin so come with the tools' modules, and the finder starts without them.
+WITH_THE_TOOLS = ("batch_", "installed_")
 _SUBSCRIPT = re.compile(r"_([^\W_²³⁴]+(?:[,._][^\W_²³⁴]+)*)")
 
 
@@ -45,5 +48,13 @@ def environment() -> Environment:
     return make_environment(precompiled=sys.platform == "emscripten")
 
 
+@cache
+def _template(name: str) -> Template:
+    made = environment()
+    if sys.platform == "emscripten" and name.startswith(WITH_THE_TOOLS):
+        return Template.from_module_dict(made, vars(import_module(ModuleLoader.get_template_key(name))), made.globals)
+    return made.get_template(name)
+
+
 def render(template: str, words: Wording, **values: object) -> str:
-    return environment().get_template(template).render(w=words, t=words.t, **values)
+    return _template(template).render(w=words, t=words.t, **values)

@@ -3,7 +3,7 @@
 import pytest
 
 import calc
-from tests.support import DATA, assert_judged, mentions, printed_table, result_of
+from tests.support import DATA, assert_judged, coupling, mentions, printed_table, result_of
 
 PUMP = {"series": "reibo", "power": 55, "speed": 1480, "load_class": "G"}
 SIZES = {row["size"]: row for row in printed_table("reibo/dimensions")}
@@ -43,3 +43,10 @@ def test_another_makers_coupling_gets_a_recommendation_with_its_differences():
 
 def test_the_service_factor_reached_is_the_rating_over_the_nominal_torque():
     assert result_of(PUMP, size="200").service_factor_reached == pytest.approx(RATINGS["200"] / (9550 * 55 / 1480))
+
+
+def test_a_drive_list_takes_the_fields_too(tmp_path):
+    text = f"tag,replaces_rating,speed,Room in diameter [mm],series\nA,{RATINGS['200']},1480,200,reibo\nB,{RATINGS['200']},1480,199,reibo\n"
+    (tmp_path / "old.csv").write_text(text)
+    rows = coupling("batch", tmp_path / "old.csv", "--json", "-o", tmp_path / "new.xlsx").json["rows"]
+    assert [(row["results"][0]["verdict"], row["results"][0]["size"]) for row in rows] == [("consult", "200"), ("none", None)]

@@ -168,7 +168,7 @@ def marked(column: Column) -> str:
 
 def is_enough(fields: Collection[str]) -> bool:
     has_speed = any(name in fields for name in ("speed", "output_speed", "poles", "pole_pairs"))
-    return "standard_motor" in fields or (has_speed and ("power" in fields or "torque" in fields))
+    return "standard_motor" in fields or (has_speed and any(name in fields for name in ("power", "torque", "replaces_rating")))
 
 
 def near_miss(heading: str, catalog: Catalog) -> str:
