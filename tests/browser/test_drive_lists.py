@@ -18,9 +18,8 @@ def test_each_form_of_the_list_gives_the_same_sizes_without_leaving_the_browser(
     is_workbook = name.endswith("xlsx")
     upload(lists, name, workbook(clean_rows()) if is_workbook else (DRIVES / name).read_bytes())
     expect_sizes(lists, SIZES)
-    # The readers of text files come with the torsional model, which reads a train's table with them.
-    fetched = sorted({path.rpartition("/")[2] for path, _ in host.served} - {"vibration.bin"})
-    assert fetched == ["decoder.bin", "tools.bin", *["workbook.bin"] * is_workbook]
+    fetched = sorted({path.rpartition("/")[2] for path, _ in host.served})
+    assert fetched == ["decoder.bin", "files.bin", "tools.bin", *["workbook.bin"] * is_workbook]
 
 
 def test_pasted_cells_and_a_dropped_file(lists):

@@ -46,7 +46,7 @@ def test_the_service_factor_reached_is_the_rating_over_the_nominal_torque():
 
 
 def test_a_drive_list_takes_the_fields_too(tmp_path):
-    text = f"tag,replaces_rating,speed,Room in diameter [mm],series\nA,{RATINGS['200']},1480,200,reibo\nB,{RATINGS['200']},1480,199,reibo\n"
+    text = "replaces_rating,speed,Room in diameter [mm],series\n" + "".join(f"{RATINGS['200']},1480,{room},reibo\n" for room in (200, 199))
     (tmp_path / "old.csv").write_text(text)
     rows = coupling("batch", tmp_path / "old.csv", "--json", "-o", tmp_path / "new.xlsx").json["rows"]
     assert [(row["results"][0]["verdict"], row["results"][0]["size"]) for row in rows] == [("consult", "200"), ("none", None)]
