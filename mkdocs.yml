@@ -1,4 +1,4 @@
-# The theme and the navigation. The build adds the language, the folders and the publisher's settings.
+# The theme. The build adds the language, the publisher's settings and the menus of sitegen/page_list.py.
 site_name: Coupling Selector
 use_directory_urls: false
 strict: true
@@ -10,10 +10,3 @@ plugins: []
 markdown_extensions: [attr_list, def_list]
 validation:
   omitted_files: ignore
-nav:
-  - select.md
-  - catalogues.md
-  - batch.md
-  - reference.md
-extra:
-  footer_pages: [machines.md, vibration.md, errata.md, offline.md, embedding.md, licences.md]

@@ -11,7 +11,7 @@ from sitegen.project import files_in
 
 ARCHIVE = "coupling-selector-offline.zip"
 _HOSTED_ONLY = re.compile(rb"<!--hosted-->.*?<!--/hosted-->", re.DOTALL)
-_LEFT_OUT = ("worker.js", "pyodide.asm.js", "service-worker.js", "manifest.json")
+_LEFT_OUT = ("worker.js", "pyodide.asm.js", "service-worker.js", "manifest.json", "sitemap.xml")
 
 
 def handed_over(content: object) -> str:
@@ -28,7 +28,7 @@ def _entries(root: Path, runtime: Path) -> Iterator[tuple[Path, bytes]]:
     for path in files_in(root):
         if path.suffix == ".bin":
             packed[path.name] = _data_url(path)
-        elif path.name not in _LEFT_OUT:
+        elif path.name not in _LEFT_OUT or path.parent not in (root, runtime):
             yield path, _HOSTED_ONLY.sub(b"", path.read_bytes()) if path.suffix == ".html" else path.read_bytes()
     payload = {"files": packed, "worker": _data_url(runtime / "worker.js", "text/javascript")}
     yield runtime / "payload.js", handed_over(payload).encode()

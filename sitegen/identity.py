@@ -21,6 +21,11 @@ def logo_name(publisher: Publisher) -> str:
     return f"logo{mimetypes.guess_extension(_logo_type(publisher))}" if publisher.logo else _OUR_ICON
 
 
+def picture_name(publisher: Publisher) -> str:
+    """For the preview of a shared link, which cannot be an SVG."""
+    return "icon.png" if logo_name(publisher).endswith(".svg") else logo_name(publisher)
+
+
 def write_identity(publisher: Publisher, root: Path, runtime: Path) -> None:
     for path in files_in(SOURCE / "static"):
         shutil.copy(path, runtime)

@@ -8,15 +8,20 @@ from pathlib import Path
 
 from calc.browser.worker import LANGUAGE_PACK, Site
 from calc.catalog.collection import Catalog
+from calc.language.language import Language
 from calc.report.publisher import Publisher
-from calc.report.templating import TEMPLATES
+from calc.report.publisher_voice import as_spoken_by
 from sitegen.examples import opening
 from sitegen.library import packed, python_files
 from sitegen.node import bundle, pyodide_info
+from sitegen.own_files import NO_FILES, OwnFiles
 from sitegen.project import PACKAGE, ROOT, SOURCE, digest_of, files_in, write
+from sitegen.styles import site_styles
 
 _STARTING_FILES = ("interpreter.bin", "loader.bin", "library.bin", "tables.bin")
 _PICKLE_PROTOCOL = 5
+# The tables of messages that `calc` never words in the browser, and that a first visit need not wait for.
+BUILD_TEXTS = ("about.", "build_use.", "embed.", "frame.", "home.", "paper.", "publishing.", "translation.", "voice.")
 
 
 def _portable(catalog: Catalog) -> Catalog:
@@ -28,19 +33,19 @@ def _portable(catalog: Catalog) -> Catalog:
     return copy
 
 
-def identify(catalog: Catalog, publisher: Publisher, translations: Sequence[Path] = ()) -> Site:
+def identify(catalog: Catalog, publisher: Publisher, translations: Sequence[Path] = (), own: OwnFiles = NO_FILES) -> Site:
     """The site's content, under a build id that changes with anything that goes into it."""
     portable = _portable(catalog)
+    portable.languages = {code: as_spoken_by(publisher, language) for code, language in portable.languages.items()}
     sources = [*sorted(PACKAGE.rglob("*.py")), *files_in(SOURCE), ROOT / "mkdocs.yml", *python_files()]
     sources += [path for folder in translations for path in sorted(folder.rglob("*.md"))]
-    build = digest_of([*sources, pickle.dumps((portable, publisher), _PICKLE_PROTOCOL)])
+    build = digest_of([*sources, *own.sources, pickle.dumps((portable, publisher), _PICKLE_PROTOCOL)])
     return Site(build, portable, publisher, opening(catalog))
 
 
-def _styles(publisher: Publisher) -> str:
-    sheets = [TEMPLATES / "report.css", TEMPLATES / "drawing.css", *files_in(SOURCE / "css")]
-    colours = f":root {{ --cs-brand: {publisher.colour}; --cs-brand-on-dark: {publisher.dark_colour}; }}\n"
-    return colours + "".join(sheet.read_text("utf-8") for sheet in sheets)
+def _for_the_browser(language: Language) -> Language:
+    messages = {key: text for key, text in language.messages.items() if not key.startswith(BUILD_TEXTS)}
+    return dataclasses.replace(language, messages=messages)
 
 
 def _write_tables(site: Site, folder: Path) -> None:
@@ -49,7 +54,10 @@ def _write_tables(site: Site, folder: Path) -> None:
     catalog.languages = {code: language.names_alone() for code, language in catalog.languages.items()}
     write(folder / "tables.bin", packed(pickle.dumps(site._replace(catalog=catalog), _PICKLE_PROTOCOL)))
     for code in site.codes:
-        write(folder / f"{LANGUAGE_PACK}{code}.bin", packed(pickle.dumps(site.catalog.languages[code], _PICKLE_PROTOCOL)))
+        write(
+            folder / f"{LANGUAGE_PACK}{code}.bin",
+            packed(pickle.dumps(_for_the_browser(site.catalog.languages[code]), _PICKLE_PROTOCOL)),
+        )
 
 
 def write_runtime(site: Site, folder: Path) -> None:
@@ -65,4 +73,6 @@ def write_runtime(site: Site, folder: Path) -> None:
     write(folder / "worker.js", bundle("workers/worker.js", is_module=True, constants=constants))
     write(folder / "app.js", bundle("app.js", constants={"LANGUAGES": site.codes}))
     write(folder / "language.js", bundle("root.js", constants={"LANGUAGES": site.codes}))
-    write(folder / "site.css", _styles(site.publisher))
+    write(folder / "extras.js", bundle("extras.js"))
+    shutil.copy(SOURCE / "paper.css", folder)
+    write(folder / "site.css", site_styles(site.publisher))

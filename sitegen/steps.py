@@ -7,6 +7,8 @@ from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
+from markupsafe import Markup
+
 from calc import __version__
 from calc.batch.writing import KINDS, write_template
 from calc.browser.worker import Site
@@ -14,49 +16,87 @@ from calc.catalog.collection import Catalog
 from calc.quantities.wording import Wording
 from calc.report.publisher import Publisher
 from sitegen.archive import handed_over, write_archive
-from sitegen.identity import logo_name, write_identity
+from sitegen.element_data import write_drawings, write_element_data
+from sitegen.identity import logo_name, picture_name, write_identity
 from sitegen.licences import write_licences
 from sitegen.mkdocs_site import run_mkdocs
 from sitegen.node import bundle
-from sitegen.pages import Pages, template_name
+from sitegen.own_files import NO_FILES, PAGE_ENDING, OwnFiles
+from sitegen.own_search import download_entries, part_entries
+from sitegen.pages import Page, Pages, template_name
 from sitegen.project import BuildError, write
 from sitegen.rendering import Renderer
 from sitegen.runtime import identify, write_runtime
 from sitegen.search import search_entries
 from sitegen.service_worker import write_service_worker
+from sitegen.sitemap import sitemap
 
-_MARK = "build.json"
+_MARK, _SITEMAP = "build.json", "sitemap.xml"
+_EMBED_TEXTS = ("frame_title", "bad_value", "not_loaded")
 
 
-def build_site(catalog: Catalog, publisher: Publisher, target: Path, translations: Sequence[Path] = ()) -> None:
-    site = identify(catalog, publisher, translations)
+def build_site(
+    catalog: Catalog, publisher: Publisher, target: Path, translations: Sequence[Path] = (), own: OwnFiles = NO_FILES
+) -> None:
+    site = identify(catalog, publisher, translations, own)
     languages = [site.catalog.languages[code] for code in site.codes]
+    sources = [Pages(site, language, translations, own) for language in languages]
     with tempfile.TemporaryDirectory() as scratch:
         root = Path(scratch)
         runtime = root / "runtime" / site.build
         write_runtime(site, runtime)
         write_identity(publisher, root, runtime)
         with ThreadPoolExecutor() as pool:
-            list(pool.map(lambda language: _write_language(site, Pages(site, language, translations), root, runtime), languages))
+            pages, *_ = pool.map(lambda source: _write_language(site, source, own, root, runtime), sources)
+        write_drawings(site, root)
         slash = bundle("slash.js")
-        write(root / "index.html", Renderer(languages[0]).html("root", site=site, logo=logo_name(publisher), slash=slash))
+        start = Renderer(languages[0]).html(
+            "root", site=site, logo=logo_name(publisher), picture=picture_name(publisher), home=pages[0], slash=slash
+        )
+        write(root / "index.html", start)
         for folder in ("", *site.codes):
             write(root / folder / "slash.js", slash)
-        titles = {language.code: Wording(language).t("embed.frame_title") for language in languages}
-        write(root / "embed.js", bundle("embed.js", constants={"LANGUAGES": site.codes, "FRAME_TITLES": titles}))
+        texts = {each.code: {key: each.messages[f"embed.{key}"] for key in _EMBED_TEXTS} for each in languages}
+        write(root / "embed.js", bundle("embed.js", constants={"LANGUAGES": site.codes, "EMBED_TEXTS": texts}))
         write_licences(root)
         write_service_worker(root, site.build)
         write_archive(root, runtime)
-        write(root / _MARK, json.dumps({"version": __version__, "build": site.build}))
+        if publisher.url:
+            write(root / _SITEMAP, sitemap(publisher.url, site.codes, (page.name for page in pages if page.is_found)))
+        write(root / _MARK, json.dumps({"version": __version__, "build": site.build, "sitemap": bool(publisher.url)}))
         _replace(root, target)
 
 
-def _write_language(site: Site, source: Pages, root: Path, runtime: Path) -> None:
+def taken_names(catalog: Catalog) -> list[str]:
+    """Of the files that the build writes beside the pages."""
+    lists = [f"{template_name(Wording(language))}.{kind}" for language in catalog.languages.values() for kind in KINDS]
+    return [*lists, "slash.js", "data.js"]
+
+
+def _write_language(site: Site, source: Pages, own: OwnFiles, root: Path, runtime: Path) -> list[Page]:
     pages, words, language = list(source), source.words, source.words.language.code
+    files = own.by_language.get(language, {})
     run_mkdocs(site, pages, words, root / language)
-    write(runtime / f"search-{language}.js", handed_over(list(search_entries(pages, site.catalog, words))))
+    write_element_data(site, source.render, root / language)
+    for name, path in files.items():
+        if not name.endswith(PAGE_ENDING):
+            write(root / language / name, path.read_bytes())
+    entries = [
+        *search_entries([_as_searched(page) for page in pages if page.is_found], site.catalog, words),
+        *(entry for series in site.catalog.series.values() for entry in part_entries(series, words)),
+        *download_entries(files, words),
+    ]
+    write(runtime / f"search-{language}.js", handed_over(entries))
     for kind in KINDS:
         write(root / language / f"{template_name(words)}.{kind}", write_template(kind, words, site.catalog))
+    return pages
+
+
+def _as_searched(page: Page) -> Page:
+    """A publisher's page is found by all its words. The book is found by its title: its content has pages of its own."""
+    if page.is_own:
+        return page._replace(markdown=Markup(page.blocks[0].replace("<", " <")).striptags().replace("<", " "))
+    return page._replace(tool="") if page.name == "print" else page
 
 
 def _replace(built: Path, target: Path) -> None:
@@ -65,6 +105,8 @@ def _replace(built: Path, target: Path) -> None:
     if not (target / _MARK).is_file() and (taken := [entry.name for entry in entries if (target / entry.name).exists()]):
         raise BuildError(f"{target} holds {', '.join(taken)}, which no earlier build made. Choose another folder with --out.")
     target.mkdir(parents=True, exist_ok=True)
+    if (target / _MARK).is_file() and b'"sitemap": true' in (target / _MARK).read_bytes():
+        (target / _SITEMAP).unlink(missing_ok=True)
     for entry in entries:
         # Copied, since on Windows a moved file would keep the temporary folder's owner-only permissions.
         if entry.is_dir():

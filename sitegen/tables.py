@@ -13,6 +13,7 @@ from calc.quantities.units import US_UNITS
 from calc.quantities.wording import Wording
 
 _FIGURE = re.compile(r"\d+(?:\.\d+)?")
+_LONGEST_CODE = 24  # a longer text may break into lines
 _US_SPELLING = re.compile(r"^(in|ft|hp|°f|\"|rpm)|lb", re.IGNORECASE)
 
 
@@ -46,6 +47,12 @@ def own_tables(series: Series) -> list[Table]:
     family = series.family
     rules = [*family.factors.values(), *(family.rules.tables if family.rules else ())]
     return [table for table in dict.fromkeys(series.tables + series.related) if table in series.tables or table not in rules]
+
+
+def all_tables(series: Series) -> list[Table]:
+    """Its own, then those of its method."""
+    family = series.family
+    return list(dict.fromkeys([*own_tables(series), *family.factors.values(), *(family.rules.tables if family.rules else ())]))
 
 
 def _errata_grouped(tables: Iterable[Table], key: Callable[[Erratum], object]) -> list[list[Erratum]]:
@@ -118,6 +125,8 @@ def _cell(row: Row, column: str, numbers: dict[Erratum, int], words: Wording, is
         is_prose = any(map(str.isalpha, text))
     elif column == "drivers":
         text = words([FIELDS["driver"].label_of(driver) for driver in text.split()])
+    elif row.values[column] is None and len(text) > _LONGEST_CODE:
+        is_prose = True
     elif column != "size" and not is_prose:
         text = words.printed(text) if row.values[column] is not None else words.decimal(text) if text[:1].isdigit() else text
     erratum = numbers[row.errata[column]] if column in row.errata else None

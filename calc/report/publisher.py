@@ -15,6 +15,27 @@ class Publisher(NamedTuple):
     links: tuple[tuple[Localized, str], ...] = ()
     independent: bool = True  # false for a maker's own site
     languages: tuple[str, ...] = ()  # of its pages; none stands for all that there are
+    headline: Localized = Localized.of("")  # of the home page; empty for ours
+    intro: Localized = Localized.of("")
+
+    @property
+    def contact_kind(self) -> str:
+        """One of "form", "phone" and "mail". Without a contact the reader fills in the mail's address."""
+        if self.contact.startswith("http") and "://" in self.contact:
+            return "form"
+        return "phone" if self.contact and "@" not in self.contact else "mail"
+
+    @property
+    def contact_link(self) -> str:
+        """
+        >>> Publisher(contact="+49 (0)30 / 1234-56").contact_link
+        'tel:+4930123456'
+        """
+        if self.contact_kind == "phone":
+            # The trunk prefix in brackets is not dialled after a country code.
+            dialled = self.contact.replace("(0)", "") if self.contact.startswith("+") else self.contact
+            return "tel:" + "".join(char for char in dialled if char in "+0123456789")
+        return self.contact if self.contact_kind == "form" else f"mailto:{self.contact}"
 
     def disclaimer(self, books: Text | str) -> Text:
         return say("report.disclaimer", independent=say("report.independent") if self.independent else "", books=books)

@@ -12,16 +12,20 @@ from calc.report.publisher import Publisher
 
 _LOGO_TYPES = {".svg": "image/svg+xml", ".png": "image/png", ".jpg": "image/jpeg", ".jpeg": "image/jpeg"}
 _MAX_LOGO_BYTES = 200_000
+_OWN_PAGES = ("pages", "series_pages")  # which only the site's build reads
 # Each value ends up in a style sheet or a link, so it must be what it claims to be.
 _FORMS = {
     "colour": (r"#[0-9a-fA-F]{6}", "#14507a"),
     "dark_colour": (r"#[0-9a-fA-F]{6}", "#8cc4ee"),
     "url": (r"https?://[^\s\"'<>#?]+", "https://example.org/couplings/"),
-    "contact": (r"[\w.+-]+@[\w.-]+", "sales@example.org"),
+    "contact": (
+        r"[\w.+-]+@[\w.-]+|https?://[^\s\"'<>]+|\+?(?:[ ()./-]*[0-9]){5,20}",
+        "sales@example.org, https://example.org/contact, +49 30 123456",
+    ),
 }
 
 
-def _settings_file(path: Path | None) -> Path | None:
+def settings_file(path: Path | None) -> Path | None:
     """Without one that is named, the checkout's."""
     usual = BUILT_IN.parent / "site.toml"
     return path or (usual if usual.is_file() else None)
@@ -29,16 +33,16 @@ def _settings_file(path: Path | None) -> Path | None:
 
 def translations_of(named: Path | None) -> list[Path]:
     """The folders that the settings name."""
-    path = _settings_file(named)
+    path = settings_file(named)
     return [path.parent / folder for folder in Section.read(path).strings("translations")] if path else []
 
 
 def read_publisher(named: Path | None = None) -> Publisher:
-    path = _settings_file(named)
+    path = settings_file(named)
     if path is None:
         return Publisher()
     file, default = Section.read(path), Publisher()
-    file.allow(["name", "logo", "links", "independent", "languages", "translations", *_FORMS])
+    file.allow(["name", "logo", "links", "independent", "languages", "translations", "headline", "intro", *_OWN_PAGES, *_FORMS])
     url = _checked(file, "url", "")
     return Publisher(
         file.words("name", default.name.pick(ENGLISH)),
@@ -50,6 +54,8 @@ def read_publisher(named: Path | None = None) -> Publisher:
         tuple((link.words("title"), _link(link)) for link in file.children("links")),
         file.get("independent", bool) is not False,
         tuple(dict.fromkeys(file.strings("languages"))),
+        file.words("headline", ""),
+        file.words("intro", ""),
     )
 
 
@@ -79,7 +85,7 @@ def _logo(section: Section, folder: Path) -> str:
 
 
 def refuse_unknown_languages(named: Path | None, languages: Languages) -> None:
-    if path := _settings_file(named):
+    if path := settings_file(named):
         file = Section.read(path)
         for code in file.strings("languages"):
             file.one_of("languages", code, languages)

@@ -5,7 +5,6 @@ import { all, one, rootUrl } from "./site.js";
 export class EmbedPreview extends HTMLElement {
   connectedCallback() {
     const src = new URL("embed.js", rootUrl).href;
-    if (!customElements.get("coupling-selector")) document.head.append(Object.assign(document.createElement("script"), { src }));
     const element = one(this, "coupling-selector");
     const update = () => {
       for (const control of /** @type {HTMLInputElement[]} */ (all(this, "[data-attribute]"))) {

@@ -1,13 +1,10 @@
-// <coupling-selector>: a calculator on any page, in a frame of its own.
+// <coupling-selector>: a calculator on any page, in a frame of its own. The script also defines the tables and drawings.
 
-import { languageFor } from "./languages.js";
+import { CouplingDrawing, CouplingTable } from "./embed-parts.js";
+import { badChoices, languageOf, root, THE_HOSTS_OWN, themeOf, watchHost } from "./host.js";
 import { fragmentOf, nameOf, partFor, partsOf } from "./link.js";
 
-const root = new URL("./", /** @type {HTMLScriptElement} */ (document.currentScript).src);
 const isFile = root.protocol === "file:";
-// Any other attribute is taken for a field, so that a misspelt one is reported and not ignored.
-const NOT_A_FIELD =
-  /^(id|class|style|title|hidden|inert|slot|part|dir|role|name|tabindex|width|height|loading|translate|lang)$|^on[a-z]+$|^(data-|aria-|on-|ng-|x-|v-|hx-|[^a-z])/;
 
 class CouplingSelector extends HTMLElement {
   /** @type {HTMLIFrameElement | undefined} */
@@ -15,6 +12,9 @@ class CouplingSelector extends HTMLElement {
   /** The duty now in the frame, with what the user has typed. */
   #parts = partsOf("");
   #revision = 0;
+  #theme = "";
+  #stopWatching = () => {};
+  #faults = Object.assign(document.createElement("div"), { role: "alert" });
   #visibility = new IntersectionObserver((entries) => entries.some((entry) => entry.isIntersecting) && this.#load(), {
     rootMargin: "200px",
   });
@@ -27,29 +27,32 @@ class CouplingSelector extends HTMLElement {
     if (!this.shadowRoot) {
       const slot = document.createElement("slot");
       Object.assign(slot.style, { display: "block", minHeight: "12em" });
-      this.attachShadow({ mode: "open" }).append(slot);
+      this.attachShadow({ mode: "open" }).append(this.#faults, slot);
     }
     this.#take(this.getAttributeNames());
     this.#changes.observe(this, { attributes: true });
     this.#visibility.observe(this);
+    this.#stopWatching = watchHost(this, () => this.#follow());
     addEventListener("message", this.#receive);
   }
 
   disconnectedCallback() {
     this.#changes.disconnect();
     this.#visibility.disconnect();
+    this.#stopWatching();
     removeEventListener("message", this.#receive);
     this.#frame?.remove();
     this.#frame = undefined;
   }
 
   get #language() {
-    return languageFor([this.closest("[lang]")?.getAttribute("lang") ?? ""]);
+    return languageOf(this);
   }
 
   /** @param {string[]} names @returns {boolean} whether any of them is a field */
   #take(names) {
-    const fields = names.filter((name) => !NOT_A_FIELD.test(name));
+    const fields = names.filter((name) => !THE_HOSTS_OWN.test(name));
+    this.#faults.textContent = Object.values(badChoices(this)).join(" ");
     for (const name of fields) {
       const value = this.getAttribute(name);
       value ? this.#parts.set(nameOf(name), partFor(nameOf(name), value)) : this.#parts.delete(nameOf(name));
@@ -62,6 +65,12 @@ class CouplingSelector extends HTMLElement {
     const hasChanged = this.#take(names);
     if (this.#frame && this.#frame.lang !== this.#language) this.#load();
     else if (hasChanged) this.#tell(fragmentOf(this.#parts));
+    else this.#follow();
+  }
+
+  /** The host's dark switch changes no result. */
+  #follow() {
+    if (this.#theme !== themeOf(this)) this.#post({});
   }
 
   /** Always a new frame: navigating an old one would add to the host's history. */
@@ -69,8 +78,11 @@ class CouplingSelector extends HTMLElement {
     this.#visibility.disconnect();
     const [frame, fragment] = [document.createElement("iframe"), fragmentOf(this.#parts)];
     frame.lang = this.#language;
-    frame.title = this.title || FRAME_TITLES[frame.lang];
-    frame.src = new URL(`${frame.lang}/embed.html#${fragment}`, root).href;
+    frame.title = this.title || EMBED_TEXTS[frame.lang].frame_title;
+    frame.src = new URL(
+      `${frame.lang}/embed.html#${fragmentOf(new Map(this.#parts).set("theme", `theme=${themeOf(this)}`))}`,
+      root,
+    ).href;
     frame.allow = "clipboard-write";
     Object.assign(frame.style, { display: "block", width: "100%", height: this.#frame?.style.height ?? "40em", border: "0" });
     frame.onload = () => this.#tell(fragmentOf(this.#parts) === fragment ? undefined : fragmentOf(this.#parts));
@@ -81,7 +93,13 @@ class CouplingSelector extends HTMLElement {
   /** @param {string | undefined} fragment */
   #tell(fragment) {
     this.result = null;
-    const message = { couplingSelector: 1, revision: ++this.#revision, fragment };
+    this.#post({ revision: ++this.#revision, fragment });
+  }
+
+  /** @param {object} news */
+  #post(news) {
+    this.#theme = themeOf(this);
+    const message = { couplingSelector: 1, theme: this.#theme, ...news };
     this.#frame?.contentWindow?.postMessage(message, isFile ? "*" : root.origin);
   }
 
@@ -100,4 +118,5 @@ class CouplingSelector extends HTMLElement {
   };
 }
 
-if (!customElements.get("coupling-selector")) customElements.define("coupling-selector", CouplingSelector);
+const elements = { "coupling-selector": CouplingSelector, "coupling-table": CouplingTable, "coupling-drawing": CouplingDrawing };
+for (const [name, element] of Object.entries(elements)) if (!customElements.get(name)) customElements.define(name, element);

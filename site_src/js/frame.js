@@ -1,10 +1,12 @@
 // The bare calculator's side of an embed. It talks only to its parent, and tells results only to the origin that greeted it.
 
+import { applyLayout, startCompact } from "./compact.js";
 import { engine } from "./engine.js";
 import { one } from "./site.js";
 import { applyTheme } from "./theme.js";
 
 export function startFrame() {
+  startCompact();
   if (parent === window) return engine.start();
   // A plain frame may lie far down its page. The element greets its frame only once that is nearly in view.
   new IntersectionObserver((entries) => entries.some((entry) => entry.isIntersecting) && engine.start()).observe(document.body);
@@ -20,11 +22,13 @@ export function startFrame() {
     // A page opened from disk has no origin that could be named.
     const sender = origin === "null" || origin === "file://" ? "*" : origin;
     if (source !== parent || data?.couplingSelector !== 1 || (hostOrigin && sender !== hostOrigin)) return;
+    applyTheme(data.theme ? `theme=${data.theme}` : (data.fragment ?? location.hash.slice(1)));
+    if (data.revision === undefined) return;
     [hostOrigin, revision] = [sender, data.revision];
     engine.start();
     calculator.withJson = true;
     if (typeof data.fragment === "string") {
-      applyTheme(data.fragment);
+      applyLayout(data.fragment);
       calculator.open(data.fragment);
     } else {
       calculator.recalculate();
