@@ -39,7 +39,7 @@ def _placeholder(dimension: Length | Diameter) -> str:
     return figures[0].ljust(max(map(len, figures)), "x")
 
 
-def write_drawings(site: Site, root: Path) -> None:
+def write_drawings(site: Site, runtime: Path) -> None:
     """Once for all languages and units, since they are large. `_sizes` has the figures for their placeholders."""
     for series in site.catalog.series.values():
         drawings = {
@@ -47,7 +47,7 @@ def write_drawings(site: Site, root: Path) -> None:
             for size in series.sizes
             if (profile := _profile(series, size))
         }
-        write(root / "drawings" / f"{series.id}.js", handed_over(drawings))
+        write(runtime / "drawings" / f"{series.id}.js", handed_over(drawings))
 
 
 def _sizes(series: Series, words: Wording) -> Iterator[dict[str, object]]:
@@ -69,6 +69,7 @@ def _series(series: Series, render: Renderer) -> dict[str, object]:
     words, picture = render.words, render.shared["picture_of"](series)
     return {
         "id": series.id,
+        "drawings": f"runtime/{render.shared['build']}/drawings/{series.id}.js",
         "maker": series.family.maker,
         "summary": words(series.summary),
         "notes": list(map(words, series.notes)),

@@ -1,5 +1,6 @@
 """Fitting a table to upright paper, so that no column is cut off on A4 or Letter."""
 
+import textwrap
 from typing import NamedTuple
 
 from calc.quantities.wording import Wording
@@ -9,7 +10,7 @@ _WIDTH = 505  # pt: A4, the narrower of the two, within the margins of 6-paper.c
 _LARGEST_TYPE, _SMALLEST_TYPE = 8.0, 6.0  # pt
 # In em, for a wide face such as DejaVu Sans.
 _LETTER, _PADDING, _PROSE, _TURNED_LINE = 0.64, 0.75, 9.0, 1.15
-_LETTERS_IN_A_TURNED_LINE = 17
+_LETTERS_IN_A_TURNED_LINE = 18
 _NARROW = ".,:/\xa0\u202f "  # half a letter wide
 # US figures are longer. They may be set this much smaller, so that a table is not split for the few who ask for them.
 _US_SHARE = 0.8
@@ -19,7 +20,7 @@ class OnPaper(NamedTuple):
     parts: list[list[int]]  # the columns of each; more than one where even small type would not fit
     type_size: float  # pt
     us_type_size: float
-    has_turned_labels: bool
+    turned_lines: list[int]  # of each label, where they are turned on their side; else empty
     width: int  # em, in one piece and in either units
 
 
@@ -52,11 +53,11 @@ def on_paper(view: TableView, words: Wording) -> OnPaper:
     labels = [words(column.label) for column in view.columns]
     heads = [0.9 * _longest_word(label) for label in labels]
     is_turned = sum(_widths(view, heads, False)) * (_LARGEST_TYPE - 1) > _WIDTH
-    if is_turned:
-        heads = [_TURNED_LINE * (len(label) // _LETTERS_IN_A_TURNED_LINE + 1) for label in labels]
+    lines = [len(textwrap.wrap(label, _LETTERS_IN_A_TURNED_LINE)) for label in labels] if is_turned else []
+    heads = [_TURNED_LINE * count for count in lines] or heads
     printed, us = _widths(view, heads, False), _widths(view, heads, True)
     parts = _split([max(one, _US_SHARE * other) for one, other in zip(printed, us, strict=True)], _keys_of(view))
-    return OnPaper(parts, _type_for(printed, parts), _type_for(us, parts), is_turned, round(max(sum(printed), sum(us))))
+    return OnPaper(parts, _type_for(printed, parts), _type_for(us, parts), lines, round(max(sum(printed), sum(us))))
 
 
 def _keys_of(view: TableView) -> list[int]:

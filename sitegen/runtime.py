@@ -21,7 +21,11 @@ from sitegen.styles import site_styles
 _STARTING_FILES = ("interpreter.bin", "loader.bin", "library.bin", "tables.bin")
 _PICKLE_PROTOCOL = 5
 # The tables of messages that `calc` never words in the browser, and that a first visit need not wait for.
-BUILD_TEXTS = ("about.", "build_use.", "embed.", "frame.", "home.", "paper.", "publishing.", "translation.", "voice.")
+_BUILD_TABLES = (
+    "about build_use catalog cli design dialog embed engine example frame help home measure paper publishing range translation "
+    "voice"
+)
+BUILD_TEXTS = tuple(f"{table}." for table in _BUILD_TABLES.split())
 
 
 def _portable(catalog: Catalog) -> Catalog:

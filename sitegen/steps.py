@@ -29,7 +29,7 @@ from sitegen.rendering import Renderer
 from sitegen.runtime import identify, write_runtime
 from sitegen.search import search_entries
 from sitegen.service_worker import write_service_worker
-from sitegen.sitemap import sitemap
+from sitegen.sitemap import SIGNATURE, sitemap
 
 _MARK, _SITEMAP = "build.json", "sitemap.xml"
 _EMBED_TEXTS = ("frame_title", "bad_value", "not_loaded")
@@ -48,7 +48,7 @@ def build_site(
         write_identity(publisher, root, runtime)
         with ThreadPoolExecutor() as pool:
             pages, *_ = pool.map(lambda source: _write_language(site, source, own, root, runtime), sources)
-        write_drawings(site, root)
+        write_drawings(site, runtime)
         slash = bundle("slash.js")
         start = Renderer(languages[0]).html(
             "root", site=site, logo=logo_name(publisher), picture=picture_name(publisher), home=pages[0], slash=slash
@@ -63,7 +63,7 @@ def build_site(
         write_archive(root, runtime)
         if publisher.url:
             write(root / _SITEMAP, sitemap(publisher.url, site.codes, (page.name for page in pages if page.is_found)))
-        write(root / _MARK, json.dumps({"version": __version__, "build": site.build, "sitemap": bool(publisher.url)}))
+        write(root / _MARK, json.dumps({"version": __version__, "build": site.build}))
         _replace(root, target)
 
 
@@ -101,11 +101,15 @@ def _as_searched(page: Page) -> Page:
 
 def _replace(built: Path, target: Path) -> None:
     """Only an earlier build's files are replaced. Whatever else is in the folder stays."""
+    has_other_sitemap = (target / _SITEMAP).is_file() and SIGNATURE.encode() not in (target / _SITEMAP).read_bytes()
+    if has_other_sitemap and (built / _SITEMAP).exists():
+        print(f"{target / _SITEMAP} is not from a build, and stays as it is.", flush=True)
+        (built / _SITEMAP).unlink()
     entries = sorted(built.iterdir(), key=lambda entry: entry.name != _MARK)
     if not (target / _MARK).is_file() and (taken := [entry.name for entry in entries if (target / entry.name).exists()]):
         raise BuildError(f"{target} holds {', '.join(taken)}, which no earlier build made. Choose another folder with --out.")
     target.mkdir(parents=True, exist_ok=True)
-    if (target / _MARK).is_file() and b'"sitemap": true' in (target / _MARK).read_bytes():
+    if not has_other_sitemap:
         (target / _SITEMAP).unlink(missing_ok=True)
     for entry in entries:
         # Copied, since on Windows a moved file would keep the temporary folder's owner-only permissions.

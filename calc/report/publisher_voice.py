@@ -10,7 +10,7 @@ from dataclasses import replace
 from calc.language.language import Language
 from calc.report.publisher import Publisher
 
-_PHRASES = "voice.maker"  # a line for each: ours → theirs
+_PHRASES = "voice."  # each message of this table reads "ours → theirs | ours → theirs"
 
 
 def _plain(phrase: str) -> str:
@@ -32,15 +32,15 @@ class Voice:
         self._phrases = {_capitalised(ours): _capitalised(theirs) for ours, theirs in phrases.items()} | phrases
         longest_first = sorted(self._phrases, key=len, reverse=True)
         patterns = (r"\s+".join(map(re.escape, each.split())).replace("’", "[’']") for each in longest_first)
-        self._pattern = re.compile(rf"(?<![\w{{])(?:{'|'.join(patterns)})(?![\w’'}}])")
+        self._pattern = re.compile(rf"(?:(?<![\w{{])|(?=\W))(?:{'|'.join(patterns)})(?![\w’'}}])")
 
     def __call__(self, text: str) -> str:
         return self._pattern.sub(lambda match: self._phrases[_plain(match[0])], text) if self._phrases else text
 
 
 def voice_of(publisher: Publisher, language: Language) -> Voice:
-    lines = [] if publisher.independent else language.messages[_PHRASES].splitlines()
-    pairs = (line.partition("→") for line in lines)
+    lists = [] if publisher.independent else [text for key, text in language.messages.items() if key.startswith(_PHRASES)]
+    pairs = (phrase.partition("→") for text in lists for phrase in text.split("|"))
     return Voice({_plain(ours): theirs.strip() for ours, arrow, theirs in pairs if arrow and ours.strip()})
 
 
@@ -48,4 +48,5 @@ def as_spoken_by(publisher: Publisher, language: Language) -> Language:
     if publisher.independent:
         return language
     voice = voice_of(publisher, language)
-    return replace(language, messages={key: text if key == _PHRASES else voice(text) for key, text in language.messages.items()})
+    messages = {key: text if key.startswith(_PHRASES) else voice(text) for key, text in language.messages.items()}
+    return replace(language, messages=messages)

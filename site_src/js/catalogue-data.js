@@ -5,6 +5,7 @@
 /**
  * @typedef {object} Series
  * @property {string} id
+ * @property {string} drawings where those of its sizes are
  * @property {string} maker
  * @property {string} summary
  * @property {string[]} notes
@@ -58,7 +59,7 @@ export function tableIn(html, units) {
 export async function drawingOf(root, series, size, units) {
   if (!size.drawn) return null;
   const { figures, caption } = size.drawn[units];
-  const svg = parsed((await load(`${root}drawings/${series.id}.js`))[size.size]).children[0];
+  const svg = parsed((await load(root + series.drawings))[size.size]).children[0];
   for (const text of svg.querySelectorAll("text")) text.textContent = figures[text.textContent ?? ""];
   svg.removeAttribute("aria-hidden");
   svg.setAttribute("role", "img");

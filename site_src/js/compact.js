@@ -2,7 +2,7 @@
 
 import { all, hit, one } from "./site.js";
 
-const MAIN = ["power", "speed", "shaft1", "shaft2"];
+const MAIN = ["power", "speed", "driver", "application", "shaft1", "shaft2"];
 const { classList } = document.documentElement;
 
 /** @param {string} fragment */
@@ -16,11 +16,9 @@ export function applyLayout(fragment) {
 function markFields(wanted) {
   const boxes = all(document, "[data-field]");
   const isFilled = (/** @type {HTMLElement} */ box) => all(box, "[name]").some((each) => "value" in each && each.value);
-  const hasSeries = Boolean(one(document, "[data-calculator]").dataset.own);
   for (const box of boxes) {
     const name = box.dataset.field ?? "";
-    if (![...MAIN, ...wanted].includes(name) && !(isFilled(box) && name !== "series") && (hasSeries || name !== "application"))
-      continue;
+    if (![...MAIN, ...wanted].includes(name) && (name === "series" || !isFilled(box))) continue;
     box.classList.add("cs-main");
     if (classList.contains("cs-brief"))
       for (const fold of ["[data-group]", "[data-fold]"]) box.closest(fold)?.setAttribute("open", "");

@@ -46,9 +46,67 @@ def set_attribute(page, name, value):
     page.locator("coupling-selector").first.evaluate("(each, pair) => each.setAttribute(...pair)", [name, value])
 
 
+def test_shown_follows_the_readers_choice_and_compact_unfolds(page, open_foreign, script):
+    duty = 'power="55" speed="1480" application="pump" shaft1="65" starts="20"'
+    frame = open_foreign(
+        f'{script}<table width="690"><td><coupling-selector layout="compact" {duty}></coupling-selector></table>'
+    )
+    detail = heard(page)
+    assert detail["shown"] == detail["recommended"] is not None
+    expect(control(frame, "starts")).to_be_visible()
+    expect(control(frame, "temperature")).to_be_hidden()
+    wait_until(page, "document.querySelector('iframe').style.height !== '40em'")
+    assert frame.locator("body").bounding_box()["height"] < 690
+    frame.locator("[data-unfold]").click()
+    frame.locator('.cs-compare [data-focus="mcf-w"]').click()
+    wait_until(page, "heard.at(-1).shown.series === 'mcf-w'")
+    frame.locator("[data-unfold]").click()
+    expect(frame.locator('[data-detail="mcf-w"] h2')).to_contain_text(heard(page)["shown"]["designation"])
+
+
+def test_tables_and_drawings_start_no_python_and_follow_their_attributes(page, open_foreign, script, host):
+    open_foreign(script + '<coupling-table series="reibo"></coupling-table><coupling-drawing series="reibo"></coupling-drawing>')
+    table, drawing = page.locator("coupling-table"), page.locator("coupling-drawing")
+    expect(table.locator("h3")).to_have_text("Technical data")
+    expect(table).to_contain_text("Suspected misprint")
+    expect(drawing.locator("svg")).to_contain_text("ØDA")
+    expect(drawing.locator(".cs-hatch").first).to_have_css("fill", "none")
+    table.evaluate("(each) => each.setAttribute('table', 'dimensions')")
+    drawing.evaluate("(each) => each.setAttribute('size', 'rb 180')")
+    expect(table.locator('[data-row="120"]')).to_contain_text("143")
+    expect(drawing.locator("svg")).to_contain_text("Ø180")
+    page.evaluate("document.documentElement.lang = 'de'")
+    page.locator("coupling-table, coupling-drawing").evaluate_all("(all) => all.map((each) => each.setAttribute('units', 'us'))")
+    expect(table.locator('[data-row="120"]')).to_contain_text("5,630")  # 143 / 25.4
+    expect(drawing.locator("svg")).to_contain_text("Ø7,087")  # 180 / 25.4
+    page.evaluate("document.body.style.colorScheme = 'dark'")
+    expect(table.locator("table")).to_have_css("color-scheme", "dark")
+    table.evaluate("(each) => each.setAttribute('theme', 'light')")
+    expect(table.locator("table")).to_have_css("color-scheme", "light")
+    assert [path for path, _ in host.served if path.endswith((".bin", "worker.js", ".html"))] == []
+
+
+def test_a_wrong_attribute_is_named_with_what_it_may_be(page, open_foreign, script):
+    cases = {
+        "table": "“series” is missing.*reibo",
+        'table series="<img src=x>"': "“series” cannot be “<img src=x>”.*reibo",
+        'table series="reibo" table="constructor"': "“table” cannot be “constructor”.*dimensions",
+        'table series="reibo" tabel="motors"': "no attribute “tabel”",
+        'drawing series="reibo" size="181"': "“size” cannot be “181”.*180",
+        'drawing series="reibo" units="inch"': "“units” cannot be “inch”.*si, us",
+        'selector layout="tiny"': "“layout” cannot be “tiny”.*compact",
+    }
+    open_foreign(script + "".join(f"<coupling-{tag}></coupling-{tag.split()[0]}>" for tag in cases))
+    expect(page.locator('[role="alert"]')).to_have_text([re.compile(message) for message in cases.values()])
+
+
 def test_the_result_event_has_the_json_and_follows_attributes_and_typing(page, open_foreign, script):
     frame = open_foreign(script + ELEMENT)
-    assert heard(page) == calc.select(**REIBO).to_dict()
+    detail = heard(page)
+    shown = detail.pop("shown")
+    assert detail == calc.select(**REIBO).to_dict()
+    # The recommendation assumes a full day and takes the next size.
+    assert (shown["designation"], list(shown)) == ("RB 225 W", list(detail["recommended"]))
     history, address = page.evaluate("history.length"), page.url
     page.evaluate("heard.length = 0")
     set_attribute(page, "hours", "16")
@@ -105,7 +163,7 @@ def test_the_frame_may_download_and_copy(page, open_foreign, script):
 
 def test_a_makers_own_inputs_are_passed_on_and_the_hosts_own_attributes_are_not(page, open_foreign, script):
     open_foreign(script + '<coupling-selector acme_load="heavy" onyx-class="2" onclick="" data-x="1"></coupling-selector>')
-    expect(page.locator("iframe")).to_have_attribute("src", re.compile("#acme_load=heavy&onyx_class=2$"))
+    expect(page.locator("iframe")).to_have_attribute("src", re.compile("#acme_load=heavy&onyx_class=2&theme=light$"))
 
 
 def test_messages_from_other_windows_are_ignored(page, host, open_foreign, script):
