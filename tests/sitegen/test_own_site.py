@@ -254,3 +254,10 @@ def test_sphinx_includes_the_snippets(tmp_path):
     assert {"ZK-30|92", HOSTILE_CELL, "004030"} <= set(cells)
     assert "Rated torque T<sub>KN</sub> (Nm)" in html
     assert ElementTree.parse(tmp_path / "_build/_images/drawing.svg").find("{*}style") is not None
+
+
+def test_too_many_files_are_refused(copy, capsys):
+    for number in range(500):
+        (copy / f"pages/en/{number}.txt").touch()
+    assert build(copy, "--out", copy / "public") == 2
+    assert re.search(r"site\.toml.*pages.*500 files", capsys.readouterr().err)
