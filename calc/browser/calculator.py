@@ -22,7 +22,7 @@ from calc.report.html import View, focused, problems_html, results_html
 from calc.report.publisher import Publisher
 from calc.report.sheets import Imprint, calculation_sheet, installation_sheet, link_to
 from calc.selection.comparison import Comparison
-from calc.selection.results import Selection
+from calc.selection.results import Selection, as_shown
 from calc.sizing.likely_values import likely_motor
 from calc.sizing.outcome import Outcome
 from calc.sizing.suitability import suitable_series
@@ -78,8 +78,12 @@ class Calculation:
             "unfold": self._unfolded(shown),
             "series": shown.series.id if shown else "",
             "size": shown.chosen.size.name if shown and shown.chosen else "",
-            "json": Selection(comparison, words.language).to_dict() if comparison and request.get("withJson") else None,
+            "json": self._json(comparison, shown) if comparison and request.get("withJson") else None,
         }
+
+    def _json(self, comparison: Comparison, shown: Outcome | None) -> dict[str, Any]:
+        language = self.words.language
+        return Selection(comparison, language).to_dict() | {"shown": as_shown(shown, comparison, language)}
 
     def _results(self, shown: Outcome | None, problems: Mapping[str, Text]) -> tuple[str, str]:
         """As HTML, and in a line for a phone's bar and a screen reader."""
@@ -177,5 +181,5 @@ class Calculation:
             else calculation_sheet(comparison, outcome, words, imprint),
             "fileName": "-".join(filter(None, (fold(str(name))[:40] for name in names if name))) + ".html",
             "enquiry": enquiry.body,
-            "mailto": enquiry.mailto(publisher.contact),
+            "mailto": enquiry.mailto(publisher.contact) if publisher.contact_kind == "mail" else publisher.contact_link,
         }

@@ -13,6 +13,7 @@ from calc.duty.reading import DutyReader
 from calc.language.errors import RefusalError
 from calc.quantities.wording import Wording
 from calc.report.publisher_file import read_publisher
+from calc.report.publisher_voice import as_spoken_by
 from calc.report.terminal import results_text
 from calc.selection.comparison import Comparison
 from calc.selection.results import Selection
@@ -89,6 +90,7 @@ def _write_sheets(arguments: argparse.Namespace, comparison: Comparison, portabl
     from calc.report import sheets  # noqa: PLC0415 - selecting needs no Jinja2
 
     publisher, outcome, words = read_publisher(arguments.config), comparison.leading, options.words_of(arguments)
+    words = Wording(as_spoken_by(publisher, words.language), words.units)
     link = sheets.link_to(comparison, outcome, portable, f"{publisher.url}{words.language}/select.html", words)
     imprint = sheets.Imprint(publisher, link, datetime.date.today().isoformat())
     if arguments.report:

@@ -13,6 +13,7 @@ from calc.duty.model import Duty
 from calc.explanation.cautions import about_the_hours, cautions_about
 from calc.explanation.facts import facts_of, main_facts_of
 from calc.explanation.order_line import balancing
+from calc.explanation.own_data import OwnDatum, own_data
 from calc.explanation.remedies import remedy_for, vibration_remedies
 from calc.language.notes import NoteKind
 from calc.language.text import Localized, Text, note, say, without_repeats
@@ -51,6 +52,10 @@ class Explanation:
     @cached_property
     def facts(self) -> dict[str, Symbol | Text]:
         return facts_of(self.outcome.chosen, self.main_facts) if self.outcome.chosen else {}
+
+    @cached_property
+    def own_data(self) -> dict[str, OwnDatum]:
+        return own_data(self.outcome.series, self.outcome.chosen.size) if self.outcome.chosen else {}
 
     @cached_property
     def _symbols(self) -> list[Symbol]:

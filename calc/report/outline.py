@@ -60,13 +60,18 @@ def size_outline(series: Series, size: Size, words: Wording) -> Figure | None:
     return _figure(profile_of(measures), series.name_of(size), words, _ON_ITS_OWN) if is_to_scale(measures) else None
 
 
-def _figure(profile: Profile, name: str, words: Wording, room: Room) -> Figure:
-    def label(dimension: Length | Diameter) -> str:
-        figure = words.number(words.convert(dimension.measure.value, "mm")[0], 4 if words.units == "us" else 5)
-        if isinstance(dimension, Length):
-            return figure
-        return f"≤\u202fØ{figure}" if dimension.is_largest_bore else f"Ø{figure}"
+def figure_of(dimension: Length | Diameter, words: Wording) -> str:
+    figure = words.number(words.convert(dimension.measure.value, "mm")[0], 4 if words.units == "us" else 5)
+    if isinstance(dimension, Length):
+        return figure
+    return f"≤\u202fØ{figure}" if dimension.is_largest_bore else f"Ø{figure}"
 
+
+def caption_of(profile: Profile, words: Wording) -> str:
     caption = [words.t("outline.caption", unit=words.convert(1, "mm")[1])]
-    caption += [words.t(f"outline.open_{point}") for point in profile.open_points]
-    return Figure("outline", section_svg(profile, label, words.t("outline.title", size=name), room), " ".join(caption))
+    return " ".join(caption + [words.t(f"outline.open_{point}") for point in profile.open_points])
+
+
+def _figure(profile: Profile, name: str, words: Wording, room: Room) -> Figure:
+    svg = section_svg(profile, lambda dimension: figure_of(dimension, words), words.t("outline.title", size=name), room)
+    return Figure("outline", svg, caption_of(profile, words))

@@ -133,7 +133,9 @@ def _details(card: Card, recommendation: Recommendation | None, words: Wording) 
     yield from _section(t("report.unchecked"), card.unchecked)
     yield from _vibration(card, words)
     yield from _section(t("report.working"), _working(card, words), "")
-    yield from _section(t("report.data"), (f"{t(f'fact.{name}')}: {words(fact)}" for name, fact in card.facts.items()), "")
+    data = [f"{words(datum.label)}: {datum.worded(words)}" for datum in card.own_data.values()]
+    data += [f"{t(f'fact.{name}')}: {words(fact)}" for name, fact in card.facts.items()]
+    yield from _section(t("report.data"), data, "")
     yield from _section(t("report.assumptions"), map(words, card.assumptions))
     yield from _section(t("report.notes"), map(words, card.remarks))
     yield from _section(t("report.sources"), (f"[{number}] {source}" for number, source in enumerate(card.sources, 1)), "")

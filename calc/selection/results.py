@@ -108,7 +108,7 @@ class Selection:
     def recommended(self) -> Recommended | None:
         """The coupling that we would order, sized again with what it assumes."""
         recommendation = self._comparison.recommendation
-        return _recommended(recommendation, self._words) if recommendation else None
+        return _recommended(recommendation.outcome, recommendation, self._words) if recommendation else None
 
     def to_dict(self) -> dict[str, Any]:
         results = [result.to_dict() for result in self.results]
@@ -122,8 +122,22 @@ class Selection:
         }
 
 
+def as_shown(outcome: Outcome | None, comparison: Comparison, language: Language) -> dict[str, Any] | None:
+    """The coupling on a calculator's screen, with the keys of `recommended`."""
+    if outcome is None or outcome.chosen is None:
+        return None
+    recommendation = comparison.recommendation
+    is_recommended = recommendation is not None and recommendation.outcome is outcome
+    return _recommended(outcome, recommendation if is_recommended else None, Wording(language)).to_dict()
+
+
 def _value(symbol: Symbol | None) -> float | None:
     return float(symbol.value) if symbol else None
+
+
+def _data(explanation: Explanation, words: Wording) -> dict[str, float | str]:
+    own = {name: datum.worded(words) for name, datum in explanation.own_data.items()}
+    return {**own, **{name: fact.value if isinstance(fact, Symbol) else words(fact) for name, fact in explanation.facts.items()}}
 
 
 def _result(outcome: Outcome, words: Wording) -> Result:
@@ -146,27 +160,28 @@ def _result(outcome: Outcome, words: Wording) -> Result:
         deciding_check=deciding.id if deciding else None,
         utilisation=deciding.utilisation if deciding else None,
         highest_power=_value(outcome.highest_power),
-        data={name: fact.value if isinstance(fact, Symbol) else words(fact) for name, fact in explanation.facts.items()},
+        data=_data(explanation, words),
         inputs=outcome.shown.build.inputs() if outcome.shown else {},
         order=order_line(outcome, words),
         next_step=outcome.next_step,
     )
 
 
-def _recommended(recommendation: Recommendation, words: Wording) -> Recommended:
+def _recommended(outcome: Outcome, recommendation: Recommendation | None, words: Wording) -> Recommended:
+    """Without a recommendation, the outcome has no reasons and no rivals."""
+
     def named(outcome: Outcome) -> dict[str, str]:
         size = outcome.chosen.size.name if outcome.chosen else ""
         return {"series": outcome.series.id, "size": size, "designation": outcome.designation or ""}
 
-    outcome = recommendation.outcome
     explanation = Explanation(outcome)
     return Recommended(
         **named(outcome),
         verdict=outcome.verdict,
         kind=outcome.series.family.kind,
-        assumed=recommendation.assumed,
-        reasons=list(map(words, recommendation.reasons)),
-        instead=[named(other) | {"when": words(when)} for other, when in recommendation.instead],
+        assumed=recommendation.assumed if recommendation else dict(outcome.assumed),
+        reasons=list(map(words, recommendation.reasons)) if recommendation else [],
+        instead=[named(other) | {"when": words(when)} for other, when in recommendation.instead] if recommendation else [],
         order=order_line(outcome, words) or "",
         notes=list(map(words, [*explanation.reasons, *explanation.cautions])),
         next_step=outcome.next_step,

@@ -2,19 +2,20 @@
 
 import { startCad } from "./cad.js";
 import { Calculator } from "./calculator.js";
+import { applyLayout } from "./compact.js";
 import { DriveList } from "./drive-list.js";
-import { EmbedPreview } from "./embed-preview.js";
 import { engine } from "./engine.js";
 import { startFrame } from "./frame.js";
 import { prefetchFinder, startNavigation } from "./navigation.js";
 import { startOffline } from "./offline.js";
 import { startSearch } from "./search.js";
-import { isBare, isFile, isSparing, needsPython } from "./site.js";
+import { all, isBare, isFile, isSparing, needsPython, rootUrl, runtimeUrl } from "./site.js";
 import { startTables } from "./tables.js";
 import { startTheme } from "./theme.js";
 
 if (needsPython && !isBare) engine.start();
 startTheme();
+if (isBare) applyLayout(location.hash.slice(1));
 document.documentElement.classList.remove("no-js");
 document.documentElement.toggleAttribute("data-framed", isBare);
 // The page's example must not show, even for a moment, under a link to another duty.
@@ -23,16 +24,25 @@ document.documentElement.toggleAttribute("data-linked", location.hash.includes("
 document.addEventListener("DOMContentLoaded", () => {
   customElements.define("cs-calculator", Calculator);
   customElements.define("cs-drive-list", DriveList);
-  customElements.define("cs-embed-preview", EmbedPreview);
   startCad();
   if (isBare) return startFrame();
   startTables();
+  loadElements();
+  document.addEventListener("page", loadElements);
   startNavigation();
   startSearch();
   if (isFile) return;
   addEventListener("load", startEarly);
   startOffline();
 });
+
+/** Few pages have these, so they come with scripts of their own. */
+function loadElements() {
+  for (const [prefix, src] of Object.entries({ "cs-": `${runtimeUrl}extras.js`, "coupling-": `${rootUrl}embed.js` })) {
+    const isNeeded = all(document, ":not(:defined)").some((element) => element.localName.startsWith(prefix));
+    if (isNeeded) document.head.append(Object.assign(document.createElement("script"), { src }));
+  }
+}
 
 /** Whoever reads another page will probably want the finder next. An embed's preview has a Python of its own. */
 function startEarly() {

@@ -8,7 +8,7 @@ import { PythonElement } from "./python-element.js";
 import { copy, Sheet } from "./sheet.js";
 import { all, hit, isBare, one, preference } from "./site.js";
 
-const NOT_THE_DUTY = ["units", "theme", "lang", "show"];
+const NOT_THE_DUTY = ["units", "theme", "layout", "lang", "show"];
 // After a burst of changes the address follows about three times a second. Safari refuses more, and each slows the next result.
 const ADDRESS_BURST = 10;
 const ADDRESS_PAUSE = 350;
@@ -87,7 +87,7 @@ export class Calculator extends PythonElement {
     const byName = partsOf(fragment);
     const valueNamed = (/** @type {string} */ name) => valueIn(byName.get(name) ?? "");
     if (byName.has("units") || isBare) this.units.value = valueNamed("units").toLowerCase() === "us" ? "us" : "si";
-    this.#settings = parts.filter((part) => nameOf(part) === "theme");
+    this.#settings = parts.filter((part) => ["theme", "layout"].includes(nameOf(part)));
     this.#fragment = parts.filter((part) => !NOT_THE_DUTY.includes(nameOf(part))).join("&");
     if (isBare) this.dataset.own = valueNamed("series");
     this.#edited.clear();

@@ -43,6 +43,8 @@ async function visit(url, isNew) {
   if (isNew) history.pushState(null, "", url);
   shownPage = pageAt(location);
   document.title = page.title;
+  for (const each of all(document.head, "[data-of-page]")) each.remove();
+  document.head.append(...all(page.head, "[data-of-page]"));
   document.documentElement.lang = page.documentElement.lang;
   document.body.replaceWith(page.body);
   document.dispatchEvent(new Event("page"));

@@ -44,6 +44,8 @@ async function showSize(size) {
   shownSize = size;
   title.textContent = size;
   caption.textContent = caption.dataset.waiting ?? "";
+  const sheet = one(dialog, "[data-datasheet]");
+  sheet.setAttribute("href", `${sheet.dataset.datasheet}&${partFor("size", size)}`);
   dialog.showModal();
   const answer = await askOnceReady({ action: "drawing", series: calculator()?.dataset.own, size, units: units() });
   title.textContent = answer?.name ?? size;

@@ -74,5 +74,6 @@ def test_cases_and_seeded_duties_give_the_same_json(request, page, start, langua
     assert any(path.endswith("tables.bin") for path, _ in host.served) == (start == "plain_host")
     assert sum("results" in answer for answer in answers) > 280
     for duty, answer in zip(duties, answers, strict=True):
+        answer.pop("shown", None)  # only a screen has it
         expected = in_cpython(duty, language)
         assert answer == expected or answer == close_to(expected), duty
