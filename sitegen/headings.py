@@ -3,7 +3,7 @@
 from html.parser import HTMLParser
 from typing import NamedTuple
 
-from markdown import markdown  # type: ignore[import-untyped]
+from markdown import markdown
 
 from sitegen.pages import Page
 
