@@ -15,6 +15,7 @@ from calc.catalog.model import Family, Series
 from calc.duty.excitation import MAX_ORDERS
 from calc.duty.names import machine_label
 from calc.files import grid
+from calc.installed.fields import ALIGN_FIELDS, DIALS, IDENTIFY_FIELDS, METHOD_FIELDS
 from calc.language.language import Language
 from calc.quantities.wording import Wording
 from calc.report.publisher_voice import voice_of
@@ -31,6 +32,7 @@ from sitegen.page_list import OUR_PAGES, Listed
 from sitegen.pictures import Picture, ranges
 from sitegen.rendering import MARKER, Renderer
 from sitegen.tables import errata_by_evidence, own_tables
+from sitegen.where_to_measure import LETTERS, designs_of
 
 # More of the publisher's pages would crowd the main menu, which then leads to a list of them.
 _MOST_IN_THE_MENU = 3
@@ -140,7 +142,7 @@ class Pages:
             self._tool(name),
             markdown,
             tuple(blocks),
-            needs_python=name in ("select", "embed", "batch"),
+            needs_python=name in ("select", "embed", "batch", "identify", "align"),
             menu=listed.menu,
             is_found=listed.is_found,
         )
@@ -155,6 +157,11 @@ class Pages:
                 return self.render.html(
                     "drive_list", controls=form.controls(self._catalog, self.words), most_reported=MAX_REPORTED
                 )
+            case "identify":
+                designs = designs_of(self._catalog, self.words)
+                return self.render.html("identify", own=IDENTIFY_FIELDS, designs=designs, letters=LETTERS)
+            case "align":
+                return self.render.html("align", own=ALIGN_FIELDS, methods=METHOD_FIELDS, dials=DIALS)
             case "documents":
                 listed = [each for name, each in self._documents.items() if each.is_page or is_download(name)]
                 return self.render.html("documents", documents=listed)

@@ -6,6 +6,7 @@ import { applyLayout } from "./compact.js";
 import { DriveList } from "./drive-list.js";
 import { engine } from "./engine.js";
 import { startFrame } from "./frame.js";
+import { Installed } from "./installed.js";
 import { prefetchFinder, startNavigation } from "./navigation.js";
 import { startOffline } from "./offline.js";
 import { startSearch } from "./search.js";
@@ -24,6 +25,7 @@ document.documentElement.toggleAttribute("data-linked", location.hash.includes("
 document.addEventListener("DOMContentLoaded", () => {
   customElements.define("cs-calculator", Calculator);
   customElements.define("cs-drive-list", DriveList);
+  customElements.define("cs-installed", Installed);
   startCad();
   if (isBare) return startFrame();
   startTables();
