@@ -15,11 +15,10 @@ from calc.language.text import say
 from calc.quantities.numbers import localize
 from calc.quantities.wording import Wording
 from calc.report.html import problems_html
-from calc.report.publisher import Publisher
 from calc.report.templating import render
 
 
-def answer_about_installed(request: Mapping[str, Any], catalog: Catalog, publisher: Publisher) -> dict[str, object]:
+def answer_about_installed(request: Mapping[str, Any], catalog: Catalog) -> dict[str, object]:
     """`request` has the `fragment`, and for a record its `date`."""
     words = Wording(catalog.languages[request["language"]], is_for_page=True)
     try:
@@ -29,9 +28,7 @@ def answer_about_installed(request: Mapping[str, Any], catalog: Catalog, publish
     reader = AlignReader(typed, catalog) if request["action"] == "align" else IdentifyReader(typed, catalog)
     missing = reader.missing if isinstance(reader, AlignReader) else []
     errors = damage or {name: text for name, text in reader.problems.items() if name not in missing}
-    html = (
-        problems_html(errors, reader.duty.fields, words) if errors else _html(reader, words, publisher, request.get("date", ""))
-    )
+    html = problems_html(errors, reader.duty.fields, words) if errors else _html(reader, words, request.get("date", ""))
     numbers = {*DIALS, "sag", *(name for name, field in reader.duty.fields.items() if field.range)}
     return {
         "html": html,
@@ -45,10 +42,10 @@ def answer_about_installed(request: Mapping[str, Any], catalog: Catalog, publish
     }
 
 
-def _html(reader: AlignReader | IdentifyReader, words: Wording, publisher: Publisher, date: str) -> str:
+def _html(reader: AlignReader | IdentifyReader, words: Wording, date: str) -> str:
     if isinstance(reader, IdentifyReader):
         return identification_html(Search(reader.duty), words)
     if reader.missing:
         wanted = say("align.still_needed", fields=[reader.duty.fields[name].label for name in reader.missing])
         return render("installed_wanted.html", words, wanted=wanted, is_kept=reader.duty.has("as_found"))
-    return alignment_html(Job(reader), words, publisher, date)
+    return alignment_html(Job(reader), words, date)

@@ -113,7 +113,7 @@ class Worker:
             case "identify" | "align":
                 from calc.browser.installed import answer_about_installed  # noqa: PLC0415 - the calculators start without it
 
-                return answer_about_installed(request, self._site.catalog, self._site.publisher)
+                return answer_about_installed(request, self._site.catalog)
             case "sheet":
                 return Calculation(request, self._site.catalog).sheet(self._site.publisher)
         return self._answer_about_list(request, data)

@@ -24,6 +24,8 @@ from calc.sizing.likely_values import about_assumed
 from calc.sizing.outcome import Outcome
 from calc.sizing.trial import Trial
 
+_FREQUENCIES_IN_THE_WORKING = 3
+
 
 def finding(check: Check) -> Text:
     """Why a check did not pass, in one line."""
@@ -62,7 +64,7 @@ class Explanation:
         """All that the checks rest on, in the order of the working."""
         terms = [term for check in self.checks if check.status != "unchecked" for term in (check.demand, check.limit)]
         analysis = self._trial.analysis if self._trial else None
-        return symbols_in([*terms, *(analysis.frequencies if analysis else [])])
+        return symbols_in([*terms, *(analysis.frequencies[:_FREQUENCIES_IN_THE_WORKING] if analysis else [])])
 
     @cached_property
     def _data_symbols(self) -> list[Symbol]:

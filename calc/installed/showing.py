@@ -13,7 +13,6 @@ from calc.installed.stock import Item
 from calc.quantities.wording import Wording
 from calc.report.outline import size_outline
 from calc.report.plot import Canvas, Figure
-from calc.report.publisher import Publisher
 from calc.report.templating import render
 from calc.sizing.likely_values import FULL_DAY
 
@@ -51,7 +50,7 @@ def _sketch(job: Job, plane: str, line: Line, words: Wording) -> Figure:
     return canvas.figure(plane, words.t(f"align.view_{plane}"))
 
 
-def alignment_html(job: Job, words: Wording, publisher: Publisher, date: str) -> str:
+def alignment_html(job: Job, words: Wording, date: str) -> str:
     planes = [(_sketch(job, plane, line, words), moves_in(job, plane)) for plane, line in zip(PLANES, job.warm, strict=True)]
     states = [job.as_found or job.warm, job.warm if job.as_found else None]
     inputs = [
@@ -62,7 +61,7 @@ def alignment_html(job: Job, words: Wording, publisher: Publisher, date: str) ->
     coupling = job.given.series[0].full_name_of(job.given.size) if job.given.size else ""
     kept = "; ".join(f"{figure:.4f}" for line in job.warm for figure in line)
     values = {"planes": planes, "states": states, "inputs": inputs, "coupling": coupling, "kept": kept, "signed": signed}
-    return render("installed_align.html", words, job=job, publisher=publisher, date=date, **values)
+    return render("installed_align.html", words, job=job, date=date, **values)
 
 
 def _link(values: Mapping[str, float | str]) -> str:

@@ -195,6 +195,7 @@ def test_the_makers_pages_join_the_menu_the_search_and_the_offline_copy(maker, n
         expect(search(page, query)).to_have_attribute("href", re.compile(target))
     page.locator("#content").click(position={"x": 1, "y": 1})
     page.locator(".cs-opening").get_by_role("link", name="Mounting").click()
+    expect(page.locator("article")).to_have_count(1)
     expect(page.locator("article")).to_contain_text("{{ 7*7 }} and $5 or $6")
     expect(page.locator("coupling-drawing svg")).to_contain_text("Ø65")
     expect(page.locator('[rel="canonical"]')).to_have_attribute("href", f"{URL}en/mounting.html")
