@@ -38,7 +38,7 @@ def test_each_order_line_stands_once_by_maker_and_doubts_are_marked(made):
     assert [(line["Order line"], line["Quantity"]) for line in lines] == [
         (each["order"], each["quantity"]) for each in run.json["order"]
     ]
-    assert [line["Maker"] for line in lines] == ["REICH"] * 4 + ["RENK"] * 2
+    assert [line["Make"] for line in lines] == ["REICH"] * 4 + ["RENK"] * 2
     marks = {line["Tags"]: mark for line in lines if (mark := line["To settle before ordering"])}
     assert (marks, missing["Tags"]) == ({"G": "Shaft assumed, to be confirmed: G.", "E": "Open question: E."}, "H")
 

@@ -86,9 +86,10 @@ def test_a_generator_set_goes_from_consult_to_ok_unless_it_runs_in_resonance(pag
     enter(page, power=500, speed=1500, driver="engine", cylinders=6)
     # 9550 · 500 / 1500 · 1.5 · 1.25 = 5969 Nm, between the sizes 5000 and 6500.
     expect_result(page, "itok-f2k", "6500", "consult")
-    enter(page, inertia1=4.5, inertia2=9, min_speed=700)
+    enter(page, inertia1=4.5, inertia2=9, idle_speed=700)
     expect(page.locator('[data-figure="campbell"]')).to_be_visible()
     expect(result(page, "itok-f2k")).to_have_attribute("data-verdict", "consult")
+    page.locator('[data-group="vibration"] > summary').click()
     cells = page.locator(".cs-orders input")
     for row, (order, amplitude) in enumerate([("1,5", "150"), ("3", "1200")]):
         if row:
@@ -99,6 +100,6 @@ def test_a_generator_set_goes_from_consult_to_ok_unless_it_runs_in_resonance(pag
     expect(page.locator(".cs-detail h2")).to_contain_text("iTOK6500 .WN.")
     expect(page.locator('[data-figure="grades"]')).to_be_visible()
     # √(25 200 · (4.755 + 9.327) / (4.755 · 9.327)) / 2π = 14.24 Hz, which order 3 meets at 285 1/min.
-    expect(page.locator(".cs-detail")).to_contain_text(re.compile(r"Order 3 resonates at 285\s1/min, below idle"))
-    enter(page, size=6500, min_speed=200)
+    expect(page.locator(".cs-detail")).to_contain_text(re.compile(r"Order 3 resonates at 285\s1/min, below the speed range"))
+    enter(page, size=6500, idle_speed=280)
     expect_result(page, "itok-f2k", "6500", "fail")

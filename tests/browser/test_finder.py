@@ -20,11 +20,11 @@ EXAMPLES = {
         {"power": 22, "speed": 96, "starts": 10, "shaft1": 80, "shaft2": 90},
         ("reibo", "300"),
     ),
-    # 3183 Nm · 1.5 · 1.25 = 5969 Nm.
+    # 3183 Nm · 1.3 · 1.25 = 5173 Nm.
     "generator": (
         {"en": "generators", "de": "generatoren"},
         {"power": 500, "speed": 1500, "driver": "engine", "cylinders": 6, "arrangement": "flywheel", "sae": 14, "shaft2": 100}
-        | {"min_speed": 700, "max_speed": 1575, "inertia1": 4.5, "inertia2": 9, "excitation": "1.5:150; 3:1200; 6:300"},
+        | {"displacement": 16, "idle_speed": 800, "inertia1": 4.5, "inertia2": 9},
         ("itok-f2k", "6500"),
     ),
     # LBkD 60 takes 65 mm at most, LBkD 70 takes 80.
@@ -99,7 +99,9 @@ def test_on_a_phone_the_recommendation_comes_soon_and_the_rest_is_folded(new_pag
     for chip in page.locator(".cs-chip[data-duty]:not(.cs-quiet)").all():
         chip.click()
         ready(page)
-        assert page.locator("[data-recommended]").evaluate("(card) => card.getBoundingClientRect().top + scrollY") <= 1100
+        # An engine's data sheet takes two more rows of fields.
+        lowest = 1200 if "displacement" in page.url else 1100
+        assert page.locator("[data-recommended]").evaluate("(card) => card.getBoundingClientRect().top + scrollY") <= lowest
         assert page.evaluate("document.documentElement.scrollHeight") <= 3700
         assert page.evaluate("document.documentElement.scrollWidth") <= 360
     expect(page.locator(".cs-compare")).to_be_hidden()

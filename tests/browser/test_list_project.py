@@ -95,7 +95,7 @@ def test_rows_are_mended_added_removed_and_given_another_result_and_all_of_it_st
     for label, text in {"Tag": "<b>P-3", "load_class": "G", "Power [kW]": "5", "rpm": "1450", "Welle A": "30"}.items():
         lists.locator('[data-editor="4"]').get_by_label(label, exact=True).fill(text)
     lists.keyboard.press("Enter")
-    lists.select_option("[data-more]", "k1")
+    lists.select_option("[data-further]", "k1")
     mend(lists, "4", "Factor K1", "1.5")
     lists.select_option("[data-pick]", "mcf-w")
     lists.click('[data-edit="3"]')

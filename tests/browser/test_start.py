@@ -215,7 +215,7 @@ def test_the_first_result_needs_at_most_4_6_mb_and_the_rest_comes_when_asked_for
 
     visit(page, f"{host.url}en/select.html")
     assert 3.5e6 < sum(dict(host.served).values()) <= 4.6e6
-    for example in page.locator(".cs-chip:not(.cs-quiet)").all():
+    for example in page.locator(".cs-chip[data-duty]:not(.cs-quiet)").all():
         example.click()
         ready(page)
     enter(page, power="5 kWW", application="pumpp")

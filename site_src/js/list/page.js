@@ -194,7 +194,7 @@ export class ListPage {
     if ("standardise" in dataset) this.#update({ isStandardised: control.checked });
     if ("factor" in dataset && control.reportValidity()) this.#update({ factor: value });
     if ("pick" in dataset) this.#log({ do: "pick", key, series: value });
-    if ("more" in dataset) this.sizer.show({ more: value }).then(() => all(this.root, "[data-cell]").at(-1)?.focus());
+    if ("further" in dataset) this.sizer.show({ more: value }).then(() => all(this.root, "[data-cell]").at(-1)?.focus());
     if (dataset.cell) {
       const column = /^\d+$/.test(dataset.cell) ? Number(dataset.cell) : dataset.cell;
       this.#log({ do: "mend", key, column, text: value, language: language() });
