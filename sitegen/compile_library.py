@@ -29,6 +29,11 @@ LATE = (
     "_strptime encodings.cp437 encodings.cp1252 encodings.utf_8_sig encodings.utf_16 encodings.utf_16_le encodings.utf_16_be "
     "encodings.utf_32 encodings.utf_32_le encodings.utf_32_be"
 )
+# How the names of each pack's templates begin.
+TEMPLATES_OF = {
+    "sheets": ("sheet.", "letterhead.", "installation.", "report.css", "drawing.css"),
+    "tools": ("batch_", "installed_"),
+}
 _UNCHECKED_HASH = (1).to_bytes(4, "little") + bytes(8)
 
 
@@ -55,6 +60,10 @@ def imported(*names: str) -> dict[str, str]:
     return sources
 
 
+def sheet_modules() -> dict[str, str]:
+    return imported("calc.report.sheets", "calc.report.enquiry") | compile_templates("sheets")[1]
+
+
 def vibration_modules() -> dict[str, str]:
     return imported("calc.report.vibration", "calc.duty.train_reading")
 
@@ -62,7 +71,7 @@ def vibration_modules() -> dict[str, str]:
 def tool_modules() -> dict[str, str]:
     names = (module_name(path.relative_to(PACKAGES).as_posix()) for path in sorted((PACKAGES / "calc").rglob("*.py")))
     modules = imported(*(name for name in names if not name.startswith((*NEVER_RUN, "calc.files.workbook"))), *LATE.split())
-    return modules | compile_templates(of_tools=True)[1]
+    return modules | compile_templates("tools")[1]
 
 
 def workbook_modules() -> dict[str, str]:
@@ -71,11 +80,17 @@ def workbook_modules() -> dict[str, str]:
     return imported()
 
 
-def compile_templates(of_tools: bool) -> tuple[list[str], dict[str, str]]:
-    """Their names, and their modules by file name."""
-    folder, prefix = Path(f"/tmp/templates-{of_tools}"), sys.modules["calc.report.templating"].WITH_THE_TOOLS
-    environment = sys.modules["calc.report.templating"].make_environment(precompiled=False)
-    names = [name for name in environment.list_templates() if name.startswith(prefix) == of_tools]
+def compile_templates(pack: str) -> tuple[list[str], dict[str, str]]:
+    """The names of a pack's templates, and their modules by file name. Those of no pack come with the start."""
+    environment, folder = (
+        sys.modules["calc.report.templating"].make_environment(precompiled=False),
+        Path(f"/tmp/templates-{pack}"),
+    )
+    names = [
+        name
+        for name in environment.list_templates()
+        if next((each for each, beginnings in TEMPLATES_OF.items() if name.startswith(beginnings)), "") == pack
+    ]
     environment.compile_templates(folder, filter_func=names.__contains__, zip=None, ignore_errors=False)
     return names, {path.name: path.read_text() for path in folder.iterdir()}
 
@@ -97,6 +112,7 @@ def main() -> None:
     library = imported("calc.browser.worker", *EARLY.split())
     pack_of: dict[str, str] = {}
     for pack, sources in {
+        "sheets": sheet_modules(),
         "files": imported("calc.files.reading"),
         "vibration": vibration_modules(),
         "tools": tool_modules(),
@@ -106,8 +122,7 @@ def main() -> None:
         modules = {module_name(path): (path, bytecode(sources[path], path)) for path in paths}
         (BUILD / f"{pack}.pack").write_bytes(marshal.dumps(modules))
         pack_of |= dict.fromkeys(modules, pack)
-    names, compiled = compile_templates(of_tools=False)
-    templates = {f"calc/report/templates/{name}": source for name, source in compiled.items()}
+    names, templates = compile_templates("")
     contents = f"PACK_OF = {pack_of!r}\nMODULES = {list(map(module_name, library))!r}\nTEMPLATES = {names!r}"
     write_library(library | templates | {"_contents.py": contents})
 

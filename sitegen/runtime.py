@@ -16,7 +16,7 @@ from sitegen.library import packed, python_files
 from sitegen.node import bundle, pyodide_info
 from sitegen.own_files import NO_FILES, OwnFiles
 from sitegen.project import PACKAGE, ROOT, SOURCE, digest_of, files_in, write
-from sitegen.styles import site_styles
+from sitegen.styles import installed_styles, site_styles
 
 _STARTING_FILES = ("interpreter.bin", "loader.bin", "library.bin", "tables.bin")
 _PICKLE_PROTOCOL = 5
@@ -81,3 +81,4 @@ def write_runtime(site: Site, folder: Path) -> None:
     write(folder / "extras.js", bundle("extras.js"))
     shutil.copy(SOURCE / "paper.css", folder)
     write(folder / "site.css", site_styles(site.publisher))
+    write(folder / "installed.css", installed_styles())

@@ -20,6 +20,10 @@ def site_styles(publisher: Publisher) -> str:
     return _compact(colours + "".join(sheet.read_text("utf-8") for sheet in (_REPORT, _DRAWING, *files_in(SOURCE / "css"))))
 
 
+def installed_styles() -> str:
+    return _compact((SOURCE / "installed.css").read_text("utf-8"))
+
+
 def _declarations(sheet: str, selector: str) -> str:
     return sheet.partition(f"{selector} {{")[2].partition("}")[0]
 

@@ -20,10 +20,8 @@ from calc.quantities.numbers import localize
 from calc.quantities.terms import Symbol
 from calc.quantities.wording import Wording
 from calc.report.card import Card
-from calc.report.enquiry import enquiry_for
 from calc.report.html import View, focused, problems_html, results_html
 from calc.report.publisher import Publisher
-from calc.report.sheets import Imprint, calculation_sheet, installation_sheet, link_to
 from calc.selection.comparison import Comparison
 from calc.selection.results import Selection, as_shown
 from calc.sizing.likely_values import likely_motor
@@ -184,6 +182,8 @@ class Calculation:
 
     def sheet(self, publisher: Publisher) -> dict[str, object]:
         """Needs `page`, the address that reproduces it, and `date`. With `installation`, the sheet for the fitter."""
+        from calc.report import enquiry, sheets  # noqa: PLC0415 - the first result does without them
+
         request, words, comparison = self._request, self.words, self.comparison
         if comparison is None:
             return {"html": None}
@@ -191,18 +191,20 @@ class Calculation:
         # A file's path means nothing to whoever gets the sheet.
         is_local = publisher.url and not request["page"].startswith("http")
         page = f"{publisher.url}{words.language}/select.html" if is_local else request["page"]
-        imprint = Imprint(publisher, link_to(comparison, outcome, self._reader.portable, page, words), request["date"])
-        enquiry, for_fitter = enquiry_for(outcome, self._duty, words, imprint.link), request.get("installation")
+        imprint = sheets.Imprint(
+            publisher, sheets.link_to(comparison, outcome, self._reader.portable, page, words), request["date"]
+        )
+        letter, for_fitter = enquiry.enquiry_for(outcome, self._duty, words, imprint.link), request.get("installation")
         names = (
             self._duty.values.get("tag", ""),
             outcome.designation or outcome.series.name,
             for_fitter and words.t("install.title"),
         )
         return {
-            "html": installation_sheet(outcome, words, imprint)
+            "html": sheets.installation_sheet(outcome, words, imprint)
             if for_fitter
-            else calculation_sheet(comparison, outcome, words, imprint),
+            else sheets.calculation_sheet(comparison, outcome, words, imprint),
             "fileName": "-".join(filter(None, (fold(str(name))[:40] for name in names if name))) + ".html",
-            "enquiry": enquiry.body,
-            "mailto": enquiry.mailto(publisher.contact) if publisher.contact_kind == "mail" else publisher.contact_link,
+            "enquiry": letter.body,
+            "mailto": letter.mailto(publisher.contact) if publisher.contact_kind == "mail" else publisher.contact_link,
         }

@@ -2,19 +2,19 @@
 
 import re
 import sys
+from collections.abc import MutableMapping
 from functools import cache
 from importlib import import_module
 from pathlib import Path
+from typing import Any
 
-from jinja2 import Environment, FileSystemLoader, ModuleLoader, StrictUndefined, Template
+from jinja2 import BaseLoader, Environment, FileSystemLoader, ModuleLoader, StrictUndefined, Template
 from markupsafe import Markup, escape
 
 from calc.checks.record import Check
 from calc.quantities.wording import Wording, whole_percent
 
 TEMPLATES = Path(__file__).parent / "templates"
-# In the browser, templates whose names begin so come with the tools' modules, and the finder starts without them.
-WITH_THE_TOOLS = ("batch_", "installed_")
 _SUBSCRIPT = re.compile(r"_([^\W_²³⁴]+(?:[,._][^\W_²³⁴]+)*)")
 
 
@@ -33,8 +33,15 @@ def _percent_used(check: Check) -> int | None:
     return None if share is None or check.is_a_fit else whole_percent(share)
 
 
+class _Precompiled(BaseLoader):
+    """In the browser each template is a module, and comes with the pack of the code that uses it."""
+
+    def load(self, environment: Environment, name: str, globals: MutableMapping[str, Any] | None = None) -> Template:
+        return Template.from_module_dict(environment, vars(import_module(ModuleLoader.get_template_key(name))), globals or {})
+
+
 def make_environment(precompiled: bool) -> Environment:
-    loader = ModuleLoader(TEMPLATES) if precompiled else FileSystemLoader(TEMPLATES)
+    loader = _Precompiled() if precompiled else FileSystemLoader(TEMPLATES)
     made = Environment(
         loader=loader, autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True, auto_reload=False
     )
@@ -48,13 +55,5 @@ def environment() -> Environment:
     return make_environment(precompiled=sys.platform == "emscripten")
 
 
-@cache
-def _template(name: str) -> Template:
-    made = environment()
-    if sys.platform == "emscripten" and name.startswith(WITH_THE_TOOLS):
-        return Template.from_module_dict(made, vars(import_module(ModuleLoader.get_template_key(name))), made.globals)
-    return made.get_template(name)
-
-
 def render(template: str, words: Wording, **values: object) -> str:
-    return _template(template).render(w=words, t=words.t, **values)
+    return environment().get_template(template).render(w=words, t=words.t, **values)

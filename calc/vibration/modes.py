@@ -8,7 +8,6 @@ from math import inf, sin, sqrt, tau
 
 from calc.vibration.train import Coupling, Mass, Train
 
-_PRECISION = 1 + 1e-8
 _TINY = 1e-30  # stands in for a pivot of exactly 0
 
 
@@ -43,7 +42,7 @@ class Modes:
         """Without the free rotation of the whole train."""
         return len([pivot for pivot in self._pivots(square) if pivot < 0]) - 1
 
-    def frequencies(self, up_to: float = inf) -> list[float]:
+    def frequencies(self, up_to: float = inf, precision: float = 1e-8) -> list[float]:
         """In Hz, ascending.
 
         >>> [round(each, 2) for each in Modes([Mass("", 211.4), Mass("", 8.3, 0, 9.775e6)]).frequencies()]
@@ -54,14 +53,14 @@ class Modes:
         lowest = 0.5 / sum(inertias) / sum(1 / stiffness for _, _, stiffness in self._shafts)
         trace = sum(stiffness / inertias[place] + stiffness / inertias[parent] for place, parent, stiffness in self._shafts)
         highest = max(lowest, min(1.1 * trace, (tau * up_to) ** 2))
-        return [sqrt(square) / tau for square in self._between(lowest, highest, 0, self._count_below(highest))]
+        return [sqrt(square) / tau for square in self._between(lowest, highest, 0, self._count_below(highest), 1 + precision)]
 
-    def _between(self, low: float, high: float, below_low: int, below_high: int) -> list[float]:
-        if below_high <= below_low or high < low * _PRECISION:
+    def _between(self, low: float, high: float, below_low: int, below_high: int, ratio: float) -> list[float]:
+        if below_high <= below_low or high < low * ratio:
             return [high] * (below_high - below_low)
         middle = sqrt(low * high)
         count = self._count_below(middle)
-        return self._between(low, middle, below_low, count) + self._between(middle, high, count, below_high)
+        return self._between(low, middle, below_low, count, ratio) + self._between(middle, high, count, below_high, ratio)
 
     def shape(self, hertz: float) -> list[float]:
         """Each mass's angle, the largest being ±1. Right at a natural frequency, any set of torques brings out its mode."""

@@ -13,7 +13,8 @@ from calc.vibration.train import Coupling, Train
 
 Amplitudes = Callable[[float], Mapping[float, float]]  # the driver's at a speed, in Nm by order
 
-_GRID = 1.08  # from one speed to the next. The grid is the same for all sizes, so that they share the train's reduction
+_GRID = 1.12  # from one speed to the next. The grid is the same for all sizes, so that they share the train's reduction
+_NEAR_ENOUGH = 1e-4  # of a natural frequency, for a sample on its resonance
 _SAME_SPEED = 1.001
 _SLOWEST = 1e-6  # of the top speed; it stands in for standstill
 _BEYOND = 1.5  # times the highest excitation: up to there a mode is felt
@@ -44,7 +45,9 @@ class System:
     @cached_property
     def frequencies(self) -> dict[float, list[float]]:
         """Those that an order can reach, by the share of the stiffness."""
-        return {share: Modes(joined(self.train, self.coupling, share)).frequencies(self._reach) for share in SCATTER}
+        return {
+            share: Modes(joined(self.train, self.coupling, share)).frequencies(self._reach, _NEAR_ENOUGH) for share in SCATTER
+        }
 
     def resonances(self, low: float, high: float, modes: int | None = None) -> Iterator[tuple[float, float]]:
         """Each speed between the two at which an order resonates, with the share of the stiffness."""
