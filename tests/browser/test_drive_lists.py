@@ -19,7 +19,7 @@ def test_each_form_of_the_list_gives_the_same_sizes_without_leaving_the_browser(
     upload(lists, name, workbook(clean_rows()) if is_workbook else (DRIVES / name).read_bytes())
     expect_sizes(lists, SIZES)
     fetched = sorted({path.rpartition("/")[2] for path, _ in host.served})
-    assert fetched == ["decoder.bin", "files.bin", "tools.bin", *["workbook.bin"] * is_workbook]
+    assert fetched == ["decoder.bin", "files.bin", "sheets.bin", "tools.bin", *["workbook.bin"] * is_workbook]
 
 
 def test_pasted_cells_and_a_dropped_file(lists):
