@@ -18,7 +18,7 @@ from calc.methods.spares import Spare, spares_of
 from calc.quantities.terms import Erratum, symbols_in
 from calc.quantities.wording import Wording
 from calc.selection.comparison import Comparison
-from calc.sizing.likely_values import FULL_DAY, about_assumed, likely_motor
+from calc.sizing.likely_values import FULL_DAY, about_assumed, assumed_in_a_link
 from calc.sizing.outcome import Outcome
 
 VERDICTS = ("ok", "consult", "fail", "none", "incomplete", "refused")
@@ -95,9 +95,7 @@ class Sizing:
             return write_link(values)
         if not wish.size:
             return write_link(values | {"show": wish.series})
-        assumed = {name: f"{value:g}" for name, value in self.outcome.assumed.items()}
-        if "shaft1" in assumed and (motor := likely_motor(self.drive.reader.duty)):
-            assumed["shaft1"] = motor.shaft_text
+        assumed = assumed_in_a_link(self.drive.reader.duty, self.outcome.assumed)
         return write_link(values | assumed | wish._asdict())
 
     def all_assumptions(self) -> Iterator[Text]:

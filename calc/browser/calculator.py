@@ -24,7 +24,7 @@ from calc.report.html import View, focused, problems_html, results_html
 from calc.report.publisher import Publisher
 from calc.selection.comparison import Comparison
 from calc.selection.results import Selection, as_shown
-from calc.sizing.likely_values import likely_motor
+from calc.sizing.likely_values import assumed_in_a_link, likely_motor
 from calc.sizing.outcome import Outcome
 from calc.sizing.suitability import suitable_series
 
@@ -126,9 +126,7 @@ class Calculation:
         return shown.missing[:1] if shown else []
 
     def _link_to(self, outcome: Outcome) -> str:
-        assumed = {name: f"{value:g}" for name, value in outcome.assumed.items()}
-        if "shaft1" in assumed and (motor := likely_motor(self._duty)):
-            assumed["shaft1"] = motor.shaft_text
+        assumed = assumed_in_a_link(self._duty, outcome.assumed)
         if outcome.chosen and outcome.passed_over:
             assumed["size"] = outcome.chosen.size.name  # larger than the search would find
         return write_link(self._reader.portable | assumed | {"series": outcome.series.id})
@@ -188,9 +186,7 @@ class Calculation:
         if comparison is None:
             return {"html": None}
         outcome = focused(comparison, request.get("focus", ""))
-        # A file's path means nothing to whoever gets the sheet.
-        is_local = publisher.url and not request["page"].startswith("http")
-        page = f"{publisher.url}{words.language}/select.html" if is_local else request["page"]
+        page = publisher.address_for_others(request["page"], words.language.code)
         imprint = sheets.Imprint(
             publisher, sheets.link_to(comparison, outcome, self._reader.portable, page, words), request["date"]
         )

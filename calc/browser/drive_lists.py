@@ -181,9 +181,7 @@ def _enquiries_html(project: Project, publisher: Publisher) -> str:
 def _file(project: Project, request: Mapping[str, Any], publisher: Publisher) -> bytes:
     if request["kind"] != "html":
         return write_results(project, request["kind"])
-    # A file's path means nothing to whoever gets the report.
-    is_local = publisher.url and not request["finder"].startswith("http")
-    finder = f"{publisher.url}{project.words.language}/select.html" if is_local else request["finder"]
+    finder = publisher.address_for_others(request["finder"], project.words.language.code)
     return write_report(project, Cover(publisher, finder, request["date"], request["revision"]))
 
 

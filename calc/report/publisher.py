@@ -37,5 +37,9 @@ class Publisher(NamedTuple):
             return "tel:" + "".join(char for char in dialled if char in "+0123456789")
         return self.contact if self.contact_kind == "form" else f"mailto:{self.contact}"
 
+    def address_for_others(self, page: str, language: str) -> str:
+        """A file's path means nothing to whoever gets a sheet, so the published finder stands in for it."""
+        return f"{self.url}{language}/select.html" if self.url and not page.startswith("http") else page
+
     def disclaimer(self, books: Text | str) -> Text:
         return say("report.disclaimer", independent=say("report.independent") if self.independent else "", books=books)

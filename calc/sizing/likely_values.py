@@ -51,6 +51,14 @@ def assuming(duty: Duty, values: Mapping[str, float | str]) -> Duty:
     return completed
 
 
+def assumed_in_a_link(given: Duty, assumed: Mapping[str, float]) -> dict[str, str]:
+    """A motor's shaft is written as its standard has it, so that one in inches keeps its key."""
+    values = {name: f"{value:g}" for name, value in assumed.items()}
+    if "shaft1" in values and (motor := likely_motor(given)):
+        values["shaft1"] = motor.shaft_text
+    return values
+
+
 def about_assumed(duty: Duty, assumed: Mapping[str, float]) -> list[Text]:
     motor = standard_motor(duty) if "shaft1" in assumed else None
     shaft = [say("assumed.motor_shaft", shaft=Symbol("", motor.shaft, "mm"), frame=motor.frame)] if motor else []
