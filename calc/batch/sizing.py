@@ -141,7 +141,7 @@ def _with_its_coupling(row: SizedRow, comparison: Comparison, explanation: Expla
         size=trial.size.name,
         designation=outcome.designation or "",
         order=order_line(outcome, words) or "",
-        reached=trial.method.rating(trial.size).value / outcome.duty.torque.value,
+        reached=reached.value if (reached := outcome.service_factor_reached) else None,
         mass=outcome.mass.value if outcome.mass else None,
         has_assumed_shaft="shaft1" in outcome.assumed,
         spares=tuple(spares_of(trial.build, explanation.facts)),

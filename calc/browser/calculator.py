@@ -202,5 +202,5 @@ class Calculation:
             else sheets.calculation_sheet(comparison, outcome, words, imprint),
             "fileName": "-".join(filter(None, (fold(str(name))[:40] for name in names if name))) + ".html",
             "enquiry": letter.body,
-            "mailto": letter.mailto(publisher.contact) if publisher.contact_kind == "mail" else publisher.contact_link,
+            "mailto": letter.link_to(publisher),
         }

@@ -174,7 +174,7 @@ class OpenList:
 def _enquiries_html(project: Project, publisher: Publisher) -> str:
     made = enquiries(project)
     files = zip(made.items(), as_files(made, project.words).items(), strict=True)
-    letters = [(maker, name, text, enquiry.mailto(publisher.contact)) for (maker, enquiry), (name, text) in files]
+    letters = [(maker, name, text, enquiry.link_to(publisher)) for (maker, enquiry), (name, text) in files]
     return render("batch_enquiries.html", project.words, letters=letters)
 
 

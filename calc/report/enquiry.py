@@ -10,6 +10,7 @@ from calc.language.text import Text
 from calc.methods import METHODS
 from calc.quantities.wording import Wording
 from calc.report.card import Card, inputs_of
+from calc.report.publisher import Publisher
 from calc.sizing.likely_values import about_assumed
 from calc.sizing.outcome import Outcome
 
@@ -32,6 +33,10 @@ _DATA_FORM = ("operation", "site", "class", "engine", "flywheel", "driven")
 class Enquiry(NamedTuple):
     subject: str
     body: str
+
+    def link_to(self, publisher: Publisher) -> str:
+        """A mail with this text, or else the publisher's form or phone number."""
+        return self.mailto(publisher.contact) if publisher.contact_kind == "mail" else publisher.contact_link
 
     def mailto(self, address: str) -> str:
         body = self.body.replace("\n", "\r\n")

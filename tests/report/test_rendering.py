@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 import calc
 from calc.duty.reading import DutyReader, Typed
 from calc.quantities.wording import Wording
-from calc.report.enquiry import enquiry_for
+from calc.report.enquiry import Enquiry, enquiry_for
 from calc.report.html import View, results_html
 from calc.report.publisher import Publisher
 from calc.report.sheets import Imprint, calculation_sheet, installation_sheet
@@ -104,3 +104,14 @@ def test_a_resonance_is_explained_in_a_sentence():
         comparison_of(GENERATOR_SET | {"series": "itok-f2k", "size": "6500", "excitation": "3:1500"}), Wording(), True
     )
     assert "Order 3 resonates at 301 1/min, below the speed range; passing it reaches 81 % of the limit." in text
+
+
+@pytest.mark.parametrize(
+    ("contact", "link"),
+    [
+        ("sales@example.org", "mailto:sales@example.org?subject=A&body=B"),
+        ("https://example.org/form", "https://example.org/form"),
+    ],
+)
+def test_an_enquiry_leads_to_the_publishers_contact(contact, link):
+    assert Enquiry("A", "B").link_to(Publisher(contact=contact)) == link

@@ -1,5 +1,7 @@
 """A coupling in the place of an old one."""
 
+import csv
+
 import pytest
 
 import calc
@@ -52,3 +54,10 @@ def test_a_drive_list_takes_the_fields_too(tmp_path):
     (tmp_path / "old.csv").write_text(text)
     rows = coupling("batch", tmp_path / "old.csv", "--json", "-o", tmp_path / "new.xlsx").json["rows"]
     assert [(row["results"][0]["verdict"], row["results"][0]["size"]) for row in rows] == [("consult", "200"), ("none", None)]
+
+
+def test_a_list_shows_no_service_factor_where_only_a_rating_was_matched(tmp_path):
+    (tmp_path / "old.csv").write_text("replaces_rating,speed,series\n1000,1480,reibo\n")
+    coupling("batch", tmp_path / "old.csv", "-o", tmp_path / "new.csv")
+    (row,) = csv.DictReader((tmp_path / "new.csv").read_text("utf-8-sig").splitlines())
+    assert (row["Designation"], row["Service factor reached"]) == ("RB 180 W", "")
