@@ -1,4 +1,4 @@
-# The theme. The build adds the language, the publisher's settings and the menus of sitegen/page_list.py.
+# The theme. The build adds the language, the publisher's settings and the menus of sitegen/pages/page_list.py.
 site_name: Coupling Selector
 use_directory_urls: false
 strict: true

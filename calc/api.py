@@ -5,8 +5,8 @@ from typing import TypeVar
 
 from calc.catalog.collection import Catalog
 from calc.duty.errors import InputError
-from calc.duty.names import language_named
-from calc.duty.reading import DutyReader, Typed
+from calc.duty.reading.names import language_named
+from calc.duty.reading.whole_duty import DutyReader, Typed
 from calc.installed.align import Job
 from calc.installed.identify import Search
 from calc.installed.reading import AlignReader, IdentifyReader

@@ -14,22 +14,22 @@ from calc.batch.writing import KINDS, write_template
 from calc.browser.worker import Site
 from calc.catalog.collection import Catalog
 from calc.quantities.wording import Wording
-from calc.report.publisher import Publisher
-from sitegen.archive import handed_over, write_archive
-from sitegen.element_data import write_drawings, write_element_data
-from sitegen.identity import logo_name, picture_name, write_identity
-from sitegen.licences import write_licences
-from sitegen.mkdocs_site import run_mkdocs
-from sitegen.node import bundle
-from sitegen.own_files import NO_FILES, PAGE_ENDING, OwnFiles
-from sitegen.own_search import download_entries, part_entries
-from sitegen.pages import Page, Pages, template_name
+from calc.report.publisher.settings import Publisher
+from sitegen.catalogue.element_data import write_drawings, write_element_data
+from sitegen.pages.contents import Page, Pages, template_name
+from sitegen.pages.mkdocs_site import run_mkdocs
+from sitegen.pages.rendering import Renderer
 from sitegen.project import BuildError, write
-from sitegen.rendering import Renderer
-from sitegen.runtime import identify, write_runtime
-from sitegen.search import search_entries
-from sitegen.service_worker import write_service_worker
-from sitegen.sitemap import SIGNATURE, sitemap
+from sitegen.publisher.identity import logo_name, picture_name, write_identity
+from sitegen.publisher.own_files import NO_FILES, PAGE_ENDING, OwnFiles
+from sitegen.runtime.folder import identify, write_runtime
+from sitegen.runtime.node import bundle
+from sitegen.search.index import search_entries
+from sitegen.search.own_entries import download_entries, part_entries
+from sitegen.shipping.archive import handed_over, write_archive
+from sitegen.shipping.licences import write_licences
+from sitegen.shipping.service_worker import write_service_worker
+from sitegen.shipping.sitemap import SIGNATURE, sitemap
 
 _MARK, _SITEMAP = "build.json", "sitemap.xml"
 _EMBED_TEXTS = ("frame_title", "bad_value", "not_loaded")
@@ -49,7 +49,7 @@ def build_site(
         with ThreadPoolExecutor() as pool:
             pages, *_ = pool.map(lambda source: _write_language(site, source, own, root, runtime), sources)
         write_drawings(site, runtime)
-        slash = bundle("slash.js")
+        slash = bundle("shell/slash.js")
         start = Renderer(languages[0]).html(
             "root", site=site, logo=logo_name(publisher), picture=picture_name(publisher), home=pages[0], slash=slash
         )
@@ -57,7 +57,7 @@ def build_site(
         for folder in ("", *site.codes):
             write(root / folder / "slash.js", slash)
         texts = {each.code: {key: each.messages[f"embed.{key}"] for key in _EMBED_TEXTS} for each in languages}
-        write(root / "embed.js", bundle("embed.js", constants={"LANGUAGES": site.codes, "EMBED_TEXTS": texts}))
+        write(root / "embed.js", bundle("embed/embed.js", constants={"LANGUAGES": site.codes, "EMBED_TEXTS": texts}))
         write_licences(root)
         write_service_worker(root, site.build)
         write_archive(root, runtime)

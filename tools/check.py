@@ -8,8 +8,8 @@ import subprocess
 import sys
 import tempfile
 
-from sitegen.node import node, packages
 from sitegen.project import ROOT, BuildError
+from sitegen.runtime.node import node, packages
 from tools import browsers
 
 _PYTHON_CHECKS = (("ruff", "format", "--check", "."), ("ruff", "check", "."), ("mypy",))

@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Self
 from urllib.parse import unquote, urlsplit
 
-from sitegen.serve import SiteServer
+from sitegen.shipping.serve import SiteServer
 
 _PACKET_BYTES = 16_000
 

@@ -9,7 +9,7 @@ from calc.batch.columns.header import Header, header_of
 from calc.batch.columns.headings import words_in
 from calc.batch.columns.vocabulary import DITTO, FOOTNOTES, TOTALS
 from calc.catalog.collection import Catalog
-from calc.duty.reading import Typed
+from calc.duty.reading.whole_duty import Typed
 from calc.files.grid import NOTHING, Line, text_of
 from calc.language.errors import RefusalError
 from calc.quantities.units import find_unit

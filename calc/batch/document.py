@@ -8,7 +8,7 @@ from markupsafe import Markup
 from calc.batch.project import Project, refuse_too_many_for_a_report
 from calc.batch.sizing import history_of, name_of, shared_assumptions, summary
 from calc.duty.fields import FREE_TEXT
-from calc.report.publisher import Publisher
+from calc.report.publisher.settings import Publisher
 from calc.report.sheets import Imprint, calculation_sheet
 from calc.report.templating import render
 from calc.report.version import VERSION

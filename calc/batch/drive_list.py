@@ -21,7 +21,7 @@ from calc.batch.row_cells import Layout
 from calc.batch.rows import REQUIREMENT, drive_of
 from calc.catalog.collection import Catalog
 from calc.duty.fields import fields_of
-from calc.duty.reading import DutyReader, Typed
+from calc.duty.reading.whole_duty import DutyReader, Typed
 from calc.files.delimited import split_header
 from calc.files.grid import MAX_ROWS, Grid, Line, Uncalculated, text_of, too_many_rows
 from calc.files.reading import read_grid

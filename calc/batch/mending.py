@@ -12,8 +12,8 @@ from calc.batch.parts import Part, twins, with_cells
 from calc.batch.rows import drive_of
 from calc.duty.fields import SHAFTS, fields_of
 from calc.duty.links import read_link
-from calc.duty.names import machine_label
-from calc.duty.reading import DutyReader, Typed
+from calc.duty.reading.names import machine_label
+from calc.duty.reading.whole_duty import DutyReader, Typed
 from calc.duty.sides import OF_ONE_COUPLING
 from calc.files.grid import MAX_ROWS, Line, WithUnit, too_many_rows
 from calc.language.errors import RefusalError

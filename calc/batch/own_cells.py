@@ -8,7 +8,7 @@ from calc.batch.columns.headings import unit_in
 from calc.batch.drive_list import DriveList
 from calc.batch.notices import heading_of
 from calc.duty.fields import FREE_TEXT, Field, fields_of
-from calc.duty.reading import Typed
+from calc.duty.reading.whole_duty import Typed
 from calc.files.grid import Line, Uncalculated, text_of
 from calc.language.errors import RefusalError
 from calc.language.language import Language

@@ -10,7 +10,7 @@ from calc.batch.row_sides import has_two_couplings
 from calc.batch.row_speed import find_speed
 from calc.catalog.collection import Catalog
 from calc.duty.fields import FIELDS, SHAFTS
-from calc.duty.reading import Typed
+from calc.duty.reading.whole_duty import Typed
 from calc.duty.sides import OF_ONE_COUPLING
 from calc.files.grid import Line, text_of
 from calc.language.text import Text, fold, say, shorten

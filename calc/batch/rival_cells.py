@@ -6,10 +6,10 @@ from typing import NamedTuple
 from calc.batch.columns.cells import read_alone
 from calc.batch.columns.column import Column
 from calc.catalog.collection import Catalog
-from calc.duty.atex import strictest
 from calc.duty.fields import ATEX_FIELDS
-from calc.duty.machines import names_machine
-from calc.duty.reading import DutyReader, Typed
+from calc.duty.reading.whole_duty import DutyReader, Typed
+from calc.duty.words.machines import names_machine
+from calc.duty.words.markings import strictest
 from calc.files.grid import text_of
 from calc.language.errors import RefusalError
 from calc.language.text import Text, fold, say, shorten

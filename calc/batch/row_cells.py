@@ -11,7 +11,7 @@ from calc.batch.columns.headings import unit_in
 from calc.batch.rival_cells import Entry
 from calc.catalog.collection import Catalog
 from calc.duty.fields import FREE_TEXT, fields_of
-from calc.duty.reading import Typed
+from calc.duty.reading.whole_duty import Typed
 from calc.files.grid import Line, Uncalculated, text_of
 from calc.language.text import Text, say, shorten
 

@@ -4,9 +4,9 @@ from calc.batch import rival_cells
 from calc.batch.columns.column import Column
 from calc.batch.columns.headings import read_heading
 from calc.batch.row_cells import RowCells
-from calc.duty.drivers import mentions_a_gearbox
 from calc.duty.fields import SHAFTS
-from calc.duty.reading import Typed
+from calc.duty.reading.whole_duty import Typed
+from calc.duty.words.drivers import mentions_a_gearbox
 from calc.language.text import say
 
 _GEARBOX = ("ratio", "output_speed")

@@ -4,8 +4,8 @@ from calc.batch import rival_cells
 from calc.batch.columns.cells import mains_in, poles_in
 from calc.batch.rival_cells import Entry
 from calc.batch.row_cells import RowCells
-from calc.duty.frames import is_a_motors_speed
-from calc.duty.reading import Typed
+from calc.duty.reading.whole_duty import Typed
+from calc.duty.words.frames import is_a_motors_speed
 from calc.files.grid import text_of
 from calc.language.text import say, shorten
 from calc.quantities.terms import Symbol

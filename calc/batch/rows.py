@@ -13,10 +13,10 @@ from calc.batch.rival_cells import Entry
 from calc.batch.row_cells import Layout, RowCells
 from calc.batch.row_sides import keep_this_side
 from calc.batch.row_speed import find_speed
-from calc.duty.atex import marking_text_in
-from calc.duty.drivers import driver_in
 from calc.duty.fields import ATEX_FIELDS, MAX_TEXT
-from calc.duty.reading import DutyReader, Typed
+from calc.duty.reading.whole_duty import DutyReader, Typed
+from calc.duty.words.drivers import driver_in
+from calc.duty.words.markings import marking_text_in
 from calc.files.grid import Line
 from calc.language.errors import RefusalError
 from calc.language.text import Text, say, shorten

@@ -2,7 +2,7 @@
 
 from calc.catalog.collection import Catalog
 from calc.duty.fields import FIELDS, Field
-from calc.duty.names import machine_label
+from calc.duty.reading.names import machine_label
 from calc.files.sheet import Sheet
 from calc.quantities.wording import Wording
 from calc.sizing.field_use import offered_fields

@@ -11,8 +11,8 @@ from calc.catalog.collection import Catalog
 from calc.checks.pulsation import pulsates
 from calc.duty.fields import DEFAULTS_WITH_A_DISPLACEMENT, REPLACEMENT_FIELDS
 from calc.duty.links import earlier_answer_in, read_link, us_unit_of, write_link
-from calc.duty.names import machine_label
-from calc.duty.reading import DutyReader, Typed
+from calc.duty.reading.names import machine_label
+from calc.duty.reading.whole_duty import DutyReader, Typed
 from calc.duty.sides import other_side
 from calc.language.errors import RefusalError
 from calc.language.text import Text, fold, say
@@ -21,7 +21,7 @@ from calc.quantities.terms import Symbol
 from calc.quantities.wording import Wording
 from calc.report.card import Card
 from calc.report.html import View, focused, problems_html, results_html
-from calc.report.publisher import Publisher
+from calc.report.publisher.settings import Publisher
 from calc.selection.comparison import Comparison
 from calc.selection.results import Selection, as_shown
 from calc.sizing.likely_values import assumed_in_a_link, likely_motor

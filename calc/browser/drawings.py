@@ -8,8 +8,8 @@ from calc.catalog.collection import Catalog
 from calc.language.errors import RefusalError
 from calc.language.text import fold
 from calc.quantities.wording import Wording
-from calc.report.cad import cad_file, size_cad_file
-from calc.report.outline import size_outline
+from calc.report.drawings.cad import cad_file, size_cad_file
+from calc.report.drawings.outline import size_outline
 
 
 def answer_about_drawing(request: Mapping[str, Any], catalog: Catalog) -> dict[str, object]:

@@ -20,12 +20,12 @@ from calc.browser.list_run import Run, Wanted
 from calc.catalog.collection import Catalog
 from calc.duty.fields import fields_of
 from calc.duty.links import read_link
-from calc.duty.reading import Typed
+from calc.duty.reading.whole_duty import Typed
 from calc.files.grid import NoSuchSheetError, text_of
 from calc.language.errors import RefusalError
 from calc.language.text import shorten
 from calc.quantities.wording import Wording
-from calc.report.publisher import Publisher
+from calc.report.publisher.settings import Publisher
 from calc.report.templating import render
 from calc.sizing.field_use import offered_fields
 

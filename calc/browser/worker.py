@@ -14,7 +14,7 @@ from calc.catalog.collection import Catalog
 from calc.language.errors import RefusalError
 from calc.language.language import Language
 from calc.quantities.wording import Wording
-from calc.report.publisher import Publisher
+from calc.report.publisher.settings import Publisher
 from calc.report.templating import environment
 
 if TYPE_CHECKING:

@@ -35,8 +35,8 @@ from calc.files.grid import MAX_BYTES, MAX_ROWS, MAX_UNPACKED_BYTES
 from calc.language.errors import RefusalError
 from calc.language.text import shorten
 from calc.quantities.wording import Wording
-from calc.report.publisher import Publisher
-from calc.report.publisher_file import read_publisher
+from calc.report.publisher.settings import Publisher
+from calc.report.publisher.site_file import read_publisher
 from calc.report.terminal import aligned
 from calc.selection.results import FORMAT
 

@@ -11,7 +11,7 @@ from calc.catalog.findings import CatalogError, Finding
 from calc.catalog.loading import BUILT_IN, Folder
 from calc.catalog.model import Family
 from calc.catalog.settings import Section
-from calc.duty.reading import DutyReader, Typed
+from calc.duty.reading.whole_duty import DutyReader, Typed
 from calc.explanation.explanation import Explanation
 from calc.language.errors import RefusalError
 from calc.language.text import Text, say

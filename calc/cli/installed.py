@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from calc.cli import options
 from calc.duty.errors import InputError
 from calc.duty.fields import Field
-from calc.duty.reading import Typed
+from calc.duty.reading.whole_duty import Typed
 from calc.installed.align import PLANES, Job
 from calc.installed.fields import ALIGN_FIELDS, IDENTIFY_FIELDS, SORTS
 from calc.installed.identify import Search

@@ -12,7 +12,7 @@ from calc.cli import batch, check, installed, new, options, select, tables, tran
 from calc.cli.console import fit_console
 from calc.duty.errors import InputError
 from calc.duty.fields import FIELDS
-from calc.duty.names import suggestion, unknown_field
+from calc.duty.reading.names import suggestion, unknown_field
 from calc.language.built_in import built_in_languages
 from calc.language.errors import RefusalError
 from calc.language.language import ENGLISH

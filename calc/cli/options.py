@@ -10,8 +10,8 @@ from pathlib import Path
 
 from calc.catalog.collection import Catalog
 from calc.duty.fields import FIELDS, Field, fields_of, flag_of
-from calc.duty.names import language_named
-from calc.duty.reading import Typed
+from calc.duty.reading.names import language_named
+from calc.duty.reading.whole_duty import Typed
 from calc.files.delimited import decode
 from calc.files.grid import MAX_BYTES, text_of
 from calc.files.reading import read_grid

@@ -9,11 +9,11 @@ from pathlib import Path
 from calc.cli import options
 from calc.cli.saving import write_whole
 from calc.duty.errors import InputError
-from calc.duty.reading import DutyReader
+from calc.duty.reading.whole_duty import DutyReader
 from calc.language.errors import RefusalError
 from calc.quantities.wording import Wording
-from calc.report.publisher_file import read_publisher
-from calc.report.publisher_voice import as_spoken_by
+from calc.report.publisher.site_file import read_publisher
+from calc.report.publisher.voice import as_spoken_by
 from calc.report.terminal import results_text
 from calc.selection.comparison import Comparison
 from calc.selection.results import Selection
@@ -104,7 +104,7 @@ def _write_sheets(arguments: argparse.Namespace, comparison: Comparison, portabl
 
 def _write_cad(path: Path, kind: str, outcome: Outcome, words: Wording) -> bool:
     """Says why if there is no such file, so that the result is still printed."""
-    from calc.report.cad import cad_file  # noqa: PLC0415 - selecting needs no geometry
+    from calc.report.drawings.cad import cad_file  # noqa: PLC0415 - selecting needs no geometry
 
     if not (outcome.chosen and outcome.is_usable):
         print(words.t("install.no_size", file=str(path)), file=sys.stderr)

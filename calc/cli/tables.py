@@ -6,7 +6,7 @@ from fractions import Fraction
 from calc.catalog.model import Row, Series, Size, Table
 from calc.cli import options
 from calc.duty.errors import InputError
-from calc.duty.names import find_series, find_size
+from calc.duty.reading.names import find_series, find_size
 from calc.language.errors import RefusalError
 from calc.language.text import say
 from calc.quantities.wording import Wording

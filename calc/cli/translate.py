@@ -13,7 +13,7 @@ from calc.catalog.translations import machine_names, why_no_code
 from calc.cli import options
 from calc.cli.saving import write_whole
 from calc.duty.errors import InputError
-from calc.language.built_in import FOLDER
+from calc.language.built_in import source_of
 from calc.language.errors import RefusalError
 from calc.language.language import ENGLISH
 from calc.language.text import say
@@ -50,7 +50,7 @@ def run(arguments: argparse.Namespace) -> int:
 
 
 def _messages_to_translate(code: str) -> str:
-    english = (FOLDER / f"{ENGLISH}.toml").read_text("utf-8")
+    english = source_of(ENGLISH)
     named = english.replace('name = "English"', f'name = "{code}"  # as its speakers write it', 1)
     names = machine_names(built_in().machines)
     lines = [f'"{key.partition(".")[2]}" = {json.dumps(name, ensure_ascii=False)}' for key, name in names.items()]

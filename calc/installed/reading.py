@@ -5,7 +5,7 @@ from collections.abc import Mapping
 
 from calc.catalog.collection import Catalog
 from calc.duty.fields import MAX_TEXT, Field
-from calc.duty.reading import DutyReader, Typed
+from calc.duty.reading.whole_duty import DutyReader, Typed
 from calc.installed.fields import ALIGN_FIELDS, DIAL_UNITS, DIALS, IDENTIFY_FIELDS, METHOD_FIELDS, OFFSET, SLOPE
 from calc.language.errors import RefusalError
 from calc.language.text import say

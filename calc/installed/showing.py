@@ -11,8 +11,8 @@ from calc.installed.moves import moves_in, signed
 from calc.installed.shafts import Line
 from calc.installed.stock import Item
 from calc.quantities.wording import Wording
-from calc.report.outline import size_outline
-from calc.report.plot import Canvas, Figure
+from calc.report.charts.plot import Canvas, Figure
+from calc.report.drawings.outline import size_outline
 from calc.report.templating import render
 from calc.sizing.likely_values import FULL_DAY
 

@@ -10,16 +10,16 @@ from calc.checks.record import Check
 from calc.duty.fields import FREE_TEXT, Field
 from calc.duty.links import us_unit_of
 from calc.duty.model import Duty
-from calc.duty.names import machine_label
+from calc.duty.reading.names import machine_label
 from calc.explanation.explanation import Explanation
 from calc.explanation.order_line import order_line
 from calc.language.notes import NoteKind
 from calc.language.text import Localized, Text, say
 from calc.quantities.terms import Symbol
 from calc.quantities.wording import Wording
-from calc.report.limits_chart import limits_chart
-from calc.report.outline import outline
-from calc.report.plot import Figure
+from calc.report.charts.limits import limits_chart
+from calc.report.charts.plot import Figure
+from calc.report.drawings.outline import outline
 from calc.sizing.outcome import Outcome
 
 if TYPE_CHECKING:

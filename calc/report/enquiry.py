@@ -10,7 +10,7 @@ from calc.language.text import Text
 from calc.methods import METHODS
 from calc.quantities.wording import Wording
 from calc.report.card import Card, inputs_of
-from calc.report.publisher import Publisher
+from calc.report.publisher.settings import Publisher
 from calc.sizing.likely_values import about_assumed
 from calc.sizing.outcome import Outcome
 

@@ -10,7 +10,7 @@ from calc.quantities.terms import Symbol
 from calc.quantities.wording import Wording
 from calc.report.card import Card, inputs_of
 from calc.report.html import recommendation_of
-from calc.report.publisher import Publisher
+from calc.report.publisher.settings import Publisher
 from calc.report.templating import render
 from calc.report.version import VERSION
 from calc.selection.comparison import Comparison

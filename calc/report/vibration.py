@@ -9,8 +9,8 @@ from calc.duty.train import TrainTable
 from calc.explanation.resonances import resonance_sentences
 from calc.language.text import Text, say
 from calc.quantities.wording import Wording
-from calc.report.plot import Figure
-from calc.report.vibration_charts import vibration_charts
+from calc.report.charts.plot import Figure
+from calc.report.charts.vibration import vibration_charts
 from calc.sizing.trial import Trial
 from calc.vibration.analysis import Analysis, ranges_in_words
 

@@ -16,7 +16,7 @@ from calc.catalog.model import Family
 from calc.catalog.translations import read_translations, translated
 from calc.catalog.vocabulary import DriverWords, Vocabulary
 from calc.duty.errors import InputError
-from calc.duty.names import find_series
+from calc.duty.reading.names import find_series
 from calc.language.built_in import built_in_languages
 from calc.language.errors import RefusalError
 from calc.language.language import Language

@@ -6,8 +6,8 @@ from calc.catalog.model import Series
 from calc.checks.requirements import REQUIREMENTS
 from calc.checks.shafts import shear_stress
 from calc.duty.fields import ENGINE_FIELDS
-from calc.duty.frames import is_a_motors_speed, runs_at
 from calc.duty.model import Duty
+from calc.duty.words.frames import is_a_motors_speed, runs_at
 from calc.language.text import Text, say
 from calc.quantities.power import torque_from
 from calc.quantities.terms import Symbol, exceeds

@@ -4,8 +4,8 @@ import dataclasses
 from collections.abc import Mapping
 
 from calc.catalog.drives import Motor
-from calc.duty.frames import runs_at, slips_from
 from calc.duty.model import Duty
+from calc.duty.words.frames import runs_at, slips_from
 from calc.language.text import Text, say
 from calc.quantities.terms import Symbol, exceeds
 

@@ -3,7 +3,7 @@
 import pytest
 
 from calc.browser.drive_lists import ListDesk
-from calc.report.publisher import Publisher
+from calc.report.publisher.settings import Publisher
 from calc.selection.catalogs import built_in
 from tests.batch.lists import PLANT, designations
 

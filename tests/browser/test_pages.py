@@ -5,7 +5,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from sitegen.node import packages
+from sitegen.runtime.node import packages
 from tests.browser.driving import REIBO, control, expect_result, link, open_sheet, ready, search, upload, visit
 from tests.support import DATA
 

@@ -4,7 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 import calc
-from calc.duty.reading import DutyReader, Typed
+from calc.duty.reading.whole_duty import DutyReader, Typed
 from calc.explanation.order_line import order_line
 from calc.quantities.wording import Wording
 from calc.sizing.outcome import Outcome

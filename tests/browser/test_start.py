@@ -10,7 +10,7 @@ import pytest
 from playwright.sync_api import expect
 
 from calc.browser.worker import Site
-from sitegen.library import packed
+from sitegen.runtime.library import packed
 from tests.browser.driving import (
     HAS_SNAPSHOT,
     REIBO,

@@ -9,7 +9,7 @@ import pytest
 import calc
 from calc.browser.calculator import Calculation
 from calc.duty.links import write_link
-from calc.report.publisher_file import read_publisher
+from calc.report.publisher.site_file import read_publisher
 from tests.catalog.editions import DUTY, edition, labelled, sized
 from tests.own_catalogues import OWN, TSK, changed
 from tests.support import DATA, coupling, mentions

@@ -3,7 +3,7 @@
 import pytest
 
 from calc.duty.links import write_link
-from calc.duty.reading import DutyReader, Typed
+from calc.duty.reading.whole_duty import DutyReader, Typed
 from calc.quantities.wording import Wording
 from calc.selection.catalogs import built_in
 from tests.support import label, mentions, problems_of, result_of, typed_in

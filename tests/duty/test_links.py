@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 import calc
 from calc.duty.links import write_link
-from calc.duty.reading import DutyReader, Typed
+from calc.duty.reading.whole_duty import DutyReader, Typed
 from calc.language.errors import RefusalError
 from tests.support import CASES, VIBRATION_CASES, seeded, typed_in
 

@@ -7,7 +7,7 @@ import re
 import pytest
 
 import calc
-from calc.duty.machines import find_machine, names_machine
+from calc.duty.words.machines import find_machine, names_machine
 from calc.selection.catalogs import built_in
 from tests.duty.test_gearbox import MOTOR, read, stated
 from tests.support import DATA, mentions, printed_table, problems_of

@@ -4,7 +4,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import calc
-from calc.duty.atex import read_marking
+from calc.duty.words.markings import read_marking
 from calc.language.errors import RefusalError
 from tests.support import result_of, seeded
 

@@ -3,7 +3,7 @@
 import pytest
 
 import calc
-from calc.duty.reading import DutyReader, Typed
+from calc.duty.reading.whole_duty import DutyReader, Typed
 from calc.explanation.explanation import Explanation
 from calc.language.notes import NoteKind
 from calc.selection.catalogs import built_in

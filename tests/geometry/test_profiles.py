@@ -16,8 +16,8 @@ from calc.geometry.designs import DRAWN_BY, is_to_scale, profile_of
 from calc.geometry.measures import Measures
 from calc.geometry.profile import edges
 from calc.quantities.wording import Wording
-from calc.report.outline import size_outline
-from calc.report.section import Room, section_svg
+from calc.report.drawings.outline import size_outline
+from calc.report.drawings.section import Room, section_svg
 from calc.selection.catalogs import built_in
 
 SERIES = built_in().series

@@ -24,10 +24,10 @@ from calc.browser.calculator import Calculation
 from calc.browser.drawings import answer_about_drawing
 from calc.geometry.designs import profile_of
 from calc.language.errors import RefusalError
-from calc.report.cad import cad_file, size_cad_file
-from calc.report.outline import measures_of, shafts_of
+from calc.report.drawings.cad import cad_file, size_cad_file
+from calc.report.drawings.outline import measures_of, shafts_of
 from calc.selection.catalogs import built_in
-from sitegen.examples import series_example
+from sitegen.pages.examples import series_example
 from tests.geometry.test_profiles import volume_of
 from tests.support import coupling
 

@@ -8,11 +8,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import calc
-from calc.duty.reading import DutyReader, Typed
+from calc.duty.reading.whole_duty import DutyReader, Typed
 from calc.quantities.wording import Wording
 from calc.report.enquiry import Enquiry, enquiry_for
 from calc.report.html import View, results_html
-from calc.report.publisher import Publisher
+from calc.report.publisher.settings import Publisher
 from calc.report.sheets import Imprint, calculation_sheet, installation_sheet
 from calc.report.terminal import results_text
 from calc.selection.comparison import Comparison

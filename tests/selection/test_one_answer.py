@@ -7,7 +7,7 @@ from hypothesis import given
 from calc.browser.calculator import Calculation
 from calc.browser.drawings import answer_about_drawing
 from calc.duty.links import write_link
-from calc.report.publisher import Publisher
+from calc.report.publisher.settings import Publisher
 from calc.selection.catalogs import built_in
 from tests.report.markup import Page
 from tests.strategies import everyday_duties

@@ -18,11 +18,11 @@ from pypdf import PdfReader
 
 import calc
 from calc.language.built_in import built_in_languages
-from calc.report.publisher import Publisher
-from calc.report.publisher_voice import as_spoken_by, voice_of
+from calc.report.publisher.settings import Publisher
+from calc.report.publisher.voice import as_spoken_by, voice_of
 from sitegen.cli import main
 from sitegen.project import SOURCE
-from sitegen.runtime import BUILD_TEXTS
+from sitegen.runtime.folder import BUILD_TEXTS
 from tests.browser.driving import expect_result, open_sheet, search, visit
 from tests.support import ROOT, coupling
 from tools.host import Host

@@ -2,7 +2,7 @@
 
 import pytest
 
-from sitegen.node import node, packages
+from sitegen.runtime.node import node, packages
 
 COMPARE = """const [{ readFileSync }, [, packed, stock]] = [require("node:fs"), process.argv];
 console.log(require("node:zlib").brotliDecompressSync(readFileSync(packed)).equals(readFileSync(stock)));"""

@@ -6,7 +6,7 @@ from pathlib import Path
 from playwright.sync_api import sync_playwright
 
 from calc import load_catalogs
-from calc.report.publisher import Publisher
+from calc.report.publisher.settings import Publisher
 from sitegen.steps import build_site
 from tools.bench import command_line, in_use, start_up, vibration
 from tools.bench.figures import Bench

@@ -9,7 +9,7 @@ from statistics import median
 
 from playwright.sync_api import Page, Playwright
 
-from sitegen.node import packages
+from sitegen.runtime.node import packages
 from tools.bench.figures import Bench, Figure
 from tools.browsers import chromium
 from tools.host import Host, Line

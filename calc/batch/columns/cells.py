@@ -9,8 +9,8 @@ from calc.batch.columns.subject import completed
 from calc.batch.columns.vocabulary import NO, NOT_GIVEN, STILL_OPEN
 from calc.catalog.collection import Catalog
 from calc.duty.fields import ATEX_FIELDS
-from calc.duty.frames import is_a_motors_speed
-from calc.duty.reading import DutyReader, Typed
+from calc.duty.reading.whole_duty import DutyReader, Typed
+from calc.duty.words.frames import is_a_motors_speed
 from calc.files.grid import NOTHING, Line, WithUnit, text_of
 from calc.language.text import fold
 

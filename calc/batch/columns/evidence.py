@@ -7,7 +7,7 @@ from calc.batch.columns.column import HELPERS, Column
 from calc.batch.columns.subject import completed
 from calc.catalog.collection import Catalog
 from calc.duty.fields import fields_of
-from calc.duty.machines import names_machine
+from calc.duty.words.machines import names_machine
 from calc.files.grid import Line, text_of
 from calc.language.errors import RefusalError
 from calc.language.text import fold

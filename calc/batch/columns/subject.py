@@ -6,7 +6,7 @@ from calc.batch.columns.column import Column, column_for
 from calc.batch.columns.headings import words_in
 from calc.batch.columns.vocabulary import LIST_WORDS, SUBJECTS
 from calc.catalog.collection import Catalog
-from calc.duty.machines import names_machine
+from calc.duty.words.machines import names_machine
 
 _SUBJECT_OF = {word: subject for subject, words in SUBJECTS.items() for word in words.split()}
 

@@ -1,15 +1,15 @@
 // The drive-list page: what the user does becomes a change of the stored list, which is then sized again.
 
-import { typedPart } from "../form.js";
-import { valueIn } from "../link.js";
-import { copy } from "../sheet.js";
-import { all, download, hit, language, one } from "../site.js";
+import { typedPart } from "../calculator/form.js";
+import { copy } from "../calculator/sheet.js";
+import { valueIn } from "../shell/link.js";
+import { all, download, hit, language, one } from "../shell/site.js";
 import { FIRST_VIEW, Sizer } from "./sizer.js";
 import { EMPTY, store } from "./store.js";
 
 /** @typedef {import("./store.js").List} List */
-/** @typedef {import("../drive-list.js").DriveList} Root */
-/** @typedef {typeof import("../engine.js").engine} Engine */
+/** @typedef {import("./drive-list.js").DriveList} Root */
+/** @typedef {typeof import("../python/engine.js").engine} Engine */
 
 const WORKBOOK_PATIENCE = 600_000;
 const FROM_THE_FINDER = "#add&";

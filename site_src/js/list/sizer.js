@@ -1,7 +1,7 @@
 // Has Python size the stored list, and shows the answers. The file goes to the worker and nowhere else.
 
-import { replaceContent } from "../content.js";
-import { all, download, one } from "../site.js";
+import { replaceContent } from "../shell/content.js";
+import { all, download, one } from "../shell/site.js";
 import { store } from "./store.js";
 
 /** @typedef {(request: object, data?: Uint8Array) => Promise<any>} Ask */
@@ -17,7 +17,7 @@ export class Sizer {
   #run = 0;
   #sized = Promise.resolve();
 
-  /** @param {HTMLElement} root @param {typeof import("../engine.js").engine} engine */
+  /** @param {HTMLElement} root @param {typeof import("../python/engine.js").engine} engine */
   constructor(root, engine) {
     this.root = root;
     this.engine = engine;

@@ -1,6 +1,6 @@
 // The list that this browser keeps. A tab writes only over the version that it has seen, and tells the other tabs.
 
-import { rootUrl } from "../site.js";
+import { rootUrl } from "../shell/site.js";
 
 /**
  * @typedef {object} List

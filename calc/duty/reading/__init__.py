@@ -1,0 +1,1 @@
+"""From typed values to a duty."""

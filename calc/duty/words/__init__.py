@@ -1,0 +1,1 @@
+"""What words mean: machines, drivers, markings and motor frames."""

@@ -1,0 +1,45 @@
+"""Torque against speed: the limits of the sizes near the result, and the duty's point."""
+
+from typing import NamedTuple
+
+from calc.quantities.wording import Wording
+from calc.report.charts.plot import BOTTOM, LEFT, RIGHT, Axis, Figure, Plot
+from calc.sizing.trial import Trial
+
+_NEIGHBOURS = 3
+_LABEL_HEIGHT = 12
+
+
+class _Limit(NamedTuple):
+    name: str
+    speed: float
+    torque: float
+    is_shown: bool
+
+
+def limits_chart(trial: Trial, words: Wording) -> Figure:
+    method, duty, index = trial.method, trial.method.duty, trial.size.index
+    near = method.series.sizes[max(0, index - _NEIGHBOURS) : index + _NEIGHBOURS + 1]
+    sizes = [trial.size if size.index == index else next(iter(method.variants(size)), size) for size in near]
+    limits = [
+        _Limit(method.series.name_of(size), size["n_max"].value, method.rating(size).value, size.index == index) for size in sizes
+    ]
+    speed, torque = duty.top_speed.value, method.demand.torque.value
+    speeds, torques = [speed, *(limit.speed for limit in limits)], [torque, *(limit.torque for limit in limits)]
+    across = Axis(words.t("field.speed"), "1/min", min(speeds) / 2.5, max(speeds) * 1.4, True)
+    upward = Axis(words.t("field.torque"), "Nm", min(torques) / 1.6, max(torques) * 1.5, True)
+    plot = _plot_of(tuple(limits), across, upward, words)
+    plot.curve([(duty.low_speed.value, torque), (speed, torque)], "cs-dashed")
+    plot.dot(plot.x(speed), plot.y(torque))
+    plot.text(RIGHT, 13, f"● {words.t('chart.duty')}", "end", "cs-bold")
+    return plot.figure("limits", words.t("chart.limits"))
+
+
+def _plot_of(limits: tuple[_Limit, ...], across: Axis, upward: Axis, words: Wording) -> Plot:
+    plot, last_label = Plot(across, upward, words), float(BOTTOM + _LABEL_HEIGHT)
+    for name, speed, torque, is_shown in limits:
+        plot.curve([(0, torque), (speed, torque), (speed, 0)], "cs-strong" if is_shown else "cs-faint")
+        if is_shown or last_label - plot.y(torque) >= _LABEL_HEIGHT:
+            last_label = plot.y(torque)
+            plot.text(LEFT + 5, last_label - 3, name, "start", "cs-bold" if is_shown else "")
+    return plot

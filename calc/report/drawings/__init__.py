@@ -1,0 +1,1 @@
+"""A size's profile as SVG, DXF and STEP."""

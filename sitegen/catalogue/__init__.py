@@ -1,0 +1,1 @@
+"""The catalogues' tables and pictures, on pages and on paper."""

@@ -1,0 +1,1 @@
+"""The site's pages, from their content to HTML."""

@@ -1,0 +1,1 @@
+"""What a publisher adds to the site."""

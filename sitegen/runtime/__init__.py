@@ -1,0 +1,1 @@
+"""The code and styles that the browser downloads."""

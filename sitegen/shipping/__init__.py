@@ -1,0 +1,1 @@
+"""The finished site, ready for a host or a laptop."""
