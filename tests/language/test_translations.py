@@ -23,9 +23,9 @@ def make_up(folder):
     """Every text gets a "ż" before it. Numbers have a decimal comma, and an apostrophe between thousands."""
     assert coupling("translate", "zz", folder).status == 0
     path = folder / "zz.toml"
-    settings, table, texts = path.read_text("utf-8").partition("[group]")
+    settings, texts = re.split(r"(?m)^(?=\[(?!language))", path.read_text("utf-8"), maxsplit=1)
     settings = settings.replace('"zz"', '"Zetish"').replace('"."', '","').replace("\\u202f", "'")
-    path.write_text(settings + table + re.sub(r'(?m)^(\S+) = "', r'\1 = "ż', texts), "utf-8")
+    path.write_text(settings + re.sub(r'(?m)^(\S+) = "', r'\1 = "ż', texts), "utf-8")
     (folder / "zz/offline.md").write_text("Żoffline prose.", "utf-8")
     (folder / "zz/batch.md").unlink()
     return folder
