@@ -81,6 +81,7 @@ FIELDS = {
         _choice("supply", "machine", "mains converter synchronous", "mains"),
         Field("shaft1", "shafts", _DIAMETER, "d_1"),
         Field("shaft2", "shafts", _DIAMETER, "d_2"),
+        _choice("joint", "shafts", "key two_keys taper_bush verified", "key"),
         _choice("arrangement", "shafts", "close spacer floating flywheel brake vertical limited_float"),
         Field("shaft_gap", "shafts", Range("mm", 0, 50_000), "a_S"),
         Field("spacer_length", "shafts", _LENGTH, "L"),
@@ -111,6 +112,7 @@ FIELDS = {
         Field("load_shock", "vibration", _TORQUE, "T_LS"),
         Field("shock_factor", "vibration", Range("", 1, 10), "S_A", default=1.8),
         Field("torque", "torques", _TORQUE, "T_N"),
+        Field("absorbed_power", "torques", Range("kW", 0.0001, 1e6), "P_abs"),
         Field("peak_torque", "torques", _TORQUE, "T_peak"),
         Field("short_circuit_torque", "torques", _TORQUE, "T_sc"),
         Field("vibratory_torque", "torques", _TORQUE._replace(low=0, unsigned=True), "T_W"),
@@ -132,6 +134,8 @@ FIELDS = {
         Field("project", "sheet"),
         Field("tag", "sheet"),
         Field("author", "sheet"),
+        Field("quantity", "sheet", Range("", 1, 10_000, whole=True), default=1.0),
+        _choice("assume", "sheet", "likely nothing", "likely"),
     )
 }
 
@@ -147,6 +151,7 @@ ENGINE_FIELDS = ("cylinders", "strokes", "displacement", "v_angle", "idle_speed"
 REPLACEMENT_FIELDS = ("replaces_rating", "max_diameter", "max_length")
 # Folders and drive lists may have taken these names before the duty did, and keep them.
 NEWER_FIELDS = ("supply", "atex_dust_group", *ENGINE_FIELDS[2:], "train", "start_load", "load_shock", *REPLACEMENT_FIELDS)
+NEWER_FIELDS += ("joint", "absorbed_power", "quantity", "assume")
 # With an engine's displacement the vibration check does the sizing, and a rough factor's low end will do.
 DEFAULTS_WITH_A_DISPLACEMENT = {"safety_factor": 1.3}
 FREE_TEXT = ("project", "tag", "author")
