@@ -10,7 +10,7 @@ from pathlib import Path
 from markupsafe import Markup
 
 from calc import __version__
-from calc.batch.writing import KINDS, write_template
+from calc.batch.output.writing import KINDS, write_template
 from calc.browser.worker import Site
 from calc.catalog.collection import Catalog
 from calc.quantities.wording import Wording

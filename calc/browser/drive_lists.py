@@ -3,19 +3,19 @@
 from collections.abc import Mapping
 from typing import Any
 
-from calc.batch import samples
 from calc.batch.columns.column import HELPERS, ROLES, Column
-from calc.batch.document import Cover, write_report
-from calc.batch.drive_list import open_list
-from calc.batch.earlier import Earlier
-from calc.batch.editor import editor_for
-from calc.batch.enquiries import as_files, enquiries
-from calc.batch.mending import Mending
-from calc.batch.notices import base_unit, label_of, notices
-from calc.batch.own_cells import unambiguous, unmistakable
-from calc.batch.project import USUAL_FACTOR, Project, factor_in, read_factor
-from calc.batch.sizing import count_verdicts, history_of, own_assumptions, shared_assumptions, summary
-from calc.batch.writing import write, write_results
+from calc.batch.output import samples
+from calc.batch.output.document import Cover, write_report
+from calc.batch.output.editor import editor_for
+from calc.batch.output.enquiries import as_files, enquiries
+from calc.batch.output.notices import base_unit, label_of, notices
+from calc.batch.output.own_cells import unambiguous, unmistakable
+from calc.batch.output.writing import write, write_results
+from calc.batch.project.project import USUAL_FACTOR, Project, factor_in, read_factor
+from calc.batch.project.sizing import count_verdicts, history_of, own_assumptions, shared_assumptions, summary
+from calc.batch.table.drive_list import open_list
+from calc.batch.table.earlier import Earlier
+from calc.batch.table.edits import Mending
 from calc.browser.list_run import Run, Wanted
 from calc.catalog.collection import Catalog
 from calc.duty.fields import fields_of

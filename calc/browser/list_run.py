@@ -4,11 +4,11 @@ import time
 from collections.abc import Generator, Iterator, Mapping
 from typing import NamedTuple
 
-from calc.batch.drive_list import DriveList
-from calc.batch.earlier import Earlier
-from calc.batch.parts import Part
-from calc.batch.project import Project, Standard, compared, factor_in, first_tasks, standardise
-from calc.batch.sizing import SizedRow, Sizing, Task, summarise
+from calc.batch.project.project import Project, Standard, compared, factor_in, first_tasks, standardise
+from calc.batch.project.sizing import SizedRow, Sizing, Task, summarise
+from calc.batch.rows.parts import Part
+from calc.batch.table.drive_list import DriveList
+from calc.batch.table.earlier import Earlier
 from calc.quantities.wording import Wording
 
 _STEP_SECONDS = 0.1

@@ -9,13 +9,11 @@ from contextlib import closing
 from datetime import date
 from pathlib import Path
 
-from calc.batch.drive_list import DriveList, open_list
-from calc.batch.earlier import Earlier
-from calc.batch.enquiries import as_files, enquiries
-from calc.batch.notices import notices, taken_as
-from calc.batch.ordering import order_lines
-from calc.batch.parts import Part
-from calc.batch.project import (
+from calc.batch.output.enquiries import as_files, enquiries
+from calc.batch.output.notices import notices, taken_as
+from calc.batch.output.ordering import order_lines
+from calc.batch.output.writing import KINDS, write_results
+from calc.batch.project.project import (
     MAX_REPORTED,
     USUAL_FACTOR,
     Project,
@@ -26,8 +24,10 @@ from calc.batch.project import (
     refuse_too_many_for_a_report,
     standardise,
 )
-from calc.batch.sizing import SizedRow, Task, history_of, name_of, own_assumptions, shared_assumptions, summary
-from calc.batch.writing import KINDS, write_results
+from calc.batch.project.sizing import SizedRow, Task, history_of, name_of, own_assumptions, shared_assumptions, summary
+from calc.batch.rows.parts import Part
+from calc.batch.table.drive_list import DriveList, open_list
+from calc.batch.table.earlier import Earlier
 from calc.cli import options
 from calc.cli.batch_workers import Job, sized_rows
 from calc.cli.saving import write_whole
@@ -130,7 +130,7 @@ def _write(project: Project, publisher: Publisher, arguments: argparse.Namespace
     if output := arguments.output:
         write_whole(output, write_results(project, output.suffix[1:].lower()))
     if arguments.report:
-        from calc.batch.document import Cover, write_report  # noqa: PLC0415 - sizing needs no Jinja2
+        from calc.batch.output.document import Cover, write_report  # noqa: PLC0415 - sizing needs no Jinja2
 
         finder = f"{publisher.url}{words.language}/select.html"
         write_whole(

@@ -11,8 +11,8 @@ from contextlib import closing, contextmanager, suppress
 from itertools import islice
 from typing import NamedTuple
 
-from calc.batch.row_cells import Layout
-from calc.batch.sizing import SizedRow, Sizing, Task, summarise
+from calc.batch.project.sizing import SizedRow, Sizing, Task, summarise
+from calc.batch.rows.row_cells import Layout
 from calc.quantities.wording import Wording
 from calc.selection.results import Selection
 

@@ -7,7 +7,7 @@ from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 from urllib.parse import parse_qsl, quote
 
-from calc.batch.project import MAX_REPORTED
+from calc.batch.project.project import MAX_REPORTED
 from calc.browser.worker import Site
 from calc.catalog.collection import Catalog
 from calc.catalog.drives import Machine

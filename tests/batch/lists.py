@@ -9,8 +9,8 @@ import zipfile
 import openpyxl
 import pytest
 
-from calc.batch.drive_list import open_list
-from calc.batch.rows import drive_of
+from calc.batch.rows.drive import drive_of
+from calc.batch.table.drive_list import open_list
 from calc.selection.catalogs import built_in
 from tests.support import DATA
 

@@ -7,7 +7,7 @@ import zipfile
 import pytest
 
 import calc
-from calc.batch.drive_list import DriveList
+from calc.batch.table.drive_list import DriveList
 from calc.files.reading import read_grid
 from tests.batch.lists import (
     HEADER,

@@ -7,7 +7,7 @@ import pytest
 from scipy.optimize import Bounds, LinearConstraint, milp
 
 import calc
-from calc.batch.set_cover import fewest
+from calc.batch.project.set_cover import fewest
 from tests.batch.lists import PLANT, designations, sheet_of
 from tests.support import coupling
 

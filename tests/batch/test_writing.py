@@ -7,7 +7,7 @@ import sys
 import openpyxl
 import pytest
 
-from calc.batch.writing import write_template
+from calc.batch.output.writing import write_template
 from calc.cli import main
 from calc.quantities.wording import Wording
 from tests.batch.lists import DRIVES, HEADER, ROW, SIZES, sizes_of, written_rows

@@ -3,7 +3,7 @@
 import pytest
 
 import calc
-from calc.batch.drive_list import open_list
+from calc.batch.table.drive_list import open_list
 from tests.support import assert_judged, check_of, label, mentions, problems_of, result_of
 
 SET = {"series": "itok-f2k", "power": 500, "speed": 1500, "driver": "engine", "cylinders": 6, "application": "generator"}

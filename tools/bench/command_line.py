@@ -10,7 +10,7 @@ from subprocess import DEVNULL
 
 import psutil
 
-from calc.batch.project import MAX_REPORTED
+from calc.batch.project.project import MAX_REPORTED
 from sitegen.project import ROOT
 from tools.bench.figures import Bench, Figure, drive_list
 

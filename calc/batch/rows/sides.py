@@ -1,9 +1,9 @@
 """Which of a row's cells belong to the coupling on this side of a gearbox."""
 
-from calc.batch import rival_cells
 from calc.batch.columns.column import Column
 from calc.batch.columns.headings import read_heading
-from calc.batch.row_cells import RowCells
+from calc.batch.rows import rival_cells
+from calc.batch.rows.row_cells import RowCells
 from calc.duty.fields import SHAFTS
 from calc.duty.reading.whole_duty import Typed
 from calc.duty.words.drivers import mentions_a_gearbox

@@ -4,8 +4,8 @@ import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from calc.batch.project import Project
-from calc.batch.sizing import SizedRow, name_of
+from calc.batch.project.project import Project
+from calc.batch.project.sizing import SizedRow, name_of
 from calc.files.sheet import Sheet, Toned
 from calc.methods.spares import Spare
 from calc.quantities.wording import Wording

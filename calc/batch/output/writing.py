@@ -6,12 +6,12 @@ import math
 import re
 from collections.abc import Iterator, Sequence
 
-from calc.batch import samples
-from calc.batch.earlier import OUTPUT_COLUMNS
-from calc.batch.ordering import order_sheet, spares_sheet
-from calc.batch.own_cells import NUMBER, OwnCells, unmistakable
-from calc.batch.project import Project
-from calc.batch.sizing import SizedRow, history_of, own_assumptions, shared_assumptions
+from calc.batch.output import samples
+from calc.batch.output.ordering import order_sheet, spares_sheet
+from calc.batch.output.own_cells import NUMBER, OwnCells, unmistakable
+from calc.batch.project.project import Project
+from calc.batch.project.sizing import SizedRow, history_of, own_assumptions, shared_assumptions
+from calc.batch.table.earlier import OUTPUT_COLUMNS
 from calc.catalog.collection import Catalog
 from calc.files.grid import Formatted, WithUnit, text_of
 from calc.files.sheet import Sheet, Tone, Toned

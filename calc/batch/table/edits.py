@@ -6,10 +6,10 @@ from typing import Any
 
 from calc.batch.columns.cells import cell_at
 from calc.batch.columns.column import EVERYDAY_NAMES, ROLES, Column
-from calc.batch.drive_list import DriveList
-from calc.batch.own_cells import unambiguous
-from calc.batch.parts import Part, twins, with_cells
-from calc.batch.rows import drive_of
+from calc.batch.output.own_cells import unambiguous
+from calc.batch.rows.drive import drive_of
+from calc.batch.rows.parts import Part, twins, with_cells
+from calc.batch.table.drive_list import DriveList
 from calc.duty.fields import SHAFTS, fields_of
 from calc.duty.links import read_link
 from calc.duty.reading.names import machine_label

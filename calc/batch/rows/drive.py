@@ -4,15 +4,15 @@ import re
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
-from calc.batch import rival_cells
 from calc.batch.columns.cells import cell_at, is_empty, says_no
 from calc.batch.columns.column import Column
 from calc.batch.columns.heading_rules import WEAK
 from calc.batch.columns.headings import read_heading
-from calc.batch.rival_cells import Entry
-from calc.batch.row_cells import Layout, RowCells
-from calc.batch.row_sides import keep_this_side
-from calc.batch.row_speed import find_speed
+from calc.batch.rows import rival_cells
+from calc.batch.rows.rival_cells import Entry
+from calc.batch.rows.row_cells import Layout, RowCells
+from calc.batch.rows.sides import keep_this_side
+from calc.batch.rows.speed import find_speed
 from calc.duty.fields import ATEX_FIELDS, MAX_TEXT
 from calc.duty.reading.whole_duty import DutyReader, Typed
 from calc.duty.words.drivers import driver_in

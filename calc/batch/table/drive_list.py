@@ -4,8 +4,6 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 
-from calc.batch import rival_cells
-from calc.batch.body import below, sort_lines
 from calc.batch.columns.cells import cell_at, is_empty, mains_in
 from calc.batch.columns.choosing import chosen
 from calc.batch.columns.column import Column, corrected, field_named, is_enough
@@ -15,10 +13,12 @@ from calc.batch.columns.header import find_header, header_of
 from calc.batch.columns.judging import judged
 from calc.batch.columns.subject import with_subject
 from calc.batch.columns.units import as_multiple, has_scaled_units, owner_of_units, with_stated_units, with_unit_columns
-from calc.batch.earlier import Earlier, ResultColumns
-from calc.batch.parts import Part, asks_for_both, is_geared, split, unlike_twins, with_driven_shaft_on_the_motor_side
-from calc.batch.row_cells import Layout
-from calc.batch.rows import REQUIREMENT, drive_of
+from calc.batch.rows import rival_cells
+from calc.batch.rows.drive import REQUIREMENT, drive_of
+from calc.batch.rows.parts import Part, asks_for_both, is_geared, split, unlike_twins, with_driven_shaft_on_the_motor_side
+from calc.batch.rows.row_cells import Layout
+from calc.batch.table.body import below, sort_lines
+from calc.batch.table.earlier import Earlier, ResultColumns
 from calc.catalog.collection import Catalog
 from calc.duty.fields import fields_of
 from calc.duty.reading.whole_duty import DutyReader, Typed

@@ -3,10 +3,10 @@
 from typing import NamedTuple
 
 from calc.batch.columns.cells import cell_at
-from calc.batch.mending import home_of
-from calc.batch.notices import base_unit, heading_of, label_of
-from calc.batch.own_cells import OwnCells, unmistakable
-from calc.batch.project import Project
+from calc.batch.output.notices import base_unit, heading_of, label_of
+from calc.batch.output.own_cells import OwnCells, unmistakable
+from calc.batch.project.project import Project
+from calc.batch.table.edits import home_of
 from calc.duty.fields import fields_of
 from calc.files.grid import WithUnit, text_of
 from calc.sizing.field_use import offered_fields

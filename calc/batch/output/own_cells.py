@@ -5,8 +5,8 @@ import re
 from calc.batch.columns.cells import cell_at, is_empty, ratio_from_time, typed
 from calc.batch.columns.column import EVERYDAY_NAMES, Column, marked
 from calc.batch.columns.headings import unit_in
-from calc.batch.drive_list import DriveList
-from calc.batch.notices import heading_of
+from calc.batch.output.notices import heading_of
+from calc.batch.table.drive_list import DriveList
 from calc.duty.fields import FREE_TEXT, Field, fields_of
 from calc.duty.reading.whole_duty import Typed
 from calc.files.grid import Line, Uncalculated, text_of

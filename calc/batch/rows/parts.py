@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 from calc.batch.columns.cells import cell_at, is_empty
 from calc.batch.columns.column import Column
-from calc.batch.row_cells import Layout, RowCells
-from calc.batch.row_sides import has_two_couplings
-from calc.batch.row_speed import find_speed
+from calc.batch.rows.row_cells import Layout, RowCells
+from calc.batch.rows.sides import has_two_couplings
+from calc.batch.rows.speed import find_speed
 from calc.catalog.collection import Catalog
 from calc.duty.fields import FIELDS, SHAFTS
 from calc.duty.reading.whole_duty import Typed

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from calc.batch.project import Project, refuse_too_many_for_a_report
-from calc.batch.sizing import history_of, name_of, shared_assumptions, summary
+from calc.batch.project.project import Project, refuse_too_many_for_a_report
+from calc.batch.project.sizing import history_of, name_of, shared_assumptions, summary
 from calc.duty.fields import FREE_TEXT
 from calc.report.publisher.settings import Publisher
 from calc.report.sheets import Imprint, calculation_sheet

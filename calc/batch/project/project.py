@@ -4,13 +4,13 @@ import math
 from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
-from calc.batch.choices import Wish
 from calc.batch.columns.cells import cell_at, is_empty
-from calc.batch.drive_list import DriveList
-from calc.batch.earlier import Earlier
-from calc.batch.parts import Part
-from calc.batch.set_cover import fewest
-from calc.batch.sizing import SizedRow, Sizing, Task
+from calc.batch.project.choices import Wish
+from calc.batch.project.set_cover import fewest
+from calc.batch.project.sizing import SizedRow, Sizing, Task
+from calc.batch.rows.parts import Part
+from calc.batch.table.drive_list import DriveList
+from calc.batch.table.earlier import Earlier
 from calc.catalog.model import Family
 from calc.duty.fields import MAX_TEXT
 from calc.files.grid import text_of

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from calc.batch.ordering import OrderLine, names_of, order_lines
-from calc.batch.project import Project
-from calc.batch.sizing import Sizing, name_of
+from calc.batch.output.ordering import OrderLine, names_of, order_lines
+from calc.batch.project.project import Project
+from calc.batch.project.sizing import Sizing, name_of
 from calc.language.text import fold
 from calc.quantities.wording import Wording
 from calc.report.card import Card, inputs_of

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from calc.batch.columns.cells import cell_at, is_empty, is_open, ratio_from_time, says_no, typed
 from calc.batch.columns.column import Column
 from calc.batch.columns.headings import unit_in
-from calc.batch.rival_cells import Entry
+from calc.batch.rows.rival_cells import Entry
 from calc.catalog.collection import Catalog
 from calc.duty.fields import FREE_TEXT, fields_of
 from calc.duty.reading.whole_duty import Typed

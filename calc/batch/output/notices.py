@@ -6,8 +6,8 @@ from itertools import groupby
 from calc.batch.columns.cells import cell_at, is_empty
 from calc.batch.columns.choosing import is_guess
 from calc.batch.columns.column import HELPERS, ROLES, Column
-from calc.batch.drive_list import DriveList
-from calc.batch.parts import is_geared, motor_side_columns
+from calc.batch.rows.parts import is_geared, motor_side_columns
+from calc.batch.table.drive_list import DriveList
 from calc.duty.fields import fields_of
 from calc.language.text import Text, Words, say, shorten
 from calc.quantities.wording import spellings

@@ -5,10 +5,10 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from calc.batch.choices import Option, Wish, granted, options_of
-from calc.batch.parts import Part
-from calc.batch.row_cells import Layout
-from calc.batch.rows import Drive, drive_of
+from calc.batch.project.choices import Option, Wish, granted, options_of
+from calc.batch.rows.drive import Drive, drive_of
+from calc.batch.rows.parts import Part
+from calc.batch.rows.row_cells import Layout
 from calc.duty.links import write_link
 from calc.explanation.explanation import Explanation, finding
 from calc.explanation.order_line import order_line

@@ -1,9 +1,9 @@
 """A row's speed: from the poles if need be, and told apart from that behind a gearbox."""
 
-from calc.batch import rival_cells
 from calc.batch.columns.cells import mains_in, poles_in
-from calc.batch.rival_cells import Entry
-from calc.batch.row_cells import RowCells
+from calc.batch.rows import rival_cells
+from calc.batch.rows.rival_cells import Entry
+from calc.batch.rows.row_cells import RowCells
 from calc.duty.reading.whole_duty import Typed
 from calc.duty.words.frames import is_a_motors_speed
 from calc.files.grid import text_of

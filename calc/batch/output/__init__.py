@@ -1,0 +1,1 @@
+"""What is written or shown of a list."""
