@@ -1,4 +1,4 @@
-// Bundles a script and prints it. Arguments: the node_modules folder, and esbuild's options as JSON.
+// Bundles a script or a style sheet and prints it. Arguments: the node_modules folder, and esbuild's options as JSON.
 
 import { createRequire } from "node:module";
 import { join } from "node:path";

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from calc.quantities.wording import Wording
 from sitegen.catalogue.tables import Cell, TableView
 
-_WIDTH = 505  # pt: A4, the narrower of the two, within the margins of 6-paper.css
+_WIDTH = 505  # pt: A4, the narrower of the two, within the margins of series-on-paper.css
 _LARGEST_TYPE, _SMALLEST_TYPE = 8.0, 6.0  # pt
 # In em, for a wide face such as DejaVu Sans.
 _LETTER, _PADDING, _PROSE, _TURNED_LINE = 0.64, 0.75, 9.0, 1.15

@@ -16,7 +16,7 @@ from sitegen.project import PACKAGE, ROOT, SOURCE, digest_of, files_in, write
 from sitegen.publisher.own_files import NO_FILES, OwnFiles
 from sitegen.runtime.library import packed, python_files
 from sitegen.runtime.node import bundle, pyodide_info
-from sitegen.runtime.styles import installed_styles, site_styles
+from sitegen.runtime.styles import page_styles, site_styles
 
 _STARTING_FILES = ("interpreter.bin", "loader.bin", "library.bin", "tables.bin")
 _PICKLE_PROTOCOL = 5
@@ -79,6 +79,6 @@ def write_runtime(site: Site, folder: Path) -> None:
     write(folder / "list.js", bundle("list/page.js"))
     write(folder / "language.js", bundle("shell/root.js", constants={"LANGUAGES": site.codes}))
     write(folder / "extras.js", bundle("shell/extras.js"))
-    shutil.copy(SOURCE / "paper.css", folder)
     write(folder / "site.css", site_styles(site.publisher))
-    write(folder / "installed.css", installed_styles())
+    for name in ("paper.css", "installed.css"):
+        write(folder / name, page_styles(name))

@@ -1,4 +1,4 @@
-// The compact calculator: the main fields and the answer, and the rest on request. 7-compact.css hides what is not marked.
+// The compact calculator: the main fields and the answer, and the rest on request. compact.css hides what is not marked.
 
 import { all, hit, one } from "../shell/site.js";
 
