@@ -32,10 +32,14 @@ def _from_package(name: str, package: str, licence: str) -> Component:
     return Component(name, distribution(package).version, licence, f"pypi.org/project/{package}", _text(package))
 
 
+def _from_npm(package: str, licence: str, file: str = "LICENSE") -> Component:
+    folder = packages() / package
+    version = json.loads((folder / "package.json").read_bytes())["version"]
+    return Component(package, version, licence, f"npmjs.com/package/{package}", (folder / file).read_text("utf-8"))
+
+
 def components() -> list[Component]:
     pyodide = json.loads((packages() / "pyodide/package.json").read_bytes())
-    decoder = json.loads((packages() / "brotli-dec-wasm/package.json").read_bytes())
-    decoder_terms = (packages() / "brotli-dec-wasm/LICENSE-MIT.txt").read_text("utf-8")
     info = pyodide_info()
     emscripten = info["platform"].removeprefix("emscripten_").replace("_", ".")
     mit = "Copyright (c) Emscripten authors and Rich Felker, et al. (musl)\n\n" + _mit_terms()
@@ -44,7 +48,8 @@ def components() -> list[Component]:
         Component("Pyodide", pyodide["version"], "MPL-2.0", "github.com/pyodide/pyodide", _text("pathspec")),
         Component("Python", info["python"], "PSF-2.0", "python.org", _text("et_xmlfile", "licence.python")),
         Component("Emscripten", emscripten, "MIT", "emscripten.org", mit),
-        Component("brotli-dec-wasm", decoder["version"], "MIT", "github.com/ustclug-dev/brotli-dec-wasm", decoder_terms),
+        _from_npm("brotli-dec-wasm", "MIT", "LICENSE-MIT.txt"),
+        _from_npm("morphdom", "MIT"),
         _from_package("Jinja2", "Jinja2", "BSD-3-Clause"),
         _from_package("MarkupSafe", "MarkupSafe", "BSD-3-Clause"),
         _from_package("openpyxl", "openpyxl", "MIT"),

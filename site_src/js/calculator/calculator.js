@@ -1,7 +1,7 @@
 // A calculator: it keeps form, address and result in step. The duty is the address's fragment.
 
 import { engine } from "../python/engine.js";
-import { PythonElement } from "../python/python-element.js";
+import { LiveForm } from "../python/live-form.js";
 import { replaceContent, setFolds } from "../shell/content.js";
 import { anchorIn, fragmentOf, nameOf, partFor, partsOf, valueIn, withAnchor, withoutAnchor } from "../shell/link.js";
 import { pointTranslations, pushEntry, replaceHash } from "../shell/places.js";
@@ -15,11 +15,10 @@ const ADDRESS_BURST = 10;
 const ADDRESS_PAUSE = 350;
 // A result is replaced within a blink. If that takes longer, it fades.
 const FADE_AFTER = 150;
-const TYPING_PAUSE = 700;
 
-export class Calculator extends PythonElement {
+export class Calculator extends LiveForm {
   form = new DutyForm(one(this, "form"));
-  sheet = new Sheet(one(this, "dialog"), this.form, () => this.#request("sheet"));
+  sheet = new Sheet(one(this, "dialog"), this.form, () => ({ ...this.request(), action: "sheet" }));
   results = one(this, "[data-results]");
   /** @type {HTMLSelectElement} */
   units = one(this, '[name="units"]');
@@ -38,8 +37,6 @@ export class Calculator extends PythonElement {
   #isExample = true;
   /** The reader has come back to the form from the place that the address names. */
   #hasLeftAnchor = false;
-  #revision = 0;
-  #isAsking = false;
   #fadeTimer = 0;
   #addressTimer = 0;
   /** When all changes of the address so far will have had their pause. */
@@ -67,10 +64,6 @@ export class Calculator extends PythonElement {
   disconnectedCallback() {
     super.disconnectedCallback();
     clearTimeout(this.#addressTimer);
-  }
-
-  whenReady() {
-    this.#calculate();
   }
 
   /** What belongs after the `#`. */
@@ -189,14 +182,13 @@ export class Calculator extends PythonElement {
   }
 
   #changed() {
-    this.#revision++;
     this.#isExample = false;
     this.#portable = "";
     this.results.setAttribute("aria-busy", "true");
     this.#fadeTimer ||= setTimeout(() => this.results.classList.add("cs-outdated"), FADE_AFTER);
     // With Python running, result and address follow within a moment. Changing the address twice would double that.
     if (engine.stage !== "ready") this.#goWithoutResult();
-    this.#calculate();
+    this.recalculate();
   }
 
   #goWithoutResult() {
@@ -224,53 +216,19 @@ export class Calculator extends PythonElement {
     replaceHash(hash);
   }
 
-  /** @param {string} action */
-  #request(action) {
+  request() {
     const { own: series, seriesPages } = this.dataset;
     const { withJson, units } = this;
     const [fragment, isExample] = [this.#fragment, this.#isExample];
-    return { action, fragment, isExample, units: units.value, series, seriesPages, withJson, ...this.#view };
+    return { action: "calculate", fragment, isExample, units: units.value, series, seriesPages, withJson, ...this.#view };
   }
 
-  recalculate() {
-    this.#revision++;
-    this.#calculate();
-  }
-
-  /** One question at a time: keys that are typed meanwhile make one more. */
-  async #calculate() {
-    if (engine.stage !== "ready") return;
-    this.dataset.state = "loading";
-    if (this.#isAsking) return;
-    const revision = this.#revision;
-    this.#isAsking = true;
-    const answer = await engine.ask(this.#request("calculate")).catch(() => null);
-    if (answer && this.#isHalfTyped(answer.errors)) await this.#pause(revision);
-    this.#isAsking = false;
-    if (!this.isConnected) return;
-    if (!answer && !this.#isExample) this.#goWithoutResult();
-    if (answer && revision === this.#revision) this.#show(answer);
-    else this.#calculate();
-  }
-
-  /** Whether the field under the user's hands has only just become wrong, as on the way from "55" to "55 hp". @param {object} errors */
-  #isHalfTyped(errors) {
-    const control = document.activeElement;
-    return (
-      (control instanceof HTMLInputElement || control instanceof HTMLTextAreaElement) &&
-      control.name in errors &&
-      control.ariaInvalid !== "true"
-    );
-  }
-
-  /** Until the next key, or for as long as one may take. @param {number} revision */
-  async #pause(revision) {
-    const end = performance.now() + TYPING_PAUSE;
-    while (revision === this.#revision && performance.now() < end) await new Promise((resolve) => setTimeout(resolve, 20));
+  showNoAnswer() {
+    if (!this.#isExample) this.#goWithoutResult();
   }
 
   /** @param {any} answer */
-  #show(answer) {
+  show(answer) {
     const parts = partsOf(this.#fragment);
     for (const [name, text] of Object.entries(answer.values)) if (!this.#edited.has(name)) this.form.show(name, text);
     // Once read, a value goes into the link in the form that no language can misread.
@@ -289,7 +247,5 @@ export class Calculator extends PythonElement {
     const isOwn = answer.series === this.dataset.own;
     for (const row of this.#rows) row.classList.toggle("cs-current", isOwn && row.dataset.row === answer.size);
     this.sheet.refresh();
-    this.dataset.state = "ready";
-    this.dispatchEvent(new CustomEvent("calculated", { bubbles: true, detail: answer }));
   }
 }

@@ -2,7 +2,7 @@
 
 import { setText } from "../calculator/form.js";
 import { engine } from "../python/engine.js";
-import { PythonElement } from "../python/python-element.js";
+import { LiveForm } from "../python/live-form.js";
 import { replaceContent } from "../shell/content.js";
 import { fragmentOf, partFor, partsOf, valueIn } from "../shell/link.js";
 import { pushEntry, replaceHash } from "../shell/places.js";
@@ -10,14 +10,12 @@ import { all, hit, language, one } from "../shell/site.js";
 
 const NOT_YET_READ = "?";
 
-export class Installed extends PythonElement {
+export class Installed extends LiveForm {
   /** @type {HTMLInputElement[]} */
   #inputs = all(this, "form [name]");
   /** @type {import("../shell/link.js").Parts} */
   #parts = new Map();
   #isFromALink = false;
-  #revision = 0;
-  #isAsking = false;
 
   setUp() {
     const page = location.pathname;
@@ -29,10 +27,6 @@ export class Installed extends PythonElement {
     this.listen(window, "hashchange", () => location.pathname === page && this.#readAddress());
     this.#readAddress();
     document.documentElement.removeAttribute("data-linked");
-  }
-
-  whenReady() {
-    this.#calculate();
   }
 
   #readAddress() {
@@ -111,28 +105,17 @@ export class Installed extends PythonElement {
   }
 
   #changed() {
-    this.#revision++;
     this.#showWhatIsChosen();
     if (engine.stage !== "ready" && !this.#isFromALink) replaceHash(fragmentOf(this.#parts));
-    this.#calculate();
+    this.recalculate();
   }
 
-  /** One question at a time: keys that are typed meanwhile make one more. */
-  async #calculate() {
-    if (engine.stage !== "ready") return;
-    this.dataset.state = "loading";
-    if (this.#isAsking) return;
-    const [revision, date] = [this.#revision, new Date().toLocaleDateString("sv")];
-    this.#isAsking = true;
-    const answer = await engine.ask({ action: this.dataset.action, fragment: fragmentOf(this.#parts), date }).catch(() => null);
-    this.#isAsking = false;
-    if (!this.isConnected) return;
-    if (answer && revision === this.#revision) this.#show(answer);
-    else this.#calculate();
+  request() {
+    return { action: this.dataset.action, fragment: fragmentOf(this.#parts), date: new Date().toLocaleDateString("sv") };
   }
 
   /** @param {any} answer */
-  #show({ html, messages, errors, portable, values, method }) {
+  show({ html, messages, errors, portable, values, method }) {
     if (this.#isFromALink) for (const [name, text] of Object.entries({ method, ...values })) this.#put(name, String(text));
     this.#showWhatIsChosen();
     for (const box of all(this, "[data-field]")) {
@@ -147,7 +130,5 @@ export class Installed extends PythonElement {
     // Once read, a value goes into the link in the form that no language can misread.
     const read = Object.entries(/** @type {Record<string, string>} */ (portable));
     replaceHash(fragmentOf(new Map([...this.#parts, ...read])));
-    this.dataset.state = "ready";
-    this.dispatchEvent(new Event("calculated", { bubbles: true }));
   }
 }
