@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Mapping
-from typing import NamedTuple
 
 from calc.catalog.collection import Catalog
 from calc.duty.excitation import read_excitation
@@ -11,6 +10,7 @@ from calc.duty.model import Duty
 from calc.duty.reading import names, notations
 from calc.duty.reading.completion import Completion
 from calc.duty.reading.contradictions import refuse_contradictions
+from calc.duty.reading.field_value import Typed as Typed  # noqa: PLC0414
 from calc.duty.train import MAX_TRAIN_TEXT
 from calc.duty.words.drivers import Driver, driver_in, fuel_in, marking_of_words, read_driver, supply_in
 from calc.duty.words.frames import Frame, find_frame
@@ -25,18 +25,6 @@ from calc.quantities.units import is_horsepower, is_inches
 _LONGEST = {"series": 4000, "excitation": 4000, "train": MAX_TRAIN_TEXT}
 _IN_A_DRIVERS_WORDS = {"supply": supply_in, "fuel": fuel_in}
 _TEMPERATURES = ("temperature", "min_temperature")
-
-
-class Typed(NamedTuple):
-    """A value as it arrived, with what is needed to read its numbers."""
-
-    raw: object
-    convention: str
-    unit: str = ""
-
-    @property
-    def is_empty(self) -> bool:
-        return self.raw is None or (isinstance(self.raw, str) and not self.raw.strip())
 
 
 class DutyReader:
