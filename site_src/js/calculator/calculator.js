@@ -2,7 +2,7 @@
 
 import { engine } from "../python/engine.js";
 import { LiveForm } from "../python/live-form.js";
-import { replaceContent, setFolds } from "../shell/content.js";
+import { replaceContent } from "../shell/content.js";
 import { anchorIn, fragmentOf, nameOf, partFor, partsOf, valueIn, withAnchor, withoutAnchor } from "../shell/link.js";
 import { pointTranslations, pushEntry, replaceHash } from "../shell/places.js";
 import { all, hit, isBare, one, preference } from "../shell/site.js";
@@ -45,7 +45,6 @@ export class Calculator extends LiveForm {
 
   setUp() {
     this.units.value = (!isBare && preference("units")) || "si";
-    setFolds(this);
     this.#page = location.pathname;
     this.listen(this.form.element, "input", (event) => this.#edit(event.target));
     this.listen(this.form.element, "submit", (event) => event.preventDefault());

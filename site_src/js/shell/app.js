@@ -8,6 +8,7 @@ import { startFrame } from "../embed/frame.js";
 import { Installed } from "../installed/installed.js";
 import { DriveList } from "../list/drive-list.js";
 import { engine } from "../python/engine.js";
+import { startMenus } from "./content.js";
 import { prefetchFinder, startNavigation } from "./navigation.js";
 import { startOffline } from "./offline.js";
 import { startSearch } from "./search.js";
@@ -27,6 +28,7 @@ document.addEventListener("DOMContentLoaded", () => {
   customElements.define("cs-drive-list", DriveList);
   customElements.define("cs-installed", Installed);
   startCad();
+  startMenus();
   if (isBare) return startFrame();
   startTables();
   loadElements();

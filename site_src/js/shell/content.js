@@ -2,7 +2,7 @@
 // A row that must not turn into another under a click needs an `id`.
 
 import morphdom from "morphdom";
-import { all } from "./site.js";
+import { all, hit, one } from "./site.js";
 
 const phone = matchMedia("(max-width: 36em)");
 /** @type {Map<string | undefined, boolean>} */
@@ -10,10 +10,30 @@ const unfolded = new Map();
 
 export const isPhone = () => phone.matches;
 
-/** On a phone all but the answer starts folded. @param {ParentNode} root */
-export function setFolds(root) {
+/** A fold that has been shown before is as the reader left it. @param {ParentNode} root */
+function setFolds(root) {
   for (const fold of all(root, "[data-fold]"))
-    fold.toggleAttribute("open", unfolded.get(fold.dataset.fold) ?? !(isPhone() || "startsFolded" in fold.dataset));
+    fold.toggleAttribute("open", unfolded.get(fold.dataset.fold) ?? fold.hasAttribute("open"));
+}
+
+/** A menu closes with a choice, a click elsewhere or Escape. */
+export function startMenus() {
+  document.addEventListener(
+    "click",
+    (event) => {
+      for (const menu of all(document, ".cs-menu[open]")) {
+        if (hit(event, "summary")?.parentElement !== menu) close(menu);
+      }
+    },
+    true,
+  );
+  document.addEventListener("keydown", (event) => event.key === "Escape" && all(document, ".cs-menu[open]").forEach(close));
+}
+
+/** @param {HTMLElement} menu */
+function close(menu) {
+  if (menu.contains(document.activeElement)) one(menu, "summary").focus();
+  menu.removeAttribute("open");
 }
 
 /** What someone is typing into stays as it is. @param {HTMLElement} shown @param {HTMLElement} wanted */
