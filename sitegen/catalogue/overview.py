@@ -11,14 +11,14 @@ from sitegen.catalogue.pictures import Span, torque_span
 _PREFIXES = ((1e6, "MNm"), (1e3, "kNm"), (1, "Nm"))
 
 
-class Entry(NamedTuple):
+class ShownFamily(NamedTuple):
     family: Family
     name: str
     kind: str
     torque: Span | None
 
 
-class Build(NamedTuple):
+class GridRow(NamedTuple):
     """A row of a family's grid."""
 
     key: str  # of the line on when to take it
@@ -34,7 +34,7 @@ class Overview:
         self._lowest = math.floor(math.log10(min((span.low for span in spans), default=1)))
         self._highest = max(self._lowest + 1, math.ceil(math.log10(max((span.high for span in spans), default=1))))
 
-    def _entry(self, family: Family) -> Entry:
+    def _entry(self, family: Family) -> ShownFamily:
         words, first = self._words, family.series[0]
         spans = [span for series in family.series if (span := torque_span(series, self._catalog))]
         torque = Span(min(span.low for span in spans), max(span.high for span in spans), "Nm") if spans else None
@@ -50,7 +50,7 @@ class Overview:
         }
         kind = words.t(f"design.{min(designs)}") if len(designs) == 1 and designs != {"plain"} else ""
         name = name if name.startswith(family.maker) else f"{family.maker} {name}"
-        return Entry(family, name, kind or ("" if family.series[1:] else words(first.summary)), torque)
+        return ShownFamily(family, name, kind or ("" if family.series[1:] else words(first.summary)), torque)
 
     def place(self, torque: float) -> float:
         """In per cent along the scale, which is logarithmic."""
@@ -64,12 +64,12 @@ class Overview:
         return found
 
 
-def builds_of(listed: list[Series]) -> list[Build]:
-    builds: dict[tuple[str, bool], Build] = {}
+def builds_of(listed: list[Series]) -> list[GridRow]:
+    builds: dict[tuple[str, bool], GridRow] = {}
     for series in listed:
         kind = str(series.options.get("brake_type", "brake")) if series.arrangement == "brake" else series.arrangement
         build = builds.setdefault(
-            (kind, series.limited_float), Build("limited_float" if series.limited_float else kind, series, {})
+            (kind, series.limited_float), GridRow("limited_float" if series.limited_float else kind, series, {})
         )
         build.by_line.setdefault(series.line, []).append(series)
     return list(builds.values())

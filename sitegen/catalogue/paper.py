@@ -4,7 +4,7 @@ import textwrap
 from typing import NamedTuple
 
 from calc.quantities.wording import Wording
-from sitegen.catalogue.tables import Cell, TableView
+from sitegen.catalogue.tables import ShownCell, TableView
 
 _WIDTH = 505  # pt: A4, the narrower of the two, within the margins of series-on-paper.css
 _LARGEST_TYPE, _SMALLEST_TYPE = 8.0, 6.0  # pt
@@ -32,11 +32,14 @@ def _longest_word(text: str) -> float:
     return max(map(_length, text.split(" ")))
 
 
-def _width_of(cell: Cell, is_us: bool) -> float:
+def _width_of(cell: ShownCell, is_us: bool) -> float:
     if cell.is_prose:
         return max(_PROSE, _longest_word(cell.text))
-    signs = "".join(mark.sign for mark in cell.marks) + "**" * bool(cell.erratum)
-    return _length(((is_us and cell.in_us_units) or cell.text) + signs)
+    signs = "".join(mark.sign for mark in cell.marks)
+    if cell.erratum:
+        signs += f"*{cell.erratum}"
+    text = cell.in_us_units if is_us and cell.in_us_units else cell.text
+    return _length(text + signs)
 
 
 def _widths(view: TableView, heads: list[float], is_us: bool) -> list[float]:

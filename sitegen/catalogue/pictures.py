@@ -111,4 +111,7 @@ class Picture:
 
 def _letter(dimension: Length | Diameter) -> str:
     table, column = dimension.measure.table, dimension.measure.column
-    return ("Ø" * isinstance(dimension, Diameter) + (table.columns[column].symbol or column)) if table else ""
+    if not table:
+        return ""
+    letter = table.columns[column].symbol or column
+    return f"Ø{letter}" if isinstance(dimension, Diameter) else letter

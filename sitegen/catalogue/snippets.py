@@ -14,7 +14,7 @@ from calc.report.publisher.settings import Publisher
 from calc.report.publisher.voice import as_spoken_by
 from calc.report.templating import with_subscripts
 from sitegen.catalogue.pictures import Picture
-from sitegen.catalogue.tables import Cell, all_tables, view_of
+from sitegen.catalogue.tables import ShownCell, all_tables, view_of
 from sitegen.project import write
 from sitegen.runtime.styles import drawing_styles
 
@@ -30,9 +30,8 @@ def _inert(html: str) -> str:
     >>> _inert("a | *b*")
     'a &#124; &#42;b&#42;'
     """
-    return _MARKUP.sub(
-        lambda match: f"{match[0][:-1]}&#{ord(match[0][-1])};", " ".join(filter(None, re.split(r"[ \t\r\n]", html)))
-    )
+    one_line = re.sub(r"[ \t\r\n]+", " ", html).strip(" ")
+    return _MARKUP.sub(lambda match: f"{match[0][:-1]}&#{ord(match[0][-1])};", one_line)
 
 
 def _text(text: str) -> str:
@@ -41,11 +40,14 @@ def _text(text: str) -> str:
 
 def _heading(column: Column, words: Wording) -> str:
     unit = f"({_text(column.unit)})" if column.unit else ""
-    return " ".join(filter(None, (_text(words(column.label)), _inert(str(with_subscripts(column.symbol))), unit)))
+    parts = (_text(words(column.label)), _inert(str(with_subscripts(column.symbol))), unit)
+    return " ".join(part for part in parts if part)
 
 
-def _cell(cell: Cell) -> str:
-    signs = [*(mark.sign for mark in cell.marks), *([f"*{cell.erratum}"] if cell.erratum else [])]
+def _cell(cell: ShownCell) -> str:
+    signs = [mark.sign for mark in cell.marks]
+    if cell.erratum:
+        signs.append(f"*{cell.erratum}")
     return _text(cell.text) + "".join(f"<sup>{_text(sign)}</sup>" for sign in signs)
 
 
@@ -66,7 +68,7 @@ def table_markdown(table: Table, words: Wording) -> str:
         *(f"<sup>{_text(f'*{number}')}</sup> {_inert(str(with_subscripts(each)))}" for number, each in enumerate(view.errata, 1)),
         _text(f"{words(table.note or '')} {words(table.source)}."),
     ]
-    return "\n\n".join(filter(None, paragraphs)) + "\n"
+    return "\n\n".join(paragraph for paragraph in paragraphs if paragraph) + "\n"
 
 
 def drawing_file(series: Series, words: Wording, publisher: Publisher) -> str:

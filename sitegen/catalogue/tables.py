@@ -18,7 +18,7 @@ _LONGEST_CODE = 24  # a longer text may break into lines
 _US_SPELLING = re.compile(r"^(in|ft|hp|°f|\"|rpm)|lb", re.IGNORECASE)
 
 
-class Cell(NamedTuple):
+class ShownCell(NamedTuple):
     text: str
     is_prose: bool
     erratum: int | None  # its number below the table
@@ -29,7 +29,7 @@ class Cell(NamedTuple):
 class TableView(NamedTuple):
     table: Table
     columns: list[Column]
-    rows: list[tuple[Row, list[Cell]]]
+    rows: list[tuple[Row, list[ShownCell]]]
     errata: list[str]
     us_units: dict[str, str]  # of the columns that are converted
 
@@ -43,17 +43,23 @@ def size_anchor(name: str) -> str:
     return f"size-{fold(name)}"
 
 
+def _method_tables(family: Family) -> list[Table]:
+    """The factors and the maker's other rules."""
+    tables = list(family.factors.values())
+    if family.rules:
+        tables += family.rules.tables
+    return tables
+
+
 def own_tables(series: Series) -> list[Table]:
-    """Those under "Tables". The factors and the maker's other rules stand with the method."""
-    family = series.family
-    rules = [*family.factors.values(), *(family.rules.tables if family.rules else ())]
+    """Those under "Tables". The others stand with the method."""
+    rules = _method_tables(series.family)
     return [table for table in dict.fromkeys(series.tables + series.related) if table in series.tables or table not in rules]
 
 
 def all_tables(series: Series) -> list[Table]:
     """Its own, then those of its method."""
-    family = series.family
-    return list(dict.fromkeys([*own_tables(series), *family.factors.values(), *(family.rules.tables if family.rules else ())]))
+    return list(dict.fromkeys([*own_tables(series), *_method_tables(series.family)]))
 
 
 def _errata_grouped(tables: Iterable[Table], key: Callable[[Erratum], object]) -> list[list[Erratum]]:
@@ -108,7 +114,9 @@ def _in_us_units(row: Row, column: str, language: Language) -> str:
     figure = f"{words.number(converted / 1e6)}·10⁶" if converted >= 1e6 else words.number(converted)
     if unit == "mm":
         figure = words.decimal(f"{converted:.3f}")
-    return "" if converted == value else "±" * printed.startswith("±") + figure
+    if converted == value:
+        return ""
+    return f"±{figure}" if printed.startswith("±") else figure
 
 
 def _footnotes(table: Table) -> list[list[Erratum]]:
@@ -120,7 +128,7 @@ def _worded(note: list[Erratum], words: Wording) -> str:
     return words(note[0]) if len(note) == 1 else words.t("errata.shared", evidence=note[0].evidence)
 
 
-def _cell(row: Row, column: str, numbers: dict[Erratum, int], words: Wording, is_converted: bool) -> Cell:
+def _cell(row: Row, column: str, numbers: dict[Erratum, int], words: Wording, is_converted: bool) -> ShownCell:
     text, is_prose = row.printed[column], column in ("drivers", "label") or stem_of(column, row.printed) != column
     if column in row.worded:
         text = words(row.worded[column])
@@ -133,4 +141,4 @@ def _cell(row: Row, column: str, numbers: dict[Erratum, int], words: Wording, is
         text = words.printed(text) if row.values[column] is not None else words.decimal(text) if text[:1].isdigit() else text
     erratum = numbers[row.errata[column]] if column in row.errata else None
     us = _in_us_units(row, column, words.language) if is_converted else ""
-    return Cell(text or "–", is_prose, erratum, row.marks.get(column, ()), us)
+    return ShownCell(text or "–", is_prose, erratum, row.marks.get(column, ()), us)

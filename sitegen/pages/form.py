@@ -34,7 +34,7 @@ _FIRST = (
 _WIDE = ("application", "max_rim_speed", "train", "excitation", "series", "project")
 
 
-class Option(NamedTuple):
+class SelectOption(NamedTuple):
     value: str
     label: str
     fills: str = ""  # the other fields that choosing it sets, as in a link
@@ -45,7 +45,7 @@ class Control(NamedTuple):
     value: str
     hint: str  # what holds while it is empty, whatever the other fields say
     placeholder: str
-    options: Mapping[str, list[Option]]  # by heading; none for a text field
+    options: Mapping[str, list[SelectOption]]  # by heading; none for a text field
     is_visible: bool
     section: str
     suggestion: Mapping[str, str] | None = None  # a value to accept, with its label
@@ -112,27 +112,31 @@ def _hint(field: Field, words: Wording) -> str:
     return "–" if field.choices or field.name in ("standard_motor", "series") else ""
 
 
-def _options(field: Field, catalog: Catalog, words: Wording) -> dict[str, list[Option]]:
+def _options(field: Field, catalog: Catalog, words: Wording) -> dict[str, list[SelectOption]]:
     if field.name == "series":
-        return {
-            f"{family.maker} {words(family.title)}": [
-                *([Option(family.id, f"{family.maker} {words(family.title)}")] if len(family.series) > 1 else []),
-                *(Option(series.id, series.name) for series in family.series),
-            ]
-            for family in catalog.families.values()
-        }
+        by_family = {}
+        for family in catalog.families.values():
+            name = f"{family.maker} {words(family.title)}"
+            by_family[name] = [SelectOption(series.id, series.name) for series in family.series]
+            if len(family.series) > 1:
+                by_family[name].insert(0, SelectOption(family.id, name))
+        return by_family
     if field.name == "standard_motor":
-        motors: dict[str, list[Option]] = {}
+        motors: dict[str, list[SelectOption]] = {}
         for motor in catalog.motors.values():
             heading = f"IEC, {words.quantity(motor.speed, '1/min')}" if motor.speed else "NEMA"
             motors.setdefault(heading, []).append(_motor_option(motor, words))
         return motors
-    return {"": [Option(value, words.decimal(words(field.label_of(value)))) for value in field.choices]} if field.choices else {}
+    return (
+        {"": [SelectOption(value, words.decimal(words(field.label_of(value)))) for value in field.choices]}
+        if field.choices
+        else {}
+    )
 
 
-def _motor_option(motor: Motor, words: Wording) -> Option:
+def _motor_option(motor: Motor, words: Wording) -> SelectOption:
     fills = {"shaft1": motor.shaft_text}
     if not (motor.power and motor.speed):
-        return Option(motor.key, f"{motor.frame} · Ø {words.decimal(motor.shaft_text)}", write_link(fills))
+        return SelectOption(motor.key, f"{motor.frame} · Ø {words.decimal(motor.shaft_text)}", write_link(fills))
     label = f"{words.quantity(motor.power, 'kW')} · {words.quantity(motor.speed, '1/min')} · {motor.frame}"
-    return Option(motor.key, label, write_link(fills | {"power": f"{motor.power:g}", "speed": f"{motor.speed:g}"}))
+    return SelectOption(motor.key, label, write_link(fills | {"power": f"{motor.power:g}", "speed": f"{motor.speed:g}"}))

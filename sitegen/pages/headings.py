@@ -12,7 +12,7 @@ _VOID = ("area", "br", "col", "hr", "img", "input", "link", "meta", "source", "w
 _BLOCK = "<!--block-->"
 
 
-class Heading(NamedTuple):
+class PageHeading(NamedTuple):
     text: str
     anchor: str
     level: int
@@ -24,7 +24,7 @@ class _Reader(HTMLParser):
 
     def __init__(self) -> None:
         super().__init__()
-        self.headings: list[Heading] = []
+        self.headings: list[PageHeading] = []
         self._open: list[tuple[str, str]] = []  # each element's tag and id
         self._text: list[str] | None = None
         self._last = ""
@@ -47,12 +47,12 @@ class _Reader(HTMLParser):
             if not {"dialog", "template"}.intersection(tags):
                 self._last = next((id for _, id in reversed(self._open) if id), self._last)
                 text = " ".join("".join(self._text).split())
-                self.headings.append(Heading(text, self._last, int(tag[1]), "cs-calculator" in tags))
+                self.headings.append(PageHeading(text, self._last, int(tag[1]), "cs-calculator" in tags))
             self._text = None
         del self._open[len(tags) - 1 - tags[::-1].index(tag) :]
 
 
-def headings_of(page: Page) -> list[Heading]:
+def headings_of(page: Page) -> list[PageHeading]:
     """The prose gets its ids from the same extension as in MkDocs."""
     parts = markdown(page.markdown, extensions=["toc", "attr_list", "fenced_code"]).split(_BLOCK)
     reader = _Reader()

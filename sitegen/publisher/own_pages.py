@@ -81,4 +81,4 @@ def _front_matter(text: str, path: Path) -> dict[str, str]:
 def _first(tag: str, html: str) -> str:
     """The text of the first such element that has any."""
     texts = (Markup(inner).striptags() for inner in re.findall(rf"<{tag}\b[^>]*>(.*?)</{tag}>", html, re.DOTALL))
-    return next(filter(None, texts), "")
+    return next((text for text in texts if text), "")

@@ -35,7 +35,8 @@ def _machines(catalog: Catalog, words: Wording) -> Iterator[Entry]:
 def _everyday_words(series: Series, catalog: Catalog) -> Iterator[str]:
     """What people call its build and its files, in all the site's languages."""
     topics = [series.arrangement, str(series.options.get("brake_type", ""))]
-    topics += ["cad"] if any(is_to_scale(Measures(series, size)) for size in series.sizes) else []
+    if any(is_to_scale(Measures(series, size)) for size in series.sizes):
+        topics.append("cad")
     for language in catalog.languages.values():
         yield from (language.messages.get(f"search_words.{topic}", "") for topic in topics)
 
@@ -64,9 +65,8 @@ def _headings(pages: list[Page]) -> Iterator[Entry]:
             is_the_pages_own = heading.level == 1 and (page.name.startswith("series/") or heading.text == page.title)
             if not is_the_pages_own and (heading.text, where) not in listed:
                 listed.add((heading.text, where))
-                yield _entry(heading.text, page.title, f"{page.name}.html" + f"#{heading.anchor}" * bool(heading.anchor)) | {
-                    "isPart": True
-                }
+                url = f"{page.name}.html#{heading.anchor}".removesuffix("#")
+                yield _entry(heading.text, page.title, url) | {"isPart": True}
 
 
 def search_entries(pages: list[Page], catalog: Catalog, words: Wording) -> Iterator[Entry]:

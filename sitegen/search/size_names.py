@@ -19,9 +19,10 @@ def _rows_of(size: Size) -> list[Row]:
 
 def _values(name: str, series: Series, size: Size) -> list[str]:
     """What a placeholder may become."""
-    for stem, question in series.family.rules.questions.items() if series.family.rules else ():
-        if name == stem or (question.is_per_side and name[:-1] == stem):
-            return list(question.input.choices)
+    if rules := series.family.rules:
+        for stem, question in rules.questions.items():
+            if name == stem or (question.is_per_side and name[:-1] == stem):
+                return list(question.input.choices)
     return list(dict.fromkeys([size.printed(name), *(row.printed[name] for row in _rows_of(size) if name in row.printed)]))
 
 
@@ -38,7 +39,8 @@ def names_of(series: Series, size: Size) -> list[str]:
     has_twin = any(other is not series and other.designation[0] == series.designation[0] for other in series.family.series)
     for template in accumulate(series.designation if has_twin else series.designation[:1]):
         for piece in _OF_THE_DUTY.split(template):
-            names += _filled(piece, series, size) if "{size}" in piece else ()
+            if "{size}" in piece:
+                names += _filled(piece, series, size)
     # A bare number stands in too many texts.
     names = [name for name in names if not fold(name).replace(".", "").isdecimal()] + [
         f"{series.family.maker} {name}" for name in names
