@@ -43,6 +43,7 @@ def components() -> list[Component]:
     info = pyodide_info()
     emscripten = info["platform"].removeprefix("emscripten_").replace("_", ".")
     mit = "Copyright (c) Emscripten authors and Rich Felker, et al. (musl)\n\n" + _mit_terms()
+    store = _from_npm("idb-keyval", "Apache-2.0", "LICENCE")
     return [
         # Pyodide's package names its licences but has no copy of them; these packages have the same texts.
         Component("Pyodide", pyodide["version"], "MPL-2.0", "github.com/pyodide/pyodide", _text("pathspec")),
@@ -50,6 +51,8 @@ def components() -> list[Component]:
         Component("Emscripten", emscripten, "MIT", "emscripten.org", mit),
         _from_npm("brotli-dec-wasm", "MIT", "LICENSE-MIT.txt"),
         _from_npm("morphdom", "MIT"),
+        # Its own file only names the licence, whose text must go with it.
+        store._replace(text=f"{store.text}\n\n{_text('packaging', 'license.apache')}"),
         _from_package("Jinja2", "Jinja2", "BSD-3-Clause"),
         _from_package("MarkupSafe", "MarkupSafe", "BSD-3-Clause"),
         _from_package("openpyxl", "openpyxl", "MIT"),

@@ -1,5 +1,6 @@
 // The list that this browser keeps. A tab writes only over the version that it has seen, and tells the other tabs.
 
+import { createStore, get, update } from "idb-keyval";
 import { rootUrl } from "../shell/site.js";
 
 /**
@@ -20,49 +21,30 @@ import { rootUrl } from "../shell/site.js";
  * @property {object} [baseline] what rows are compared with
  */
 
+/** @typedef {{format?: number, version: string, list: List}} Kept without a number, it is of format 1 */
+
 /** @type {List} */
 export const EMPTY = { name: "", sheet: "", headings: [], corrections: {}, defaults: {}, changes: [] };
 
 const NAME = "coupling-list";
 const KEY = rootUrl.pathname; // one host may have several sites
+const FORMAT = 1;
 const MOST_UNDONE = 50;
+const records = createStore(NAME, NAME);
 
-/** @returns {Promise<IDBDatabase>} */
-const database = () =>
-  new Promise((resolve, reject) => {
-    const request = indexedDB.open(NAME, 1);
-    request.onupgradeneeded = () => request.result.createObjectStore(NAME);
-    request.onsuccess = () => resolve(request.result);
-    request.onerror = () => reject(request.error);
-  });
-
-/**
- * Gives the record that was there. `next` may return its successor, which is written in the same transaction.
- * @param {(stored: any) => object | undefined} [next]
- */
-async function exchange(next) {
-  const opened = await database();
-  return new Promise((resolve, reject) => {
-    const transaction = opened.transaction(NAME, next ? "readwrite" : "readonly");
-    const records = transaction.objectStore(NAME);
-    const reading = records.get(KEY);
-    reading.onsuccess = () => {
-      try {
-        const successor = next?.(reading.result);
-        if (successor) records.put(successor, KEY);
-      } catch (error) {
-        reject(error);
-      }
-    };
-    transaction.oncomplete = () => resolve(reading.result);
-    transaction.onabort = () => reject(transaction.error);
-  }).finally(() => opened.close());
+/** Without one, another tab's change is noticed when this one saves. Firefox has none while cookies are blocked. */
+function channelToOtherTabs() {
+  try {
+    return new BroadcastChannel(`${NAME}${KEY}`);
+  } catch {
+    return undefined;
+  }
 }
 
 /** Fires `status` when that changes, and `adopted` when the list has become another tab's. */
 class Store extends EventTarget {
   list = EMPTY;
-  /** @type {"kept" | "saving" | "refused" | "rival"} */
+  /** @type {"kept" | "saving" | "refused" | "rival" | "newer"} */
   status = "kept";
   /** @type {List[]} */
   past = [];
@@ -72,13 +54,15 @@ class Store extends EventTarget {
   /** Whether the list is as another tab left it. That tab's next key must not push this one's last list out of reach. */
   #isAdopted = false;
   #queue = Promise.resolve();
-  #tabs = new BroadcastChannel(`${NAME}${KEY}`);
+  /** @type {Promise<unknown> | undefined} */
+  #persistence;
+  #tabs = channelToOtherTabs();
 
   constructor() {
     super();
-    this.#tabs.onmessage = () => this.refresh();
+    if (this.#tabs) this.#tabs.onmessage = () => this.refresh();
     addEventListener("beforeunload", (event) => {
-      const isOnlyHere = ["refused", "rival"].includes(this.status) && this.list.source && !this.list.issued;
+      const isOnlyHere = ["refused", "rival", "newer"].includes(this.status) && this.list.source && !this.list.issued;
       if (isOnlyHere) event.preventDefault();
     });
   }
@@ -86,8 +70,9 @@ class Store extends EventTarget {
   /** Takes over what is stored, unless this tab has changes that are not. */
   refresh(isForced = false) {
     return this.#inTurn(async () => {
-      const stored = await exchange().catch(() => undefined);
+      const stored = await this.#read().catch(() => undefined);
       if (!stored || stored.version === this.#version) return;
+      if ((stored.format ?? 1) > FORMAT) return this.#enter("newer");
       if (this.status !== "kept" && !isForced) return this.#enter("rival");
       if (this.list.source && !this.#isAdopted) this.#remember();
       this.#isAdopted = this.past.length > 0;
@@ -120,17 +105,37 @@ class Store extends EventTarget {
     return this.#inTurn(async () => {
       if (number !== this.#saves) return;
       const { list } = this;
-      const version = `${Date.now()}-${Math.random()}`;
-      const isOurs = (/** @type {any} */ stored) => isForced || !stored || stored.version === this.#version;
       try {
-        if (!isOurs(await exchange((stored) => (isOurs(stored) ? { version, list } : undefined)))) return this.#enter("rival");
-        this.#version = version;
-        this.#tabs.postMessage("");
-        this.#enter(number === this.#saves ? "kept" : "saving");
+        const obstacle = await this.#write(list, isForced);
+        this.#enter(obstacle ?? (number === this.#saves ? "kept" : "saving"));
       } catch {
         this.#enter(list === EMPTY && !this.#version ? "kept" : "refused");
       }
     });
+  }
+
+  /** @returns {Promise<Kept | undefined>} */
+  async #read() {
+    return get(KEY, records);
+  }
+
+  /** Looks and writes in one transaction. Gives the reason why it did not write. @param {List} list @param {boolean} isForced */
+  async #write(list, isForced) {
+    const version = `${Date.now()}-${Math.random()}`;
+    /** @type {"rival" | "newer" | undefined} */
+    let obstacle;
+    /** @param {Kept | undefined} stored */
+    const successor = (stored) => {
+      if ((stored?.format ?? 1) > FORMAT) obstacle = "newer";
+      else if (stored && stored.version !== this.#version && !isForced) obstacle = "rival";
+      return obstacle ? stored : { format: FORMAT, version, list };
+    };
+    await update(KEY, successor, records);
+    if (obstacle) return obstacle;
+    // Only once, since Firefox puts the question to the reader.
+    this.#persistence ??= navigator.storage?.persist?.().catch(() => {});
+    this.#version = version;
+    this.#tabs?.postMessage("");
   }
 
   #remember() {
