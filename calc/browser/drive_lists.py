@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-from calc.batch.columns.column import HELPERS, ROLES, Column
+from calc.batch.columns.column import HELPERS, ROLES, ListColumn
 from calc.batch.output import samples
 from calc.batch.output.document import Cover, write_report
 from calc.batch.output.editor import editor_for
@@ -21,6 +21,7 @@ from calc.catalog.collection import Catalog
 from calc.duty.fields import fields_of
 from calc.duty.links import read_link
 from calc.duty.reading.whole_duty import Typed
+from calc.duty.words.heading_rules import OF_A_GEARBOX
 from calc.files.grid import NoSuchSheetError, text_of
 from calc.language.errors import RefusalError
 from calc.language.text import shorten
@@ -68,9 +69,9 @@ class OpenList:
             grid=drives.grid,
         )
 
-    def _choice_for(self, column: Column) -> str:
+    def _choice_for(self, column: ListColumn) -> str:
         """Only beside a gearbox does it matter whose shaft it is."""
-        is_beside_gearbox = self._drives.has_gearboxes or column.is_corrected or column.part.startswith("gear_")
+        is_beside_gearbox = self._drives.has_gearboxes or column.is_corrected or column.owner in OF_A_GEARBOX
         return column.role if column.role and is_beside_gearbox else column.field
 
     def carry_over(self, headings: list[str], corrections: Mapping[str, str]) -> dict[str, object]:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from calc.batch.project.project import Project, Standard, compared, factor_in, first_tasks, standardise
 from calc.batch.project.sizing import SizedRow, Sizing, Task, summarise
-from calc.batch.rows.parts import Part
+from calc.batch.rows.parts import CouplingRow
 from calc.batch.table.drive_list import DriveList
 from calc.batch.table.earlier import Earlier
 from calc.quantities.wording import Wording
@@ -25,7 +25,7 @@ class Wanted(NamedTuple):
 
 
 class Run:
-    def __init__(self, drives: DriveList, parts: list[Part], wanted: Wanted, words: Wording, last: "Run | None") -> None:
+    def __init__(self, drives: DriveList, parts: list[CouplingRow], wanted: Wanted, words: Wording, last: "Run | None") -> None:
         """After one mended cell, only that row is sized again: the others are taken from the `last` run."""
         self._drives, self._layout, self._words, self.wanted = drives, drives.layout, words, wanted
         self._before: Known = last._before | last._known if last and last._layout == self._layout else {}
@@ -41,7 +41,7 @@ class Run:
             if time.monotonic() > deadline:
                 return
 
-    def _work(self, parts: list[Part]) -> Iterator[None]:
+    def _work(self, parts: list[CouplingRow]) -> Iterator[None]:
         picks, earlier, factor, is_standardised = self.wanted
         has_options = is_standardised or len(parts) <= _MOST_TO_PREVIEW
         tasks = first_tasks(parts, picks, factor if has_options else None)

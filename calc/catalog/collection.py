@@ -33,6 +33,7 @@ class Catalog:
     standards: Family
     vocabulary: Vocabulary
     driver_words: DriverWords
+    heading_words: dict[str, list[str]]  # what each word of a heading or a label means
     needs: dict[str, Need]
     languages: dict[str, Language]  # names are understood in all of them
 

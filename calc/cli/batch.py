@@ -25,11 +25,11 @@ from calc.batch.project.project import (
     standardise,
 )
 from calc.batch.project.sizing import SizedRow, Task, history_of, name_of, own_assumptions, shared_assumptions, summary
-from calc.batch.rows.parts import Part
+from calc.batch.rows.parts import CouplingRow
 from calc.batch.table.drive_list import DriveList, open_list
 from calc.batch.table.earlier import Earlier
 from calc.cli import options
-from calc.cli.batch_workers import Job, sized_rows
+from calc.cli.batch_workers import SizingJob, sized_rows
 from calc.cli.saving import write_whole
 from calc.files.grid import MAX_BYTES, MAX_ROWS, MAX_UNPACKED_BYTES
 from calc.language.errors import RefusalError
@@ -105,12 +105,12 @@ def run(arguments: argparse.Namespace) -> int:
     return options.USABLE if all(row.size and row.verdict != "fail" for row in rows) else options.NOT_USABLE
 
 
-def _project(drives: DriveList, parts: list[Part], asked: float | None, arguments: argparse.Namespace) -> Project:
+def _project(drives: DriveList, parts: list[CouplingRow], asked: float | None, arguments: argparse.Namespace) -> Project:
     """Without a factor that is `asked` for, a list is standardised as it was before."""
     words, earlier = options.words_of(arguments), drives.earlier()
     factor = None if arguments.no_standardise else asked or factor_in(earlier)
     tasks = first_tasks(parts, {key: each.picked for key, each in earlier.items()}, factor)
-    job = Job(drives.layout, words, arguments.json)
+    job = SizingJob(drives.layout, words, arguments.json)
     if factor is None:
         return Project(drives, tasks, _size(tasks, job, earlier), words)
     rows = _size(tasks, job._replace(wants_json=False), earlier)
@@ -231,7 +231,7 @@ def _tail_of_json(project: Project, shared: list[str]) -> dict[str, object]:
     return {"assumptions": shared, "order": order}
 
 
-def _size(tasks: list[Task], job: Job, earlier: Mapping[str, Earlier]) -> list[SizedRow]:
+def _size(tasks: list[Task], job: SizingJob, earlier: Mapping[str, Earlier]) -> list[SizedRow]:
     """JSON is printed row by row, so that that of a long list is never held in memory."""
     rows: list[SizedRow] = []
     total, shows_progress = len(tasks), sys.stderr.isatty()

@@ -23,7 +23,7 @@ _CHUNK = 50
 Sized = tuple[SizedRow, str]  # with its JSON, if that is wanted
 
 
-class Job(NamedTuple):
+class SizingJob(NamedTuple):
     layout: Layout
     words: Wording
     wants_json: bool
@@ -57,7 +57,7 @@ def _as_json(sizing: Sizing, row: SizedRow, words: Wording) -> dict[str, object]
     }
 
 
-def sized_rows(tasks: list[Task], job: Job) -> Generator[Sized, None, None]:
+def sized_rows(tasks: list[Task], job: SizingJob) -> Generator[Sized, None, None]:
     done, count = 0, min(_cores(), _MOST_PROCESSES, len(tasks) // _ROWS_PER_PROCESS)
     if len(tasks) > _ROWS_PER_PROCESS:
         gc.freeze()  # the catalogue and the list stay to the end; each full collection would walk through them
@@ -74,7 +74,7 @@ def _cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-def _in_processes(tasks: list[Task], job: Job, count: int) -> Generator[Sized, None, None]:
+def _in_processes(tasks: list[Task], job: SizingJob, count: int) -> Generator[Sized, None, None]:
     from concurrent.futures import ProcessPoolExecutor  # noqa: PLC0415 - other commands start faster without it
 
     chunks = (tasks[start : start + _CHUNK] for start in range(0, len(tasks), _CHUNK))
@@ -105,10 +105,10 @@ def _interrupts_held() -> Iterator[None]:
         signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
-_jobs: list[Job] = []  # in a worker, the one that it was started for
+_jobs: list[SizingJob] = []  # in a worker, the one that it was started for
 
 
-def _start_worker(job: Job) -> None:
+def _start_worker(job: SizingJob) -> None:
     # Ctrl-C reaches every process of the terminal. The parent ends the workers.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, signal.SIG_DFL)

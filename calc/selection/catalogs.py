@@ -62,6 +62,14 @@ def _with_families(base: Catalog, families: Iterable[Family]) -> Catalog:
     return dataclasses.replace(base, families=kept, series=series)
 
 
+def _meanings_by_word(words_by_meanings: Mapping[str, str]) -> dict[str, list[str]]:
+    known: dict[str, list[str]] = {}
+    for meanings, words in words_by_meanings.items():
+        for word in words.split():
+            known.setdefault(word, []).extend(meanings.split())
+    return known
+
+
 def _data(name: str) -> dict[str, Any]:
     return tomllib.loads((BUILT_IN / f"{name}.toml").read_text(encoding="utf-8"))
 
@@ -85,6 +93,7 @@ def built_in() -> Catalog:
         standards=standards,
         vocabulary=Vocabulary(_data("machine-words"), tuple(machines)),
         driver_words=DriverWords.read(_data("driver-words")),
+        heading_words=_meanings_by_word(_data("heading-words")),
         needs={name: Need(**need) for name, need in _data("needs").items()},
         languages=dict(built_in_languages()),
     )

@@ -3,14 +3,14 @@
 import datetime
 import re
 
-from calc.batch.columns.column import Column
-from calc.batch.columns.headings import read_heading
+from calc.batch.columns.column import ListColumn
 from calc.batch.columns.subject import completed
 from calc.batch.columns.vocabulary import NO, NOT_GIVEN, STILL_OPEN
 from calc.catalog.collection import Catalog
 from calc.duty.fields import ATEX_FIELDS
 from calc.duty.reading.whole_duty import DutyReader, Typed
 from calc.duty.words.frames import is_a_motors_speed
+from calc.duty.words.heading_rules import Owner
 from calc.files.grid import NOTHING, Line, WithUnit, text_of
 from calc.language.text import fold
 
@@ -74,10 +74,10 @@ def says_no(cell: object) -> bool:
     return cell is False or (isinstance(cell, str) and fold(cell[:24]) in NO)
 
 
-def typed(cell: object, column: Column, convention: str, catalog: Catalog, unit: str = "") -> Typed:
+def typed(cell: object, column: ListColumn, convention: str, catalog: Catalog, unit: str = "") -> Typed:
     """The nearest unit counts: the cell's own, then its row's, then the heading's."""
     if column.field in ATEX_FIELDS:
-        is_zone = column.field == "atex_category" and not read_heading(column.heading).meanings.isdisjoint(("zone", "area"))
+        is_zone = column.field == "atex_category" and not column.meanings.isdisjoint(("zone", "area"))
         return Typed("no" if says_no(cell) else text_of(cell), convention, "zone" if is_zone else "")
     if column.field == "ratio" and (ratio := ratio_from_time(cell)):
         return Typed(ratio, "link")
@@ -90,9 +90,9 @@ def typed(cell: object, column: Column, convention: str, catalog: Catalog, unit:
     )
 
 
-def _spelt_out(cell: object, column: Column, catalog: Catalog) -> str | None:
+def _spelt_out(cell: object, column: ListColumn, catalog: Catalog) -> str | None:
     """What a list may shorten, since its heading says the rest: a frame's height, a machine's type, a mounting code."""
-    if column.field == "standard_motor" and "frame" in read_heading(column.heading).meanings:
+    if column.field == "standard_motor" and "frame" in column.meanings:
         return f"IEC {text_of(cell)}" if _IEC_HEIGHT.fullmatch(text_of(cell)) else None
     if column.field == "application" and isinstance(cell, str):
         return completed(cell, column, catalog)
@@ -115,12 +115,12 @@ def ratio_from_time(cell: object) -> int | None:
     return max(int(time[1]), int(time[2])) if time and 1 in (int(time[1]), int(time[2])) else None
 
 
-def _convention_for_speed(text: str, column: Column, convention: str) -> str:
+def _convention_for_speed(text: str, column: ListColumn, convention: str) -> str:
     """A motor never runs at 1.485 1/min. Under a heading that names no motor, the file's other numbers decide first."""
     grouped = _GROUPED_SPEED.match(text.strip())
-    if grouped is None or column.part == "driven" or not is_a_motors_speed(int(grouped[1] + grouped[3])):
+    if grouped is None or column.owner is Owner.MACHINE or not is_a_motors_speed(int(grouped[1] + grouped[3])):
         return convention
-    is_open = convention == "undecided" or "motor" in read_heading(column.heading).meanings
+    is_open = convention == "undecided" or "motor" in column.meanings
     return ("," if grouped[2] == "." else ".") if is_open else convention
 
 

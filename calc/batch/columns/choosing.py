@@ -2,10 +2,10 @@
 
 from collections import defaultdict
 
-from calc.batch.columns.column import Column
-from calc.batch.columns.heading_rules import GUESSED, INDIRECT
+from calc.batch.columns.column import ListColumn
 from calc.catalog.collection import Catalog
 from calc.duty.fields import ATEX_FIELDS, SHAFTS, fields_of
+from calc.duty.words.heading_rules import GUESSED, INDIRECT, OF_A_GEARBOX, Owner
 from calc.language.errors import RefusalError
 from calc.quantities.units import find_unit
 
@@ -13,23 +13,23 @@ from calc.quantities.units import find_unit
 _GATHERED = (*ATEX_FIELDS, "application", "peak_torque", "unit")
 
 
-def chosen(columns: list[Column], catalog: Catalog) -> list[Column]:
+def chosen(columns: list[ListColumn], catalog: Catalog) -> list[ListColumn]:
     columns = _with_shafts_placed(_with_output_speed(_without_needless_guesses(columns)))
-    rivals: dict[tuple[str, str], list[int]] = defaultdict(list)
+    rivals: dict[tuple[str, Owner | None], list[int]] = defaultdict(list)
     corrections = {_contest(column) for column in columns if column.is_corrected and column.field not in _GATHERED}
     for index, column in enumerate(columns):
         if column.field and (column.is_corrected or _contest(column) not in corrections):
             rivals[_contest(column)].append(index)
     kept = {index for places in rivals.values() for index in _winners(places, columns, catalog)}
-    return [column if index in kept or not column.field else Column(column.heading) for index, column in enumerate(columns)]
+    return [column if index in kept or not column.field else column.unread() for index, column in enumerate(columns)]
 
 
-def _contest(column: Column) -> tuple[str, str]:
+def _contest(column: ListColumn) -> tuple[str, Owner | None]:
     """A gearbox's shafts are no rivals of the motor's and the machine's."""
-    return column.field, column.part if column.part.startswith("gear_") else ""
+    return column.field, column.owner if column.owner in OF_A_GEARBOX else None
 
 
-def _winners(places: list[int], columns: list[Column], catalog: Catalog) -> list[int]:
+def _winners(places: list[int], columns: list[ListColumn], catalog: Catalog) -> list[int]:
     field, best = columns[places[0]].field, min(columns[index].rank for index in places)
     winners = [index for index in places if columns[index].rank == best]
     named = [index for index in winners if columns[index].is_named or columns[index].is_corrected]
@@ -43,64 +43,67 @@ def _winners(places: list[int], columns: list[Column], catalog: Catalog) -> list
     return winners + own + (_powers_in_other_units(places, winners, columns) if field == "power" else [])
 
 
-def _refuse_twins(named: list[int], columns: list[Column], catalog: Catalog) -> None:
+def _refuse_twins(named: list[int], columns: list[ListColumn], catalog: Catalog) -> None:
     """Two columns under a field's own name and in one unit: nothing says which is meant."""
     field = fields_of(catalog).get(columns[named[0]].field) if named else None
     if field and len({columns[index].unit for index in named}) < len(named):
         raise RefusalError("batch.same_field", first=named[0] + 1, second=named[1] + 1, field=field.label)
 
 
-def _powers_in_other_units(places: list[int], winners: list[int], columns: list[Column]) -> list[int]:
+def _powers_in_other_units(places: list[int], winners: list[int], columns: list[ListColumn]) -> list[int]:
     """A list may give some drives in kW and others in hp."""
     units = {columns[index].unit.lower() or "kw" for index in winners}
     return [index for index in places if columns[index].rank < INDIRECT and (columns[index].unit.lower() or "kw") not in units]
 
 
-def _without_needless_guesses(columns: list[Column]) -> list[Column]:
+def _without_needless_guesses(columns: list[ListColumn]) -> list[ListColumn]:
     fields = {column.field for column in columns}
     is_given = {"power": "torque" in fields, "speed": not fields.isdisjoint(("poles", "pole_pairs"))}
-    return [
-        Column(each.heading, resembles=each.field) if is_guess(each) and is_given.get(each.field) else each for each in columns
-    ]
+    return [each.unread(each.field) if is_guess(each) and is_given.get(each.field) else each for each in columns]
 
 
-def is_guess(column: Column) -> bool:
+def is_guess(column: ListColumn) -> bool:
     """A power or a speed by no more than a symbol, or by its unit beside a word that we do not know."""
     return column.rank == GUESSED and column.field in ("power", "speed") and not find_unit(column.heading)
 
 
-def _with_output_speed(columns: list[Column]) -> list[Column]:
+def _with_output_speed(columns: list[ListColumn]) -> list[ListColumn]:
     """Beside the motor's speed, the machine's may be that behind a gearbox."""
-    speeds = [column for column in columns if column.field == "speed" and column.part != "driven" and column.rank < GUESSED]
+    speeds = [
+        column for column in columns if column.field == "speed" and column.owner is not Owner.MACHINE and column.rank < GUESSED
+    ]
     fields = {column.field for column in columns}
     if not speeds and fields.isdisjoint(("poles", "pole_pairs", "ratio")):
         # The only speed is the coupling's.
         is_alone = "speed" not in fields
         return [
-            each._replace(field="speed", part="driven") if each.field == "output_speed" and is_alone else each for each in columns
+            each._replace(field="speed", owner=Owner.MACHINE) if each.field == "output_speed" and is_alone else each
+            for each in columns
         ]
-    return [each._replace(field="output_speed") if (each.field, each.part) == ("speed", "driven") else each for each in columns]
+    return [
+        each._replace(field="output_speed") if (each.field, each.owner) == ("speed", Owner.MACHINE) else each for each in columns
+    ]
 
 
-def _with_shafts_placed(columns: list[Column]) -> list[Column]:
+def _with_shafts_placed(columns: list[ListColumn]) -> list[ListColumn]:
     """An input or output shaft is a gearbox's if there is one."""
     has_gearbox = any(column.field in ("ratio", "output_speed") for column in columns)
-    has_motor = any((column.field, column.part) == ("shaft1", "motor") for column in columns)
+    has_motor = any((column.field, column.owner) == ("shaft1", Owner.MOTOR) for column in columns)
     placed = list(columns)
     for index, column in enumerate(columns):
-        if column.part == "input" and (has_gearbox or has_motor):
-            placed[index] = column._replace(field="shaft2", part="gear_input")
-        elif column.part == "output" and has_gearbox:
-            placed[index] = column._replace(field="shaft1", part="gear_output")
+        if column.owner is Owner.INPUT and (has_gearbox or has_motor):
+            placed[index] = column._replace(field="shaft2", owner=Owner.GEARBOX_INPUT)
+        elif column.owner is Owner.OUTPUT and has_gearbox:
+            placed[index] = column._replace(field="shaft1", owner=Owner.GEARBOX_OUTPUT)
     return _with_plain_shafts_placed(placed)
 
 
-def _with_plain_shafts_placed(columns: list[Column]) -> list[Column]:
+def _with_plain_shafts_placed(columns: list[ListColumn]) -> list[ListColumn]:
     """Each is the first shaft that has no column yet."""
     placed = list(columns)
     for index, column in enumerate(columns):
-        if column.part == "either":
-            taken = {each.field for each in placed if each.part not in ("either", "gear_input", "gear_output")}
+        if column.owner is Owner.EITHER:
+            taken = {each.field for each in placed if each.owner not in (Owner.EITHER, *OF_A_GEARBOX)}
             free = next((name for name in SHAFTS if name not in taken), "")
-            placed[index] = column._replace(field=free, part="", resembles="" if free else "shaft2")
+            placed[index] = column._replace(field=free, owner=None, resembles="" if free else "shaft2")
     return placed

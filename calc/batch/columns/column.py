@@ -6,10 +6,10 @@ from difflib import get_close_matches
 from functools import lru_cache
 from typing import NamedTuple
 
-from calc.batch.columns.heading_rules import EXACT, GUESSED, Rule
-from calc.batch.columns.headings import read_heading
 from calc.catalog.collection import Catalog
 from calc.duty.fields import ATEX_FIELDS, NEWER_FIELDS, fields_of
+from calc.duty.words.heading_rules import EXACT, GUESSED, Condition, HeadingRule, Owner, Trust
+from calc.duty.words.headings import read_heading
 from calc.files.delimited import split_header
 from calc.language.text import fold
 from calc.quantities.units import find_unit
@@ -19,11 +19,11 @@ from calc.quantities.wording import spellings
 HELPERS = ("poles", "pole_pairs", "frequency", "unit")
 # What a column may be corrected to in a list of geared drives, as its field and whose it is.
 ROLES = {
-    "motor_shaft": ("shaft1", "motor"),
-    "gearbox_input": ("shaft2", "gear_input"),
-    "gearbox_output": ("shaft1", "gear_output"),
-    "machine_shaft": ("shaft2", "driven"),
-    "output_torque": ("torque", "driven"),
+    "motor_shaft": ("shaft1", Owner.MOTOR),
+    "gearbox_input": ("shaft2", Owner.GEARBOX_INPUT),
+    "gearbox_output": ("shaft1", Owner.GEARBOX_OUTPUT),
+    "machine_shaft": ("shaft2", Owner.MACHINE),
+    "output_torque": ("torque", Owner.MACHINE),
 }
 # Beside a field's key and labels, these are names of the field itself. Stored lists rely on them: only add to them.
 _NAMES = {
@@ -50,13 +50,15 @@ _TRAILING_UNIT = re.compile(r"(.+?)(?: in |[ ,_/]+)(\S+)")
 _CORRECTED = re.compile(r"(.*?) ?= (-|[a-z0-9_]+)(?: \[([^\[\]]*)\])?", re.DOTALL)
 
 
-class Column(NamedTuple):
+class ListColumn(NamedTuple):
     heading: str
     field: str = ""  # empty where the column only passes through
     unit: str = ""
     rank: int = EXACT
-    part: str = ""
-    trust: str = "sure"  # as in a rule
+    trust: Trust = "sure"
+    owner: Owner | None = None
+    condition: Condition | None = None
+    meanings: frozenset[str] = frozenset()  # of its heading's words
     is_named: bool = False  # by the field's own name
     is_corrected: bool = False
     others: tuple[str, ...] = ()  # the fields that it may be instead
@@ -66,7 +68,14 @@ class Column(NamedTuple):
 
     @property
     def role(self) -> str:
-        return next((name for name, role in ROLES.items() if role == (self.field, self.part)), "")
+        return next((name for name, role in ROLES.items() if role == (self.field, self.owner)), "")
+
+    def taken_for(self, field: str, rank: int = EXACT) -> "ListColumn":
+        """Whatever its heading says."""
+        return ListColumn(self.heading, field, rank=rank, meanings=self.meanings)
+
+    def unread(self, resembles: str = "") -> "ListColumn":
+        return ListColumn(self.heading, meanings=self.meanings, resembles=resembles)
 
 
 @lru_cache(maxsize=8)
@@ -99,31 +108,33 @@ def field_named(name: str, catalog: Catalog) -> str | None:
     return name if name in (*HELPERS, *ROLES) else _fields_by_name(catalog).get(fold(name))
 
 
-def column_for(heading: str, catalog: Catalog) -> Column:
+def column_for(heading: str, catalog: Catalog) -> ListColumn:
     marked = _CORRECTED.fullmatch(heading[:400])
     if marked and (marked[2] in (*fields_of(catalog), *HELPERS, *ROLES, "-")):
-        return corrected(Column(marked[1]), marked[2].strip("-"), marked[3], catalog)
-    _, unit, rule = read_heading(heading)
-    column = _by_rule(heading, unit, rule, catalog)
+        return corrected(marked[1], marked[2].strip("-"), marked[3], catalog)
+    meanings, unit, rule = read_heading(heading, catalog)
+    column = _by_rule(heading, unit, rule, catalog)._replace(meanings=meanings)
     field, unit = _named(heading, catalog)
     if not field:
         return column
-    trust = "maybe" if field in (*_COMMON_WORDS, *EVERYDAY_NAMES) or field in catalog.inputs else "sure"
-    alike = column if column.field == field else Column(heading, field)
+    trust: Trust = "maybe" if field in (*_COMMON_WORDS, *EVERYDAY_NAMES) or field in catalog.inputs else "sure"
+    alike = column if column.field == field else column.taken_for(field)
     return alike._replace(unit=unit, trust=trust, is_named=True, others=())
 
 
-def _by_rule(heading: str, unit: str, rule: Rule | None, catalog: Catalog) -> Column:
+def _by_rule(heading: str, unit: str, rule: HeadingRule | None, catalog: Catalog) -> ListColumn:
     if rule is None:
-        return Column(heading, unit=unit if find_unit(unit) else "")
+        return ListColumn(heading, unit=unit if find_unit(unit) else "")
     field, *others = rule.fields
     if rule.trust == "doubt":
-        return Column(heading, unit=unit, resembles=field)
+        return ListColumn(heading, unit=unit, resembles=field)
     declared = fields_of(catalog).get(field)
     has_unit = declared is not None and declared.unit not in ("", "h", "1/h")
     is_megawatts_or_not = fold(heading) in ("mw", "ps", "cv")  # or a molecular weight, a pressure, a valve's coefficient
     rank = GUESSED if is_megawatts_or_not else rule.rank
-    return Column(heading, field, unit if has_unit else "", rank, rule.part, rule.trust, others=tuple(others))
+    return ListColumn(
+        heading, field, unit if has_unit else "", rank, rule.trust, rule.owner, rule.condition, others=tuple(others)
+    )
 
 
 def _named(heading: str, catalog: Catalog) -> tuple[str, str]:
@@ -141,26 +152,26 @@ def _named(heading: str, catalog: Catalog) -> tuple[str, str]:
         return ("", "") if found and found.base in ("kW", "1/min", "mm") else (field, unit)
     if found and found.base == allowed.unit:
         return field, unit
-    return (field, unit) if _has_unknown_unit(heading) else ("", "")
+    return (field, unit) if _has_unknown_unit(heading, catalog) else ("", "")
 
 
-def _has_unknown_unit(heading: str) -> bool:
+def _has_unknown_unit(heading: str, catalog: Catalog) -> bool:
     """That must stop the rows, whereas "Speed (max)" and "Speed (m/s)" are simply other things."""
-    meanings, spelt, _ = read_heading(heading)
+    meanings, spelt, _ = read_heading(heading, catalog)
     is_understood = "foreign" in meanings or spelt == "x" or find_unit(spelt) is not None
     return not is_understood and (bool(spelt) or "?" in meanings)
 
 
-def corrected(column: Column, field: str, unit: str | None, catalog: Catalog) -> Column:
+def corrected(heading: str, field: str, unit: str | None, catalog: Catalog) -> ListColumn:
     """As the user says. Without a word on the unit, the heading's holds."""
-    field, part = ROLES.get(field, (field, ""))
-    declared = fields_of(catalog).get(field)
+    field, owner = ROLES.get(field, (field, None))
+    declared, sense = fields_of(catalog).get(field), read_heading(heading, catalog)
     if unit is None:
-        unit = read_heading(column.heading).unit if declared and declared.unit not in ("", "h", "1/h") else ""
-    return Column(column.heading, field, unit, part=part, is_corrected=True)
+        unit = sense.unit if declared and declared.unit not in ("", "h", "1/h") else ""
+    return ListColumn(heading, field, unit, owner=owner, meanings=sense.meanings, is_corrected=True)
 
 
-def marked(column: Column) -> str:
+def marked(column: ListColumn) -> str:
     """A heading that keeps its reading."""
     unit = f" [{column.unit}]" if column.unit and column.field else ""
     return f"{column.heading} = {column.role or column.field or '-'}{unit}".strip()

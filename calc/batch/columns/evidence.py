@@ -3,7 +3,7 @@
 from itertools import islice
 
 from calc.batch.columns.cells import is_empty, is_tag, poles_in, read_alone, typed
-from calc.batch.columns.column import HELPERS, Column
+from calc.batch.columns.column import HELPERS, ListColumn
 from calc.batch.columns.subject import completed
 from calc.catalog.collection import Catalog
 from calc.duty.fields import fields_of
@@ -27,13 +27,13 @@ class Evidence:
         cells = dict.fromkeys(line.cells[index] for line in self.lines if index < len(line.cells))
         return list(islice((cell for cell in cells if not is_empty(cell)), _SAMPLE))
 
-    def value(self, cell: object, column: Column) -> dict[str, float | str] | None:
+    def value(self, cell: object, column: ListColumn) -> dict[str, float | str] | None:
         return read_alone(column.field, typed(cell, column, self._convention, self.catalog), self.catalog)
 
-    def count_readable(self, cells: list[object], column: Column) -> int:
+    def count_readable(self, cells: list[object], column: ListColumn) -> int:
         return sum(self.reads(cell, column) for cell in cells)
 
-    def reads(self, cell: object, column: Column) -> bool:
+    def reads(self, cell: object, column: ListColumn) -> bool:
         match column.field:
             case "application":
                 return isinstance(cell, str) and names_machine(completed(cell, column, self.catalog), self.catalog)
@@ -57,5 +57,5 @@ class Evidence:
             return None
 
 
-def is_number_column(column: Column, catalog: Catalog) -> bool:
+def is_number_column(column: ListColumn, catalog: Catalog) -> bool:
     return bool(column.field and column.field not in HELPERS and fields_of(catalog)[column.field].range)

@@ -5,11 +5,11 @@ from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from calc.batch.columns.cells import cell_at, is_empty, is_quantity, is_tag
-from calc.batch.columns.column import Column, column_for, is_enough
-from calc.batch.columns.heading_rules import GUESSED
-from calc.batch.columns.headings import read_heading, unit_in, words_in
+from calc.batch.columns.column import ListColumn, column_for, is_enough
 from calc.batch.columns.vocabulary import FOOTNOTES, TITLE_BLOCK
 from calc.catalog.collection import Catalog
+from calc.duty.words.heading_rules import GUESSED
+from calc.duty.words.headings import read_heading, unit_in, words_in
 from calc.files.grid import HEADER_WITHIN, NOTHING, Line, Spans, text_of
 from calc.quantities.units import find_unit
 
@@ -19,7 +19,7 @@ _UNIT_WITH_DIGITS = re.compile(r"[(\[]?(?:1 ?/ ?|10(?:[³⁶]|\^[36]) ?)\w+[)\]]
 
 class Header(NamedTuple):
     lines: list[Line]
-    columns: list[Column]
+    columns: list[ListColumn]
 
     @property
     def is_full(self) -> bool:
@@ -36,7 +36,7 @@ def find_header(lines: list[Line], spans: Spans, catalog: Catalog) -> Header:
     header = _likeliest_header(lines, spans, catalog)
     if not _is_a_drive(header):
         return header
-    return Header([Line(0, [])], [Column("")] * max(len(line.cells) for line in lines[:HEADER_WITHIN]))
+    return Header([Line(0, [])], [ListColumn("")] * max(len(line.cells) for line in lines[:HEADER_WITHIN]))
 
 
 def _is_a_drive(header: Header) -> bool:
@@ -52,7 +52,7 @@ def _likeliest_header(lines: list[Line], spans: Spans, catalog: Catalog) -> Head
     for index, line in enumerate(head[:HEADER_WITHIN]):
         header = header_of([line], spans, catalog)
         if _is_wordy(line):
-            header = header_of(_block(head, index, spans), spans, catalog)
+            header = header_of(_block(head, index, spans, catalog), spans, catalog)
         # A title block may name a power and a speed too, but has their values beside it or no drive below.
         if header.is_beyond_doubt and (_is_wordy(line) or _starts_a_table(header, head[index + 1 :])):
             return header
@@ -72,14 +72,18 @@ def _starts_a_table(header: Header, below: list[Line]) -> bool:
     return sum(not is_empty(cell) and is_quantity(cell) for cell in cells) >= 2
 
 
-def _block(lines: list[Line], index: int, spans: Spans) -> list[Line]:
+def _block(lines: list[Line], index: int, spans: Spans, catalog: Catalog) -> list[Line]:
     first = last = index
-    while last + 1 < len(lines) and last - first + 1 < _DEEPEST and _continues(lines[last + 1], lines[last]):
+    while last + 1 < len(lines) and last - first + 1 < _DEEPEST and _continues(lines[last + 1], lines[last], catalog):
         last += 1
-    while first and last - first + 1 < _DEEPEST and _holds_groups(lines[first - 1], lines[first], spans):
+    while first and last - first + 1 < _DEEPEST and _holds_groups(lines[first - 1], lines[first], spans, catalog):
         first -= 1
     # A title is no row of groups, though headings follow it.
-    return lines[first : last + 1] if first == last or _holds_groups(lines[first], lines[first + 1], spans) else [lines[index]]
+    return (
+        lines[first : last + 1]
+        if first == last or _holds_groups(lines[first], lines[first + 1], spans, catalog)
+        else [lines[index]]
+    )
 
 
 def _texts(line: Line) -> list[str]:
@@ -90,7 +94,7 @@ def _is_wordy(line: Line) -> bool:
     return not any(text and is_quantity(text) and not _UNIT_WITH_DIGITS.fullmatch(text) for text in _texts(line))
 
 
-def _continues(line: Line, above: Line) -> bool:
+def _continues(line: Line, above: Line, catalog: Catalog) -> bool:
     """Whether a line holds units or further headings, and is not the first drive."""
     texts = [text for text in _texts(line) if not is_empty(text)]
     if not texts or not _is_wordy(line) or line.cells == above.cells:
@@ -98,31 +102,31 @@ def _continues(line: Line, above: Line) -> bool:
     units = [text for text in texts if len(text) > 1 and unit_in(text)]
     if len(texts) == 1:
         return bool(find_unit(texts[0].strip("[]()")) or texts[0][0] in "[(") and bool(units or line.cells[0] == "")
-    return _are_headings(texts, units)
+    return _are_headings(texts, units, catalog)
 
 
-def _are_headings(texts: list[str], units: list[str]) -> bool:
+def _are_headings(texts: list[str], units: list[str], catalog: Catalog) -> bool:
     """Units, or mostly words that we know; and no drive's tag among the rest."""
-    known = [text for text in texts if text in units or "?" not in read_heading(text).meanings]
+    known = [text for text in texts if text in units or "?" not in read_heading(text, catalog).meanings]
     return not any(is_tag(text) for text in texts if text not in known) and (bool(units) or len(known) > max(len(texts) / 2, 2))
 
 
-def _holds_groups(line: Line, below: Line, spans: Spans) -> bool:
+def _holds_groups(line: Line, below: Line, spans: Spans, catalog: Catalog) -> bool:
     filled = [(index, text) for index, text in enumerate(_texts(line)) if text]
     if not _is_wordy(line) or any(text.endswith(":") for _, text in filled):
         return False
     is_a_title = len(filled) == 1 and (filled[0][0] == 0 or spans.get((line.number, filled[0][0]), 1) >= len(below.cells) - 1)
     if is_a_title:
         return False
-    return all(unit_in(text) or is_empty(text) for text in _texts(below)) or _names_groups(filled, line, below)
+    return all(unit_in(text) or is_empty(text) for text in _texts(below)) or _names_groups(filled, line, below, catalog)
 
 
-def _names_groups(filled: list[tuple[int, str]], line: Line, below: Line) -> bool:
+def _names_groups(filled: list[tuple[int, str]], line: Line, below: Line, catalog: Catalog) -> bool:
     """Whether enough of a line's texts, each with its place, are words that we know."""
     place, first = filled[0]
     if not (TITLE_BLOCK | FOOTNOTES).isdisjoint(words_in(first)[:1]) and place + 1 in dict(filled):
         return False  # a label with its value
-    known = sum("?" not in read_heading(text).meanings for _, text in filled)
+    known = sum("?" not in read_heading(text, catalog).meanings for _, text in filled)
     return (below.number - line.number == 1 and known > 0 and known * 2 >= len(filled) - 1) or known >= 3
 
 
@@ -154,21 +158,21 @@ def _spread(texts: list[str], above: list[list[str]], below: list[list[str]], me
         yield text or (texts[owner] if reaches and any(row[index] for row in below) else "")
 
 
-def _stacked(stack: list[str], catalog: Catalog) -> Column:
+def _stacked(stack: list[str], catalog: Catalog) -> ListColumn:
     """A column from its headings, top down. A group that says nothing about it is left out."""
     unit = ""
     if len(stack) > 1 and _is_unit(stack[-1], stack[-2], catalog):
         *stack, unit = stack
         unit = f" [{unit.strip('[]()')}]"
     if not stack:
-        return Column("")
+        return ListColumn("")
     whole, alone = column_for(" ".join(stack) + unit, catalog), column_for(stack[-1] + unit, catalog)
     if len(stack) == 1 or (whole.field and whole.rank < GUESSED and whole.trust in ("sure", alone.trust)):
         return whole
-    above = read_heading(" ".join(stack[:-1])).meanings
+    above = read_heading(" ".join(stack[:-1]), catalog).meanings
     # "Process" above "Temperature" makes it the fluid's, but "Electrical supply" above "kW" changes nothing.
     is_anothers = alone.field in ("temperature", "power", "speed") and not above.isdisjoint(("foreign", "driven"))
-    is_spelt_out = not read_heading(stack[-1]).meanings.isdisjoint(("motor", "ambient", "rated"))
+    is_spelt_out = not read_heading(stack[-1], catalog).meanings.isdisjoint(("motor", "ambient", "rated"))
     return whole if not alone.field or (is_anothers and not is_spelt_out) else alone
 
 
@@ -177,4 +181,4 @@ def _is_unit(text: str, heading: str, catalog: Catalog) -> bool:
         return True
     # Below a number's heading, a word that we do not know is a unit that we do not know.
     above = column_for(heading, catalog)
-    return read_heading(text).meanings == {"?"} and above.is_named and above.field in ("power", "torque", "speed")
+    return read_heading(text, catalog).meanings == {"?"} and above.is_named and above.field in ("power", "torque", "speed")

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable
 
-from calc.batch.columns.column import Column, column_for
-from calc.batch.columns.headings import words_in
+from calc.batch.columns.column import ListColumn, column_for
 from calc.batch.columns.vocabulary import LIST_WORDS, SUBJECTS
 from calc.catalog.collection import Catalog
+from calc.duty.words.headings import words_in
 from calc.duty.words.machines import names_machine
 
 _SUBJECT_OF = {word: subject for subject, words in SUBJECTS.items() for word in words.split()}
@@ -22,7 +22,7 @@ def subject_in(text: str) -> str:
     return next((_SUBJECT_OF[stem] for stem in stems if stem in _SUBJECT_OF), "")
 
 
-def with_subject(columns: list[Column], titles: Iterable[str], catalog: Catalog) -> list[Column]:
+def with_subject(columns: list[ListColumn], titles: Iterable[str], catalog: Catalog) -> list[ListColumn]:
     """It joins the headings of the descriptions, so that the written list still has it."""
     tags = (column.heading for column in columns if "tag" in (column.field, *column.others))
     subjects = {subject_in(text) for text in (*titles, *tags)} - {""}
@@ -32,12 +32,12 @@ def with_subject(columns: list[Column], titles: Iterable[str], catalog: Catalog)
     return [column_for(f"{column.heading} ({subject})", catalog) if _is_description(column) else column for column in columns]
 
 
-def _is_description(column: Column) -> bool:
+def _is_description(column: ListColumn) -> bool:
     is_plain = all(word in (*LIST_WORDS, "bezeichnung", "benennung") for word in words_in(column.heading))
     return column.field == "application" and is_plain and not column.is_corrected
 
 
-def completed(text: str, column: Column, catalog: Catalog) -> str:
+def completed(text: str, column: ListColumn, catalog: Catalog) -> str:
     """A bare type, as "Screw", may be another machine's name too. A text with digits is a model or a tag."""
     subject = subject_in(column.heading) or next((each for each in SUBJECTS if column.heading.endswith(f"({each})")), "")
     words = words_in(text)

@@ -4,11 +4,11 @@ import re
 from collections.abc import Iterator
 
 from calc.batch.columns.cells import cell_at, is_quantity
-from calc.batch.columns.column import Column
+from calc.batch.columns.column import ListColumn
 from calc.batch.columns.evidence import Evidence
-from calc.batch.columns.heading_rules import EXACT
-from calc.batch.columns.headings import read_heading, unit_in
 from calc.duty.fields import SHAFTS
+from calc.duty.words.heading_rules import EXACT, Condition
+from calc.duty.words.headings import unit_in
 from calc.files.grid import Line, text_of
 from calc.quantities.units import find_unit
 
@@ -18,18 +18,18 @@ _PEAK_IN_NOMINALS = (1, 6)
 _THICKEST_INCH_SHAFT = 12
 
 
-def with_unit_columns(columns: list[Column], evidence: Evidence) -> list[Column]:
+def with_unit_columns(columns: list[ListColumn], evidence: Evidence) -> list[ListColumn]:
     found = list(columns)
     for index, column in enumerate(columns):
-        is_free = not column.is_corrected and (not column.field or "unit" in read_heading(column.heading).meanings)
+        is_free = not column.is_corrected and (not column.field or "unit" in column.meanings)
         if is_free and not column.is_named and owner_of_units(index, columns, evidence) is not None:
-            found[index] = Column(column.heading, "unit")
+            found[index] = column.taken_for("unit")
     return found
 
 
-def owner_of_units(index: int, columns: list[Column], evidence: Evidence) -> int | None:
+def owner_of_units(index: int, columns: list[ListColumn], evidence: Evidence) -> int | None:
     """The column whose units stand in this one."""
-    cells, meanings = evidence.sample(index), read_heading(columns[index].heading).meanings
+    cells, meanings = evidence.sample(index), columns[index].meanings
     bases = _base_units(cells)
     is_announced = "unit" in meanings or columns[index].field == "unit"
     is_plain_to_see = len(bases) == len(cells) and meanings <= {"?"}
@@ -45,14 +45,14 @@ def _base_units(cells: list[object]) -> list[str]:
     return [unit.base for unit in units if unit]
 
 
-def _follows_an_unread_number(index: int, columns: list[Column], evidence: Evidence) -> bool:
+def _follows_an_unread_number(index: int, columns: list[ListColumn], evidence: Evidence) -> bool:
     """A unit belongs to the number before it, even if that is not read."""
-    is_bare = read_heading(columns[index].heading).meanings <= {"unit", "?"}
+    is_bare = columns[index].meanings <= {"unit", "?"}
     before = evidence.sample(index - 1) if index and is_bare and columns[index - 1].field not in evidence.fields else []
     return bool(before) and all(map(is_quantity, before))
 
 
-def _takes_one_of(bases: list[str], place: int, columns: list[Column], evidence: Evidence) -> bool:
+def _takes_one_of(bases: list[str], place: int, columns: list[ListColumn], evidence: Evidence) -> bool:
     field = evidence.fields.get(columns[place].field)
     return field is not None and field.unit in bases and bool(evidence.sample(place))
 
@@ -62,7 +62,7 @@ def has_scaled_units(cells: list[object]) -> bool:
     return any((unit := find_unit(unit_in(text_of(cell)))) is None or unit.scale != 1 for cell in cells)
 
 
-def with_stated_units(columns: list[Column], remarks: list[Line], evidence: Evidence) -> Iterator[Column]:
+def with_stated_units(columns: list[ListColumn], remarks: list[Line], evidence: Evidence) -> Iterator[ListColumn]:
     """Units that only a title or a note gives, as in "All powers in hp", and inches in a list of horsepowers."""
     stated = _units_stated_in(remarks)
     is_american = any(column.field == "power" and column.unit.lower() in ("hp", "bhp") for column in columns)
@@ -87,21 +87,21 @@ def _are_inches(cells: list[object], evidence: Evidence) -> bool:
     return is_fraction and all(size < _THICKEST_INCH_SHAFT for size in sizes)
 
 
-def as_multiple(index: int, column: Column, nominal: dict[int, float], evidence: Evidence) -> Column:
+def as_multiple(index: int, column: ListColumn, nominal: dict[int, float], evidence: Evidence) -> ListColumn:
     """A starting or peak torque without a unit may be a multiple or a percentage of the nominal torque, given by line."""
     lines = (line for line in evidence.lines if line.number in nominal)
     pairs = [(number, nominal[line.number]) for line in lines if (number := evidence.number(cell_at(line, index)))]
     unit = _unit_of_peaks(pairs, column) if pairs else ""
-    return column._replace(field="peak_torque", unit=unit, part="starting", rank=EXACT) if unit else column
+    return column._replace(field="peak_torque", unit=unit, condition=Condition.STARTING, rank=EXACT) if unit else column
 
 
-def _unit_of_peaks(pairs: list[tuple[float, float]], column: Column) -> str:
+def _unit_of_peaks(pairs: list[tuple[float, float]], column: ListColumn) -> str:
     """ "x", "%", or nothing for Nm. Each pair is a cell's number and its row's nominal torque."""
     numbers = [number for number, _ in pairs]
     may_be_torques = _all_within([number / torque for number, torque in pairs], _PEAK_IN_NOMINALS)
     if _all_within(numbers, _RATIOS) and not (may_be_torques and column.is_named):
         return "x"
-    is_starting = column.part == "starting" or column.field == "start_torque"
+    is_starting = column.condition is Condition.STARTING or column.field == "start_torque"
     # Where both readings are plausible, the one that gives more torque.
     are_torques = may_be_torques and (column.is_named or max(torque for _, torque in pairs) <= 100)
     return "%" if is_starting and _all_within(numbers, _PERCENTAGES) and not are_torques else ""

@@ -14,7 +14,7 @@ from calc.sizing.field_use import offered_fields
 _NOT_IN_A_CELL = ("train", "side", "project", "author")
 
 
-class Cell(NamedTuple):
+class EditorCell(NamedTuple):
     column: int | str  # as a change names it
     label: str
     text: str
@@ -22,7 +22,7 @@ class Cell(NamedTuple):
 
 
 class Editor(NamedTuple):
-    cells: list[Cell]
+    cells: list[EditorCell]
     more: dict[str, str]  # the label of each column that can be added
     results: dict[str, str]  # by series
     is_whole: bool  # the row is its drive's only one
@@ -44,10 +44,10 @@ def editor_for(project: Project, place: int, opened: str) -> Editor:
         text = unmistakable(text_of(cell), words.language) if isinstance(cell, float | WithUnit) else text_of(cell)
         unit = base_unit(column, drives) if column.is_added else ""
         label = f"{words(heading_of(column, drives))[:80]} {unit}".strip() or str(index + 1)
-        cells.append(Cell(column.heading if column.is_added else index, label, text, choices(column.field)))
+        cells.append(EditorCell(column.heading if column.is_added else index, label, text, choices(column.field)))
     more = _addable(project, project.rows[place].side)
     if opened in more:
-        cells.append(Cell(opened, more.pop(opened), "", choices(opened)))
+        cells.append(EditorCell(opened, more.pop(opened), "", choices(opened)))
     return Editor(cells, more, _results(project, place), not part.split_side)
 
 

@@ -5,10 +5,11 @@ from itertools import groupby
 
 from calc.batch.columns.cells import cell_at, is_empty
 from calc.batch.columns.choosing import is_guess
-from calc.batch.columns.column import HELPERS, ROLES, Column
+from calc.batch.columns.column import HELPERS, ROLES, ListColumn
 from calc.batch.rows.parts import is_geared, motor_side_columns
 from calc.batch.table.drive_list import DriveList
 from calc.duty.fields import fields_of
+from calc.duty.words.heading_rules import OF_A_GEARBOX, Condition, Owner
 from calc.language.text import Text, Words, say, shorten
 from calc.quantities.wording import spellings
 
@@ -19,21 +20,21 @@ def label_of(field: str, drives: DriveList) -> Words:
     return say(f"batch.helper.{field}") if field in (*HELPERS, *ROLES) else fields_of(drives.catalog)[field].label
 
 
-def heading_of(column: Column, drives: DriveList) -> Words:
+def heading_of(column: ListColumn, drives: DriveList) -> Words:
     return label_of(column.role or column.field, drives) if column.is_added else column.heading
 
 
-def base_unit(column: Column, drives: DriveList) -> str:
+def base_unit(column: ListColumn, drives: DriveList) -> str:
     """What a number without a unit is in. Nothing for a count or a text."""
     field = fields_of(drives.catalog).get(column.field)
     return field.unit if field and field.unit not in ("h", "1/h") else ""
 
 
-def taken_as(column: Column, drives: DriveList) -> Words:
+def taken_as(column: ListColumn, drives: DriveList) -> Words:
     if not column.field:
         return say("batch.not_used")
     label, unit = label_of(column.field, drives), column.unit or base_unit(column, drives)
-    if column.part in ("gear_input", "gear_output"):
+    if column.owner in OF_A_GEARBOX:
         label = label_of(column.role, drives)
     if unit in ("x", "%") and column.field.endswith("torque"):
         return say("batch.of_nominal", field=label, unit=unit.replace("x", "×"))
@@ -53,9 +54,9 @@ def _about_columns(drives: DriveList) -> Iterator[Text]:
             yield say("batch.near_miss", column=shorten(column.heading), field=label_of(column.resembles, drives))
         elif is_guess(column):
             yield say("batch.guess", column=shorten(column.heading), field=taken_as(column, drives))
-        elif column.field == "speed" and column.part == "synchronous":
+        elif column.field == "speed" and column.condition is Condition.SYNCHRONOUS:
             yield say("batch.synchronous", column=shorten(column.heading))
-        elif column.field == "speed" and column.part == "driven":
+        elif column.field == "speed" and column.owner is Owner.MACHINE:
             yield say("batch.only_speed", column=shorten(column.heading))
     yield from _about_sides(drives)
 

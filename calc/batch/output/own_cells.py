@@ -3,12 +3,13 @@
 import re
 
 from calc.batch.columns.cells import cell_at, is_empty, ratio_from_time, typed
-from calc.batch.columns.column import EVERYDAY_NAMES, Column, marked
-from calc.batch.columns.headings import unit_in
+from calc.batch.columns.column import EVERYDAY_NAMES, ListColumn, marked
 from calc.batch.output.notices import heading_of
 from calc.batch.table.drive_list import DriveList
 from calc.duty.fields import FREE_TEXT, Field, fields_of
 from calc.duty.reading.whole_duty import Typed
+from calc.duty.words.heading_rules import OF_A_GEARBOX
+from calc.duty.words.headings import unit_in
 from calc.files.grid import Line, Uncalculated, text_of
 from calc.language.errors import RefusalError
 from calc.language.language import Language
@@ -41,11 +42,11 @@ class OwnCells:
         """The column for a default: a new one, if the field's own may hold a text that was left out."""
         for index in self._layout.places.get(field, ()):
             column = self._columns[index]
-            if column.trust == "sure" and not column.part.startswith("gear_"):
+            if column.trust == "sure" and column.owner not in OF_A_GEARBOX:
                 return index
         # The label of a newer field may read as something else.
         is_ambiguous = field in EVERYDAY_NAMES
-        self._columns.append(Column(self._words(self._fields[field].label), field, is_corrected=is_ambiguous))
+        self._columns.append(ListColumn(self._words(self._fields[field].label), field, is_corrected=is_ambiguous))
         return len(self._columns) - 1
 
     def cells(self, line: Line, defaulted: tuple[str, ...]) -> list[object]:

@@ -15,7 +15,7 @@ class Wish(NamedTuple):
     size: str = ""  # without one, the series' own result
 
 
-class Option(NamedTuple):
+class AllowedSize(NamedTuple):
     """A size that passed every check for a drive."""
 
     wish: Wish
@@ -23,7 +23,7 @@ class Option(NamedTuple):
     mass: float  # kg
 
 
-def options_of(comparison: Comparison, factor: float) -> Iterator[Option]:
+def options_of(comparison: Comparison, factor: float) -> Iterator[AllowedSize]:
     """The recommended size, and each other of its family that is `ok` and weighs at most `factor` times as much.
 
     Nothing for a drive that keeps its size: one that names it, is not `ok`, or has no printed mass to compare with.
@@ -35,7 +35,7 @@ def options_of(comparison: Comparison, factor: float) -> Iterator[Option]:
     heaviest = factor * own.mass.value * (1 + 1e-9)
     for outcome in (each for result in (own, *related) for each in _light_sizes(result, heaviest)):
         if outcome.verdict == "ok" and outcome.chosen and outcome.mass and outcome.mass.value <= heaviest:
-            yield Option(Wish(outcome.series.id, outcome.chosen.size.name), outcome.designation or "", outcome.mass.value)
+            yield AllowedSize(Wish(outcome.series.id, outcome.chosen.size.name), outcome.designation or "", outcome.mass.value)
 
 
 def _keeps_its_size(comparison: Comparison) -> bool:

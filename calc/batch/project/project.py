@@ -8,7 +8,7 @@ from calc.batch.columns.cells import cell_at, is_empty
 from calc.batch.project.choices import Wish
 from calc.batch.project.set_cover import fewest
 from calc.batch.project.sizing import SizedRow, Sizing, Task
-from calc.batch.rows.parts import Part
+from calc.batch.rows.parts import CouplingRow
 from calc.batch.table.drive_list import DriveList
 from calc.batch.table.earlier import Earlier
 from calc.catalog.model import Family
@@ -70,7 +70,7 @@ def factor_in(earlier: Mapping[str, Earlier]) -> float | None:
     return next((each.factor for each in earlier.values() if each.factor and each.factor <= _MOST_FACTOR), None)
 
 
-def first_tasks(parts: Iterable[Part], picks: Mapping[str, str], factor: float | None) -> list[Task]:
+def first_tasks(parts: Iterable[CouplingRow], picks: Mapping[str, str], factor: float | None) -> list[Task]:
     """Each row on its own. `picks` has the series that were chosen by hand, by the row's key."""
     return [Task(part, Wish(picks[part.key]) if picks.get(part.key) else None, factor) for part in parts]
 

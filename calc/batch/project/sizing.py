@@ -5,9 +5,9 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from calc.batch.project.choices import Option, Wish, granted, options_of
-from calc.batch.rows.drive import Drive, drive_of
-from calc.batch.rows.parts import Part
+from calc.batch.project.choices import AllowedSize, Wish, granted, options_of
+from calc.batch.rows.drive import RowDuty, drive_of
+from calc.batch.rows.parts import CouplingRow
 from calc.batch.rows.row_cells import Layout
 from calc.duty.links import write_link
 from calc.explanation.explanation import Explanation, finding
@@ -25,7 +25,7 @@ VERDICTS = ("ok", "consult", "fail", "none", "incomplete", "refused")
 
 
 class Task(NamedTuple):
-    part: Part
+    part: CouplingRow
     wish: Wish | None = None  # in place of the recommendation
     factor: float | None = None  # with one, the sizes that it may be standardised to are found too
 
@@ -54,7 +54,7 @@ class SizedRow(NamedTuple):
     mass: float | None = None  # kg
     has_assumed_shaft: bool = False
     spares: tuple[Spare, ...] = ()
-    options: tuple[Option, ...] = ()
+    options: tuple[AllowedSize, ...] = ()
     wish: Wish | None = None  # one that was granted
     instead_of: str = ""  # the recommended designation, where it has another
     was: str = ""  # its earlier designation, where that differs
@@ -69,7 +69,7 @@ class SizedRow(NamedTuple):
         return self.wish is not None and not self.wish.size
 
 
-def comparison_of(drive: Drive) -> Comparison | None:
+def comparison_of(drive: RowDuty) -> Comparison | None:
     return None if drive.errors else Comparison(drive.reader.duty)
 
 
@@ -150,7 +150,7 @@ def _with_its_coupling(row: SizedRow, comparison: Comparison, explanation: Expla
     )
 
 
-def _readings(drive: Drive) -> Iterator[Text]:
+def _readings(drive: RowDuty) -> Iterator[Text]:
     """A row shows its side, so what the finder says about that is left out or cut short."""
     duty = drive.reader.duty
     yield from drive.assumptions

@@ -5,17 +5,16 @@ from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from calc.batch.columns.cells import cell_at, is_empty, says_no
-from calc.batch.columns.column import Column
-from calc.batch.columns.heading_rules import WEAK
-from calc.batch.columns.headings import read_heading
+from calc.batch.columns.column import ListColumn
 from calc.batch.rows import rival_cells
-from calc.batch.rows.rival_cells import Entry
+from calc.batch.rows.rival_cells import FieldCell
 from calc.batch.rows.row_cells import Layout, RowCells
 from calc.batch.rows.sides import keep_this_side
 from calc.batch.rows.speed import find_speed
 from calc.duty.fields import ATEX_FIELDS, MAX_TEXT
 from calc.duty.reading.whole_duty import DutyReader, Typed
 from calc.duty.words.drivers import driver_in
+from calc.duty.words.heading_rules import WEAK, Owner
 from calc.duty.words.markings import marking_text_in
 from calc.files.grid import Line
 from calc.language.errors import RefusalError
@@ -31,7 +30,7 @@ REQUIREMENT = re.compile(
 )
 
 
-class Drive(NamedTuple):
+class RowDuty(NamedTuple):
     line: Line
     tag: str | None
     reader: DutyReader
@@ -41,16 +40,16 @@ class Drive(NamedTuple):
     refused: dict[str, str]  # the text of each cell that could not be read
 
 
-def drive_of(line: Line, layout: Layout) -> Drive:
+def drive_of(line: Line, layout: Layout) -> RowDuty:
     return _Row(layout, line).drive()
 
 
 class _Row(RowCells):
     def __init__(self, layout: Layout, line: Line) -> None:
         super().__init__(layout, line)
-        self._taken: dict[str, Entry] = {}
+        self._taken: dict[str, FieldCell] = {}
 
-    def drive(self) -> Drive:
+    def drive(self) -> RowDuty:
         self._read_descriptions()
         find_speed(self)
         defaults = keep_this_side(self)
@@ -64,7 +63,7 @@ class _Row(RowCells):
         reader.duty.warnings += [*self.warnings, *self._unread(), *filter(None, of_the_line)]
         problems = {name: (self._place_of(name), cause) for name, cause in reader.problems.items()} | self.problems
         texts = {name: self.text(index) for name, (index, _) in problems.items() if index is not None and name in self.fields}
-        return Drive(
+        return RowDuty(
             self.line,
             self._tag(),
             reader,
@@ -93,7 +92,7 @@ class _Row(RowCells):
     def _carry_back_output_torque(self, reader: DutyReader) -> bool:
         """A duty's torque is the driver's. Says whether the row's had to be divided by the ratio for that."""
         entry, duty = self._taken.get("torque"), reader.duty
-        if entry is None or entry.column.part != "driven" or reader.problems or not duty.is_behind_gearbox:
+        if entry is None or entry.column.owner is not Owner.MACHINE or reader.problems or not duty.is_behind_gearbox:
             return False
         given, at_output = float(duty.values["torque"]), duty["torque"].value
         if given == at_output:
@@ -122,7 +121,7 @@ class _Row(RowCells):
                 continue
             if marking:
                 entries.setdefault("atex_category", []).append(
-                    Entry(entry.place, Column("", "atex_category"), Typed(marking, "link"))
+                    FieldCell(entry.place, ListColumn("", "atex_category"), Typed(marking, "link"))
                 )
 
     def _choose(self) -> None:
@@ -164,7 +163,7 @@ class _Row(RowCells):
         """Its heading may say that it is not the rating, or not an electric motor's."""
         if (entry := self._taken.get("power")) is None:
             return
-        meanings, heading = read_heading(entry.column.heading).meanings, self.heading(entry.place)
+        meanings, heading = entry.column.meanings, self.heading(entry.place)
         driver = next((name for name in ("engine", "turbine") if name in meanings), None)
         if entry.column.rank == WEAK and not driver:
             self.warnings.append(say("batch.absorbed", column=heading))

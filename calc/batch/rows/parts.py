@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from calc.batch.columns.cells import cell_at, is_empty
-from calc.batch.columns.column import Column
+from calc.batch.columns.column import ListColumn
 from calc.batch.rows.row_cells import Layout, RowCells
 from calc.batch.rows.sides import has_two_couplings
 from calc.batch.rows.speed import find_speed
@@ -12,6 +12,7 @@ from calc.catalog.collection import Catalog
 from calc.duty.fields import FIELDS, SHAFTS
 from calc.duty.reading.whole_duty import Typed
 from calc.duty.sides import OF_ONE_COUPLING
+from calc.duty.words.heading_rules import Owner
 from calc.files.grid import Line, text_of
 from calc.language.text import Text, fold, say, shorten
 from calc.quantities.wording import spellings
@@ -20,7 +21,7 @@ BOTH = "both"
 _OF_THE_DRIVE = ("power", "speed", "torque", "ratio", "output_speed", "standard_motor", "poles", "application")
 
 
-class Part(NamedTuple):
+class CouplingRow(NamedTuple):
     """One coupling's row. Its cells are all that it is sized by, and all that is written for it."""
 
     line: Line
@@ -52,27 +53,27 @@ def is_geared(line: Line, layout: Layout) -> bool:
 def motor_side_columns(layout: Layout) -> list[int]:
     """Those that describe one coupling without saying which. In a row that is split, it is the motor side's."""
     places = (index for name in OF_ONE_COUPLING for index in layout.places.get(name, ()))
-    return sorted(index for index in places if not layout.columns[index].part)
+    return sorted(index for index in places if not layout.columns[index].owner)
 
 
-def split(line: Line, layout: Layout) -> tuple[Part, Part]:
+def split(line: Line, layout: Layout) -> tuple[CouplingRow, CouplingRow]:
     side, places = layout.places["side"][0], motor_side_columns(layout)
     if any(not is_empty(cell_at(line, index)) for index in layout.places.get("size", ())):
         places += layout.places.get("series", ())
     output = with_cells(line, {**dict.fromkeys(places, ""), side: "output"})
-    return Part(with_cells(line, {side: "motor"}), "motor"), Part(output, "output")
+    return CouplingRow(with_cells(line, {side: "motor"}), "motor"), CouplingRow(output, "output")
 
 
-def with_driven_shaft_on_the_motor_side(columns: list[Column], catalog: Catalog) -> list[Column]:
+def with_driven_shaft_on_the_motor_side(columns: list[ListColumn], catalog: Catalog) -> list[ListColumn]:
     """Beside no more than a driving shaft, "Driven shaft" is the first coupling's. The written heading says so."""
     if sum(column.field in SHAFTS for column in columns) > len(SHAFTS):
         return columns
     labels = tuple(map(fold, spellings(FIELDS["shaft2"].label, catalog.languages)))
     # Where rows state their side, a heading that may mean the gearbox's output keeps that meaning.
-    parts = ("driven",) if any(column.field == "side" for column in columns) else ("driven", "output")
+    owners = (Owner.MACHINE,) if any(column.field == "side" for column in columns) else (Owner.MACHINE, Owner.OUTPUT)
     return [
-        each._replace(part="", is_corrected=True)
-        if each.field == "shaft2" and each.part in parts and not each.is_corrected and fold(each.heading).startswith(labels)
+        each._replace(owner=None, is_corrected=True)
+        if each.field == "shaft2" and each.owner in owners and not each.is_corrected and fold(each.heading).startswith(labels)
         else each
         for each in columns
     ]
@@ -92,7 +93,7 @@ def twins(lines: Sequence[Line], places: dict[str, list[int]]) -> Iterator[tuple
             yield rows[0], rows[1]
 
 
-def unlike_twins(lines: Sequence[Line], columns: list[Column], places: dict[str, list[int]]) -> Iterator[tuple[int, Text]]:
+def unlike_twins(lines: Sequence[Line], columns: list[ListColumn], places: dict[str, list[int]]) -> Iterator[tuple[int, Text]]:
     """A warning by line, where a drive was changed in only one of its two rows."""
     shared = [index for name in _OF_THE_DRIVE for index in places.get(name, ())]
     for first, second in twins(lines, places):

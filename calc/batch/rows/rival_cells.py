@@ -4,10 +4,11 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from calc.batch.columns.cells import read_alone
-from calc.batch.columns.column import Column
+from calc.batch.columns.column import ListColumn
 from calc.catalog.collection import Catalog
 from calc.duty.fields import ATEX_FIELDS
 from calc.duty.reading.whole_duty import DutyReader, Typed
+from calc.duty.words.heading_rules import Condition
 from calc.duty.words.machines import names_machine
 from calc.duty.words.markings import strictest
 from calc.files.grid import text_of
@@ -20,9 +21,9 @@ _ROUNDING, _AGREEMENT = 0.03, 0.12  # 75 kW is sold as 100 hp, and 4 kW as 5 hp
 _YES = ("yes", "y", "ja", "j", "x", "true", "ex", "atex", "hazardous")
 
 
-class Entry(NamedTuple):
+class FieldCell(NamedTuple):
     place: int
-    column: Column
+    column: ListColumn
     typed: Typed
 
 
@@ -30,12 +31,14 @@ def value(field: str, typed: Typed, catalog: Catalog) -> float | str | None:
     return (read_alone(field, typed, catalog) or {}).get(field)
 
 
-def number(field: str, entry: Entry, catalog: Catalog) -> float | None:
+def number(field: str, entry: FieldCell, catalog: Catalog) -> float | None:
     found = value(field, entry.typed, catalog)
     return None if isinstance(found, str) else found
 
 
-def best(field: str, entries: list[Entry], taken: Mapping[str, Entry], catalog: Catalog) -> tuple[Entry | None, Text | None]:
+def best(
+    field: str, entries: list[FieldCell], taken: Mapping[str, FieldCell], catalog: Catalog
+) -> tuple[FieldCell | None, Text | None]:
     if field == "peak_torque":
         return _highest_peak(entries, taken, catalog), None
     if len(entries) == 1:
@@ -48,7 +51,7 @@ def best(field: str, entries: list[Entry], taken: Mapping[str, Entry], catalog: 
     return _safest(field, entries, values)
 
 
-def _safest(field: str, entries: list[Entry], values: list[float | str | None]) -> tuple[Entry, Text | None]:
+def _safest(field: str, entries: list[FieldCell], values: list[float | str | None]) -> tuple[FieldCell, Text | None]:
     numbers = [each for each in values if isinstance(each, float | int)]
     spread = (max(numbers) - min(numbers)) / (max(map(abs, numbers)) or 1) if numbers else len(set(values)) - 1
     if spread <= _ROUNDING:
@@ -60,9 +63,9 @@ def _safest(field: str, entries: list[Entry], values: list[float | str | None]) 
     return safest, say("batch.disagree", cells=headings, column=shorten(safest.column.heading)) if spread > _AGREEMENT else None
 
 
-def _highest_peak(entries: list[Entry], taken: Mapping[str, Entry], catalog: Catalog) -> Entry | None:
+def _highest_peak(entries: list[FieldCell], taken: Mapping[str, FieldCell], catalog: Catalog) -> FieldCell | None:
     """A starting torque below the nominal one is no peak."""
-    if len(entries) == 1 and entries[0].column.part != "starting":
+    if len(entries) == 1 and entries[0].column.condition is not Condition.STARTING:
         return entries[0]
     rating = {name: taken[name].typed for name in ("power", "speed", "torque") if name in taken}
     peaks = {}
@@ -72,14 +75,14 @@ def _highest_peak(entries: list[Entry], taken: Mapping[str, Entry], catalog: Cat
             return entry
         peak = float(reader.duty.values["peak_torque"])
         # Far below it, the number is in some other unit.
-        if not (entry.column.part == "starting" and 0.3 <= peak / reader.duty.torque.value < 1):
+        if not (entry.column.condition is Condition.STARTING and 0.3 <= peak / reader.duty.torque.value < 1):
             if reader.problems:
                 return entry
             peaks[peak] = entry
     return peaks[max(peaks)] if peaks else None
 
 
-def _machine(entries: list[Entry], catalog: Catalog) -> tuple[Entry, Text | None]:
+def _machine(entries: list[FieldCell], catalog: Catalog) -> tuple[FieldCell, Text | None]:
     """The first that names one, unless a later one is a heavier machine of the same group, as after a bare "Pump"."""
     known = [entry for entry in entries if entry.column.trust == "sure" or names_machine(text_of(entry.typed.raw), catalog)]
     if len(known) < 2 or known[0].column.trust == "sure":
@@ -94,10 +97,10 @@ def _machine(entries: list[Entry], catalog: Catalog) -> tuple[Entry, Text | None
     return known[place], say("batch.disagree", cells=headings, column=shorten(known[place].column.heading))
 
 
-def strictest_atex(entries: list[Entry], catalog: Catalog) -> dict[str, Entry]:
+def strictest_atex(entries: list[FieldCell], catalog: Catalog) -> dict[str, FieldCell]:
     """Zones for gas and for dust, and markings that repeat the group and the class, as one value for each field."""
     readings = {entry.place: read_alone(entry.column.field, entry.typed, catalog) for entry in entries}
-    found: dict[str, Entry] = {}
+    found: dict[str, FieldCell] = {}
     for field in ATEX_FIELDS:
         if stated := {str(values[field]): entry for entry in entries if field in (values := readings[entry.place] or {})}:
             found[field] = next(iter(stated.values()))._replace(typed=Typed(strictest(field, stated), "link"))

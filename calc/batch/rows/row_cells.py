@@ -6,12 +6,12 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from calc.batch.columns.cells import cell_at, is_empty, is_open, ratio_from_time, says_no, typed
-from calc.batch.columns.column import Column
-from calc.batch.columns.headings import unit_in
-from calc.batch.rows.rival_cells import Entry
+from calc.batch.columns.column import ListColumn
+from calc.batch.rows.rival_cells import FieldCell
 from calc.catalog.collection import Catalog
 from calc.duty.fields import FREE_TEXT, fields_of
 from calc.duty.reading.whole_duty import Typed
+from calc.duty.words.headings import unit_in
 from calc.files.grid import Line, Uncalculated, text_of
 from calc.language.text import Text, say, shorten
 
@@ -22,7 +22,7 @@ class Layout(NamedTuple):
     """All that is needed to read a row, and small enough to be sent to another process."""
 
     catalog: Catalog
-    columns: list[Column]
+    columns: list[ListColumn]
     places: dict[str, list[int]]  # each field's columns, the best first
     unit_columns: dict[int, int]  # by the column whose units they hold
     mixed_units: frozenset[int]  # columns in which a number without its unit could be in any
@@ -44,7 +44,7 @@ class RowCells:
         self.warnings: list[Text] = []
         self.assumptions: list[Text] = []
         self.is_said_to_be_direct = False
-        self.entries: dict[str, list[Entry]] = {}
+        self.entries: dict[str, list[FieldCell]] = {}
         for field, places in layout.places.items():
             if entries := [entry for index in places if (entry := self._entry(field, index))]:
                 self.entries[field] = entries
@@ -60,15 +60,15 @@ class RowCells:
     def heading(self, index: int) -> str:
         return shorten(self.layout.columns[index].heading)
 
-    def _entry(self, field: str, index: int) -> Entry | None:
+    def _entry(self, field: str, index: int) -> FieldCell | None:
         layout, cell = self.layout, cell_at(self.line, index)
         column = layout.columns[index]
         if field in FREE_TEXT:
             cell = "" if self.text(index) in ("-", "–", "—") else self.text(index)
-            return Entry(index, column, Typed(cell, layout.convention)) if cell else None
+            return FieldCell(index, column, Typed(cell, layout.convention)) if cell else None
         if not self._has_a_value(field, index):
             return None
-        return Entry(index, column, typed(cell, column, layout.convention, layout.catalog, self._unit_of(field, index)))
+        return FieldCell(index, column, typed(cell, column, layout.convention, layout.catalog, self._unit_of(field, index)))
 
     def _has_a_value(self, field: str, index: int) -> bool:
         """Notes why not, where that matters."""

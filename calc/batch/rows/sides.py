@@ -1,20 +1,20 @@
 """Which of a row's cells belong to the coupling on this side of a gearbox."""
 
-from calc.batch.columns.column import Column
-from calc.batch.columns.headings import read_heading
+from calc.batch.columns.column import ListColumn
 from calc.batch.rows import rival_cells
 from calc.batch.rows.row_cells import RowCells
 from calc.duty.fields import SHAFTS
 from calc.duty.reading.whole_duty import Typed
 from calc.duty.words.drivers import mentions_a_gearbox
+from calc.duty.words.heading_rules import OF_A_GEARBOX, Owner
 from calc.language.text import say
 
 _GEARBOX = ("ratio", "output_speed")
 
 
-def _is_of_a_gearbox(column: Column) -> bool:
+def _is_of_a_gearbox(column: ListColumn) -> bool:
     """By its heading's own words. A plain "Output shaft" may be a direct drive's."""
-    return column.part.startswith("gear_") and (column.is_corrected or "gear" in read_heading(column.heading).meanings)
+    return column.owner in OF_A_GEARBOX and (column.is_corrected or "gear" in column.meanings)
 
 
 def keep_this_side(row: RowCells) -> dict[str, Typed]:
@@ -32,10 +32,10 @@ def keep_this_side(row: RowCells) -> dict[str, Typed]:
         if wanted == "output" and not row.is_said_to_be_direct:
             row.warnings.append(say("batch.taken_as_direct"))
     elif wanted == "output":
-        _leave_out(row, SHAFTS, ("motor", "gear_input"))
-        _leave_out(row, ("sae", "excitation"), ("",))
+        _leave_out(row, SHAFTS, (Owner.MOTOR, Owner.GEARBOX_INPUT))
+        _leave_out(row, ("sae", "excitation"), (None,))
     else:
-        _leave_out(row, (*SHAFTS, "torque"), ("driven", "gear_output"))
+        _leave_out(row, (*SHAFTS, "torque"), (Owner.MACHINE, Owner.GEARBOX_OUTPUT))
     return defaults
 
 
@@ -61,18 +61,18 @@ def _shows_a_gearbox(row: RowCells, is_wanted_behind: bool) -> bool:
 def _place_shafts_of_a_direct_drive(row: RowCells) -> None:
     """Under "Output shaft" it has its driven shaft, and under "Input shaft" its driving one, unless it names the motor's."""
     shafts = [entry for name in SHAFTS for entry in row.entries.pop(name, ())]
-    has_motors = any(entry.column.part == "motor" for entry in shafts)
-    fields = {"gear_output": "shaft2", "gear_input": "shaft2" if has_motors else "shaft1"}
+    has_motors = any(entry.column.owner is Owner.MOTOR for entry in shafts)
+    fields: dict[Owner | None, str] = {Owner.GEARBOX_OUTPUT: "shaft2", Owner.GEARBOX_INPUT: "shaft2" if has_motors else "shaft1"}
     for entry in shafts:
-        row.entries.setdefault(fields.get(entry.column.part, entry.column.field), []).append(entry)
+        row.entries.setdefault(fields.get(entry.column.owner, entry.column.field), []).append(entry)
 
 
-def _leave_out(row: RowCells, fields: tuple[str, ...], parts: tuple[str, ...]) -> None:
+def _leave_out(row: RowCells, fields: tuple[str, ...], owners: tuple[Owner | None, ...]) -> None:
     for field in fields:
         # In a list with a gearbox's own shafts it goes without saying.
         is_plain = field in SHAFTS and any(map(_is_of_a_gearbox, row.layout.columns))
         entries = row.entries.pop(field, [])
-        if kept := [entry for entry in entries if entry.column.part not in parts]:
+        if kept := [entry for entry in entries if entry.column.owner not in owners]:
             row.entries[field] = kept
-        others = (entry for entry in entries if entry.column.part in parts and not is_plain)
+        others = (entry for entry in entries if entry.column.owner in owners and not is_plain)
         row.assumptions += [say("batch.other_side", column=row.heading(entry.place)) for entry in others]

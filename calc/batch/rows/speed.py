@@ -2,10 +2,11 @@
 
 from calc.batch.columns.cells import mains_in, poles_in
 from calc.batch.rows import rival_cells
-from calc.batch.rows.rival_cells import Entry
+from calc.batch.rows.rival_cells import FieldCell
 from calc.batch.rows.row_cells import RowCells
 from calc.duty.reading.whole_duty import Typed
 from calc.duty.words.frames import is_a_motors_speed
+from calc.duty.words.heading_rules import Condition
 from calc.files.grid import text_of
 from calc.language.text import say, shorten
 from calc.quantities.terms import Symbol
@@ -36,12 +37,12 @@ def _settle_output_speed(row: RowCells) -> None:
     motor, machine = (rival_cells.number(name, entries[name][0], catalog) for name in ("speed", "output_speed"))
     if motor and machine and max(motor, machine) <= _SAME_SPEED * min(motor, machine):
         same, row.is_said_to_be_direct = entries.pop("output_speed"), True
-        if entries["speed"][0].column.part == "synchronous":
+        if entries["speed"][0].column.condition is Condition.SYNCHRONOUS:
             entries["speed"] = same
             row.assumptions.clear()
 
 
-def _speed_from(row: RowCells, poles: Entry, frequency: Entry | None) -> None:
+def _speed_from(row: RowCells, poles: FieldCell, frequency: FieldCell | None) -> None:
     count = poles_in(row.text(poles.place), poles.column.field)
     if frequency:
         mains = mains_in(row.text(frequency.place)) or mains_in(f"{row.text(frequency.place)} Hz")
@@ -52,6 +53,6 @@ def _speed_from(row: RowCells, poles: Entry, frequency: Entry | None) -> None:
         row.problems["speed"] = index, say("batch.no_speed_from", text=shorten(row.text(index)))
         return
     speed = round(120 * (mains or 50) / count * (1 - SLIP))
-    row.entries["speed"] = [Entry(poles.place, poles.column._replace(part="synchronous"), Typed(speed, "link"))]
+    row.entries["speed"] = [FieldCell(poles.place, poles.column._replace(condition=Condition.SYNCHRONOUS), Typed(speed, "link"))]
     key = "batch.from_poles" if mains else "batch.from_poles_alone"
     row.assumptions.append(say(key, speed=Symbol("", speed, "1/min"), poles=count, mains=mains or 50, slip=SLIP * 100))

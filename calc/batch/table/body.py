@@ -4,12 +4,12 @@ from collections.abc import Collection
 from typing import NamedTuple
 
 from calc.batch.columns.cells import cell_at, is_empty, is_open, is_quantity, is_tag, read_alone
-from calc.batch.columns.column import Column, column_for, is_enough
+from calc.batch.columns.column import ListColumn, column_for, is_enough
 from calc.batch.columns.header import Header, header_of
-from calc.batch.columns.headings import words_in
 from calc.batch.columns.vocabulary import DITTO, FOOTNOTES, TOTALS
 from calc.catalog.collection import Catalog
 from calc.duty.reading.whole_duty import Typed
+from calc.duty.words.headings import words_in
 from calc.files.grid import NOTHING, Line, text_of
 from calc.language.errors import RefusalError
 from calc.quantities.units import find_unit
@@ -40,7 +40,7 @@ def _numbers_the_columns(line: Line) -> bool:
     return len(line.cells) > 3 and all(text_of(cell).strip(" ()") == str(number) for number, cell in enumerate(line.cells, 1))
 
 
-def sort_lines(lines: list[Line], columns: list[Column], defaults: Collection[str], catalog: Catalog) -> Body:
+def sort_lines(lines: list[Line], columns: list[ListColumn], defaults: Collection[str], catalog: Catalog) -> Body:
     sorter = _Sorter(columns, defaults, catalog)
     whole = [sorter.is_whole(line) for line in lines]
     sorter.note_numbers([line for line, is_whole in zip(lines, whole, strict=True) if is_whole])
@@ -68,7 +68,7 @@ def _say_total(labels: list[str]) -> bool:
 
 
 class _Sorter:
-    def __init__(self, columns: list[Column], defaults: Collection[str], catalog: Catalog) -> None:
+    def __init__(self, columns: list[ListColumn], defaults: Collection[str], catalog: Catalog) -> None:
         self._columns, self._catalog = columns, catalog
         self._needs_no_cells = is_enough(defaults)  # so that a name alone is a drive
         self._needs_a_speed = "speed" not in defaults

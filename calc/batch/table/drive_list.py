@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from calc.batch.columns.cells import cell_at, is_empty, mains_in
 from calc.batch.columns.choosing import chosen
-from calc.batch.columns.column import Column, corrected, field_named, is_enough
+from calc.batch.columns.column import ListColumn, corrected, field_named, is_enough
 from calc.batch.columns.decimal_marks import ROWS_TO_JUDGE_BY, convention_in
 from calc.batch.columns.evidence import Evidence
 from calc.batch.columns.header import find_header, header_of
@@ -15,13 +15,14 @@ from calc.batch.columns.subject import with_subject
 from calc.batch.columns.units import as_multiple, has_scaled_units, owner_of_units, with_stated_units, with_unit_columns
 from calc.batch.rows import rival_cells
 from calc.batch.rows.drive import REQUIREMENT, drive_of
-from calc.batch.rows.parts import Part, asks_for_both, is_geared, split, unlike_twins, with_driven_shaft_on_the_motor_side
+from calc.batch.rows.parts import CouplingRow, asks_for_both, is_geared, split, unlike_twins, with_driven_shaft_on_the_motor_side
 from calc.batch.rows.row_cells import Layout
 from calc.batch.table.body import below, sort_lines
 from calc.batch.table.earlier import Earlier, ResultColumns
 from calc.catalog.collection import Catalog
 from calc.duty.fields import fields_of
 from calc.duty.reading.whole_duty import DutyReader, Typed
+from calc.duty.words.heading_rules import OF_A_GEARBOX
 from calc.files.delimited import split_header
 from calc.files.grid import MAX_ROWS, Grid, Line, Uncalculated, text_of, too_many_rows
 from calc.files.reading import read_grid
@@ -30,7 +31,7 @@ from calc.language.text import Text, fold, say, shorten
 from calc.quantities.power import torque_from
 from calc.quantities.units import find_unit
 
-_RESULT = Column("", is_corrected=True, is_result=True)
+_RESULT = ListColumn("", is_corrected=True, is_result=True)
 
 
 def open_list(data: bytes, catalog: Catalog, sheet: str = "", encoding: str = "") -> "DriveList":
@@ -50,7 +51,7 @@ class DriveList:
         self._titles = [line for line in grid.lines if line.number < self._header.lines[0].number]
         self._below = below(self._header, grid.lines)
         widest = max((len(line.cells) for line in self._below), default=0)
-        columns = [*self._header.columns, *[Column("")] * (widest - len(self._header.columns))]
+        columns = [*self._header.columns, *[ListColumn("")] * (widest - len(self._header.columns))]
         titles = [grid.sheet, *(text_of(line.cells[0]) for line in self._titles)]
         self.results = ResultColumns(self._header, self._below, catalog)
         columns = [_RESULT if index in self.results.places else column for index, column in enumerate(columns)]
@@ -96,7 +97,7 @@ class DriveList:
         self.lines, self.layout = self._as_in_the_file
         self.columns = self.layout.columns
 
-    def mend(self, lines: list[Line], added: Sequence[Column] = ()) -> None:
+    def mend(self, lines: list[Line], added: Sequence[ListColumn] = ()) -> None:
         """Other drives in place of the file's. One cell cannot change the decimal mark, or how a column that is read is read."""
         before, flaws = self.layout, self.layout.flaws
         evidence = Evidence(lines, before.convention, self.catalog)
@@ -119,16 +120,16 @@ class DriveList:
             if is_unread and any(cell_at(line, index) != cell_at(old.get(line.number, Line(0, [])), index) for line in mended):
                 yield index
 
-    def couplings(self) -> list[Part]:
+    def couplings(self) -> list[CouplingRow]:
         """The rows to size. Where both sides are wanted, each geared row comes to state its side, in a new column if need be."""
-        may_be_geared = self.has_gearboxes or any(column.part.startswith("gear_") for column in self.columns)
+        may_be_geared = self.has_gearboxes or any(column.owner in OF_A_GEARBOX for column in self.columns)
         geared = {line.number for line in self.lines if self.wants_both and may_be_geared and is_geared(line, self.layout)}
         if geared and "side" not in self.layout.places:
-            self.mend(self.lines, [Column("side", "side", is_named=True, is_added=True)])
-        parts: list[Part] = []
+            self.mend(self.lines, [ListColumn("side", "side", is_named=True, is_added=True)])
+        parts: list[CouplingRow] = []
         for line in self.lines:
-            both = split(line, self.layout) if line.number in geared else (Part(line),)
-            parts += [Part(both[0].line)] if self.results.are_of_an_earlier_release else both
+            both = split(line, self.layout) if line.number in geared else (CouplingRow(line),)
+            parts += [CouplingRow(both[0].line)] if self.results.are_of_an_earlier_release else both
         return parts
 
     def earlier(self) -> dict[str, Earlier]:
@@ -318,11 +319,11 @@ def _warning_about(line: Line) -> Text | None:
     return say("batch.section", line=line.number, text=shorten(text)) if REQUIREMENT.search(text) else None
 
 
-def _corrected(column: Column, correction: str, catalog: Catalog) -> Column:
+def _corrected(column: ListColumn, correction: str, catalog: Catalog) -> ListColumn:
     name, unit = split_header(correction)
     field = "" if name in ("", "-") else field_named(name, catalog)
     if field is None:
         raise RefusalError("batch.unknown_field", text=shorten(name))
     if unit and unit not in ("x", "×") and not find_unit(unit):
         raise RefusalError("batch.unknown_unit", text=shorten(unit), column=shorten(column.heading))
-    return corrected(column, field, unit if correction.rstrip().endswith(("]", ")")) else None, catalog)
+    return corrected(column.heading, field, unit if correction.rstrip().endswith(("]", ")")) else None, catalog)

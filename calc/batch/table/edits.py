@@ -5,16 +5,17 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from calc.batch.columns.cells import cell_at
-from calc.batch.columns.column import EVERYDAY_NAMES, ROLES, Column
+from calc.batch.columns.column import EVERYDAY_NAMES, ROLES, ListColumn
 from calc.batch.output.own_cells import unambiguous
 from calc.batch.rows.drive import drive_of
-from calc.batch.rows.parts import Part, twins, with_cells
+from calc.batch.rows.parts import CouplingRow, twins, with_cells
 from calc.batch.table.drive_list import DriveList
 from calc.duty.fields import SHAFTS, fields_of
 from calc.duty.links import read_link
 from calc.duty.reading.names import machine_label
 from calc.duty.reading.whole_duty import DutyReader, Typed
 from calc.duty.sides import OF_ONE_COUPLING
+from calc.duty.words.heading_rules import Owner
 from calc.files.grid import MAX_ROWS, Line, WithUnit, too_many_rows
 from calc.language.errors import RefusalError
 from calc.language.language import ENGLISH
@@ -26,20 +27,20 @@ Change = Mapping[str, Any]
 
 # By a shaft and the row's side: whose shaft it is, and the column that is added for it.
 _SHAFT_COLUMNS = {
-    ("shaft1", ""): (("motor", "input", ""), "shaft1"),
-    ("shaft2", ""): (("driven", "output", ""), "shaft2"),
-    ("shaft1", "motor"): (("motor", ""), "shaft1"),
-    ("shaft2", "motor"): (("gear_input", ""), "gearbox_input"),
-    ("shaft1", "output"): (("gear_output", ""), "gearbox_output"),
-    ("shaft2", "output"): (("driven", ""), "machine_shaft"),
+    ("shaft1", ""): ((Owner.MOTOR, Owner.INPUT, None), "shaft1"),
+    ("shaft2", ""): ((Owner.MACHINE, Owner.OUTPUT, None), "shaft2"),
+    ("shaft1", "motor"): ((Owner.MOTOR, None), "shaft1"),
+    ("shaft2", "motor"): ((Owner.GEARBOX_INPUT, None), "gearbox_input"),
+    ("shaft1", "output"): ((Owner.GEARBOX_OUTPUT, None), "gearbox_output"),
+    ("shaft2", "output"): ((Owner.MACHINE, None), "machine_shaft"),
 }
 _LONGEST_CELL = 2000
 
 
-def home_of(field: str, side: str, columns: list[Column]) -> int | str:
+def home_of(field: str, side: str, columns: list[ListColumn]) -> int | str:
     """The column that holds a field in a row of that side, or else the name of the column to add."""
-    parts, name = _SHAFT_COLUMNS.get((field, side), (None, field))
-    own = [index for index, column in enumerate(columns) if column.field == field and (parts is None or column.part in parts)]
+    owners, name = _SHAFT_COLUMNS.get((field, side), (None, field))
+    own = [index for index, column in enumerate(columns) if column.field == field and (owners is None or column.owner in owners)]
     return min(own, key=lambda index: columns[index].rank) if own else name
 
 
@@ -71,7 +72,7 @@ class Mending:
     def newest_key(self) -> str:
         return str(self._last)
 
-    def couplings(self) -> list[Part]:
+    def couplings(self) -> list[CouplingRow]:
         """Changes the list, and gives its rows. Raises if none could be sized."""
         drives, lines = self._drives, list(self._lines.values())
         if len(lines) > MAX_ROWS:
@@ -93,17 +94,17 @@ class Mending:
     def _place(self, column: int | str) -> int:
         if isinstance(column, int):
             return column
-        field, part = ROLES.get(column, (column, ""))
+        field, owner = ROLES.get(column, (column, None))
         if field not in self._fields:  # a maker's input that the site no longer has: its cells pass through
-            self._columns += [Column(column)] * (Column(column) not in self._columns)
-            return self._columns.index(Column(column))
+            self._columns += [ListColumn(column)] * (ListColumn(column) not in self._columns)
+            return self._columns.index(ListColumn(column))
         for index, each in enumerate(self._columns):
-            if each.is_added and (each.field, each.part) == (field, part):
+            if each.is_added and (each.field, each.owner) == (field, owner):
                 return index
         # Where its label alone could be read otherwise, the written heading names the field.
         is_marked = field in (*SHAFTS, *EVERYDAY_NAMES)
         unit = self._fields[field].unit if field in SHAFTS else ""
-        self._columns.append(Column(column, field, unit, part=part, is_named=True, is_corrected=is_marked, is_added=True))
+        self._columns.append(ListColumn(column, field, unit, owner=owner, is_named=True, is_corrected=is_marked, is_added=True))
         return len(self._columns) - 1
 
     def _mend(self, change: Change) -> None:
@@ -115,7 +116,7 @@ class Mending:
         cell: object = change["text"].strip()[:_LONGEST_CELL]
         if cell and column.field in self._fields:
             cell = unambiguous(Typed(cell, language.decimal, column.unit), self._fields[column.field], language)
-        is_of_one_coupling = column.field in (*OF_ONE_COUPLING, "series", "side") and not column.part
+        is_of_one_coupling = column.field in (*OF_ONE_COUPLING, "series", "side") and not column.owner
         self._from_the_finder.pop(number, None)
         if is_of_one_coupling and change["key"] != str(number):
             self._of_output_rows.setdefault(change["key"], {})[index] = cell

@@ -1,4 +1,4 @@
-"""What a heading says by itself: its unit, and the field that its words add up to."""
+"""What a heading or a label says by itself: its unit, and the field that its words add up to."""
 
 import re
 import unicodedata
@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
-from calc.batch.columns.heading_rules import RULES, SYMBOLS, Rule
-from calc.batch.columns.vocabulary import UNITS, WORDS
+from calc.catalog.collection import Catalog
+from calc.duty.words.heading_rules import RULES, SYMBOLS, HeadingRule
 from calc.quantities.units import find_unit
 
 _MEANING_OF_UNIT = {
@@ -35,24 +35,46 @@ _SPACED_KILOWATTS = re.compile(r"(?<![a-z])k[ ._-]+w(?![a-z])\.?")  # or its "w"
 _LONGEST_PHRASE = 4
 
 
-class Heading(NamedTuple):
+class HeadingSense(NamedTuple):
     meanings: frozenset[str]
     unit: str
-    rule: Rule | None
+    rule: HeadingRule | None
 
 
-def _meanings() -> dict[str, list[str]]:
-    known: dict[str, list[str]] = {}
-    for meanings, words in WORDS.items():
-        for word in words.split():
-            known.setdefault(word, []).extend(meanings.split())
-    return known
-
-
-_KNOWN = _meanings()
+# Patterns, for a heading in lower case → the unit that they spell. The first that fits is taken.
+_SPELLINGS = {
+    r"kwh|mwh|[km]?va|kvar|kw ?/ ?\w+|m ?/ ?(?:s|min)|mm ?/ ?s|f(?:t|eet) ?/ ?min|fpm|(?:t|kg|l|m3|nm3|btu) ?/ ?(?:h|hr|s|min|d)"
+    r"|m3h|gpm|cfm|barg?|psig?|kpa|k?g ?/ ?k?mol|dba?": "foreign",
+    r"kwm?|kilowatts?|квт|千瓦": "kW",
+    r"mw|megawatts?|мвт": "MW",
+    r"(?:b\.?h\.?p|brake horse ?power)\.?": "bhp",
+    r"h\.?p\.?|horse ?power": "hp",
+    r"ps|cv|л\.? ?с\.?": "PS",
+    r"watts?|вт": "W",
+    r"r\.?p\.?m\.?|(?:1|u|r|revs?|tr|giri|umdr\.?) ?[/_ ] ?min\.?|min ?\^?[-_ ]?1|upm|umin|revs? per min(?:ute)?|об\.? ?/ ?мин"
+    r"|转 ?/ ?分钟?|/ ?min": "rpm",
+    r"rad ?[/_] ?s(?:ec)?": "rad/s",
+    r"kn[ .·*_-]?m|кн[ .·*]?м": "kNm",
+    r"dan[ .·*_-]?m": "daNm",
+    r"n[ .·*_-]?m|newton[ -]?met(?:re|er)s?|н[ .·*]?м": "Nm",
+    r"kg[ .·*_-]?m\^?2": "kg m²",
+    r"kg[ .·*_-]?cm\^?2": "kg cm²",
+    r"lbs?[ .·*_-]?ft\^?2": "lb·ft²",
+    r"lbs?[ .·*_-]?in\^?2": "lb·in²",
+    r"lb[fs]?[ .·*_/-]?ft|(?:ft|foot)[ .·*_/-]?(?:lb[fs]?|pounds?)": "lbf·ft",
+    r"lb[fs]?[ .·*_/-]?in|in(?:ch)?[ .·*_/-]?(?:lb[fs]?|pounds?)": "lbf·in",
+    r"k(?:gf?|p)[ .·*_-]?m": "kgf·m",
+    r"(?:° ?|deg(?:rees?)?[ ._]*|grad[ _]*)[cс]|celsius|[_ ,(\[]o?c[)\]]?$": "°C",
+    r"(?:° ?|deg(?:rees?)?[ ._]*)f|fahrenheit|[_ ,(\[]o?f[)\]]?$": "°F",
+    r"mm|millimet(?:re|er)s?|мм|毫米": "mm",
+    r"cm": "cm",
+    r'inch(?:es)?|zoll|[(\[]ins?\.?[)\]]|[_ ,]in\.?$|"': "in",
+    r"hz|hertz|гц": "Hz",
+    r"%|pct|percent|prozent": "%",
+}
 # A unit that starts or ends with a letter must not be part of a word.
 _EDGE = r"(?:(?<![a-zа-я])|(?![a-zа-я]))"
-_UNITS = [(re.compile(f"{_EDGE}(?:{pattern})(?!(?<=[a-zа-я0-9])[a-zа-я0-9])"), unit) for pattern, unit in UNITS.items()]
+_UNITS = [(re.compile(f"{_EDGE}(?:{pattern})(?!(?<=[a-zа-я0-9])[a-zа-я0-9])"), unit) for pattern, unit in _SPELLINGS.items()]
 
 
 def plain(text: str) -> str:
@@ -76,25 +98,26 @@ def unit_in(text: str) -> str:
     return bare if find_unit(bare) else _without_unit(plain(bare))[1]
 
 
-def read_heading(text: str) -> Heading:
+def read_heading(text: str, catalog: Catalog) -> HeadingSense:
     """
-    >>> heading = read_heading("Bemessungsdrehzahl U/min")
+    >>> from calc.selection.catalogs import built_in
+    >>> heading = read_heading("Bemessungsdrehzahl U/min", built_in())
     >>> sorted(heading.meanings), heading.unit, heading.rule.fields
     (['rated', 'speed'], 'rpm', ('speed',))
     """
     whole = _SPACED_KILOWATTS.sub("kw", _FOOTNOTE.sub("", plain(text))).strip()
     if whole in SYMBOLS:
-        return Heading(frozenset(), "", SYMBOLS[whole])
+        return HeadingSense(frozenset(), "", SYMBOLS[whole])
     rest, unit = _words_and_unit(text, whole)
     is_scaled = bool(_SCALE.search(rest))
-    meanings = set(_meanings_of(_WORD.findall(_SCALE.sub(" ", rest)))) | _meanings_of_unit(unit)
+    meanings = set(_meanings_of(_WORD.findall(_SCALE.sub(" ", rest)), catalog)) | _meanings_of_unit(unit, catalog)
     if {"ratio", "torque"} <= meanings or ("torque" in meanings and re.search(r"(?<![a-z])[x×](?![a-z]{3})", rest)):
         meanings, unit = meanings - {"?"} | {"ratio"}, unit or "x"
     # A unit that we do not know, or cannot scale, must stop the rows.
     if is_scaled or not unit:
-        unknown = (each for each in _BRACKETS.findall(whole) if "?" in _meanings_of(_WORD.findall(each)))
+        unknown = (each for each in _BRACKETS.findall(whole) if "?" in _meanings_of(_WORD.findall(each), catalog))
         unit = whole if is_scaled else next(unknown, "")
-    return Heading(frozenset(meanings), unit, next((rule for rule in RULES if _fits(rule, meanings)), None))
+    return HeadingSense(frozenset(meanings), unit, next((rule for rule in RULES if _fits(rule, meanings)), None))
 
 
 def _words_and_unit(text: str, whole: str) -> tuple[str, str]:
@@ -102,7 +125,9 @@ def _words_and_unit(text: str, whole: str) -> tuple[str, str]:
     rest, unit = _without_unit(_MAINS.sub(" ", whole) if _MAINS.sub("", whole) else whole)
     if unit in ("MW", "W") and "mW" in text:
         unit = "mW"
-    for bracket in () if unit else _BRACKETS.findall(unicodedata.normalize("NFKC", text[:200])):
+    if unit:
+        return rest, unit
+    for bracket in _BRACKETS.findall(unicodedata.normalize("NFKC", text[:200])):
         if find_unit(bracket):
             rest, unit = rest.replace(plain(bracket), " ", 1) if len(bracket) > 1 else _BRACKETS.sub(" ", rest), bracket.strip()
     if not unit and (last := re.search(r"[_ ,/](w|m)$", rest)) and last.start() > 2:
@@ -110,16 +135,18 @@ def _words_and_unit(text: str, whole: str) -> tuple[str, str]:
     return rest, unit
 
 
-def _meanings_of_unit(unit: str) -> set[str]:
+def _meanings_of_unit(unit: str, catalog: Catalog) -> set[str]:
     found = find_unit(unit)
     if found is None:
         return {"foreign"} if unit else set()
     if found.base in ("h", "1/h"):
-        return {"hour", *_meanings_of(words_in(unit))} - {"?"}
-    return {_MEANING_OF_UNIT.get(found.base, "foreign"), *(["absorbed"] if unit == "bhp" else [])}
+        return {"hour", *_meanings_of(words_in(unit), catalog)} - {"?"}
+    if unit == "bhp":
+        return {"power", "absorbed"}
+    return {_MEANING_OF_UNIT.get(found.base, "foreign")}
 
 
-def _fits(rule: Rule, meanings: set[str]) -> bool:
+def _fits(rule: HeadingRule, meanings: set[str]) -> bool:
     return meanings <= rule.allows and not any(map(meanings.isdisjoint, rule.needs))
 
 
@@ -130,35 +157,36 @@ def _without_unit(text: str) -> tuple[str, str]:
     return text, ""
 
 
-def _meanings_of(words: list[str]) -> Iterator[str]:
-    known, start = _KNOWN, 0
+def _meanings_of(words: list[str], catalog: Catalog) -> Iterator[str]:
+    known, start = catalog.heading_words, 0
     while start < len(words):
         ends = range(min(start + _LONGEST_PHRASE, len(words)), start, -1)
         end = next((end for end in ends if "".join(words[start:end]) in known), start + 1)
-        yield from _of_compound("".join(words[start:end])[:40])
+        yield from _of_compound("".join(words[start:end])[:40], catalog)
         start = end
 
 
 @lru_cache(maxsize=4096)  # without it, a long word would be cut in exponentially many ways
-def _of_compound(word: str) -> tuple[str, ...]:
+def _of_compound(word: str, catalog: Catalog) -> tuple[str, ...]:
     """
-    >>> _of_compound("motorwellendurchmesser"), _of_compound("rollgangsdrehzahl")
+    >>> from calc.selection.catalogs import built_in
+    >>> _of_compound("motorwellendurchmesser", built_in()), _of_compound("rollgangsdrehzahl", built_in())
     (('motor', 'shaft', 'diameter'), ('?', 'speed'))
     """
-    known = _KNOWN
+    known = catalog.heading_words
     if word in known:
         return tuple(known[word])
     shortest = 3 if word.isascii() else 1
     for cut in range(1, len(word) - shortest + 1):
-        if word[cut:] in known and (front := _of_front(word[:cut], shortest)) is not None:
+        if word[cut:] in known and (front := _of_front(word[:cut], shortest, catalog)) is not None:
             return (*front, *known[word[cut:]])
     if word.endswith("nr") and len(word) > 4:
-        return (*_of_compound(word[:-2].removesuffix("s")), "number")
+        return (*_of_compound(word[:-2].removesuffix("s"), catalog), "number")
     return next((("?", *known[word[cut:]]) for cut in range(3, len(word) - 4) if word[cut:] in known), ("?",))
 
 
-def _of_front(front: str, shortest: int) -> tuple[str, ...] | None:
+def _of_front(front: str, shortest: int, catalog: Catalog) -> tuple[str, ...] | None:
     """The meanings of a compound's first part, which may end in a joint. None unless all of it is known."""
     stems = (front.removesuffix(joint) for joint in ("", "s", "n", "en", "es"))
-    parts = (_of_compound(stem) for stem in stems if len(stem) >= shortest or stem == "ex")
+    parts = (_of_compound(stem, catalog) for stem in stems if len(stem) >= shortest or stem == "ex")
     return next((part for part in parts if "?" not in part), None)

@@ -1,6 +1,7 @@
 """Which field the meanings of a heading's words add up to."""
 
-from typing import NamedTuple
+from enum import Enum, auto
+from typing import Literal, NamedTuple
 
 # How well a heading names its field. Among a field's columns the lowest rank counts.
 EXACT = 0  # "Rated motor power"
@@ -13,21 +14,55 @@ LAST = 6  # a column that mostly means something else
 GUESSED = 7  # by a symbol or a unit alone
 
 
-class Rule(NamedTuple):
+# sure: a bad cell stops its row. likely: a bad cell is a warning. maybe: the cells decide whether the column is read.
+# doubt: the column is pointed out, and never read.
+Trust = Literal["sure", "likely", "maybe", "doubt"]
+
+
+class Owner(Enum):
+    """Whose shaft, speed or torque a heading names."""
+
+    MOTOR = auto()
+    MACHINE = auto()
+    GEARBOX_INPUT = auto()
+    GEARBOX_OUTPUT = auto()
+    INPUT = auto()  # these two are a gearbox's, if there is one
+    OUTPUT = auto()
+    EITHER = auto()  # a bare "Shaft"
+
+
+OF_A_GEARBOX = (Owner.GEARBOX_INPUT, Owner.GEARBOX_OUTPUT)
+
+
+class Condition(Enum):
+    """Where a torque or a speed is not that of the running, loaded motor."""
+
+    STARTING = auto()
+    SYNCHRONOUS = auto()
+
+
+class HeadingRule(NamedTuple):
     fields: tuple[str, ...]  # of several, the first that the cells bear out
     rank: int  # among a field's columns the lowest counts
     needs: tuple[frozenset[str], ...]  # one meaning of each set
     allows: frozenset[str]
-    part: str  # whose shaft or speed it is
-    # sure: a bad cell stops its row. likely: a bad cell is a warning. maybe: the cells decide whether the column is read.
-    # doubt: the column is pointed out, and never read.
-    trust: str
+    trust: Trust
+    owner: Owner | None
+    condition: Condition | None
 
 
-def _rule(fields: str, rank: int, needs: str, allows: str = "", trust: str = "sure", part: str = "") -> Rule:
+def _rule(
+    fields: str,
+    rank: int,
+    needs: str,
+    allows: str = "",
+    trust: Trust = "sure",
+    owner: Owner | None = None,
+    condition: Condition | None = None,
+) -> HeadingRule:
     """A heading fits if it has each meaning in `needs` (of "a|b" either), and no others but those in `allows`."""
     needed = tuple(frozenset(need.split("|")) for need in needs.split())
-    return Rule(tuple(fields.split()), rank, needed, frozenset(allows.split()).union(*needed), part, trust)
+    return HeadingRule(tuple(fields.split()), rank, needed, frozenset(allows.split()).union(*needed), trust, owner, condition)
 
 
 # `?` is a word that the vocabulary lacks.
@@ -57,23 +92,23 @@ RULES = (
     _rule("power", GUESSED, "rated|output", "", "maybe"),
     _rule("min_speed", EXACT, "speed min", f"{_MOTOR} rated operating ?", "likely"),
     _rule("max_speed", EXACT, "speed max", f"{_MOTOR} rated operating ?", "likely"),
-    _rule("speed", LOOSE, "speed sync", _SPEED, part="synchronous"),
+    _rule("speed", LOOSE, "speed sync", _SPEED, condition=Condition.SYNCHRONOUS),
     _rule("speed", EXACT, "speed motor output", "rated shaft engine turbine"),
-    _rule("speed", INDIRECT, "speed output", f"{_SPEED} gear", part="driven"),
+    _rule("speed", INDIRECT, "speed output", f"{_SPEED} gear", owner=Owner.MACHINE),
     _rule("speed", EXACT, "speed motor", f"{_SPEED} input gear"),
     _rule("speed", CLOSE, "speed input", f"{_SPEED} gear"),
-    _rule("speed", INDIRECT, "speed driven|drum|load|gear|equipment", _SPEED, part="driven"),
+    _rule("speed", INDIRECT, "speed driven|drum|load|gear|equipment", _SPEED, owner=Owner.MACHINE),
     _rule("speed", CLOSE, "speed rated|coupling", _SPEED),
     _rule("speed", PLAIN, "speed", _SPEED),
     _rule("speed", GUESSED, "speed", f"{_SPEED} ? one two absorbed", "maybe"),
     _rule("max_speed", EXACT, "speed max", f"{_SPEED} min output gear", "doubt"),
     _rule("short_circuit_torque", EXACT, "torque short_circuit", f"{_ANY} max peak ratio percent"),
     _rule("vibratory_torque", EXACT, "torque vibratory", f"{_ANY} max"),
-    _rule("peak_torque", EXACT, "torque start|breakdown|index_a", f"{_ANY} max ratio percent", part="starting"),
+    _rule("peak_torque", EXACT, "torque start|breakdown|index_a", f"{_ANY} max ratio percent", condition=Condition.STARTING),
     _rule("peak_torque", EXACT, "torque max|peak|shock", f"{_ANY} ratio percent load"),
-    _rule("torque", LOOSE, "torque output|two", f"{_ANY} gear shaft absorbed", part="driven"),
+    _rule("torque", LOOSE, "torque output|two", f"{_ANY} gear shaft absorbed", owner=Owner.MACHINE),
     _rule("torque", EXACT, "torque motor|rated|coupling|one", f"{_ANY} shaft input gear"),
-    _rule("torque", LOOSE, "torque driven|load|drum|absorbed", f"{_ANY} shaft", part="driven"),
+    _rule("torque", LOOSE, "torque driven|load|drum|absorbed", f"{_ANY} shaft", owner=Owner.MACHINE),
     _rule("torque", CLOSE, "torque", f"{_ANY} shaft input"),
     _rule("peak_torque", EXACT, "torque max|peak|start|breakdown|brake", f"{_ANY} ? output gear ratio percent", "doubt"),
     _rule("torque", EXACT, "torque", f"{_ANY} ? gear one two", "doubt"),
@@ -102,17 +137,17 @@ RULES = (
     _rule("shaft_gap", EXACT, "distance shaft", "length coupling"),
     _rule("shaft_gap", CLOSE, "spacer", "length coupling distance", "maybe"),
     _rule("shaft_gap", CLOSE, "distance", "length coupling", "doubt"),
-    _rule("shaft2", EXACT, "shaft|bore|diameter gear input|motor", f"{_SHAFT} length", part="gear_input"),
-    _rule("shaft1", EXACT, "shaft|bore|diameter gear output", f"{_SHAFT} length", part="gear_output"),
-    _rule("shaft2", EXACT, "shaft|bore gear", f"{_SHAFT} length", part="gear_input"),
-    _rule("shaft1", EXACT, "shaft|bore|diameter motor", f"{_SHAFT} {_MOTOR} output one length driven", part="motor"),
-    _rule("shaft2", EXACT, "shaft|bore driven|equipment|load|drum", f"{_SHAFT} input two length motor", part="driven"),
+    _rule("shaft2", EXACT, "shaft|bore|diameter gear input|motor", f"{_SHAFT} length", owner=Owner.GEARBOX_INPUT),
+    _rule("shaft1", EXACT, "shaft|bore|diameter gear output", f"{_SHAFT} length", owner=Owner.GEARBOX_OUTPUT),
+    _rule("shaft2", EXACT, "shaft|bore gear", f"{_SHAFT} length", owner=Owner.GEARBOX_INPUT),
+    _rule("shaft1", EXACT, "shaft|bore|diameter motor", f"{_SHAFT} {_MOTOR} output one length driven", owner=Owner.MOTOR),
+    _rule("shaft2", EXACT, "shaft|bore driven|equipment|load|drum", f"{_SHAFT} input two length motor", owner=Owner.MACHINE),
     _rule("shaft1", EXACT, "shaft|bore|diameter one", f"{_SHAFT} length"),
     _rule("shaft2", EXACT, "shaft|bore|diameter two", f"{_SHAFT} length"),
-    _rule("shaft1", CLOSE, "shaft|bore|diameter input", f"{_SHAFT} length", part="input"),
-    _rule("shaft2", CLOSE, "shaft|bore|diameter output", f"{_SHAFT} length", part="output"),
-    _rule("shaft1", PLAIN, "shaft", f"{_SHAFT} length", "maybe", part="either"),
-    _rule("shaft1", PLAIN, "bore coupling", f"{_SHAFT} length", "maybe", part="either"),
+    _rule("shaft1", CLOSE, "shaft|bore|diameter input", f"{_SHAFT} length", owner=Owner.INPUT),
+    _rule("shaft2", CLOSE, "shaft|bore|diameter output", f"{_SHAFT} length", owner=Owner.OUTPUT),
+    _rule("shaft1", PLAIN, "shaft", f"{_SHAFT} length", "maybe", owner=Owner.EITHER),
+    _rule("shaft1", PLAIN, "bore coupling", f"{_SHAFT} length", "maybe", owner=Owner.EITHER),
     _rule("shaft2", EXACT, "shaft|bore", f"{_SHAFT} {_ANY} length ? max", "doubt"),
     _rule("shaft2", EXACT, "diameter driven", "length", "doubt"),
     _rule("ratio", EXACT, "ratio gear", "rated total one speed motor"),
