@@ -32,6 +32,9 @@ const FORMAT = 1;
 const MOST_UNDONE = 50;
 const records = createStore(NAME, NAME);
 
+/** @param {Kept} kept */
+const isNewer = ({ format = 1 }) => format > FORMAT;
+
 /** Without one, another tab's change is noticed when this one saves. Firefox has none while cookies are blocked. */
 function channelToOtherTabs() {
   try {
@@ -72,7 +75,7 @@ class Store extends EventTarget {
     return this.#inTurn(async () => {
       const stored = await this.#read().catch(() => undefined);
       if (!stored || stored.version === this.#version) return;
-      if ((stored.format ?? 1) > FORMAT) return this.#enter("newer");
+      if (isNewer(stored)) return this.#enter("newer");
       if (this.status !== "kept" && !isForced) return this.#enter("rival");
       if (this.list.source && !this.#isAdopted) this.#remember();
       this.#isAdopted = this.past.length > 0;
@@ -126,9 +129,9 @@ class Store extends EventTarget {
     let obstacle;
     /** @param {Kept | undefined} stored */
     const successor = (stored) => {
-      if ((stored?.format ?? 1) > FORMAT) obstacle = "newer";
+      if (stored && isNewer(stored)) obstacle = "newer";
       else if (stored && stored.version !== this.#version && !isForced) obstacle = "rival";
-      return obstacle ? stored : { format: FORMAT, version, list };
+      return stored && obstacle ? stored : { format: FORMAT, version, list };
     };
     await update(KEY, successor, records);
     if (obstacle) return obstacle;
