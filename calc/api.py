@@ -1,15 +1,16 @@
 """The public way in."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import TypeVar
 
 from calc.catalog.collection import Catalog
 from calc.duty.errors import InputError
 from calc.duty.reading.names import language_named
 from calc.duty.reading.whole_duty import DutyReader, Typed
-from calc.installed.align import Job
-from calc.installed.identify import Search
-from calc.installed.reading import AlignReader, IdentifyReader
+from calc.installed.align import AlignmentJob
+from calc.installed.entries import Entries, read_measurements
+from calc.installed.identify import SizeSearch
+from calc.installed.reading import read_alignment
 from calc.installed.results import Alignment, Identification, alignment_of, identification_of
 from calc.language.language import ENGLISH, Language
 from calc.language.text import say
@@ -18,17 +19,17 @@ from calc.selection.catalogs import built_in
 from calc.selection.comparison import Comparison
 from calc.selection.results import Selection
 
-_Reader = TypeVar("_Reader", bound=DutyReader)
+_Read = TypeVar("_Read", bound=DutyReader | Entries)
 
 
 def _read(
-    reader_class: type[_Reader], fields: Mapping[str, object], language: str, catalogs: Catalog | None
-) -> tuple[_Reader, Language]:
+    read: Callable[[Mapping[str, Typed], Catalog], _Read], fields: Mapping[str, object], language: str, catalogs: Catalog | None
+) -> tuple[_Read, Language]:
     if catalogs is not None and not isinstance(catalogs, Catalog):
         raise InputError({"catalogs": say("error.not_catalogs")}, language_named(language, built_in().languages))
     catalog = catalogs or built_in()
     spoken = language_named(language, catalog.languages)
-    reader = reader_class({name: Typed(value, spoken.decimal) for name, value in fields.items()}, catalog)
+    reader = read({name: Typed(value, spoken.decimal) for name, value in fields.items()}, catalog)
     if reader.problems:
         raise InputError(reader.problems, spoken)
     return reader, spoken
@@ -53,8 +54,8 @@ def identify(*, language: str = ENGLISH, catalogs: Catalog | None = None, **figu
     >>> identify(outer_diameter="200 mm", pins=14).matches[0].designation
     'RB 200 W'
     """
-    reader, spoken = _read(IdentifyReader, figures, language, catalogs)
-    return identification_of(Search(reader.duty), Wording(spoken))
+    given, spoken = _read(read_measurements, figures, language, catalogs)
+    return identification_of(SizeSearch(given), Wording(spoken))
 
 
 def align(*, language: str = ENGLISH, catalogs: Catalog | None = None, **readings: object) -> Alignment:
@@ -63,5 +64,5 @@ def align(*, language: str = ENGLISH, catalogs: Catalog | None = None, **reading
     >>> align(rim="0 -0.1 -0.2 -0.1", face="0 0 0 0", face_diameter=200, front_foot=200, rear_foot=500, speed=1480).moves[0]
     'Take out 0.10\\xa0mm under the front feet.'
     """
-    reader, spoken = _read(AlignReader, readings, language, catalogs)
-    return alignment_of(Job(reader), Wording(spoken))
+    given, spoken = _read(read_alignment, readings, language, catalogs)
+    return alignment_of(AlignmentJob(given), Wording(spoken))

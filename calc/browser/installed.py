@@ -5,10 +5,11 @@ from typing import Any
 
 from calc.catalog.collection import Catalog
 from calc.duty.links import read_link, write_link
-from calc.installed.align import Job
+from calc.installed.align import AlignmentJob
+from calc.installed.entries import Entries, read_measurements
 from calc.installed.fields import DIALS
-from calc.installed.identify import Search
-from calc.installed.reading import AlignReader, IdentifyReader
+from calc.installed.identify import SizeSearch
+from calc.installed.reading import AlignEntries, read_alignment
 from calc.installed.showing import alignment_html, identification_html
 from calc.language.errors import RefusalError
 from calc.language.text import say
@@ -25,27 +26,27 @@ def answer_about_installed(request: Mapping[str, Any], catalog: Catalog) -> dict
         typed, damage = read_link(request["fragment"], catalog.languages), {}
     except RefusalError as refusal:
         typed, damage = {}, {"": refusal.text}
-    reader = AlignReader(typed, catalog) if request["action"] == "align" else IdentifyReader(typed, catalog)
-    missing = reader.missing if isinstance(reader, AlignReader) else []
-    errors = damage or {name: text for name, text in reader.problems.items() if name not in missing}
-    html = problems_html(errors, reader.duty.fields, words) if errors else _html(reader, words, request.get("date", ""))
-    numbers = {*DIALS, "sag", *(name for name, field in reader.duty.fields.items() if field.range)}
+    given = read_alignment(typed, catalog) if request["action"] == "align" else read_measurements(typed, catalog)
+    missing = given.missing if isinstance(given, AlignEntries) else []
+    errors = damage or {name: text for name, text in given.problems.items() if name not in missing}
+    html = problems_html(errors, given.fields, words) if errors else _html(given, words, request.get("date", ""))
+    numbers = {*DIALS, "sag", *(name for name, field in given.fields.items() if field.range)}
+    shown = {name: each.shown for name, each in given.read.items() if each.shown}
+    portable = {name: each.portable for name, each in given.read.items()}
     return {
         "html": html,
-        "messages": {name: words(text) for name, text in (reader.readings | errors).items()},
+        "messages": {name: words(text) for name, text in (shown | errors).items()},
         "errors": list(errors),
-        "portable": {name: write_link({name: value}) for name, value in reader.portable.items()},
-        "values": {
-            name: localize(value, words.language) if name in numbers else value for name, value in reader.portable.items()
-        },
-        "method": reader.duty.values.get("method", ""),
+        "portable": {name: write_link({name: value}) for name, value in portable.items()},
+        "values": {name: localize(value, words.language) if name in numbers else value for name, value in portable.items()},
+        "method": given.method if isinstance(given, AlignEntries) else "",
     }
 
 
-def _html(reader: AlignReader | IdentifyReader, words: Wording, date: str) -> str:
-    if isinstance(reader, IdentifyReader):
-        return identification_html(Search(reader.duty), words)
-    if reader.missing:
-        wanted = say("align.still_needed", fields=[reader.duty.fields[name].label for name in reader.missing])
-        return render("installed_wanted.html", words, wanted=wanted, is_kept=reader.duty.has("as_found"))
-    return alignment_html(Job(reader), words, date)
+def _html(given: Entries, words: Wording, date: str) -> str:
+    if not isinstance(given, AlignEntries):
+        return identification_html(SizeSearch(given), words)
+    if given.missing:
+        wanted = say("align.still_needed", fields=[given.fields[name].label for name in given.missing])
+        return render("installed_wanted.html", words, wanted=wanted, is_kept=given.has("as_found"))
+    return alignment_html(AlignmentJob(given), words, date)

@@ -6,12 +6,13 @@ from collections.abc import Iterator, Mapping
 from calc.cli import options
 from calc.duty.errors import InputError
 from calc.duty.fields import Field
-from calc.duty.reading.whole_duty import Typed
-from calc.installed.align import PLANES, Job
+from calc.duty.reading.field_value import Typed
+from calc.installed.align import PLANES, AlignmentJob
+from calc.installed.entries import read_measurements
 from calc.installed.fields import ALIGN_FIELDS, IDENTIFY_FIELDS, SORTS
-from calc.installed.identify import Search
+from calc.installed.identify import SizeSearch
 from calc.installed.moves import signed
-from calc.installed.reading import AlignReader, IdentifyReader
+from calc.installed.reading import read_alignment
 from calc.installed.results import Alignment, Identification, alignment_of, identification_of
 from calc.quantities.wording import Wording
 from calc.report.terminal import aligned
@@ -40,10 +41,13 @@ def _typed(arguments: argparse.Namespace, fields: Mapping[str, Field]) -> dict[s
 
 
 def run_identify(arguments: argparse.Namespace) -> int:
-    reader, words = IdentifyReader(_typed(arguments, IDENTIFY_FIELDS), options.catalog_of(arguments)), options.words_of(arguments)
-    if reader.problems:
-        raise InputError(reader.problems, words.language)
-    found = identification_of(Search(reader.duty), words)
+    given, words = (
+        read_measurements(_typed(arguments, IDENTIFY_FIELDS), options.catalog_of(arguments)),
+        options.words_of(arguments),
+    )
+    if given.problems:
+        raise InputError(given.problems, words.language)
+    found = identification_of(SizeSearch(given), words)
     if arguments.json:
         options.print_json(found.to_dict())
     else:
@@ -75,10 +79,10 @@ def _rows(found: Identification, words: Wording) -> list[list[str]]:
 
 
 def run_align(arguments: argparse.Namespace) -> int:
-    reader, words = AlignReader(_typed(arguments, ALIGN_FIELDS), options.catalog_of(arguments)), options.words_of(arguments)
-    if reader.problems:
-        raise InputError(reader.problems, words.language)
-    found = alignment_of(Job(reader), Wording(words.language))
+    given, words = read_alignment(_typed(arguments, ALIGN_FIELDS), options.catalog_of(arguments)), options.words_of(arguments)
+    if given.problems:
+        raise InputError(given.problems, words.language)
+    found = alignment_of(AlignmentJob(given), Wording(words.language))
     if arguments.json:
         options.print_json(found.to_dict())
     else:

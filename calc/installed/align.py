@@ -1,14 +1,16 @@
 """An alignment judged: both planes together and warm, against the installation sheet's targets."""
 
+from dataclasses import replace
 from functools import cached_property
 from math import hypot
 from typing import NamedTuple
 
 from calc.duty.fields import fields_of
+from calc.duty.model import Duty
 from calc.explanation.alignment_targets import Target, alignment_targets, common_practice, offset_limits
 from calc.installed.fields import DIALS, METHOD_FIELDS
-from calc.installed.reading import AlignReader
-from calc.installed.shafts import Line, Planes, by_reverse_dials, by_rim_and_face, looseness
+from calc.installed.reading import AlignEntries
+from calc.installed.shafts import Planes, ShaftAxis, by_reverse_dials, by_rim_and_face, looseness
 from calc.installed.stock import duty_for
 from calc.language.text import Text, say
 from calc.quantities.terms import Symbol, exceeds
@@ -29,13 +31,9 @@ class Judged(NamedTuple):
         return not exceeds(self.value, self.target.limit.value)
 
 
-class Job:
-    def __init__(self, reader: AlignReader) -> None:
-        self.given, self._dials = reader.duty, reader.dials
-        self.method = str(self.given.values["method"])
-
-    def _number(self, name: str) -> float:
-        return float(self.given.values.get(name, 0))
+class AlignmentJob:
+    def __init__(self, given: AlignEntries) -> None:
+        self.given, self._dials, self.method, self._number = given, given.dials, given.method, given.number
 
     @cached_property
     def cold(self) -> Planes:
@@ -44,7 +42,7 @@ class Job:
             return by_rim_and_face(dials["rim"], dials["face"], number("face_diameter"), sag)
         if self.method == "reverse":
             return by_reverse_dials(dials["on_moved"], number("moved_plane"), dials["on_fixed"], number("fixed_plane"), sag)
-        vertical, horizontal = (Line(number(f"{plane}_offset"), number(f"{plane}_slope")) for plane in PLANES)
+        vertical, horizontal = (ShaftAxis(number(f"{plane}_offset"), number(f"{plane}_slope")) for plane in PLANES)
         return vertical, horizontal
 
     @property
@@ -56,7 +54,7 @@ class Job:
     def as_found(self) -> Planes | None:
         """Warm, as they were before the machine was moved."""
         kept = self._dials.get("as_found")
-        return (Line(*kept[:2]), Line(*kept[2:])) if kept else None
+        return (ShaftAxis(*kept[:2]), ShaftAxis(*kept[2:])) if kept else None
 
     @property
     def feet(self) -> dict[str, float]:
@@ -66,13 +64,19 @@ class Job:
     @cached_property
     def trial(self) -> Trial | None:
         """The size that was named."""
-        given = self.given
-        if given.size is None:
+        if self.given.coupling is None:
             return None
-        fields = fields_of(given.catalog)
-        duty = duty_for(given.catalog, {name: value for name, value in given.values.items() if name in fields})
-        duty.series, duty.size = given.series, given.size
-        return Outcome(given.series[0], duty).chosen
+        series, named = self.given.coupling
+        duty = replace(self._duty, series=[series], size=series.sizes[named.index])
+        if named is not duty.size:
+            duty = replace(duty, values={**duty.values, "element": named.printed("element")})
+        return Outcome(series, duty).chosen
+
+    @cached_property
+    def _duty(self) -> Duty:
+        fields = fields_of(self.given.catalog)
+        values = {name: each.value for name, each in self.given.read.items() if name in fields and each.value is not None}
+        return duty_for(self.given.catalog, values)
 
     @cached_property
     def _targets(self) -> dict[str, Target]:
@@ -80,7 +84,7 @@ class Job:
             return {}
         usual = {
             name: Target(name, Symbol("", value, "mm"), say("install.practice"))
-            for name, value in common_practice(self.given).items()
+            for name, value in common_practice(self._duty).items()
         }
         return usual | {target.name: target for target in (alignment_targets(self.trial) if self.trial else ())}
 
@@ -105,6 +109,6 @@ class Job:
             *given.warnings,
             *(say("align.loose", field=say(f"field.{name}"), by=Symbol("", round(by, 3), "mm")) for name, by in loose if by),
             *([say("align.unused", fields=unused)] if unused else []),
-            *([say("align.no_own_targets")] if given.size and not self.trial else []),
+            *([say("align.no_own_targets")] if given.coupling and not self.trial else []),
             *([] if given.has("speed") else [say("align.no_speed")]),
         ]

@@ -6,9 +6,9 @@ from functools import cached_property
 from itertools import combinations
 from typing import NamedTuple
 
-from calc.duty.model import Duty
+from calc.installed.entries import Entries
 from calc.installed.legible import Legible, Likeness
-from calc.installed.stock import FIGURES, Item, stock_of
+from calc.installed.stock import FIGURES, StockItem, stock_of
 from calc.language.text import Text, say, shorten
 from calc.quantities.terms import exceeds
 
@@ -22,7 +22,7 @@ def tolerance(figure: str, value: float) -> float:
 
 
 class Candidate(NamedTuple):
-    item: Item
+    item: StockItem
     deviations: dict[str, float]  # measured less printed, of each figure that was compared
     misfit: float  # the worst of them, in tolerances
     uncompared: int
@@ -32,32 +32,32 @@ class Candidate(NamedTuple):
         return not exceeds(self.misfit, 1)
 
 
-class Search:
-    def __init__(self, given: Duty) -> None:
+class SizeSearch:
+    def __init__(self, given: Entries) -> None:
         self.given = given
-        self.measured = {name: figure.value for name in (*FIGURES, "bore") if (figure := given.get(name))}
-        self.name = str(given.values.get("name", ""))
+        self.measured = {name: given.number(name) for name in (*FIGURES, "bore") if given.has(name)}
+        self.name = given.text("name")
 
     @property
     def is_a_listing(self) -> bool:
         """A bore, like a design or a rating, only narrows the table of all sizes."""
         return not self.name and self.measured.keys() <= {"bore"}
 
-    def _narrowed(self) -> Iterator[Item]:
-        design, least = self.given.values.get("design"), self.given.get("least_rating")
+    def _narrowed(self) -> Iterator[StockItem]:
+        design, least = self.given.text("design"), self.given.number("least_rating")
         for item in stock_of(self.given.catalog):
-            is_strong_enough = least is None or not exceeds(least.value, item.rating or 0)
-            if is_strong_enough and (design in (None, item.design) or not item.design):
+            is_strong_enough = not exceeds(least, item.rating or 0)
+            if is_strong_enough and (design in ("", item.design) or not item.design):
                 yield item
 
     @cached_property
-    def listing(self) -> list[Item]:
-        bore, column = self.measured.get("bore"), str(self.given.values.get("sort", ""))
+    def listing(self) -> list[StockItem]:
+        bore, column = self.measured.get("bore"), self.given.text("sort")
         items = [item for item in self._narrowed() if bore is None or (item.bores and item.bores[0] <= bore <= item.bores[1])]
         return sorted(items, key=lambda item: item.figure(column) or math.inf) if column else items
 
     @cached_property
-    def _named(self) -> list[Item]:
+    def _named(self) -> list[StockItem]:
         """Those that the name fits best."""
         if not self.name:
             return list(self._narrowed())
@@ -67,7 +67,7 @@ class Search:
         worst = Likeness.IN_PART if self.measured.keys() - {"bore"} else min((likeness for likeness, _ in found), default=0)
         return [item for likeness, item in sorted(found, key=lambda each: each[0]) if likeness <= worst]
 
-    def _compared(self, item: Item) -> Candidate | None:
+    def _compared(self, item: StockItem) -> Candidate | None:
         deviations = {
             figure: min((value - each for each in item.printed[figure]), key=abs)
             for figure, value in self.measured.items()
@@ -120,7 +120,7 @@ class Search:
         field = self.next_measurement
         return [*doubt, say("identify.tell_apart", field=say(f"field.{field}")) if field else say("identify.alike")]
 
-    def replacement(self, item: Item | None = None) -> dict[str, float]:
+    def replacement(self, item: StockItem | None = None) -> dict[str, float]:
         """The fields of a duty that asks for a coupling in this one's place."""
         found = {
             "replaces_rating": item and item.rating,
@@ -131,7 +131,7 @@ class Search:
         return {name: value for name, value in found.items() if value}
 
 
-def _differ(name: str, one: Item, other: Item) -> bool:
+def _differ(name: str, one: StockItem, other: StockItem) -> bool:
     if name == "design":
         return bool(one.design and other.design) and one.design != other.design
     pairs = [(first, second) for first in one.printed.get(name, ()) for second in other.printed.get(name, ())]

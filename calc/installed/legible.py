@@ -3,7 +3,7 @@
 import re
 from enum import IntEnum
 
-from calc.installed.stock import Item
+from calc.installed.stock import StockItem
 from calc.language.text import fold
 
 _WORD = re.compile(r"[^\W\d_]+|\d+(?:[.,]\d+)?")
@@ -17,7 +17,7 @@ class Likeness(IntEnum):
     IN_PART = 2
 
 
-def _names_of(item: Item) -> set[str]:
+def _names_of(item: StockItem) -> set[str]:
     series, size = item.series, item.size
     own = {name for name, each in series.by_name.items() if each.index == size.index}
     return own | {fold(name) for name in (series.full_name_of(size), f"{series.name} {size.name}")}
@@ -36,7 +36,7 @@ class Legible:
         )
         self._words = [fold(word) for word in _WORD.findall(text)]
 
-    def likeness(self, item: Item) -> Likeness | None:
+    def likeness(self, item: StockItem) -> Likeness | None:
         if not self._words:
             return None
         family, names = item.series.family, _names_of(item)

@@ -1,78 +1,82 @@
-"""The duty's reader, for the fields of identifying and of aligning."""
+"""The fields of aligning, read and checked against each other."""
 
 import re
 from collections.abc import Mapping
+from dataclasses import dataclass
 
 from calc.catalog.collection import Catalog
-from calc.duty.fields import MAX_TEXT, Field
-from calc.duty.reading.whole_duty import DutyReader, Typed
-from calc.installed.fields import ALIGN_FIELDS, DIAL_UNITS, DIALS, IDENTIFY_FIELDS, METHOD_FIELDS, OFFSET, SLOPE
+from calc.catalog.model import Series, Size
+from calc.duty.fields import MAX_TEXT, fields_of
+from calc.duty.reading.field_value import FieldValue, Typed
+from calc.duty.reading.names import find_size
+from calc.duty.reading.one_field import read_fields
+from calc.installed.entries import Entries
+from calc.installed.fields import ALIGN_FIELDS, DIAL_UNITS, DIALS, METHOD_FIELDS, OFFSET, SLOPE
 from calc.language.errors import RefusalError
 from calc.language.text import say
 from calc.quantities.numbers import Range, Reading, read_number
+from calc.quantities.terms import Symbol
 
 _BETWEEN_READINGS = re.compile(r"\s*[;/|]\s*|,?\s+(?![a-zµμ\"])", re.IGNORECASE)
 _PER_100 = re.compile(r"\s*(?:mm)?\s*/\s*100\s*(?:mm)?\s*$")
 STILL_OPEN = "?"  # a reading that is yet to be taken
 _UNFINISHED = (STILL_OPEN, "-")
+_LISTS = (*DIALS, "sag", "as_found")
 
 
-class IdentifyReader(DutyReader):
-    def _allowed_fields(self) -> Mapping[str, Field]:
-        self.duty.fields |= IDENTIFY_FIELDS
-        return IDENTIFY_FIELDS
+@dataclass(frozen=True)
+class AlignEntries(Entries):
+    method: str
+    dials: Mapping[str, list[float]]  # each dial's readings and the sag in mm, and the four figures of `as_found`
+    coupling: tuple[Series, Size] | None
+    missing: list[str]  # these are also in `problems`
 
-    def _complete(self) -> None:
-        """Any of its fields will do."""
+
+def read_alignment(typed: Mapping[str, Typed], catalog: Catalog) -> AlignEntries:
+    fields = {name: field for name, field in fields_of(catalog).items() if field.title} | ALIGN_FIELDS
+    plain = {name: entry for name, entry in typed.items() if name not in _LISTS}
+    for name, entry in plain.items():
+        if name in fields and fields[name].range is SLOPE and isinstance(entry.raw, str):
+            plain[name] = entry._replace(raw=_PER_100.sub("", entry.raw))
+    read, problems = read_fields(plain, fields, catalog)
+    scale, dials = DIAL_UNITS[str(read["reading_unit"].value) if "reading_unit" in read else "mm"], {}
+    for name in _LISTS:
+        try:
+            if name in typed and not typed[name].is_empty and (readings := _read_dial(name, typed[name], scale)):
+                # A sag is often written as the dial shows it, with a minus.
+                dials[name] = [abs(reading.value) if name == "sag" else reading.value for reading in readings]
+                text = "; ".join(reading.portable for reading in readings)
+                read[name] = FieldValue(name, text, text)
+        except RefusalError as refusal:
+            problems[name] = refusal.text
+    coupling = None
+    if "size" in read and "series" not in problems:
+        try:
+            coupling = find_size(
+                str(read["size"].value), list(read["series"].series if "series" in read else catalog.series.values())
+            )
+        except RefusalError as refusal:
+            problems["size"] = refusal.text
+    given, entries = read.keys() | problems.keys(), Entries(catalog, fields, read, problems)
+    method = entries.text("method") or max(METHOD_FIELDS, key=lambda method: len(given.intersection(METHOD_FIELDS[method])))
+    feet = ("front_foot", "rear_foot") if given & {"front_foot", "rear_foot"} else ()
+    size = ("size", "speed") if given & {"series", "size"} else ()
+    missing = [name for name in (*METHOD_FIELDS[method], *feet, *size) if name not in given]
+    problems |= dict.fromkeys(missing, say("error.required"))
+    if read.keys() >= {"front_foot", "rear_foot"} and entries.number("rear_foot") <= entries.number("front_foot"):
+        problems["rear_foot"] = say("align.rear_foot", front=Symbol("", entries.number("front_foot"), "mm"))
+    if read.keys() >= {"moved_plane", "fixed_plane"} and entries.number("moved_plane") == entries.number("fixed_plane") == 0:
+        problems["fixed_plane"] = say("align.same_plane")
+    return AlignEntries(catalog, fields, read, problems, method, dials, coupling, missing)
 
 
-class AlignReader(DutyReader):
-    """`dials` has each dial's readings and the sag in mm, and the four figures of `as_found`. `missing` is also in `problems`."""
-
-    def __init__(self, typed: Mapping[str, Typed], catalog: Catalog) -> None:
-        self.dials: dict[str, list[float]] = {}
-        self.missing: list[str] = []
-        # The unit comes first, since it decides how the readings are read.
-        super().__init__(dict(sorted(typed.items(), key=lambda entry: entry[0] != "reading_unit")), catalog)
-
-    def _allowed_fields(self) -> Mapping[str, Field]:
-        own = {name: field for name, field in self.duty.fields.items() if field.title}
-        self.duty.fields |= ALIGN_FIELDS
-        return own | ALIGN_FIELDS
-
-    def _read(self, field: Field, entry: Typed) -> None:
-        if field.name in (*DIALS, "sag", "as_found"):
-            self._read_dial(field.name, entry)
-        elif field.range is SLOPE and isinstance(entry.raw, str):
-            super()._read(field, entry._replace(raw=_PER_100.sub("", entry.raw)))
-        else:
-            super()._read(field, entry)
-
-    def _read_dial(self, name: str, entry: Typed) -> None:
-        parts = _parts_of(entry.raw)
-        if name in DIALS and any(part in _UNFINISHED for part in parts):
-            return
-        if len(parts) != (1 if name == "sag" else 4):
-            raise RefusalError("align.one_number" if name == "sag" else "align.four_readings", count=len(parts))
-        scale = 1 if name == "as_found" else DIAL_UNITS[str(self.duty.value("reading_unit"))]
-        readings = [_in_millimetres(part, scale, entry.convention) for part in parts]
-        # A sag is often written as the dial shows it, with a minus.
-        self.dials[name] = [abs(reading.value) if name == "sag" else reading.value for reading in readings]
-        self._take(name, "; ".join(reading.portable for reading in readings))
-
-    def _complete(self) -> None:
-        self._find_size()
-        values, given = self.duty.values, self.duty.values.keys() | self.problems.keys()
-        if "method" not in given:
-            values["method"] = max(METHOD_FIELDS, key=lambda method: len(given.intersection(METHOD_FIELDS[method])))
-        feet = ("front_foot", "rear_foot") if given & {"front_foot", "rear_foot"} else ()
-        size = ("size", "speed") if given & {"series", "size"} else ()
-        self.missing = [name for name in (*METHOD_FIELDS.get(str(values.get("method")), ()), *feet, *size) if name not in given]
-        self.problems |= dict.fromkeys(self.missing, say("error.required"))
-        if values.keys() >= {"front_foot", "rear_foot"} and self.duty["rear_foot"].value <= self.duty["front_foot"].value:
-            self.problems["rear_foot"] = say("align.rear_foot", front=self.duty["front_foot"])
-        if values.get("moved_plane") == values.get("fixed_plane") == 0:
-            self.problems["fixed_plane"] = say("align.same_plane")
+def _read_dial(name: str, entry: Typed, scale: float) -> list[Reading]:
+    parts = _parts_of(entry.raw)
+    if name in DIALS and any(part in _UNFINISHED for part in parts):
+        return []
+    if len(parts) != (1 if name == "sag" else 4):
+        raise RefusalError("align.one_number" if name == "sag" else "align.four_readings", count=len(parts))
+    return [_in_millimetres(part, 1 if name == "as_found" else scale, entry.convention) for part in parts]
 
 
 def _in_millimetres(part: object, scale: float, convention: str) -> Reading:

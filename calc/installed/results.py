@@ -3,12 +3,12 @@
 from dataclasses import asdict, dataclass
 from typing import Any
 
-from calc.installed.align import PLANES, Job
+from calc.installed.align import PLANES, AlignmentJob
 from calc.installed.fields import SORTS
-from calc.installed.identify import Search
+from calc.installed.identify import SizeSearch
 from calc.installed.moves import moves_in
-from calc.installed.shafts import Line
-from calc.installed.stock import Item
+from calc.installed.shafts import ShaftAxis
+from calc.installed.stock import StockItem
 from calc.quantities.wording import Wording
 from calc.selection.results import FORMAT
 
@@ -53,8 +53,8 @@ class Alignment:
         return {"format": FORMAT, **asdict(self)}
 
 
-def identification_of(search: Search, words: Wording) -> Identification:
-    def named(item: Item) -> tuple[str, str, str]:
+def identification_of(search: SizeSearch, words: Wording) -> Identification:
+    def named(item: StockItem) -> tuple[str, str, str]:
         return item.series.id, item.size.name, item.designation
 
     sizes = [
@@ -65,8 +65,8 @@ def identification_of(search: Search, words: Wording) -> Identification:
     return Identification(matches, search.next_measurement, list(map(words, [*search.given.warnings, *search.advice])), sizes)
 
 
-def alignment_of(job: Job, words: Wording) -> Alignment:
-    def plane_of(line: Line) -> Plane:
+def alignment_of(job: AlignmentJob, words: Wording) -> Alignment:
+    def plane_of(line: ShaftAxis) -> Plane:
         moves = {foot: line.move_at(x) for foot, x in job.feet.items()}
         return Plane(line.offset, line.slope, moves.get("front"), moves.get("rear"))
 

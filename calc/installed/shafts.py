@@ -13,7 +13,7 @@ Dial = Sequence[float]  # at 12, 3, 6 and 9 o'clock
 _LOOSE_ABOVE, _LOOSE_SHARE = 0.05, 0.1
 
 
-class Line(NamedTuple):
+class ShaftAxis(NamedTuple):
     """The moved axis in one plane, above or to the right of the fixed one."""
 
     offset: float  # at x = 0
@@ -21,13 +21,13 @@ class Line(NamedTuple):
 
     def move_at(self, x: float) -> float:
         """
-        >>> round(Line(0.1, -0.05).move_at(600), 3)
+        >>> round(ShaftAxis(0.1, -0.05).move_at(600), 3)
         0.2
         """
         return -self.offset - self.slope * x / 100
 
 
-Planes = tuple[Line, Line]  # vertical and horizontal
+Planes = tuple[ShaftAxis, ShaftAxis]  # vertical and horizontal
 
 
 def _across(dial: Dial, sag: float = 0) -> tuple[float, float]:
@@ -38,7 +38,7 @@ def _across(dial: Dial, sag: float = 0) -> tuple[float, float]:
 
 def by_rim_and_face(rim: Dial, face: Dial, diameter: float, sag: float) -> Planes:
     vertical, horizontal = (
-        Line(radial / 2, 100 * axial / diameter) for radial, axial in zip(_across(rim, sag), _across(face), strict=True)
+        ShaftAxis(radial / 2, 100 * axial / diameter) for radial, axial in zip(_across(rim, sag), _across(face), strict=True)
     )
     return vertical, horizontal
 
@@ -46,9 +46,9 @@ def by_rim_and_face(rim: Dial, face: Dial, diameter: float, sag: float) -> Plane
 def by_reverse_dials(on_moved: Dial, moved_plane: float, on_fixed: Dial, fixed_plane: float, sag: float) -> Planes:
     """`on_moved` is read at x = `moved_plane`, and `on_fixed` at x = −`fixed_plane`."""
 
-    def through(at_moved: float, at_fixed: float) -> Line:
+    def through(at_moved: float, at_fixed: float) -> ShaftAxis:
         rise = (at_moved - at_fixed) / (moved_plane + fixed_plane)
-        return Line(at_fixed + rise * fixed_plane, 100 * rise)
+        return ShaftAxis(at_fixed + rise * fixed_plane, 100 * rise)
 
     vertical, horizontal = (
         through(moved / 2, -fixed / 2) for moved, fixed in zip(_across(on_moved, sag), _across(on_fixed, sag), strict=True)

@@ -4,12 +4,13 @@ import math
 from collections.abc import Mapping
 
 from calc.duty.links import write_link
-from calc.installed.align import PLANES, Job
+from calc.installed.align import PLANES, AlignmentJob
 from calc.installed.fields import DIALS, SORTS
-from calc.installed.identify import Search
+from calc.installed.identify import SizeSearch
 from calc.installed.moves import moves_in, signed
-from calc.installed.shafts import Line
-from calc.installed.stock import Item
+from calc.installed.shafts import ShaftAxis
+from calc.installed.stock import StockItem
+from calc.quantities.terms import Symbol
 from calc.quantities.wording import Wording
 from calc.report.charts.plot import Canvas, Figure
 from calc.report.drawings.outline import size_outline
@@ -21,7 +22,7 @@ _SKETCH = 340, 150
 _COUPLING_AT, _LAST_FOOT_AT, _AXIS_AT, _LARGEST_RISE = 96, 296, 62, 34  # in the sketch
 
 
-def _sketch(job: Job, plane: str, line: Line, words: Wording) -> Figure:
+def _sketch(job: AlignmentJob, plane: str, line: ShaftAxis, words: Wording) -> Figure:
     """Heights are stretched, so that a hundredth can be seen."""
     canvas, reach = Canvas(*_SKETCH), max(job.feet.values(), default=100)
     largest = max(abs(line.offset), abs(line.move_at(reach)), 0.05)
@@ -50,15 +51,20 @@ def _sketch(job: Job, plane: str, line: Line, words: Wording) -> Figure:
     return canvas.figure(plane, words.t(f"align.view_{plane}"))
 
 
-def alignment_html(job: Job, words: Wording, date: str) -> str:
+def _shown(job: AlignmentJob, name: str) -> object:
+    field = job.given.fields[name]
+    return Symbol("", job.given.number(name), field.unit) if field.range else field.label_of(job.given.text(name))
+
+
+def alignment_html(job: AlignmentJob, words: Wording, date: str) -> str:
     planes = [(_sketch(job, plane, line, words), moves_in(job, plane)) for plane, line in zip(PLANES, job.warm, strict=True)]
     states = [job.as_found or job.warm, job.warm if job.as_found else None]
     inputs = [
-        (words(field.label), words.decimal(str(value)) if name in (*DIALS, "sag") else words(job.given.shown(name)))
+        (words(field.label), words.decimal(job.given.text(name)) if name in (*DIALS, "sag") else words(_shown(job, name)))
         for name, field in job.given.fields.items()
-        if (value := job.given.values.get(name)) is not None and name not in ("as_found", "series", "size")
+        if job.given.has(name) and name not in ("as_found", "series", "size")
     ]
-    coupling = job.given.series[0].full_name_of(job.given.size) if job.given.size else ""
+    coupling = job.given.coupling[0].full_name_of(job.given.coupling[1]) if job.given.coupling else ""
     kept = "; ".join(f"{figure:.4f}" for line in job.warm for figure in line)
     values = {"planes": planes, "states": states, "inputs": inputs, "coupling": coupling, "kept": kept, "signed": signed}
     return render("installed_align.html", words, job=job, date=date, **values)
@@ -74,8 +80,8 @@ def _link(values: Mapping[str, float | str]) -> str:
     )
 
 
-def identification_html(search: Search, words: Wording) -> str:
-    def check_link(item: Item) -> str:
+def identification_html(search: SizeSearch, words: Wording) -> str:
+    def check_link(item: StockItem) -> str:
         rating = {"replaces_rating": item.rating} if item.rating else {}
         return _link({"series": item.series.id, "size": item.size.name, "hours": FULL_DAY, **rating})
 

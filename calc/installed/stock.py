@@ -24,7 +24,7 @@ FIGURES = tuple(ROLES)
 _MOST_VARIANTS = 64
 
 
-class Item(NamedTuple):
+class StockItem(NamedTuple):
     series: Series
     size: Size
     printed: dict[str, set[float]]  # by figure: that of each hub and each variant
@@ -63,7 +63,7 @@ def duty_for(catalog: Catalog, values: Mapping[str, float | str]) -> Duty:
 
 
 @lru_cache(maxsize=2)  # a page asks at every key
-def stock_of(catalog: Catalog) -> list[Item]:
+def stock_of(catalog: Catalog) -> list[StockItem]:
     found = []
     for series in catalog.series.values():
         method = Outcome(series, duty_for(catalog, {})).method
@@ -71,7 +71,7 @@ def stock_of(catalog: Catalog) -> list[Item]:
     return found
 
 
-def _item(series: Series, size: Size, method: Method | None) -> Item:
+def _item(series: Series, size: Size, method: Method | None) -> StockItem:
     rows = islice(product(*size.offered), _MOST_VARIANTS) if size.offered else [size.rows]
     variants = [Measures(series, Size(size.name, size.index, list(each), size.borrowed)) for each in rows]
     printed = {
@@ -81,7 +81,7 @@ def _item(series: Series, size: Size, method: Method | None) -> Item:
     }
     largest = [bore.value for variant in variants for side in (-1, 1) if (bore := variant.largest_bore(side))]
     bores = (min(variant.smallest_bore(-1) for variant in variants), max(largest)) if largest else None
-    return Item(series, size, printed, bores, *_data(size, method))
+    return StockItem(series, size, printed, bores, *_data(size, method))
 
 
 def _data(size: Size, method: Method | None) -> list[float | None]:
