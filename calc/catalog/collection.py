@@ -1,9 +1,10 @@
 """All that a duty is read and sized against: the families, the driven machines and the standard motors."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
+from math import inf
+from typing import Any, NamedTuple
 
 from calc.catalog.drives import Classes, Machine, Motor
 from calc.catalog.model import Family, Input, Series
@@ -12,14 +13,29 @@ from calc.language.language import Language
 from calc.language.text import fold
 
 
+class Occasion(NamedTuple):
+    """One way in which a duty comes to have a need."""
+
+    traits: Sequence[str]
+    from_power: float = 0
+    below_speed: float = inf
+
+
 class Need(NamedTuple):
     """What a duty may need beyond any factor. `catalogs/needs.toml` explains the attributes."""
 
+    when: Sequence[Occasion]
     kinds: Sequence[str] = ()
+    fail_safe: bool = False
+    given: Sequence[str] = ()
     vibration: bool = False
     own_orders: bool = False
-    from_power: float = 0
     behind_gearbox: bool = False
+
+    @classmethod
+    def read(cls, name: str, entry: Mapping[str, Any]) -> "Need":
+        when = [Occasion(**each) for each in entry.get("when", [{"traits": [name]}])]
+        return cls(**{**entry, "when": when})
 
 
 @dataclass(eq=False)

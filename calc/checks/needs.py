@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from calc.catalog.collection import Need
+from calc.catalog.collection import Need, Occasion
+from calc.catalog.model import Family
 from calc.checks.case import Case
 from calc.checks.pulsation import in_words, wanted_for_load_orders, wanted_for_vibration
 from calc.checks.record import OUR_RULE, Check
@@ -12,21 +13,32 @@ from calc.quantities.terms import exceeds
 
 
 def needs_of(duty: Duty) -> dict[str, Need]:
-    supply = duty.value("supply") if duty.value("driver") == "electric_motor" else None
+    return _needs_with(duty, str(duty.value("supply")))
+
+
+def _needs_with(duty: Duty, supply: str) -> dict[str, Need]:
+    traits = {*duty.traits, supply} if duty.value("driver") == "electric_motor" else set(duty.traits)
     is_on_motor_side = not duty.is_behind_gearbox and (duty.has_gearbox or duty.has("side"))
+
+    def holds(occasion: Occasion) -> bool:
+        if not traits.issuperset(occasion.traits):
+            return False
+        return not exceeds(occasion.from_power, duty.power) and duty.speed.value < occasion.below_speed
+
     return {
         name: need
         for name, need in duty.catalog.needs.items()
-        if (name in duty.traits or name == supply)
-        and not exceeds(need.from_power, duty.power)
-        and not (need.behind_gearbox and is_on_motor_side)
+        if any(map(holds, need.when)) and not (need.behind_gearbox and is_on_motor_side)
     }
 
 
 def depends_on_supply(duty: Duty) -> bool:
-    """Whether the motor is so large that another supply would bring a need."""
-    needs = (need for name, need in duty.catalog.needs.items() if name in duty.fields["supply"].choices)
-    return duty.value("driver") == "electric_motor" and any(not exceeds(need.from_power, duty.power) for need in needs)
+    """Whether the motor is so large that another supply would bring another need."""
+    return len({tuple(_needs_with(duty, supply)) for supply in duty.fields["supply"].choices}) > 1
+
+
+def is_met_by(family: Family, need: Need) -> bool:
+    return family.kind in need.kinds or (need.fail_safe and bool(family.fail_safe))
 
 
 def need_checks(case: Case, vibration_passed: bool, is_rated: bool) -> Iterator[Check]:
@@ -34,8 +46,11 @@ def need_checks(case: Case, vibration_passed: bool, is_rated: bool) -> Iterator[
     duty = case.duty
     for name, need in needs_of(duty).items():
         has_orders = not need.own_orders or duty.has_load_orders
-        if case.series.family.kind in need.kinds or (need.vibration and vibration_passed and has_orders):
+        is_calculated = need.vibration and vibration_passed and has_orders
+        if is_met_by(case.series.family, need) or is_calculated or any(map(duty.has, need.given)):
             yield Check(name, "pass", OUR_RULE)
+        elif need.given:
+            yield Check(name, "consult", OUR_RULE, why=say(f"need.{name}"), wants=tuple(need.given[:1]))
         elif need.vibration and is_rated and not duty.is_behind_gearbox:
             wants = tuple(dict.fromkeys((*wanted_for_vibration(duty), *(() if has_orders else wanted_for_load_orders(duty)))))
             instead = say("need.give", fields=in_words(wants)) if wants else say("need.settle")

@@ -58,7 +58,7 @@ def _has_brake(outcome: Outcome) -> bool:
 
 def _for_the_duty(outcome: Outcome) -> Text | None:
     duty, kind = outcome.duty, _kind(outcome)
-    needs = {name: need for name, need in needs_of(duty).items() if not need.vibration}
+    needs = {name: need for name, need in needs_of(duty).items() if not (need.vibration or need.fail_safe or need.given)}
     if any(outcome.series.family.kind not in need.kinds for need in needs.values()):
         return say("reason.need_unmet", kind=kind)
     if needs:

@@ -94,7 +94,7 @@ def built_in() -> Catalog:
         vocabulary=Vocabulary(_data("machine-words"), tuple(machines)),
         driver_words=DriverWords.read(_data("driver-words")),
         heading_words=_meanings_by_word(_data("heading-words")),
-        needs={name: Need(**need) for name, need in _data("needs").items()},
+        needs={name: Need.read(name, need) for name, need in _data("needs").items()},
         languages=dict(built_in_languages()),
     )
     return _with_families(base, (found[name] for name in dict.fromkeys([*_data("order")["families"], *found]) if name in found))

@@ -22,6 +22,21 @@ DUTY = {"series": "renk-sb", "power": 55, "speed": 1480, "k1": 1.25}
         *(({"application": name}, "rope_load") for name in ("hoist drum", "Seiltrommel")),
         ({"application": "rope drum", "ratio": 20, "side": "output"}, "rope_load"),
         ({"application": "rope drum", "ratio": 20}, None),
+        ({"application": "crane hoist", "speed": 99}, "rope_load"),
+        ({"application": "mooring winch", "speed": 20}, "rope_load"),
+        ({"application": "crane hoist", "speed": 100}, None),
+        ({"application": "crane travel", "speed": 20}, None),
+        ({"application": "crane hoist", "series": "mcf-w"}, "lifting"),
+        *(
+            ({"application": name}, "carrying")
+            for name in ("chair lift", "Personenaufzug", "ladle crane", "Gießkran", "man riding winch")
+        ),
+        *(({"application": name}, "listed") for name in ("NFPA 20 fire pump", "UL listed fire pump")),
+        ({"application": "scrap shredder"}, "jamming"),
+        ({"application": "scrap shredder", "peak_torque": 400}, None),
+        ({"application": "ID fan", "supply": "converter", "power": 400}, "converter"),
+        ({"application": "ID fan", "supply": "converter", "power": 399}, None),
+        *(({"application": name}, None) for name in ("ladle car", "hammer mill", "shredder discharge conveyor", "fire pump")),
         ({"application": "bow thruster"}, "propeller"),
         ({"supply": "synchronous", "power": 500}, "synchronous"),
         ({"supply": "synchronous", "power": 499}, None),
