@@ -1,6 +1,7 @@
 """The `excitation` field: `order:amplitude` entries, separated by semicolons."""
 
 import re
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from calc.language.errors import RefusalError
@@ -46,7 +47,7 @@ def _read_entry(entry: str, convention: str, default_unit: str) -> Harmonic:
     return Harmonic(readings[0], readings[1], is_share)
 
 
-def amplitudes(harmonics: list[Harmonic], nominal_torque: float) -> dict[float, float]:
+def amplitudes(harmonics: Iterable[Harmonic], nominal_torque: float) -> dict[float, float]:
     """Nm by order. An order that is given twice adds up."""
     found: dict[float, float] = {}
     for order, amplitude, is_share in harmonics:

@@ -168,7 +168,6 @@ ATEX_FIELDS = ("atex_category", "atex_group", "atex_dust_group", "atex_class")
 BRAKE_FIELDS = ("brake_diameter", "brake_type", "max_rim_speed")
 FROM_THE_MACHINE = ("load_class", "k1", "shock_group")  # the driven machine fills them in
 FACTORS = (*FROM_THE_MACHINE, "safety_factor", "service_factor")
-MULTIPLES = ("start_torque", "peak_torque", "short_circuit_torque", "load_shock")  # may be written as `2.8 x` or `280 %`
 ENGINE_FIELDS = ("cylinders", "strokes", "displacement", "v_angle", "idle_speed", "fuel", "misfire")
 REPLACEMENT_FIELDS = ("replaces_rating", "max_diameter", "max_length")
 # Folders and drive lists may have taken these names before the duty did, and keep them.

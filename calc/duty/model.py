@@ -1,6 +1,6 @@
 """A duty that has been read and found sound."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
@@ -20,21 +20,21 @@ from calc.quantities.terms import Symbol, larger
 @dataclass(eq=False)
 class Duty:
     catalog: Catalog
-    values: dict[str, float | str] = field(default_factory=dict)  # what was given, in base units
-    series: list[Series] = field(default_factory=list)
+    values: Mapping[str, float | str] = field(default_factory=dict)  # what was given, in base units
+    series: Sequence[Series] = ()
     size: Size | None = None
     machine: Machine | None = None
-    harmonics: list[Harmonic] = field(default_factory=list)
+    harmonics: Sequence[Harmonic] = ()
     train: TrainTable | None = None
-    warnings: list[Text] = field(default_factory=list)
-    bare: set[str] = field(default_factory=set)  # numbers that came without any unit
-    inch_shafts: set[str] = field(default_factory=set)  # typed in inches, or from a NEMA frame
-    multiples: dict[str, float] = field(default_factory=dict)  # torques that were given as so many times the nominal one
-    notes: list[Text] = field(default_factory=list)  # how an everyday name, a frame or a marking was taken
-    traits: set[str] = field(default_factory=set)  # what the words for machine and driver bring: pulsating, lifting, a need
+    warnings: Sequence[Text] = ()
+    bare: frozenset[str] = frozenset()  # numbers that came without any unit
+    inch_shafts: frozenset[str] = frozenset()  # typed in inches, or from a NEMA frame
+    multiples: Mapping[str, float] = field(default_factory=dict)  # torques that were given as so many times the nominal one
+    notes: Sequence[Text] = ()  # how an everyday name, a frame or a marking was taken
+    traits: frozenset[str] = frozenset()  # what the words for machine and driver bring: pulsating, lifting, a need
     unknown_machine: str = ""  # a name that no row has, beside a factor
     surface_temperature: float | None = None  # °C, the highest that a marking allows
-    flat_shafts: set[str] = field(default_factory=set)  # with a flat in place of a keyway
+    flat_shafts: frozenset[str] = frozenset()  # with a flat in place of a keyway
     is_in_horsepower: bool = False
     typed_factor_stands_in: bool = True  # for the K1 of a machine that is not named
 
@@ -234,10 +234,11 @@ class Duty:
     def is_vertical(self) -> bool:
         return "vertical" in (self.values.get("orientation"), self.values.get("arrangement"))
 
-    def take_seat_of(self, motor: Motor, shaft: str) -> None:
-        """A NEMA motor's shaft is in inches, and may have a flat."""
-        self.inch_shafts = self.inch_shafts | {shaft} if motor.is_nema else self.inch_shafts
-        self.flat_shafts = self.flat_shafts | {shaft} if motor.has_flat else self.flat_shafts
+    def with_seat_of(self, motor: Motor) -> "Duty":
+        """With that motor's kind of shaft as its first: a NEMA motor's is in inches, and may have a flat."""
+        inches = self.inch_shafts | {"shaft1"} if motor.is_nema else self.inch_shafts
+        flats = self.flat_shafts | {"shaft1"} if motor.has_flat else self.flat_shafts
+        return replace(self, inch_shafts=inches, flat_shafts=flats)
 
     def shown(self, name: str) -> object:
         """A field's value, ready for a message."""
@@ -251,7 +252,7 @@ class Duty:
         """What every result must say about how the duty was understood."""
         if self.is_behind_gearbox:
             return [*self.gearbox.statements(self.speed, self.torque), *self.notes]
-        return [say("stated.motor_side"), *self.notes] if self.has_gearbox else self.notes
+        return [say("stated.motor_side"), *self.notes] if self.has_gearbox else [*self.notes]
 
     def assumptions_about(self, names: list[str]) -> Iterator[Text]:
         """What stands in for those of the named fields that were not given."""

@@ -1,6 +1,7 @@
 """What stands beside a size's name, because its verdict would mislead without it."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from calc.checks.availability import discontinuation
 from calc.checks.pulsation import pulsates
@@ -62,8 +63,7 @@ def _unchecked_bores(trial: Trial) -> Iterator[Text]:
 
 def _searched_with(outcome: Outcome, trial: Trial, values: dict[str, float]) -> Outcome:
     """A further value can only ask more of a size."""
-    duty = assuming(outcome.duty, values)
-    duty.size = None
+    duty = replace(assuming(outcome.duty, values), size=None)
     return Outcome(outcome.series, duty, values, trial.size.index)
 
 

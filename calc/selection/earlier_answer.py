@@ -1,12 +1,13 @@
 """What a link gave when it was made, against what its duty gives now."""
 
+from dataclasses import replace
+
 from calc.catalog.collection import Catalog
 from calc.catalog.model import Series, Size
 from calc.checks.availability import discontinuation
 from calc.explanation.explanation import finding
 from calc.language.text import Text, fold, say, shorten
 from calc.selection.comparison import Comparison
-from calc.sizing.likely_values import assuming
 from calc.sizing.outcome import Outcome
 
 
@@ -44,9 +45,7 @@ def _fate(series: Series, size: Size, comparison: Comparison | None) -> Text | N
     outcome = next((each for each in comparison.outcomes if each.series is series), None) if comparison else None
     if outcome is None:
         return None
-    duty = assuming(outcome.duty, {})
-    duty.size = size
-    trial = Outcome(series, duty).chosen
+    trial = Outcome(series, replace(outcome.duty, size=size)).chosen
     if trial is None:
         return None
     name, gone = series.full_name_of(size), discontinuation(series, trial.size) or ""

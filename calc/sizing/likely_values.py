@@ -47,7 +47,7 @@ def assuming(duty: Duty, values: Mapping[str, float | str]) -> Duty:
     """The duty with further values. A `shaft1` among them is the standard motor's."""
     completed = dataclasses.replace(duty, values={**duty.values, **values})
     if "shaft1" in values and (motor := standard_motor(duty)):
-        completed.take_seat_of(motor, "shaft1")
+        return completed.with_seat_of(motor)
     return completed
 
 

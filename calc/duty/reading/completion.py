@@ -1,60 +1,119 @@
 """What follows from several fields together, once each has been read."""
 
+from collections.abc import Mapping
+
+from calc.catalog.collection import Catalog
+from calc.catalog.drives import Motor
+from calc.catalog.model import Series, Size
+from calc.duty.fields import ATEX_FIELDS, FIELDS, SHAFTS, fields_of
 from calc.duty.model import Duty
+from calc.duty.reading import names
+from calc.duty.reading.field_value import FieldValue
 from calc.duty.words.drivers import Driver, first_supply
-from calc.duty.words.frames import Frame
 from calc.duty.words.markings import Marking, strictest
+from calc.language.errors import RefusalError
 from calc.language.text import Text, say, shorten
 from calc.quantities.terms import Symbol
+from calc.quantities.units import is_horsepower, is_inches
 
 
 class Completion:
-    """Collects what one field's text says about others, and then fills them in."""
+    """Fills in what one field's text says about others. The result is `duty()`, with `problems` and `readings` by field."""
 
-    def __init__(self, duty: Duty, problems: dict[str, Text], readings: dict[str, Text]) -> None:
-        self._duty, self._values, self._problems, self._readings = duty, duty.values, problems, readings
-        self.markings: list[Marking] = []
-        self.mentioned_markings: dict[str, tuple[str, Marking]] = {}  # by the field among whose words one stands, with its text
-        self.drivers: dict[str, tuple[str, Driver]] = {}  # likewise
-        self.temperatures: list[float] = []  # the ends of ranges
-        self.frames: dict[str, Frame] = {}
-
-    def fill(self) -> None:
+    def __init__(self, read: Mapping[str, FieldValue], problems: Mapping[str, Text], catalog: Catalog) -> None:
+        self._read, self._catalog = read, catalog
+        self.problems = dict(problems)
+        self.readings = {name: each.shown for name, each in read.items() if each.shown}
+        self._values = {name: each.value for name, each in read.items() if each.value is not None}
+        self._multiples = {name: each.multiple for name, each in read.items() if each.multiple}
+        self._warnings = [warning for each in read.values() for warning in each.warnings]
+        self._traits = {trait for each in read.values() for trait in each.traits}
+        self._notes: list[Text] = []
+        self._inch_shafts = {name for name in SHAFTS if name in read and is_inches(read[name].spelling)}
+        self._flat_shafts: set[str] = set()
+        self._series: list[Series] = list(self._entry("series").series)
+        self._size: Size | None = None
+        self._markings = [each.marking for name, each in read.items() if name in ATEX_FIELDS and each.marking]
+        self._fill_machine()
         self._fill_atex()
         self._fill_temperatures()
         self._fill_driver()
-        if self.markings:
-            self._duty.traits.discard("zone")  # the question that "explosion-proof" raises is answered
+        if self._markings:
+            self._traits.discard("zone")  # the question that "explosion-proof" raises is answered
         self._fill_speed()
         self._fill_from_frames()
         self._fill_from_motor()
         self._fill_multiples()
+        self._fill_size()
+
+    def duty(self) -> Duty:
+        named, numbers = self._entry("application"), [each for each in self._read.values() if isinstance(each.value, float)]
+        return Duty(
+            self._catalog,
+            dict(self._values),
+            series=list(self._series),
+            size=self._size,
+            machine=named.machine.machine if named.machine else None,
+            harmonics=list(self._entry("excitation").harmonics),
+            train=self._entry("train").train,
+            warnings=list(self._warnings),
+            bare=frozenset(each.name for each in numbers if not each.spelling),
+            inch_shafts=frozenset(self._inch_shafts),
+            multiples=self._multiples,
+            notes=list(self._notes),
+            traits=frozenset(self._traits),
+            unknown_machine="" if named.machine else named.text,
+            surface_temperature=min((each.surface for each in self._markings if each.surface), default=None),
+            flat_shafts=frozenset(self._flat_shafts),
+            is_in_horsepower=any(is_horsepower(each.spelling) for each in numbers if each.spelling),
+        )
+
+    def _entry(self, name: str) -> FieldValue:
+        """An empty one if the field was not given."""
+        return self._read.get(name) or FieldValue(name, None, "")
 
     def _number(self, name: str) -> float | None:
         return float(self._values[name]) if name in self._values else None
 
+    @property
+    def _is_behind_gearbox(self) -> bool:
+        return self._values.get("side") == "output"
+
+    def _fill_machine(self) -> None:
+        if found := self._entry("application").machine:
+            self._traits |= found.machine.traits
+            self._notes += found.notes
+
     def _fill_driver(self) -> None:
         """The driver's own field wins over the machine's name, and that over a flywheel."""
-        duty, values = self._duty, self._values
-        text, mentioned = self.drivers.get("application", ("", None))
-        if mentioned and mentioned.kind and "driver" not in self._problems:
-            label, is_given = duty.fields["driver"].label_of(mentioned.kind), "driver" in values
-            if values.setdefault("driver", mentioned.kind) != mentioned.kind:
-                duty.warnings.append(say("warning.other_driver", text=shorten(text), driver=label, given=duty.shown("driver")))
-                del self.drivers["application"]
-            elif not is_given and mentioned.kind != duty.fields["driver"].default:
-                duty.notes.append(say("stated.driver_from", text=shorten(text), driver=label))
-        if "driver" not in values and "driver" not in self._problems:
+        drivers = {name: each.driver for name, each in self._read.items() if each.driver}
+        if "application" in drivers and not self._take_mentioned_driver(drivers["application"].kind):
+            del drivers["application"]
+        if "driver" not in self._values and "driver" not in self.problems:
             self._take_an_engine()
-        for field, (_, driver) in self.drivers.items():
-            duty.traits |= driver.traits
+        for field, driver in drivers.items():
+            self._traits |= driver.traits
             self._take_implied(driver, field)
 
+    def _take_mentioned_driver(self, kind: str) -> bool:
+        """False if the driver's own field names another."""
+        if not kind or "driver" in self.problems:
+            return True
+        field, text, given = FIELDS["driver"], shorten(self._entry("application").text), self._values.get("driver")
+        if given not in (None, kind):
+            other = field.label_of(str(given))
+            self._warnings.append(say("warning.other_driver", text=text, driver=field.label_of(kind), given=other))
+            return False
+        self._values["driver"] = kind
+        if given is None and kind != field.default:
+            self._notes.append(say("stated.driver_from", text=text, driver=field.label_of(kind)))
+        return True
+
     def _take_an_engine(self) -> None:
-        train = self._duty.train
+        train = self._entry("train").train
         if "sae" in self._values or (train and any(row.is_engine for row in train.rows)):
             self._values["driver"] = "engine"
-            self._duty.notes.append(say("stated.flywheel_engine" if "sae" in self._values else "stated.train_engine"))
+            self._notes.append(say("stated.flywheel_engine" if "sae" in self._values else "stated.train_engine"))
 
     def _take_implied(self, driver: Driver, source: str) -> None:
         values = self._values
@@ -63,88 +122,109 @@ class Completion:
                 values[name] = first_supply([value, values.get(name)]) or value
             elif name == "fuel":
                 # A machine's name may speak of the gas that it handles, and a maker may have an input of this name.
-                if not self._duty.fields[name].title and (source == "driver" or "driver" not in self.drivers):
+                if not fields_of(self._catalog)[name].title and (source == "driver" or "driver" not in self._read):
                     values.setdefault(name, value)
             elif values.setdefault(name, value) != value and source == "driver":
-                self._problems[name] = say("error.not_together", field=say("field.driver"), name="driver")
+                self.problems[name] = say("error.not_together", field=say("field.driver"), name="driver")
 
     def _take_mentioned_markings(self) -> None:
         """A motor's marking counts only for want of the site's. A machine's zone gives way only to a stated safe area."""
-        is_safe = any(not marking.values for marking in self.markings)
+        if any(not marking.values for marking in self._markings):
+            return
         for field in ("application", "driver"):
-            text, marking = self.mentioned_markings.get(field, ("", None))
-            if marking and not is_safe and not (field == "driver" and self.markings):
-                self.markings.append(marking)
-                self._duty.notes.append(say("stated.marking_from", text=shorten(text), value=[*marking.values.values()]))
+            entry = self._entry(field)
+            if entry.marking and not (field == "driver" and self._markings):
+                self._take_marking(entry.marking, entry.text)
+
+    def _take_marking(self, marking: Marking, text: str) -> None:
+        self._markings.append(marking)
+        self._notes.append(say("stated.marking_from", text=shorten(text), value=[*marking.values.values()]))
 
     def _fill_atex(self) -> None:
         self._take_mentioned_markings()
-        for name in dict.fromkeys(name for marking in self.markings for name in marking.values):
-            stated = sorted({marking.values[name] for marking in self.markings if name in marking.values})
-            self._values[name] = strictest(name, stated)
+        for name in dict.fromkeys(name for marking in self._markings for name in marking.values):
+            stated = sorted({marking.values[name] for marking in self._markings if name in marking.values})
+            self._values[name] = value = strictest(name, stated)
             if len(stated) > 1:
-                self._duty.warnings.append(
-                    say("warning.stricter", field=say(f"field.{name}"), stated=stated, value=self._values[name])
-                )
-        self._duty.surface_temperature = min(filter(None, (each.surface for each in self.markings)), default=None)
-        self._duty.warnings += filter(None, (each.warning for each in self.markings))
+                self._warnings.append(say("warning.stricter", field=say(f"field.{name}"), stated=stated, value=value))
+        self._warnings += [each.warning for each in self._markings if each.warning]
 
     def _fill_temperatures(self) -> None:
-        if not self.temperatures:
+        ends = [end for each in self._read.values() for end in each.ends]
+        if not ends:
             return
         for name, strict in (("temperature", max), ("min_temperature", min)):
-            end, given = strict(self.temperatures), self._number(name)
+            end, given = strict(ends), self._number(name)
             self._values[name] = value = end if given is None else strict(end, given)
-            if given not in (None, end):
-                stated = [Symbol("", each, "°C") for each in (end, given) if each is not None]
-                self._duty.warnings.append(
+            if given is not None and given != end:
+                stated = [Symbol("", end, "°C"), Symbol("", given, "°C")]
+                self._warnings.append(
                     say("warning.stricter", field=say(f"field.{name}"), stated=stated, value=Symbol("", value, "°C"))
                 )
 
     def _fill_speed(self) -> None:
         ratio, output = self._number("ratio"), self._number("output_speed")
-        has_motor = "standard_motor" in self._values and self._duty.catalog.motors[str(self._values["standard_motor"])].speed
-        if ratio and output and not has_motor and "speed" not in self._problems:
+        has_motor = "standard_motor" in self._values and self._catalog.motors[str(self._values["standard_motor"])].speed
+        if ratio and output and not has_motor and "speed" not in self.problems:
             self._values.setdefault("speed", ratio * output)
 
     def _fill_from_frames(self) -> None:
-        duty, speed = self._duty, self._number("speed")
-        for name, frame in sorted(self.frames.items()):
+        speed = self._number("speed")
+        frames = {name: each.frame for name, each in self._read.items() if each.frame}
+        for name, frame in sorted(frames.items()):
             motor = frame.motor(speed, self._number("power")) if name == "standard_motor" else None
             shaft = "shaft1" if name == "standard_motor" else name
             if motor:
                 self._values[name] = motor.key
                 if motor.power and "power" not in self._values:
-                    duty.notes.append(say("stated.frame_power", frame=frame.name, power=Symbol("", motor.power, "kW")))
-            elif duty.is_behind_gearbox and shaft == "shaft1":
+                    self._notes.append(say("stated.frame_power", frame=frame.name, power=Symbol("", motor.power, "kW")))
+            elif self._is_behind_gearbox and shaft == "shaft1":
                 if name == "shaft1":
-                    self._problems[name] = say("error.motors_shaft")
-            elif shaft not in self._values and shaft not in self._problems:
-                self._values[shaft] = frame.shaft(speed)
-                self._readings[name] = say("reading.frame", frame=frame.name, value=duty.entered(shaft))
-                duty.notes.append(say("reading.in_field", field=say(f"field.{shaft}"), reading=self._readings[name]))
-                duty.take_seat_of(frame.motors[0], shaft)
+                    self.problems[name] = say("error.motors_shaft")
+            elif shaft not in self._values and shaft not in self.problems:
+                self._values[shaft] = diameter = frame.shaft(speed)
+                self.readings[name] = say("reading.frame", frame=frame.name, value=Symbol(FIELDS[shaft].symbol, diameter, "mm"))
+                self._notes.append(say("reading.in_field", field=say(f"field.{shaft}"), reading=self.readings[name]))
+                self._take_seat_of(frame.motors[0], shaft)
 
     def _fill_from_motor(self) -> None:
         values = self._values
-        motor = self._duty.catalog.motors.get(str(values.get("standard_motor")))
+        motor = self._catalog.motors.get(str(values.get("standard_motor")))
         if motor is None:
             return
-        shaft = None if self._duty.is_behind_gearbox else motor.shaft
+        shaft = None if self._is_behind_gearbox else motor.shaft
         if shaft and values.get("shaft1", shaft) == shaft:
-            self._duty.take_seat_of(motor, "shaft1")
+            self._take_seat_of(motor, "shaft1")
         for name, value in (("shaft1", shaft), ("power", motor.power), ("speed", motor.speed)):
-            if value is not None and name not in self._problems:
+            if value is not None and name not in self.problems:
                 values.setdefault(name, value)
 
+    def _take_seat_of(self, motor: Motor, shaft: str) -> None:
+        if motor.is_nema:
+            self._inch_shafts.add(shaft)
+        if motor.has_flat:
+            self._flat_shafts.add(shaft)
+
     def _fill_multiples(self) -> None:
-        duty = self._duty
-        if not duty.multiples or not duty.has_torque:
+        duty = Duty(self._catalog, dict(self._values))
+        if not self._multiples or not duty.has_torque:
             return
-        # A copy, since a duty keeps what it has once worked out.
-        copy = Duty(duty.catalog, duty.values)
-        ratio = copy.gearbox.ratio if copy.is_behind_gearbox else None
-        nominal = copy.torque.value / (ratio.value if ratio else 1)
-        for name, multiple in duty.multiples.items():
-            duty.values[name] = value = multiple * (copy.torque.value if name == "load_shock" else nominal)
-            self._readings[name] = say("reading.multiple", multiple=multiple, value=Symbol("", value, "Nm"))
+        ratio = duty.gearbox.ratio if duty.is_behind_gearbox else None
+        nominal = duty.torque.value / (ratio.value if ratio else 1)
+        for name, multiple in self._multiples.items():
+            self._values[name] = value = multiple * (duty.torque.value if name == "load_shock" else nominal)
+            self.readings[name] = say("reading.multiple", multiple=multiple, value=Symbol("", value, "Nm"))
+
+    def _fill_size(self) -> None:
+        values = self._values
+        if "size" not in values or "series" in self.problems:
+            return
+        try:
+            series, named = names.find_size(str(values["size"]), self._series or list(self._catalog.series.values()))
+        except RefusalError as refusal:
+            self.problems["size"] = refusal.text
+            return
+        self._series, self._size = [series], series.sizes[named.index]
+        values |= {"series": series.id, "size": named.name}
+        if named is not self._size and values.setdefault("element", named.printed("element")) != named.printed("element"):
+            self.problems["element"] = say("error.not_together", field=say("field.size"), name="size")

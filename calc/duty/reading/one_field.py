@@ -35,27 +35,33 @@ def read_field(field: Field, entry: Typed, catalog: Catalog, *, has_factor: bool
     if field.range:
         return read_figure(field, field.range, entry, catalog)
     read = _READERS[field.kind](field, _as_text(entry.raw, field), entry, catalog)
-    if field.kind is FieldKind.MACHINE and read.machine is None and not has_factor:
-        problem = unknown_machine(read.text, catalog)
-        raise RefusalError(problem.message, **problem.values)
-    return read
+    return read if has_factor else _with_a_known_machine(read, catalog)
 
 
 def read_fields(
-    typed: Mapping[str, Typed], fields: Mapping[str, Field], catalog: Catalog
+    typed: Mapping[str, Typed | FieldValue], fields: Mapping[str, Field], catalog: Catalog
 ) -> tuple[dict[str, FieldValue], dict[str, Text]]:
     """The entries that can be read, and what is wrong with each of the others. Empty ones are neither."""
-    has_factor = any(name in typed and not typed[name].is_empty for name in FACTORS)
+    given = {name for name, entry in typed.items() if isinstance(entry, FieldValue) or not entry.is_empty}
+    has_factor = not given.isdisjoint(FACTORS)
     read, problems = {}, {}
     for name, entry in typed.items():
         if name not in fields:
             problems[shorten(name)] = names.unknown_field(name, fields)
-        elif not entry.is_empty:
+        elif name in given:
             try:
-                read[name] = read_field(fields[name], entry, catalog, has_factor=has_factor)
+                value = entry if isinstance(entry, FieldValue) else read_field(fields[name], entry, catalog, has_factor=True)
+                read[name] = value if has_factor else _with_a_known_machine(value, catalog)
             except RefusalError as refusal:
                 problems[name] = refusal.text
     return read, problems
+
+
+def _with_a_known_machine(read: FieldValue, catalog: Catalog) -> FieldValue:
+    if read.name == "application" and read.machine is None:
+        problem = unknown_machine(read.text, catalog)
+        raise RefusalError(problem.message, **problem.values)
+    return read
 
 
 def _as_text(raw: object, field: Field) -> str:
