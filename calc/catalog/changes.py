@@ -67,7 +67,7 @@ def _of_a_series(old: Series, new: Series) -> Iterator[Change]:
     yield from _differing("setting", place, _settings(old), _settings(new))
     before, after = ({size.name: size for size in series.sizes} for series in (old, new))
     yield from _came_and_went("size", place, before, after)
-    earlier, later = (dict.fromkeys(name for size in series.sizes for name in size.columns()) for series in (old, new))
+    earlier, later = old.columns(), new.columns()
     yield from _came_and_went("column", place, *(_without(SUCCESSOR, columns) for columns in (earlier, later)))
     for name in _in_both(before, after):
         yield from _of_a_size(place | {"size": name}, (old, before[name]), (new, after[name]), _in_both(earlier, later))
@@ -75,7 +75,7 @@ def _of_a_series(old: Series, new: Series) -> Iterator[Change]:
 
 def _of_a_size(place: Place, old: tuple[Series, Size], new: tuple[Series, Size], columns: list[str]) -> Iterator[Change]:
     was, now = _by_variant(old[1]), _by_variant(new[1])
-    could_end, can_end = (SUCCESSOR in series.extras for series, _ in (old, new))
+    could_end, can_end = (series.reads(SUCCESSOR) for series, _ in (old, new))
     yield from _came_and_went("row", place, filter(None, was), filter(None, now))
     for variant in _in_both(was, now):
         at = {**place, "row": variant} if variant else place
@@ -115,7 +115,7 @@ def _by_variant(size: Size) -> dict[str, _Cells]:
     """Its cells, whichever table they stand in. Those that hold for every variant are under no name."""
     found: dict[str, _Cells] = {"": {name: _cell(*cell) for name, cell in size.borrowed.items()}}
     grades = {grade.rows[0]: name for name, grade in size.elements.items()}
-    for row in dict.fromkeys([*size.rows, *grades, *(row for rows in size.offered for row in rows)]):
+    for row in size.all_rows():
         name = grades.get(row) or ", ".join(f"{key} {row.printed[key]}" for key in sorted(row.choices) if row.printed[key])
         found.setdefault(name, {}).update({column: _cell(row, column) for column in row.printed if column not in row.choices})
     return found

@@ -143,6 +143,12 @@ class Size:
             self._variants[key] = Size(self.name, self.index, rows, self.borrowed) if len(rows) == len(found) else None
         return self._variants[key]
 
+    def all_rows(self) -> list[Row]:
+        """Of every variant and rubber grade."""
+        of_grades = [row for grade in self.elements.values() for row in grade.rows]
+        of_variants = [row for rows in self.offered for row in rows]
+        return list(dict.fromkeys([*self.rows, *of_variants, *of_grades]))
+
     def cell(self, column: str) -> tuple[Row, str] | None:
         return self.borrowed.get(column) or next(((row, column) for row in self.rows if column in row.printed), None)
 
@@ -240,14 +246,26 @@ class Series:
     measures: Mapping[str, str] = field(default_factory=dict)  # the column of each dimension, by its role in a drawing
     picture: str = ""  # its own picture, as a data address
     flaws: list[Flaw] = field(default_factory=list)
-    extras: tuple[str, ...] = ()  # those of its columns that mean what `reading/extras.py` says, and are not only shown
+    shown_only: list[str] = field(default_factory=list)  # columns of the folder's own that bear a name of `ADDED_COLUMNS`
 
-    def extra(self, size: Size, column: str) -> Symbol | None:
-        return size.get(column) if column in self.extras else None
+    def columns(self) -> list[str]:
+        return list(dict.fromkeys(name for size in self.sizes for name in size.columns()))
+
+    def cells_of(self, column: str) -> list[tuple[Row, str]]:
+        """Of every size and variant, each with the heading under which it stands."""
+        cells = [(row, column) for size in self.sizes for row in size.all_rows() if column in row.printed]
+        return cells + [size.borrowed[column] for size in self.sizes if column in size.borrowed]
+
+    def reads(self, column: str) -> bool:
+        """Whether it has this one of `ADDED_COLUMNS`, in the format's sense."""
+        return column not in self.shown_only and any(size.cell(column) for size in self.sizes)
+
+    def added(self, size: Size, column: str) -> Symbol | None:
+        return None if column in self.shown_only else size.get(column)
 
     def successor_of(self, size: Size) -> str:
         """As printed. Empty unless the size is discontinued, in any of its rows."""
-        if SUCCESSOR not in self.extras:
+        if SUCCESSOR in self.shown_only or not size.cell(SUCCESSOR):
             return ""
         return next(filter(None, (row.printed.get(SUCCESSOR) for row in size.rows)), size.printed(SUCCESSOR))
 

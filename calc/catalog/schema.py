@@ -5,7 +5,7 @@ from types import MappingProxyType
 from typing import NamedTuple
 
 from calc.catalog.findings import Findings
-from calc.catalog.model import Option, Series
+from calc.catalog.model import SUCCESSOR, Option, Series
 
 FORMATS = (1, 2)
 ARRANGEMENTS = ("close", "spacer", "floating", "flywheel", "brake", "vertical")
@@ -42,10 +42,25 @@ STANDARD_COLUMNS = {
     "psi": ("", "ψ"),
 }
 
-# Further columns of a publisher's own catalogue.
+OFFSET_COLUMNS = {"radial_offset": "dK_r", "axial_offset": "dK_a", "angular_offset": "alpha"}  # each field's limit
+
 OFFSET_SPEED = "n_offset"  # up to which the offset limits hold
 ALIGNMENT = {name: f"align_{name}" for name in ("radial", "angular", "axial")}  # the maker's targets
 TIGHTENING = "tightening_torque"  # with any ending, for several screws
+# Size columns that were added to the format after its release, each with the base units that it may have; a text has none.
+# They are read through `Series.added`, since a stored folder may use such a name for something else.
+ADDED_COLUMNS: dict[str, tuple[str, ...]] = {
+    SUCCESSOR: (),
+    TIGHTENING: ("Nm",),
+    OFFSET_SPEED: ("1/min",),
+    ALIGNMENT["radial"]: ("mm",),
+    ALIGNMENT["angular"]: ("°", "mm"),
+    ALIGNMENT["axial"]: ("mm",),
+}
+
+
+def is_added(column: str) -> bool:
+    return column in ADDED_COLUMNS or column.startswith(f"{TIGHTENING}_")
 
 
 class Need(NamedTuple):
@@ -84,7 +99,7 @@ class Vocabulary(NamedTuple):
 
     keys: Mapping[str, Need]  # the duty's fields that a table may have as a column
     loads: Mapping[str, str]  # the base unit of each load that may be checked
-    fields: frozenset[str]  # all names that the duty has taken
+    fields: frozenset[str]  # those of the duty that the method cannot do without. An input may take any other name
 
 
 class Drawing(NamedTuple):

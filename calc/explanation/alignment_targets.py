@@ -40,7 +40,7 @@ def alignment_targets(trial: Trial) -> Iterator[Target]:
 
 def _printed_target(trial: Trial, name: str, limit: float | None) -> Target | None:
     """It falls with the speed as the limits do. One above the coupling's limit cannot be meant, and is not taken."""
-    figure = trial.method.series.extra(trial.size, ALIGNMENT[name])
+    figure = trial.method.series.added(trial.size, ALIGNMENT[name])
     value = _in_millimetres(figure, name, trial) if figure else None
     if value is None:
         return None

@@ -87,7 +87,7 @@ class Method(ABC):
     def offset_share(self, size: Size) -> Symbol | None:
         """The share of the offset limits that holds at the duty's speed. None where they hold whole."""
         has_option = "offset_speed" in self.series.options
-        reference = self.case.option("offset_speed", "n_ref", "1/min") if has_option else self.series.extra(size, OFFSET_SPEED)
+        reference = self.case.option("offset_speed", "n_ref", "1/min") if has_option else self.series.added(size, OFFSET_SPEED)
         return speed_share(self.case, reference) if reference else None
 
     def widest_bore(self, size: Size) -> float:

@@ -4,7 +4,7 @@ from abc import ABC, abstractmethod
 from functools import cached_property
 
 from calc.catalog.model import Size
-from calc.catalog.schema import TIGHTENING
+from calc.catalog.schema import TIGHTENING, is_added
 from calc.checks.case import Case
 from calc.checks.keys import Hub
 from calc.geometry.shape import Shape
@@ -81,7 +81,8 @@ class Build(ABC):
 
     def fitting_facts(self) -> Facts:
         """What the fitter needs, beyond the alignment."""
-        columns = [name for name in self.case.series.extras if name.startswith(TIGHTENING)]
+        series = self.case.series
+        columns = [name for name in series.columns() if is_added(name) and name.startswith(TIGHTENING) and series.reads(name)]
         torques = [self._tightening(name) for name in columns]
         return {"screw_torques": say("tables.mark", text=list(filter(None, torques))) if any(torques) else None}
 

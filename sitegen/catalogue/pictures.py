@@ -43,7 +43,7 @@ def span_of(symbols: list[Symbol | None]) -> Span | None:
 
 def _cells(series: Series, *columns: str) -> list[Symbol | None]:
     """Of every variant of every size."""
-    rows = [row for size in series.sizes for rows in (size.rows, *size.offered) for row in rows]
+    rows = [row for size in series.sizes for row in size.all_rows()]
     return [
         each
         for column in columns

@@ -17,7 +17,7 @@ _SHORTEST_NUMBER = 4
 def part_entries(series: Series, words: Wording) -> Iterator[dict[str, str]]:
     found = {}
     for size in series.sizes:
-        for row in dict.fromkeys(row for rows in (size.rows, *size.offered) for row in rows):
+        for row in size.all_rows():
             # A table that holds for all sizes would give each of its texts for every size.
             if "size" not in row.printed and size.index:
                 continue

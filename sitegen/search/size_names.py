@@ -4,17 +4,11 @@ import re
 from collections.abc import Iterator
 from itertools import accumulate, islice, product
 
-from calc.catalog.model import PLACEHOLDER, Row, Series, Size
+from calc.catalog.model import PLACEHOLDER, Series, Size
 from calc.language.text import fold
 
 _OF_THE_DUTY = re.compile(r"\{(?:shaft1|shaft2|gap)\}")
 _MOST_VARIANTS = 200
-
-
-def _rows_of(size: Size) -> list[Row]:
-    return list(
-        dict.fromkeys(row for rows in (size.rows, *size.offered, *(each.rows for each in size.elements.values())) for row in rows)
-    )
 
 
 def _values(name: str, series: Series, size: Size) -> list[str]:
@@ -23,7 +17,7 @@ def _values(name: str, series: Series, size: Size) -> list[str]:
         for stem, question in rules.questions.items():
             if name == stem or (question.is_per_side and name[:-1] == stem):
                 return list(question.input.choices)
-    return list(dict.fromkeys([size.printed(name), *(row.printed[name] for row in _rows_of(size) if name in row.printed)]))
+    return list(dict.fromkeys([size.printed(name), *(row.printed[name] for row in size.all_rows() if name in row.printed)]))
 
 
 def _filled(template: str, series: Series, size: Size) -> Iterator[str]:

@@ -5,12 +5,12 @@ from pathlib import Path
 
 from calc.catalog import schema
 from calc.catalog.findings import Findings
-from calc.catalog.model import PLACEHOLDER, Family, OnRequest, Row
-from calc.catalog.reading import extras, hazards, slips, usage, validation
+from calc.catalog.model import Family, OnRequest, Series
+from calc.catalog.reading import hazards, migration, slips, usage, validation
 from calc.catalog.reading.errata import mark_errata
 from calc.catalog.reading.rules import RulesReader, dialect_of
 from calc.catalog.reading.series import ID, identifier, named_table, read_series
-from calc.catalog.reading.tables import Dialect, read_table
+from calc.catalog.reading.tables import Dialect, TableReader
 from calc.catalog.settings import Section
 from calc.language.text import Localized, say
 
@@ -18,8 +18,6 @@ _FAMILY_KEYS = (
     "format family maker title edition method method_page elastic lubricated kind fail_safe keywords notes "
     "factors options series tables columns on_request lines"
 ).split()
-_TABLE_KEYS = ("title", "number", "page", "note", "warning", "text", "columns")
-_TABLE_KEYS_OF_FORMAT_2 = ("sizes_in", "marks", "workbook", "sheet")
 
 
 def read_family(folder: Path, schemas: schema.Schemas, machines: Mapping[str, Localized], findings: Findings) -> Family:
@@ -31,52 +29,72 @@ def read_family(folder: Path, schemas: schema.Schemas, machines: Mapping[str, Lo
     entries = top.children("series")
     method = top.one_of("method", top.need("method", str), schemas) if entries else ""
     vocabulary = schemas[method].vocabulary if method else None
-    if vocabulary and version == 1:
-        raise top.fault("format", say("catalog.needs_format_2"))
-    top.allow([*_FAMILY_KEYS, *(["decimal"] if version > 1 else []), *(["inputs", "check"] if vocabulary else [])])
-    decimal = top.one_of("decimal", top.need("decimal", str), (".", ",")) if version > 1 else ""
     family = _described(top, method, folder)
     family.has_open_method = bool(method) and schemas[method].is_open
-    dialect = dialect_of(top, decimal, vocabulary) if vocabulary else Dialect(top.child("columns"), decimal)
-    guessed = _read_tables(top.child("tables"), family, dialect, findings)
+    tables = _table_reader(top, version, vocabulary, findings)
+    _read_tables(top.child("tables"), family, tables)
     if vocabulary:
-        rules = family.rules = RulesReader(top, family, vocabulary, machines, findings).read()
-        for entry in entries:
-            family.series.append(series := read_series(entry, top, family, schemas[method], findings))
-            if series.sizes:
-                usage.check_series(series, entry, top, rules, schemas[method], vocabulary, findings)
-        usage.check_family(top, family, rules, findings)
-        slips.check_load_factors(top, rules, findings)
+        _read_with_own_rules(top, family, schemas[method], vocabulary, machines, findings)
     elif method:
-        _read_with_fixed_columns(top, family, schemas[method], guessed, findings)
-    _read_extras(top, family, findings)
+        _read_with_fixed_columns(top, family, schemas[method], findings)
+        if isinstance(tables, migration.Format1Tables):
+            tables.name_guesses(family, schemas[method])
+    for series in family.series:
+        migration.keep_own_columns(top, series, findings)
+        _check_further_columns(series, findings)
     return family
 
 
-def _read_extras(top: Section, family: Family, findings: Findings) -> None:
-    for series in family.series:
-        labels = (top.child("tables").child(table.id).child("columns") for table in series.tables)
-        own = [*top.child("columns").values, *(name for each in labels for name in each.values)]
-        own += PLACEHOLDER.findall("".join(series.designation))
-        own += [rule.limit for rule in family.rules.checks.values()] if family.rules else []
-        extras.read_extras(series, own, findings)
-        if family.has_open_method:
-            slips.check_hubs(series, findings)
-    for series in family.series:
-        extras.check_successors(series, findings)
+def _table_reader(
+    top: Section, version: int, vocabulary: schema.Vocabulary | None, findings: Findings
+) -> TableReader | migration.Format1Tables:
+    if version == 1:
+        if vocabulary:
+            raise top.fault("format", say("catalog.needs_format_2"))
+        top.allow(_FAMILY_KEYS)
+        return migration.Format1Tables(top, findings)
+    top.allow([*_FAMILY_KEYS, "decimal", *(["inputs", "check"] if vocabulary else [])])
+    decimal = top.one_of("decimal", top.need("decimal", str), (".", ","))
+    return TableReader(dialect_of(top, decimal, vocabulary) if vocabulary else Dialect(top.child("columns"), decimal), findings)
 
 
-def _read_with_fixed_columns(
-    top: Section, family: Family, rules: schema.Schema, guessed: list[tuple[Row, str]], findings: Findings
+def _read_with_own_rules(
+    top: Section,
+    family: Family,
+    method: schema.Schema,
+    vocabulary: schema.Vocabulary,
+    machines: Mapping[str, Localized],
+    findings: Findings,
 ) -> None:
-    _read_factors(top.child("factors"), family, rules, findings)
+    rules = family.rules = RulesReader(top, family, vocabulary, machines, findings).read()
     for entry in top.children("series"):
-        family.series.append(series := read_series(entry, top, family, rules, findings))
+        family.series.append(series := read_series(entry, top, family, method, findings))
         if series.sizes:
-            validation.check_series(series, rules, findings)
-            series.flaws = hazards.flaws_of(series, rules, guessed, findings)
-    if rules.is_open:
-        hazards.name_format_1_rules(top, family, findings)
+            usage.check_series(series, entry, top, rules, method, vocabulary, findings)
+    usage.check_family(top, family, rules, findings)
+    slips.check_load_factors(top, rules, findings)
+
+
+def _read_with_fixed_columns(top: Section, family: Family, method: schema.Schema, findings: Findings) -> None:
+    _read_factors(top.child("factors"), family, method, findings)
+    for entry in top.children("series"):
+        family.series.append(series := read_series(entry, top, family, method, findings))
+        if series.sizes:
+            validation.check_series(series, method, findings)
+            series.flaws = hazards.flaws_of(series, method, findings)
+    if method.is_open:
+        hazards.name_unstated_rules(top, family, findings)
+
+
+def _check_further_columns(series: Series, findings: Findings) -> None:
+    for name in series.columns():
+        if schema.is_added(name) and series.reads(name):
+            validation.check_added_column(series, name, findings)
+    slips.check_offset_speeds(series, findings)
+    slips.check_alignment_targets(series, findings)
+    slips.check_successors(series, findings)
+    if series.family.has_open_method:
+        slips.check_hubs(series, findings)
 
 
 def _described(top: Section, method: str, folder: Path) -> Family:
@@ -109,24 +127,20 @@ def _on_request(entry: Section) -> OnRequest:
     return OnRequest(entry.words("name"), entry.words("purpose"), entry.one_of("kind", kind, schema.KINDS) if kind else "")
 
 
-def _read_tables(listed: Section, family: Family, dialect: Dialect, findings: Findings) -> list[tuple[Row, str]]:
-    """Returns the cells whose decimal mark had to be guessed."""
-    folder, guessed = Path(family.folder), []
-    keys = [*_TABLE_KEYS, *(_TABLE_KEYS_OF_FORMAT_2 if dialect.decimal else ()), *(["across"] if dialect.keys else ())]
+def _read_tables(listed: Section, family: Family, reader: TableReader | migration.Format1Tables) -> None:
+    folder = Path(family.folder)
     for name in listed.values:
         if not ID.fullmatch(name):
             raise listed.fault(name, say("catalog.bad_id"))
         entry = listed.child(name)
-        entry.allow(keys)
+        entry.allow(reader.keys)
         place = next((key for key in ("number", "page") if key in entry.values), "title")
         cited = say(
             f"source.table_{place}", book=family.book, title=entry.words("title", name), place=str(entry.values.get(place))
         )
-        family.tables[name], cells = read_table(folder, name, entry, dialect, cited, findings)
-        guessed += cells
+        family.tables[name] = reader.read(folder, name, entry, cited)
     if (folder / "errata.toml").exists():
         mark_errata(folder / "errata.toml", family.tables)
-    return guessed
 
 
 def _read_factors(section: Section, family: Family, rules: schema.Schema, findings: Findings) -> None:

@@ -1,7 +1,7 @@
 """What the methods with fixed columns would read wrongly. Such a folder loads, but no `ok` rests on its fault."""
 
 import re
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator
 from difflib import SequenceMatcher
 
 from calc.catalog.findings import Findings, place_of
@@ -35,38 +35,39 @@ _SOUNDS_LIKE_A_LIMIT = re.compile(r"max|min(?![a-z])|bore|limit", re.IGNORECASE)
 _KEYS = ("hours", "starts", "temperature", "up_to", "speed", "cylinders")
 
 
-def name_format_1_rules(top: Section, family: Family, findings: Findings) -> None:
+def name_unstated_rules(top: Section, family: Family, findings: Findings) -> None:
     """Two rules of `service_factor` that its folders cannot state, and that are taken on the safe side."""
     for role, key in (("load", "catalog.typed_factor"), ("starts", "catalog.peak_and_starts")):
         if role in family.factors:
             findings.add(top.child("factors").finding(role, say(key), is_error=False))
 
 
-def flaws_of(series: Series, schema: Schema, guessed: Collection[tuple[Row, str]], findings: Findings) -> list[Flaw]:
-    family, needs = series.family, schema.needs(series.arrangement, series.options)
-    tables = dict.fromkeys(series.tables, needs) | {table: schema.factors[role] for role, table in family.factors.items()}
-    present = {name for size in series.sizes for name in size.columns()}
+def tables_read_by(series: Series, schema: Schema) -> dict[Table, Needs]:
+    sizes = dict.fromkeys(series.tables, schema.needs(series.arrangement, series.options))
+    return sizes | {table: schema.factors[role] for role, table in series.family.factors.items()}
+
+
+def fields_concerned_by(column: str) -> tuple[str, ...] | None:
+    """None if no limit rests on the column, and no field if every duty's does."""
+    return None if column in _DATA else _CONCERNS.get(column, ())
+
+
+def without_repeats(flaws: Iterable[Flaw]) -> list[Flaw]:
+    return list({(flaw.text.message, flaw.fields): flaw for flaw in flaws}.values())
+
+
+def flaws_of(series: Series, schema: Schema, findings: Findings) -> list[Flaw]:
+    family = series.family
+    present = series.columns()
     flaws: list[Flaw] = []
-    for table, wanted in tables.items():
+    for table, wanted in tables_read_by(series, schema).items():
         is_sizes = table in series.tables
         flaws += _unread_columns(table, wanted, present if is_sizes else table.columns, is_sizes, findings)
         if is_sizes and not ("elements" in family.factors and table is series.tables[0]):
             flaws += _several_rows_for_a_size(table, wanted, findings)
-    flaws += _guessed_marks(series, tables, guessed, findings)
     if "load" in family.factors:
         _name_several_load_rows(family.factors["load"], findings)
-    return list({(flaw.text.message, flaw.fields): flaw for flaw in flaws}.values())
-
-
-def _guessed_marks(
-    series: Series, tables: Mapping[Table, Needs], guessed: Collection[tuple[Row, str]], findings: Findings
-) -> Iterator[Flaw]:
-    borrowed = {cell for size in series.sizes for cell in size.borrowed.values()}
-    for row, name in guessed:
-        findings.in_cell(row, name, "catalog.two_ways", is_error=False, value=row.printed[name])
-        is_read = row.table in tables and any(need.name == name for need in tables[row.table])
-        if (is_read or (row, name) in borrowed) and name not in _DATA:
-            yield Flaw(say("doubt.two_ways", table=row.table.title, column=name), _CONCERNS.get(name, ()))
+    return without_repeats(flaws)
 
 
 def _unread_columns(table: Table, needs: Needs, present: Collection[str], is_sizes: bool, findings: Findings) -> Iterator[Flaw]:
@@ -88,7 +89,7 @@ def _concerned_by(table: Table, name: str, absent: list[str], is_sizes: bool, fi
     )
     if is_own and likeness >= _LIKENESS:
         findings.in_header(table, name, "catalog.misspelt_column", is_error=False, known=meant)
-        return None if meant in _DATA else _CONCERNS.get(meant, ())
+        return fields_concerned_by(meant)
     if name in (_LIMITS if is_sizes else _KEYS) or (is_own and _SOUNDS_LIKE_A_LIMIT.search(name)):
         findings.in_header(table, name, "catalog.ignored_limit", is_error=False)
         # A load table by hours has several rows for a driver, of which the highest is taken.
@@ -98,8 +99,10 @@ def _concerned_by(table: Table, name: str, absent: list[str], is_sizes: bool, fi
 
 
 def _several_rows_for_a_size(table: Table, needs: Needs, findings: Findings) -> Iterator[Flaw]:
+    if "element" not in table.columns or "size" not in table.columns:
+        return
     first: dict[str, Row] = {}
-    for row in table.rows if "element" in table.columns and "size" in table.columns else ():
+    for row in table.rows:
         twin = first.setdefault(row.key, row)
         if twin is not row:
             findings.in_cell(row, "size", "catalog.several_rows", is_error=False, size=row.key, place=place_of(twin))
@@ -112,7 +115,8 @@ def _tied_rows(table: Table) -> list[tuple[Row, Row, str]]:
     tied = []
     for row in table.rows:
         for driver in row.printed.get("drivers", "").lower().split():
-            twin = first.setdefault((driver, row.values.get("min_cylinders") or 0 if driver == "engine" else 0), row)
+            cylinders = row.values.get("min_cylinders") if driver == "engine" else None
+            twin = first.setdefault((driver, cylinders or 0), row)
             if twin is not row:
                 tied.append((row, twin, driver))
     return tied

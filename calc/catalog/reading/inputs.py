@@ -45,7 +45,7 @@ def _check_name(
 ) -> None:
     if not _NAME.fullmatch(name):
         raise section.fault(name, say("catalog.bad_name"))
-    is_a_field = name.replace("-", "_") in vocabulary.fields and name != "element"
+    is_a_field = name.replace("-", "_") in vocabulary.fields
     if name in _RESERVED or (name == "shaft" and len(fields) > 1) or is_a_field:
         raise section.fault(name, say("catalog.name_taken", text=name))
     taken = {*vocabulary.fields, *(field for other in earlier.values() for field in other.fields)}

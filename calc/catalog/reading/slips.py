@@ -4,10 +4,11 @@ from collections.abc import Collection, Iterator
 from pathlib import Path
 
 from calc.catalog.findings import Finding, Findings
-from calc.catalog.model import Family, Series, Table, stem_of
+from calc.catalog.model import NO_SUCCESSOR, SUCCESSOR, Family, Series, Table, stem_of
 from calc.catalog.rules import Rules
+from calc.catalog.schema import ALIGNMENT, OFFSET_COLUMNS, OFFSET_SPEED
 from calc.catalog.settings import Section
-from calc.language.text import say, shorten
+from calc.language.text import fold, say, shorten
 from calc.quantities.terms import exceeds
 
 # Where a file has texts. A star stands for every key of a table, or every entry of a list.
@@ -48,13 +49,43 @@ def _name_low_cells(rules: Rules, factor: str, added: float, findings: Findings)
 def check_hubs(series: Series, findings: Findings) -> None:
     """A hub must fit into the overall length beside another. Where there are several types, that may be the shortest."""
     for size in series.sizes:
-        rows = dict.fromkeys([*size.rows, *(row for rows in size.offered for row in rows)])
+        rows = size.all_rows()
         hubs = {row: hub for row in rows if (hub := row.symbol("hub_length"))}
         lengths = [length for row in rows if (length := row.symbol("length"))]
-        for row, hub in hubs.items() if lengths else ():
+        if not lengths:
+            continue
+        for row, hub in hubs.items():
             length = row.symbol("length") or max(lengths, key=lambda each: each.value)
             if exceeds(hub.value + min(each.value for each in hubs.values()), length.value):
                 findings.in_cell(row, "hub_length", "edition.hubs_too_long", is_error=False, hub=hub, length=length)
+
+
+def check_offset_speeds(series: Series, findings: Findings) -> None:
+    if not series.reads(OFFSET_SPEED):
+        return
+    for row, heading in series.cells_of(OFFSET_SPEED):
+        if not row.printed[heading] and any(row.values.get(limit) for limit in OFFSET_COLUMNS.values()):
+            findings.in_cell(row, heading, "edition.no_offset_speed", is_error=False)
+
+
+def check_alignment_targets(series: Series, findings: Findings) -> None:
+    for direction, column in ALIGNMENT.items():
+        for size in series.sizes:
+            target, limit, cell = series.added(size, column), size.get(OFFSET_COLUMNS[f"{direction}_offset"]), size.cell(column)
+            if target and limit and cell and target.unit == limit.unit and target.value > limit.value:
+                findings.in_cell(*cell, "edition.target_above_limit", is_error=False, value=target, limit=limit)
+
+
+def check_successors(series: Series, findings: Findings) -> None:
+    """Once the family's other series are read, since a successor may be theirs."""
+    if not series.reads(SUCCESSOR):
+        return
+    for row, heading in series.cells_of(SUCCESSOR):
+        text = row.printed[heading]
+        if text and fold(text) == fold(row.key) and not row.choices:
+            findings.in_cell(row, heading, "edition.succeeds_itself", is_error=False)
+        elif text and text.casefold() != NO_SUCCESSOR and series.name_for(text) is None:
+            findings.in_cell(row, heading, "edition.unknown_successor", is_error=False, text=shorten(text))
 
 
 def foreign_texts(family: Family, languages: Collection[str]) -> list[Finding]:

@@ -39,14 +39,13 @@ def file_in(folder: Path, section: Section, key: str) -> Path:
 
 
 def read_source(folder: Path, name: str, entry: Section, decimal: str) -> Source:
-    """`decimal` is empty for format 1."""
     in_workbook = "workbook" in entry.values or "sheet" in entry.values
     path = file_in(folder, entry, "workbook") if in_workbook else folder / f"{name}.csv"
     sheet = (entry.get("sheet", str) or name) if in_workbook else ""
     is_turned = entry.one_of("sizes_in", entry.get("sizes_in", str) or "rows", ("rows", "columns")) == "columns"
     try:
         separator, lines = ("", _sheet_lines(path, sheet, decimal)) if sheet else _text_lines(path, decimal)
-        lines = _without_title(lines, decimal)
+        lines = _without_title(lines)
         headings, places, body = _turned(lines) if is_turned else _upright(lines)
     except RefusalError as refusal:
         raise CatalogError([Finding(str(path), 1, "", refusal.text, True, sheet)]) from None
@@ -60,9 +59,9 @@ def _text_lines(path: Path, decimal: str) -> tuple[str, Lines]:
     return separator, [(line, [cell.strip() for cell in cells]) for line, cells in delimited.rows(text, separator)]
 
 
-def _without_title(lines: Lines, decimal: str) -> Lines:
-    """A title above the header fills one cell, or starts with #. From format 2 on, a table may have just one column."""
-    least = 2 if not decimal or any(sum(map(bool, cells)) > 1 for _, cells in lines) else 1
+def _without_title(lines: Lines) -> Lines:
+    """A title above the header fills one cell, or starts with #. A table may have just one column."""
+    least = 2 if any(sum(map(bool, cells)) > 1 for _, cells in lines) else 1
     starts = (at for at, (_, cells) in enumerate(lines) if sum(map(bool, cells)) >= least and cells[0][:1] != "#")
     return lines[next(starts, len(lines)) :]
 
@@ -101,7 +100,7 @@ def _split_numbers(lines: Lines) -> list[tuple[int, int]]:
 
 def _separator(text: str, decimal: str) -> str:
     found = delimited.separator_of(text)
-    if found != "," or not decimal:
+    if found != ",":
         return found
     # In a narrow table the decimal commas outnumber the separators.
     lines = [line for line in text[:100_000].splitlines() if line.strip()]

@@ -6,18 +6,16 @@ from pathlib import Path
 from typing import NamedTuple
 
 from calc.catalog.findings import Finding, Findings
-from calc.catalog.model import SUCCESSOR, Column, Mark, Row, Table, labels_in, stem_of
-from calc.catalog.reading import extras
-from calc.catalog.reading.cells import PLAIN, Notation, OtherMarkError, column_unit, in_base_unit
+from calc.catalog.model import Column, Mark, Row, Table, labels_in, stem_of
+from calc.catalog.reading.cells import Notation, OtherMarkError, column_unit
 from calc.catalog.reading.sources import Source, read_source
-from calc.catalog.schema import STANDARD_COLUMNS, TIGHTENING
+from calc.catalog.schema import ADDED_COLUMNS, STANDARD_COLUMNS, TIGHTENING
 from calc.catalog.settings import Section
 from calc.files import delimited
 from calc.language.built_in import built_in_languages
 from calc.language.errors import RefusalError
 from calc.language.language import ENGLISH
 from calc.language.text import Text, Words, say, shorten
-from calc.quantities.numbers import Range, convention_of, read_number
 
 LABELS = ("label", "label_en", "label_de")
 NOTHING = ("", "-", "–", "—")
@@ -25,29 +23,42 @@ ANY = "–"  # the name of a result column whose heading is empty
 STANDARD_GAP = re.compile(r"gap_\d+")
 
 _NAMES = ("size", "element", "drivers")
-_ANY_NUMBER = Range("", -1e15, 1e15)
-_TWO_WAYS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
-_KNOWN_NAMES = (*_NAMES, *STANDARD_COLUMNS, "up_to", "starts", "S_t", "S_z")
-# In format 1 a heading such as T_max is the folder's own.
-_KNOWN_TO_FORMAT_1 = tuple(name for name in _KNOWN_NAMES if not name.startswith(("t_", "gap_", "bore2_")))
+KNOWN_NAMES = (*_NAMES, *STANDARD_COLUMNS, "up_to", "starts", "S_t", "S_z", *ADDED_COLUMNS)
+_KEYS = ("title", "number", "page", "note", "warning", "text", "columns", "sizes_in", "marks", "workbook", "sheet")
 
 
 class Dialect(NamedTuple):
     """How the folder's tables are to be read."""
 
     labels: Section
-    decimal: str = ""  # empty for format 1, where each file shows its own
+    decimal: str
     own_names: Collection[str] = ()  # headings that are meant exactly as they are written
     inputs: Collection[str] = ()  # columns of choices
     keys: Collection[str] = ()
     lookups: Collection[str] = ()  # tables whose cells stay text until it is known what they hold
+    known_names: Collection[str] = KNOWN_NAMES  # headings that are understood in any case
 
 
-def read_table(
-    folder: Path, name: str, entry: Section, dialect: Dialect, cited: Text, findings: Findings
-) -> tuple[Table, list[tuple[Row, str]]]:
-    """The table, and those of its cells whose decimal mark had to be guessed."""
-    source = read_source(folder, name, entry, dialect.decimal)
+class TableReader:
+    def __init__(self, dialect: Dialect, findings: Findings) -> None:
+        self._dialect = dialect
+        self._findings = findings
+        self.keys = (*_KEYS, "across") if dialect.keys else _KEYS  # those that a table's entry may have
+
+    def read(self, folder: Path, name: str, entry: Section, cited: Text) -> Table:
+        dialect, findings = self._dialect, self._findings
+        source = read_source(folder, name, entry, dialect.decimal)
+        table = table_of_texts(source, name, entry, dialect, cited, findings)
+        for line, column in source.split_numbers:
+            findings.add(Finding(table.file, line, str(column), say("catalog.long_row"), True))
+        if name not in dialect.lookups:
+            texts = [*text_columns(entry, dialect), *labels_in(table), *dialect.inputs]
+            _read_cells(table, Notation(dialect.decimal, table.marks), texts, findings)
+        return table
+
+
+def table_of_texts(source: Source, name: str, entry: Section, dialect: Dialect, cited: Text, findings: Findings) -> Table:
+    """Its numbers are still to be read."""
     table = Table(name, source.file, source.header_line, entry.words("title", name), cited, {})
     table.sheet, table.is_turned, table.marks = source.sheet, source.is_turned, _read_marks(entry.child("marks"))
     table.note = entry.words("note") if "note" in entry.values else None
@@ -59,14 +70,12 @@ def read_table(
         stray = next((at for at, cell in enumerate(cells) if cell and at not in indices.values()), None)
         if stray is not None:
             findings.at(table, line, source.places[stray], "", say("file.stray_cell", text=shorten(cells[stray])))
-    text_columns = [*_NAMES, *entry.strings("text"), *({SUCCESSOR} - dialect.labels.values.keys())]
-    if not dialect.decimal:
-        return table, _guess_cells(table, source, text_columns, findings)
-    for line, column in source.split_numbers:
-        findings.add(Finding(table.file, line, str(column), say("catalog.long_row"), True))
-    if name not in dialect.lookups:
-        _read_cells(table, Notation(dialect.decimal, table.marks), [*text_columns, *labels_in(table), *dialect.inputs], findings)
-    return table, []
+    return table
+
+
+def text_columns(entry: Section, dialect: Dialect) -> list[str]:
+    added = [name for name, units in ADDED_COLUMNS.items() if not units and name not in dialect.labels.values]
+    return [*_NAMES, *entry.strings("text"), *added]
 
 
 def _read_marks(section: Section) -> tuple[Mark, ...]:
@@ -110,13 +119,7 @@ def _refuse_stray_labels(entry: Section, table: Table) -> None:
 
 def _known_names(table: Table, dialect: Dialect) -> dict[str, str]:
     """By their lower case: a spreadsheet's user may have changed the case of a heading."""
-    usual = (
-        (*dialect.keys, *LABELS)
-        if table.id in dialect.lookups
-        else (*_KNOWN_NAMES, *extras.NAMES)
-        if dialect.decimal
-        else _KNOWN_TO_FORMAT_1
-    )
+    usual = (*dialect.keys, *LABELS) if table.id in dialect.lookups else dialect.known_names
     return {name.casefold(): name for name in (*usual, *dialect.inputs) if len(name) > 1}
 
 
@@ -137,14 +140,14 @@ def _describe(name: str, stem: str, labels: Section, is_load_table: bool) -> tup
     return (str(own.get("symbol", symbol)) if isinstance(own, dict) else symbol), labels.words(stem)
 
 
-def _read_cells(table: Table, notation: Notation, text_columns: Collection[str], findings: Findings) -> None:
+def _read_cells(table: Table, notation: Notation, texts: Collection[str], findings: Findings) -> None:
     for row in table.rows:
         for name, cell in row.printed.items():
             bare, marks = notation.without_marks(cell) if len(cell) <= 80 else (cell, ())
             if marks and (bare in NOTHING or (name == "size" and bare[-1].isdigit())):
                 row.printed[name], row.marks[name] = "" if bare in NOTHING else bare, marks
                 row.key = row.printed.get("size") or row.key
-            elif cell and name not in text_columns:
+            elif cell and name not in texts:
                 _read_cell(row, name, notation, findings)
 
 
@@ -156,33 +159,3 @@ def _read_cell(row: Row, name: str, notation: Notation, findings: Findings) -> N
         # Without a unit a column may hold words; where a method needs numbers, validation says so.
         if column.unit or isinstance(refusal, OtherMarkError):
             findings.refuse(row, name, refusal)
-
-
-def _guess_cells(table: Table, source: Source, text_columns: Collection[str], findings: Findings) -> list[tuple[Row, str]]:
-    """Format 1 declares no decimal mark: a file's separator and its other numbers show it."""
-    cells = [cell for _, cells in source.body for cell in cells]
-    shown = convention_of(cells)
-    convention = _convention_by_separator(source.separator, cells) or shown
-    guessed = []
-    for row in table.rows:
-        for name, cell in row.printed.items():
-            if not cell or name in text_columns:
-                continue
-            column = table.columns[name]
-            try:
-                if not (PLAIN.fullmatch(cell) and convention == "link"):
-                    row.printed[name] = read_number(cell.removeprefix("±"), _ANY_NUMBER, convention).portable
-                    is_open = "," in cell if convention == "link" else shown == "undecided"
-                    if is_open and _TWO_WAYS.fullmatch(cell.lstrip("±+-−")):
-                        guessed.append((row, name))
-                row.values[name] = in_base_unit(float(row.printed[name]), column)
-            except (RefusalError, ValueError):
-                if column.unit:
-                    findings.in_cell(row, name, "error.not_a_number", text=shorten(cell))
-    return guessed
-
-
-def _convention_by_separator(separator: str, cells: list[str]) -> str:
-    if separator == ";" and not any(convention_of([cell]) == "." for cell in cells):
-        return ","
-    return "link" if separator == "," else ""

@@ -6,15 +6,14 @@ from pathlib import Path
 
 from calc.catalog.findings import Findings
 from calc.catalog.model import PLACEHOLDER, Family, Series, Size, Table, labels_in, stem_of
-from calc.catalog.reading import extras, validation
+from calc.catalog.reading import validation
 from calc.catalog.reading.tables import STANDARD_GAP
 from calc.catalog.rules import Rules
-from calc.catalog.schema import Need, Needs, Schema, Vocabulary
+from calc.catalog.schema import ADDED_COLUMNS, OFFSET_COLUMNS, Need, Needs, Schema, Vocabulary, is_added
 from calc.catalog.settings import Section
 from calc.language.text import say, shorten
 
 _NEED_A_CHECK = ("T_Kmax", "T_KW")
-_OFFSET_COLUMNS = {"radial_offset": "dK_r", "axial_offset": "dK_a", "angular_offset": "alpha"}
 _MOST_VARIANTS = 2000
 
 
@@ -65,7 +64,7 @@ def _check_placeholders(series: Series, entry: Section, columns: list[str], rule
 
 
 def _refuse_unread_columns(table: Table, needs: Needs, shown: list[str], rules: Rules, findings: Findings) -> None:
-    read = ["size", *(need.name for need in needs), *rules.questions, *filter(extras.is_extra, table.columns)]
+    read = ["size", *(need.name for need in needs), *rules.questions, *filter(is_added, table.columns)]
     lists_choices = table.columns.keys() & rules.questions.keys()
     for name in table.columns:
         if name in _NEED_A_CHECK and name not in read:
@@ -75,8 +74,8 @@ def _refuse_unread_columns(table: Table, needs: Needs, shown: list[str], rules: 
             and stem_of(name, table.columns) not in shown
             and not (lists_choices and name in labels_in(table))
         ):
-            findings.in_header(table, name, "catalog.unread_column", known=list(dict.fromkeys([*read, *extras.NAMES])))
-    for load, name in _OFFSET_COLUMNS.items():
+            findings.in_header(table, name, "catalog.unread_column", known=list(dict.fromkeys([*read, *ADDED_COLUMNS])))
+    for load, name in OFFSET_COLUMNS.items():
         replaced = load in rules.checks and all(rule.limit != name for rule in rules.checks.values())
         if replaced and name in table.columns and name not in shown:
             findings.in_header(table, name, "catalog.replaced_limit", is_error=False, load=load)

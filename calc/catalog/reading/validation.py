@@ -5,7 +5,7 @@ from itertools import pairwise
 from calc.catalog.findings import Findings, place_of
 from calc.catalog.model import Row, Series, Size, Table
 from calc.catalog.reading.cells import column_unit
-from calc.catalog.schema import Needs, Schema
+from calc.catalog.schema import ADDED_COLUMNS, TIGHTENING, Needs, Schema
 from calc.language.text import shorten
 
 _MAY_BE_ZERO = ("bore_min", "bore_pre", "bore2_min", "gap_min", "dK_a", "starts", "S", "E")
@@ -78,7 +78,18 @@ def check_sizes(series: Series, variants: list[Size], needs: Needs, findings: Fi
         _check_agreement(size, findings)
         for low, high in _ORDERED_PAIRS:
             _note_if_below(size, high, size, low, "catalog.below_other", findings, False)
-        _check_bores(size, findings, is_error=series.family.rules is not None)  # format 1 must keep loading
+        _check_bores(size, findings, is_error=series.family.rules is not None)
+
+
+def check_added_column(series: Series, name: str, findings: Findings) -> None:
+    units = ADDED_COLUMNS[name if name in ADDED_COLUMNS else TIGHTENING]
+    if not units:
+        return
+    for row, heading in series.cells_of(name):
+        if row.table.columns[heading].base_unit not in units:
+            findings.in_header(row.table, heading, "catalog.wrong_unit", header=f"{name} [{units[0]}]")
+        elif row.printed[heading] and (row.values[heading] or 0) <= 0:
+            findings.in_cell(row, heading, "catalog.not_positive")
 
 
 def _check_bores(size: Size, findings: Findings, *, is_error: bool) -> None:

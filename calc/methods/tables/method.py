@@ -7,13 +7,13 @@ from typing import NamedTuple
 
 from calc.catalog.model import PLACEHOLDER, Series, Size
 from calc.catalog.rules import Product, Rule, Rules
-from calc.catalog.schema import Need, Schema, Setting, Vocabulary, filled, optional
+from calc.catalog.schema import OFFSET_COLUMNS, Need, Schema, Setting, Vocabulary, filled, optional
 from calc.checks.bores import bore
 from calc.checks.case import IncompleteError, NoFactorError
 from calc.checks.offsets import offsets_together
 from calc.checks.record import Check, compare
 from calc.checks.shocks import shocks_of
-from calc.duty.fields import FIELDS, NEWER_FIELDS
+from calc.duty.fields import FACTORS, FIELDS
 from calc.language.text import Text, say
 from calc.methods.base import Demand, Method
 from calc.methods.rules import speed
@@ -24,8 +24,7 @@ from calc.methods.tables.variants import SHAFTS, Variant, variant_of
 from calc.quantities.terms import Operand, Symbol, symbols_in, total
 
 _KEYS = "driver cylinders hours starts temperature speed max_speed vibratory_frequency service_factor load_class application"
-_OFFSETS = {"radial_offset": "dK_r", "axial_offset": "dK_a", "angular_offset": "alpha"}
-_LOADS = ("torque", "peak_torque", "short_circuit_torque", "vibratory_torque", *_OFFSETS)
+_LOADS = ("torque", "peak_torque", "short_circuit_torque", "vibratory_torque", *OFFSET_COLUMNS)
 
 
 class _Factors(NamedTuple):
@@ -74,7 +73,7 @@ class Tables(Method):
         vocabulary=Vocabulary(
             keys={name: Need(name, FIELDS[name].unit, False, FIELDS[name].choices) for name in _KEYS.split()},
             loads={name: FIELDS[name].unit for name in _LOADS},
-            fields=frozenset(FIELDS).difference(NEWER_FIELDS),
+            fields=frozenset((*_KEYS.split(), *_LOADS, *FACTORS, *SHAFTS, "power")),
         ),
         is_open=True,
     )
@@ -178,7 +177,7 @@ class Tables(Method):
         """None where the catalogue has none, or where it has factors that were not looked up."""
         rule = self._rules.checks.get(load)
         if rule is None:
-            return size.get(_OFFSETS[load]) if load in _OFFSETS else None
+            return size.get(OFFSET_COLUMNS[load]) if load in OFFSET_COLUMNS else None
         limit = size.get(rule.limit)
         if limit is None or not rule.limit_factors:
             return limit
@@ -215,7 +214,7 @@ class Tables(Method):
         if "short_circuit_torque" in self._rules.checks:
             yield self._check("short_circuit_torque", "short_circuit_torque", duty.get("short_circuit_torque"), variant)
         yield self._check("vibratory_torque", "vibratory_torque", duty.get("vibratory_torque"), variant)
-        offsets = [self._check(load, load, duty.get(load), variant) for load in _OFFSETS]
+        offsets = [self._check(load, load, duty.get(load), variant) for load in OFFSET_COLUMNS]
         yield from offsets
         yield from offsets_together(offsets, self.offset_share(variant))
         yield limits.temperature(case, variant.get("t_min"), variant.get("t_max"))
