@@ -8,6 +8,7 @@ from calc.catalog.drives import Machine
 from calc.catalog.findings import CatalogError, Finding, Findings
 from calc.catalog.model import Family
 from calc.catalog.schema import Schemas
+from calc.catalog.settings import Section
 from calc.language.text import fold, say
 
 Folder = str | os.PathLike[str]
@@ -17,11 +18,21 @@ _PACKAGE = Path(__file__).resolve().parent.parent
 BUILT_IN = _PACKAGE / "_catalogs" if (_PACKAGE / "_catalogs").is_dir() else _PACKAGE.parent / "catalogs"
 
 
+def read_built_in(name: str, schemas: Schemas, machines: Mapping[str, Machine]) -> Family:
+    """Unchecked: `coupling check`, every build of the site and the tests check the built-in folders."""
+    from calc.catalog.reading.family import read_family  # noqa: PLC0415 - the browser reads no folder
+
+    folder, names = BUILT_IN / name, {key: machine.name for key, machine in machines.items()}
+    family = read_family(Section.read(folder / "catalog.toml"), folder, schemas, names, Findings())
+    family.is_own = False
+    return family
+
+
 def read_folder(
     folder: Folder, schemas: Schemas, present: list[Family], machines: Mapping[str, Machine]
 ) -> tuple[list[Family], list[Finding]]:
     """Read a catalogue's folder, or a folder of such folders, and say all that is wrong with it."""
-    from calc.catalog.reading.family import read_family  # noqa: PLC0415 - the browser reads no folder
+    from calc.catalog.reading.checking import checked_family  # noqa: PLC0415 - only a folder of the user's own pays for the checks
 
     root = Path(folder)
     folders = [root] if (root / "catalog.toml").is_file() else [path.parent for path in sorted(root.glob("*/catalog.toml"))]
@@ -31,7 +42,7 @@ def read_folder(
     families = []
     for path in folders:
         try:
-            families.append(read_family(path, schemas, {key: each.name for key, each in machines.items()}, findings))
+            families.append(checked_family(path, schemas, {key: each.name for key, each in machines.items()}, findings))
         except CatalogError as error:
             findings.all += error.findings
     return families, findings.all + _clashes(present, families)

@@ -192,6 +192,13 @@ class Input(NamedTuple):
     default: str | None = None
 
 
+class SizeTables(NamedTuple):
+    """A series' sizes, and the tables that make them up."""
+
+    tables: list[Table]
+    sizes: list[Size]
+
+
 class OnRequest(NamedTuple):
     name: Localized
     purpose: Localized
@@ -210,13 +217,14 @@ class Family:
     elastic: bool | None
     lubricated: bool | None
     keywords: str
-    tables: dict[str, Table]
+    tables: Mapping[str, Table]
     factors: dict[str, Table]
     on_request: list[OnRequest]
     kind: str = "gear"
     fail_safe: bool = False  # it still drives when its element is gone
     inputs: dict[str, Input] = field(default_factory=dict)  # by the duty's field
     series: list["Series"] = field(default_factory=list)
+    sizes: Mapping[str, SizeTables] = field(default_factory=dict)  # by the series' id
     rules: "Rules | None" = None  # of the method `tables`
     lines: dict[str, Localized] = field(default_factory=dict)  # groups of its series, and when to take each
     folder: str = ""
@@ -238,15 +246,25 @@ class Series:
     options: Mapping[str, Option]
     notes: list[Localized]
     example: Mapping[str, Option]
-    sizes: list[Size]
-    tables: list[Table]  # those that make up its sizes
-    related: list[Table]  # further ones for its page
+    related_names: list[str]  # of further tables for its page
     line: str = ""  # one of its family's
     design: str = ""  # how it is drawn
     measures: Mapping[str, str] = field(default_factory=dict)  # the column of each dimension, by its role in a drawing
     picture: str = ""  # its own picture, as a data address
     flaws: list[Flaw] = field(default_factory=list)
     shown_only: list[str] = field(default_factory=list)  # columns of the folder's own that bear a name of `ADDED_COLUMNS`
+
+    @cached_property
+    def sizes(self) -> list[Size]:
+        return self.family.sizes[self.id].sizes
+
+    @property
+    def tables(self) -> list[Table]:
+        return self.family.sizes[self.id].tables
+
+    @property
+    def related(self) -> list[Table]:
+        return [self.family.tables[name] for name in self.related_names]
 
     def columns(self) -> list[str]:
         return list(dict.fromkeys(name for size in self.sizes for name in size.columns()))

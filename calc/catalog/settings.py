@@ -2,7 +2,8 @@
 
 import re
 import tomllib
-from collections.abc import Collection
+from collections.abc import Callable, Collection
+from functools import partial
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -36,7 +37,8 @@ def read_text(path: Path) -> str:
 class Section:
     """A TOML table. A fault raises at once: little can be checked past a broken description."""
 
-    def __init__(self, values: dict[str, Any], file: str, lines: list[str], start: int = 0) -> None:
+    def __init__(self, values: dict[str, Any], file: str, lines: list[str], start: Callable[[], int] = lambda: 0) -> None:
+        """`start` finds its first line, which only a fault needs."""
         self.values = values
         self._file = file
         self._lines = lines
@@ -102,15 +104,19 @@ class Section:
         return [self._localized(key, entry) for entry in self.get(key, list) or []]
 
     def child(self, key: str) -> "Section":
-        return Section(self.get(key, dict) or {}, self._file, self._lines, self._line_of(key))
+        return Section(self.get(key, dict) or {}, self._file, self._lines, partial(self._line_of, key))
 
     def children(self, key: str) -> list["Section"]:
         entries = self.get(key, list) or []
         if not all(isinstance(entry, dict) for entry in entries):
             raise self.fault(key, say("catalog.wrong_type", kind=say("type.dict")))
+        return [
+            Section(entry, self._file, self._lines, partial(self._line_of_entry, key, at)) for at, entry in enumerate(entries)
+        ]
+
+    def _line_of_entry(self, key: str, index: int) -> int:
         starts = [number for number, line in enumerate(self._lines) if line.strip().startswith(f"[[{key}]]")]
-        starts += [self._start] * len(entries)
-        return [Section(entry, self._file, self._lines, start) for entry, start in zip(entries, starts, strict=False)]
+        return starts[index] if index < len(starts) else self._start()
 
     def _localized(self, key: str, value: object) -> Localized:
         if isinstance(value, str):
@@ -122,9 +128,10 @@ class Section:
         return Localized.of(texts)
 
     def _line_of(self, key: str) -> int:
+        start = self._start()
         if key not in self.values:
-            return self._start
+            return start
         name = re.escape(key)
         mention = re.compile(rf"""^\s*\[+(?:[^\]#]*\.)?"?{name}"?[.\]]|^(?:[^#]*[{{,.])?\s*["']?{name}["']?\s*[=.]""")
-        found = (number for number in range(self._start, len(self._lines)) if mention.search(self._lines[number]))
-        return next(found, self._start)
+        found = (number for number in range(start, len(self._lines)) if mention.search(self._lines[number]))
+        return next(found, start)

@@ -11,7 +11,7 @@ from typing import Any
 from calc.catalog.collection import Catalog, Need
 from calc.catalog.drives import Classes, Machine, read_machines, read_motors, usual_motors
 from calc.catalog.findings import CatalogError, Finding
-from calc.catalog.loading import BUILT_IN, Folder, read_folder
+from calc.catalog.loading import BUILT_IN, Folder, read_built_in, read_folder
 from calc.catalog.model import Family
 from calc.catalog.translations import read_translations, translated
 from calc.catalog.vocabulary import DriverWords, Vocabulary
@@ -76,10 +76,7 @@ def _data(name: str) -> dict[str, Any]:
 
 @cache
 def built_in() -> Catalog:
-    found = {family.id: family for family in _read(BUILT_IN, [], {})}
-    for family in found.values():
-        family.is_own = False
-    standards = found["standards"]
+    standards = read_built_in("standards", _SCHEMAS, {})
     motors = read_motors(standards.tables["iec-frames"], standards.tables["nema-motors"])
     classes = Classes(standards.tables["classes"].rows)
     machines = read_machines(standards.tables["machines"], classes)
@@ -97,7 +94,9 @@ def built_in() -> Catalog:
         needs={name: Need.read(name, need) for name, need in _data("needs").items()},
         languages=dict(built_in_languages()),
     )
-    return _with_families(base, (found[name] for name in dict.fromkeys([*_data("order")["families"], *found]) if name in found))
+    folders = sorted(path.parent.name for path in BUILT_IN.glob("*/catalog.toml") if path.parent.name != standards.id)
+    in_order = dict.fromkeys([*(name for name in _data("order")["families"] if name in folders), *folders])
+    return _with_families(base, (read_built_in(name, _SCHEMAS, machines) for name in in_order))
 
 
 def load_catalogs(

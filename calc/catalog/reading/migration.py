@@ -12,9 +12,10 @@ from calc.catalog.findings import Findings
 from calc.catalog.model import PLACEHOLDER, SUCCESSOR, Family, Flaw, Row, Series, Table
 from calc.catalog.reading import hazards, validation
 from calc.catalog.reading.cells import PLAIN, in_base_unit
+from calc.catalog.reading.family import FAMILY_KEYS
 from calc.catalog.reading.sources import Source, read_source
 from calc.catalog.reading.tables import KNOWN_NAMES, Dialect, table_of_texts, text_columns
-from calc.catalog.schema import ADDED_COLUMNS, ALIGNMENT, OFFSET_COLUMNS, OFFSET_SPEED, TIGHTENING, Schema, is_added
+from calc.catalog.schema import ADDED_COLUMNS, ALIGNMENT, OFFSET_COLUMNS, OFFSET_SPEED, TIGHTENING, Schema, Schemas, is_added
 from calc.catalog.settings import Section
 from calc.language.errors import RefusalError
 from calc.language.text import Text, say, shorten
@@ -29,17 +30,21 @@ _KEYS_OF_FORMAT_1 = ("title", "number", "page", "note", "warning", "text", "colu
 _READ_THOUGH_LABELLED = (OFFSET_SPEED, TIGHTENING, *ALIGNMENT.values())
 
 
-class Format1Tables:
-    """Reads the tables of a folder with `format = 1`, in place of `TableReader`."""
+class Format1:
+    """A folder with `format = 1`. Its `catalog.toml` becomes one of format 2, and its tables are read here."""
 
-    keys = _KEYS_OF_FORMAT_1
-
-    def __init__(self, top: Section, findings: Findings) -> None:
+    def __init__(self, top: Section, schemas: Schemas, findings: Findings) -> None:
+        method = schemas.get(top.get("method", str) or "")
+        if method and method.vocabulary:
+            raise top.fault("format", say("catalog.needs_format_2"))
+        top.allow([key for key in FAMILY_KEYS if key != "decimal"])
+        top.values["decimal"] = "."
         self._findings = findings
         self._dialect = Dialect(top.child("columns"), ".", known_names=_NAMES_OF_FORMAT_1)
         self._guessed: list[tuple[Row, str]] = []  # cells whose mark can be read two ways
 
-    def read(self, folder: Path, name: str, entry: Section, cited: Text) -> Table:
+    def read_table(self, folder: Path, name: str, entry: Section, cited: Text) -> Table:
+        entry.allow(_KEYS_OF_FORMAT_1)
         source = read_source(folder, name, entry, self._dialect.decimal)
         table = table_of_texts(source, name, entry, self._dialect, cited, self._findings)
         self._guess_numbers(table, source, text_columns(entry, self._dialect))

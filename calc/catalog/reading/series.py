@@ -6,8 +6,7 @@ from pathlib import Path
 
 from calc.catalog import schema
 from calc.catalog.findings import Findings
-from calc.catalog.model import PLACEHOLDER, Family, Option, Series, Table
-from calc.catalog.reading import validation
+from calc.catalog.model import PLACEHOLDER, Family, Option, Series, SizeTables
 from calc.catalog.reading.sizes import Borrowed, plain_sizes, sizes_with_variants
 from calc.catalog.reading.sources import file_in
 from calc.catalog.settings import Section
@@ -28,28 +27,20 @@ def identifier(section: Section, key: str) -> str:
     return value
 
 
-def named_table(section: Section, key: str, name: str, family: Family) -> Table:
-    return family.tables[section.one_of(key, name, family.tables)]
-
-
-def read_series(entry: Section, top: Section, family: Family, rules: schema.Schema, findings: Findings) -> Series:
+def read_series(entry: Section, top: Section, family: Family, rules: schema.Schema) -> Series:
     entry.allow([*_KEYS.split(), "line", "design", "picture"])
     arrangement = entry.one_of("arrangement", entry.get("arrangement", str) or "close", rules.arrangements)
     options = _read_options([top.child("options"), entry.child("options")], rules, arrangement)
     name = entry.need("name", str)
-    tables = [named_table(entry, "tables", table, family) for table in entry.strings("tables")]
+    tables = [entry.one_of("tables", table, family.tables) for table in entry.strings("tables")]
     if not tables:
         raise entry.fault("tables", say("catalog.missing_key"))
-    borrowed = _read_borrowed(entry.child("borrow"), family)
-    related = _related_tables(entry, family, options, rules, findings)
-    related += [table for table, _ in borrowed.values() if table not in tables + related]
+    related = _related_tables(entry, family, options, rules)
+    related += [table for table, _ in _borrowed_names(entry, family).values() if table not in tables + related]
     designation = entry.strings("designation") or [f"{name} {{size}}"]
-    if family.rules:
-        sizes, size_name = sizes_with_variants(tables, borrowed, family.rules, findings), _size_name(name, designation)
-    else:
-        sizes, size_name = plain_sizes(tables, borrowed, findings), designation[0]
+    size_name = _size_name(name, designation) if family.rules else designation[0]
     drawing = rules.drawing(arrangement, options) if rules.drawing else schema.Drawing()
-    series = Series(
+    return Series(
         id=identifier(entry, "id"),
         name=name,
         family=family,
@@ -62,36 +53,31 @@ def read_series(entry: Section, top: Section, family: Family, rules: schema.Sche
         options=options,
         notes=entry.word_list("notes") + top.word_list("notes"),
         example=entry.child("example").values,
-        sizes=sizes,
-        tables=tables,
-        related=related,
+        related_names=related,
         line=entry.choice("line", family.lines, ""),
         design=entry.choice("design", schema.DESIGNS, drawing.design),
         measures=dict(drawing.measures),
         picture=_read_picture(entry, Path(family.folder)) if "picture" in entry.values else "",
     )
-    _check_named_sizes(entry, series, rules, findings)
-    return series
 
 
-def _related_tables(
-    entry: Section, family: Family, options: dict[str, Option], rules: schema.Schema, findings: Findings
-) -> list[Table]:
+def read_sizes(entry: Section, family: Family, findings: Findings) -> SizeTables:
+    tables = [family.tables[name] for name in entry.strings("tables")]
+    borrowed: Borrowed = {}
+    for name, (table, column) in _borrowed_names(entry, family).items():
+        borrowed[name] = family.tables[table], entry.child("borrow").one_of(name, column, family.tables[table].columns)
+    if family.rules:
+        return SizeTables(tables, sizes_with_variants(tables, borrowed, family.rules, findings))
+    return SizeTables(tables, plain_sizes(tables, borrowed, findings))
+
+
+def _related_tables(entry: Section, family: Family, options: dict[str, Option], rules: schema.Schema) -> list[str]:
     """Those that its options name, then those under `see`."""
-    related = [named_table(entry, "see", table, family) for table in entry.strings("see")]
+    related = [entry.one_of("see", table, family.tables) for table in entry.strings("see")]
     for key, value in options.items():
-        if needs := rules.options[key].table:
-            related.insert(0, named_table(entry, "options", str(value), family))
-            validation.check_table(related[0], needs, findings)
+        if rules.options[key].table:
+            related.insert(0, entry.one_of("options", str(value), family.tables))
     return related
-
-
-def _check_named_sizes(entry: Section, series: Series, rules: schema.Schema, findings: Findings) -> None:
-    if not series.sizes and not findings.errors:
-        raise entry.fault("tables", say("catalog.no_size_left"))
-    for key, value in series.options.items():
-        if rules.options[key].names_a_size and series.sizes:
-            entry.one_of("options", str(value), [size.name for size in series.sizes])
 
 
 def _size_name(name: str, designation: list[str]) -> str:
@@ -113,12 +99,12 @@ def _read_options(sections: list[Section], rules: schema.Schema, arrangement: st
     return options
 
 
-def _read_borrowed(section: Section, family: Family) -> Borrowed:
-    borrowed = {}
+def _borrowed_names(entry: Section, family: Family) -> dict[str, tuple[str, str]]:
+    """The table and column that each borrowed column comes from."""
+    section, borrowed = entry.child("borrow"), {}
     for name in section.values:
-        table_name, _, column = section.need(name, str).partition(".")
-        table = named_table(section, name, table_name, family)
-        borrowed[name] = table, section.one_of(name, column, table.columns)
+        table, _, column = section.need(name, str).partition(".")
+        borrowed[name] = section.one_of(name, table, family.tables), column
     return borrowed
 
 

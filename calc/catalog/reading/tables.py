@@ -24,7 +24,6 @@ STANDARD_GAP = re.compile(r"gap_\d+")
 
 _NAMES = ("size", "element", "drivers")
 KNOWN_NAMES = (*_NAMES, *STANDARD_COLUMNS, "up_to", "starts", "S_t", "S_z", *ADDED_COLUMNS)
-_KEYS = ("title", "number", "page", "note", "warning", "text", "columns", "sizes_in", "marks", "workbook", "sheet")
 
 
 class Dialect(NamedTuple):
@@ -39,22 +38,15 @@ class Dialect(NamedTuple):
     known_names: Collection[str] = KNOWN_NAMES  # headings that are understood in any case
 
 
-class TableReader:
-    def __init__(self, dialect: Dialect, findings: Findings) -> None:
-        self._dialect = dialect
-        self._findings = findings
-        self.keys = (*_KEYS, "across") if dialect.keys else _KEYS  # those that a table's entry may have
-
-    def read(self, folder: Path, name: str, entry: Section, cited: Text) -> Table:
-        dialect, findings = self._dialect, self._findings
-        source = read_source(folder, name, entry, dialect.decimal)
-        table = table_of_texts(source, name, entry, dialect, cited, findings)
-        for line, column in source.split_numbers:
-            findings.add(Finding(table.file, line, str(column), say("catalog.long_row"), True))
-        if name not in dialect.lookups:
-            texts = [*text_columns(entry, dialect), *labels_in(table), *dialect.inputs]
-            _read_cells(table, Notation(dialect.decimal, table.marks), texts, findings)
-        return table
+def read_table(folder: Path, name: str, entry: Section, cited: Text, dialect: Dialect, findings: Findings) -> Table:
+    source = read_source(folder, name, entry, dialect.decimal)
+    table = table_of_texts(source, name, entry, dialect, cited, findings)
+    for line, column in source.split_numbers:
+        findings.add(Finding(table.file, line, str(column), say("catalog.long_row"), True))
+    if name not in dialect.lookups:
+        texts = [*text_columns(entry, dialect), *labels_in(table), *dialect.inputs]
+        _read_cells(table, Notation(dialect.decimal, table.marks), texts, findings)
+    return table
 
 
 def table_of_texts(source: Source, name: str, entry: Section, dialect: Dialect, cited: Text, findings: Findings) -> Table:
