@@ -37,6 +37,7 @@ _KINDS = (
     # Torques
     CheckKind("start_torque", "change"),
     CheckKind("torque", remedy="own"),
+    CheckKind("second_torque"),
     CheckKind("replaces_rating"),
     CheckKind("duty", "give", can_decide=False),
     CheckKind("peak_torque"),
@@ -71,6 +72,7 @@ _KINDS = (
     CheckKind("key_shaft2", can_decide=False, is_condition=True),
     CheckKind("keyway_shaft1", "change", can_decide=False),
     CheckKind("keyway_shaft2", "change", can_decide=False),
+    CheckKind("bush", can_decide=False),
     # Offsets
     CheckKind("radial_offset", is_offset=True),
     CheckKind("axial_offset", is_offset=True),
