@@ -29,6 +29,10 @@ class Build(ABC):
     def bores(self) -> tuple[Symbol | None, Symbol | None]:
         return self.size.get("bore_min") or self.size.get("bore_pre"), self.size.get("bore_max")
 
+    def brake_diameters(self) -> list[Symbol]:
+        """Of the drums or discs that the size is offered with, as they are ordered."""
+        return []
+
     def hub_length(self) -> Symbol | None:
         """The shorter of the two."""
         return min(filter(None, self.shape().hubs), key=lambda hub: hub.value, default=None)

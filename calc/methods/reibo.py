@@ -121,6 +121,9 @@ class _Build(Build):
         row = next((row for row in table.rows if row.key == self.size.name), None) if table else None
         return [(drum, row.symbol(width)) for name, width in _DRUMS.items() if row and (drum := row.symbol(name))]
 
+    def brake_diameters(self) -> list[Symbol]:
+        return [diameter for diameter, _ in self._drums]
+
     @property
     def _drum(self) -> tuple[Symbol | None, Symbol | None]:
         """The duty's."""
@@ -140,7 +143,7 @@ class _Build(Build):
         if self._wants_a_disc:
             yield self.case.verdict("brake_type", "consult", say("why.disc_on_request"))
         elif self.duty.has_brake:
-            for check in brake_checks(self.case, [diameter for diameter, _ in self._drums], self._rim_speed):
+            for check in brake_checks(self.case, self.brake_diameters(), self._rim_speed):
                 yield replace(check, assumes=say("assumed.drum_table")) if check.id == "brake_diameter" else check
         elif self.duty.has("max_rim_speed"):
             yield self.case.verdict("max_rim_speed", "unchecked", say("why.not_covered", value=self.duty.shown("max_rim_speed")))

@@ -144,8 +144,10 @@ class BrakeBuild(GearBuild):
             is_other = wanted != self.options.get("brake_type")
             why = say("why.other_brake", value=self.duty.shown("brake_type")) if is_other else None
             yield Check("brake_type", "consult" if is_other else "pass", self.case.source, why=why, step="change")
-        recommended = list(filter(None, (self.size.get(f"brake_{number}") for number in range(1, 5))))
-        yield from brake_checks(self.case, recommended, self.rim_speed)
+        yield from brake_checks(self.case, self.brake_diameters(), self.rim_speed)
+
+    def brake_diameters(self) -> list[Symbol]:
+        return [diameter for number in range(1, 5) if (diameter := self.size.get(f"brake_{number}"))]
 
     def total(self, column: str) -> Symbol | None:
         own = self.size[column]
