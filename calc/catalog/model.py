@@ -276,10 +276,14 @@ class Series:
 
     def reads(self, column: str) -> bool:
         """Whether it has this one of `ADDED_COLUMNS`, in the format's sense."""
-        return column not in self.shown_only and any(size.cell(column) for size in self.sizes)
+        return self._may_read(column) and any(size.cell(column) for size in self.sizes)
 
     def added(self, size: Size, column: str) -> Symbol | None:
-        return None if column in self.shown_only else size.get(column)
+        return size.get(column) if self._may_read(column) else None
+
+    def _may_read(self, column: str) -> bool:
+        """A maker's own method has its own columns, so of the added ones it takes only the successor."""
+        return column not in self.shown_only and (self.family.has_open_method or column == SUCCESSOR)
 
     def successor_of(self, size: Size) -> str:
         """As printed. Empty unless the size is discontinued, in any of its rows."""

@@ -98,7 +98,9 @@ def _convention_by_separator(separator: str, cells: list[str]) -> str:
 def keep_own_columns(top: Section, series: Series, findings: Findings) -> None:
     """Fill `series.shown_only` with the columns that bear an added name, and do not mean what the format does by it."""
     family, claimed = series.family, _claimed_by(top, series)
-    for name in filter(is_added, series.columns()):
+    for name in series.columns():
+        if not (is_added(name) and series.reads(name)):
+            continue
         if family.rules and name in family.rules.questions:
             is_read = False
         elif name == SUCCESSOR:
@@ -109,7 +111,7 @@ def keep_own_columns(top: Section, series: Series, findings: Findings) -> None:
         elif family.rules and name not in claimed:
             is_read = True  # such a folder was refused before the column was added
         else:
-            is_read = family.has_open_method and name.startswith(_READ_THOUGH_LABELLED) and _is_sound(series, name, findings)
+            is_read = name.startswith(_READ_THOUGH_LABELLED) and _is_sound(series, name, findings)
         if not is_read:
             series.shown_only.append(name)
 
