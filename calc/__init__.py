@@ -1,12 +1,19 @@
 """Choose an industrial shaft coupling by its maker's own method. Only what `__all__` names is public."""
 
-from calc.api import align, identify, select
+from importlib import import_module
+from typing import TYPE_CHECKING
+
 from calc.catalog.findings import CatalogError
 from calc.duty.errors import InputError
-from calc.installed.results import Alignment, Identification, Match, Plane
 from calc.report.version import VERSION
 from calc.selection.catalogs import load_catalogs
 from calc.selection.results import CheckResult, Recommended, Result, Selection
+
+# These are imported when they are first used, since the command line would wait for them in vain.
+_ON_DEMAND = ("calc.api", "calc.installed.results")
+if TYPE_CHECKING:
+    from calc.api import align, identify, select
+    from calc.installed.results import Alignment, Identification, Match, Plane
 
 __version__ = VERSION
 __all__ = [
@@ -26,3 +33,15 @@ __all__ = [
     "load_catalogs",
     "select",
 ]
+
+
+def __getattr__(name: str) -> object:
+    if name in __all__:
+        for module in map(import_module, _ON_DEMAND):
+            if hasattr(module, name):
+                return getattr(module, name)
+    raise AttributeError(f"module 'calc' has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return __all__

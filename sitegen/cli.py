@@ -11,7 +11,6 @@ from calc.catalog.collection import Catalog
 from calc.catalog.loading import BUILT_IN
 from calc.cli import options
 from calc.cli.check import report_on, report_on_translations
-from calc.cli.console import fit_console
 from calc.quantities.wording import Wording
 from calc.report.publisher.site_file import read_publisher, refuse_unknown_languages, translations_of
 
@@ -84,7 +83,7 @@ def _refuse(message: str) -> int:
 
 
 def run() -> None:
-    fit_console()
+    options.write_utf_8()
     try:
         sys.exit(main(sys.argv[1:]))
     except KeyboardInterrupt:

@@ -5,11 +5,13 @@ import os
 import re
 import signal
 import sys
+from importlib import import_module
+from typing import NamedTuple
 
 from calc.catalog.collection import Catalog
 from calc.catalog.findings import CatalogError
-from calc.cli import batch, check, installed, new, options, select, tables, translate
-from calc.cli.console import fit_console
+from calc.cli import options, select
+from calc.cli.saving import refuse_overwriting
 from calc.duty.errors import InputError
 from calc.duty.fields import FIELDS
 from calc.duty.reading.names import suggestion, unknown_field
@@ -20,22 +22,37 @@ from calc.language.text import fold, say
 from calc.quantities.wording import Wording
 from calc.report.version import VERSION
 
+
+class _Command(NamedTuple):
+    """Its module is imported only when it is run."""
+
+    purpose: str
+    module: str
+    suffix: str = ""  # of the module's functions `configure` and `run`, where it has several commands
+
+    def configure(self, parser: argparse.ArgumentParser) -> None:
+        getattr(import_module(f"calc.cli.{self.module}"), f"configure{self.suffix}")(parser)
+
+    def run(self, arguments: argparse.Namespace) -> int:
+        return int(getattr(import_module(f"calc.cli.{self.module}"), f"run{self.suffix}")(arguments))
+
+
 _COMMANDS = {
-    "select": ("size a coupling for one duty", select.configure, select.run),
-    "list": ("list the series", tables.configure_list, tables.run_list),
-    "show": ("print the tables of a series, or of one size", tables.configure_show, tables.run_show),
-    "batch": ("size every drive of a list", batch.configure, batch.run),
-    "identify": ("find a coupling from what was measured on it", installed.configure_identify, installed.run_identify),
-    "align": ("judge an alignment, and give the move at each foot", installed.configure_align, installed.run_align),
-    "new": ("write a small catalogue folder to start your own from", new.configure, new.run),
-    "translate": ("write the files to translate into a further language", translate.configure, translate.run),
-    "check": ("validate catalogue folders and translations", check.configure, check.run),
+    "select": _Command("size a coupling for one duty", "select"),
+    "list": _Command("list the series", "tables", "_list"),
+    "show": _Command("print the tables of a series, or of one size", "tables", "_show"),
+    "batch": _Command("size every drive of a list", "batch"),
+    "identify": _Command("find a coupling from what was measured on it", "installed", "_identify"),
+    "align": _Command("judge an alignment, and give the move at each foot", "installed", "_align"),
+    "new": _Command("write a small catalogue folder to start your own from", "new"),
+    "translate": _Command("write the files to translate into a further language", "translate"),
+    "check": _Command("validate catalogue folders and translations", "check"),
 }
-_WITH_A_DUTY = ("select", "batch")
+_WITH_A_DUTY = {"select": "coupling select", "batch": "coupling batch FILE"}  # and how their usage begins
 _INTERRUPTED = 130
 
 
-def _parser(catalog: Catalog | None) -> argparse.ArgumentParser:
+def _parser(chosen: str | None, catalog: Catalog | None) -> argparse.ArgumentParser:
     layout = argparse.RawDescriptionHelpFormatter
     parser = argparse.ArgumentParser(
         "coupling", description="Choose an industrial shaft coupling.", epilog=select.EXAMPLE, formatter_class=layout
@@ -43,17 +60,20 @@ def _parser(catalog: Catalog | None) -> argparse.ArgumentParser:
     parser.add_argument("--version", action="version", version=VERSION)
     options.add_common_options(parser)
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND", prog="coupling")
-    for name, (purpose, configure, _) in _COMMANDS.items():
+    for name, command in _COMMANDS.items():
         # No abbreviations: a later flag would change what they mean.
-        command = commands.add_parser(name, help=purpose, description=purpose, formatter_class=layout, allow_abbrev=False)
+        own = commands.add_parser(
+            name, help=command.purpose, description=command.purpose, formatter_class=layout, allow_abbrev=False
+        )
+        if name != chosen:
+            continue
+        options.add_common_options(own)
+        command.configure(own)
         if name in _WITH_A_DUTY:
-            command.usage = f"coupling {name} {'FILE ' * (name == 'batch')}[options] [--FIELD VALUE ...]"
-        options.add_common_options(command)
-        configure(command)
-        if name in _WITH_A_DUTY:
-            options.add_duty_options(command, catalog.inputs if catalog else ())
-        if catalog and name in _WITH_A_DUTY:
-            options.add_own_options(command, catalog)
+            own.usage = f"{_WITH_A_DUTY[name]} [options] [--FIELD VALUE ...]"
+            options.add_duty_options(own, catalog.inputs if catalog else ())
+            if catalog:
+                options.add_own_options(own, catalog)
     return parser
 
 
@@ -61,7 +81,7 @@ def _with_negative_values(arguments: list[str]) -> list[str]:
     """argparse would take `-20°C` and `-0,5` for flags."""
     joined: list[str] = []
     for argument in arguments:
-        if joined and joined[-1] in options.DUTY_FLAGS and re.match(r"-[\d.,]", argument):
+        if joined and re.fullmatch(r"--[\w-]+", joined[-1]) and re.match(r"-[\d.,]", argument):
             joined[-1] += f"={argument}"
         else:
             joined.append(argument)
@@ -79,7 +99,7 @@ def _early_options(argv: list[str]) -> argparse.Namespace:
 
 def _parse(argv: list[str], early: argparse.Namespace) -> argparse.Namespace:
     catalog = options.catalog_of(early) if early.catalogs and early.command in _WITH_A_DUTY else None
-    parser = _parser(catalog)
+    parser = _parser(early.command, catalog)
     arguments, unknown = parser.parse_known_args(_with_negative_values(argv), options.defaults())
     vars(arguments).update(catalogs=early.catalogs or arguments.catalogs, only=early.only or arguments.only, catalog=catalog)
     arguments.translations = early.translations or arguments.translations
@@ -99,7 +119,8 @@ def main(argv: list[str]) -> int:
         words = options.words_of(early)
         arguments = _parse(argv, early)
         words = options.words_of(arguments)
-        return _COMMANDS[arguments.command][2](arguments)
+        refuse_overwriting(arguments)
+        return _COMMANDS[arguments.command].run(arguments)
     except InputError as error:
         lines = [f"{name}: {message}" for name, message in error.fields.items()]
     except CatalogError as error:
@@ -113,7 +134,7 @@ def main(argv: list[str]) -> int:
 def run() -> None:
     if sys.stdout is None:
         sys.exit(_without_output("Bad file descriptor"))
-    fit_console()
+    options.write_utf_8()
     # Being ended unwinds like Ctrl-C, so that no draft file is left behind.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:

@@ -15,7 +15,6 @@ from calc.duty.reading.whole_duty import Typed
 from calc.files.delimited import decode
 from calc.files.grid import MAX_BYTES, text_of
 from calc.files.reading import read_grid
-from calc.installed.fields import ALIGN_FIELDS
 from calc.language.built_in import built_in_languages
 from calc.language.errors import RefusalError
 from calc.language.language import ENGLISH
@@ -23,9 +22,6 @@ from calc.quantities.wording import UNIT_SYSTEMS, Wording
 from calc.selection.catalogs import load_catalogs
 
 USABLE, NOT_USABLE, BAD_INPUT = 0, 1, 2
-
-
-DUTY_FLAGS = {flag_of(name): name for name in (*FIELDS, *ALIGN_FIELDS)}
 _MOST_CHOICES_SHOWN = 40
 
 
@@ -79,19 +75,25 @@ def add_own_options(parser: argparse.ArgumentParser, catalog: Catalog) -> None:
 
 
 def add_flags(parser: argparse.ArgumentParser, title: str, fields: Iterable[Field]) -> None:
-    words, group = Wording(), parser.add_argument_group(title)
+    group = parser.add_argument_group(title)
     for field in fields:
-        form = (
-            ", ".join([*field.choices[:_MOST_CHOICES_SHOWN], *["…"] * (len(field.choices) > _MOST_CHOICES_SHOWN)]) or field.unit
-        )
-        default = f"default {words(field.default)}" if field.default else ""
-        brackets = "; ".join(filter(None, (form, default)))
-        text = (
-            f"{words(field.label)}." + ("" if field.title else f" {words(field.help)}") + (f" [{brackets}]" if brackets else "")
-        )
         action = "append" if field.name == "series" else "store"
         metavar = "N" if field.range else "FILE" if field.name == "train" else "TEXT"
-        group.add_argument(flag_of(field.name), dest=field.name, action=action, metavar=metavar, help=text.replace("%", "%%"))
+        group.add_argument(
+            flag_of(field.name), dest=field.name, action=action, metavar=metavar, help=_help(field).replace("%", "%%")
+        )
+
+
+def _help(field: Field) -> str:
+    words, hints = Wording(), []
+    text = f"{words(field.label)}." if field.title else f"{words(field.label)}. {words(field.help)}"
+    if len(field.choices) > _MOST_CHOICES_SHOWN:
+        hints.append(", ".join([*field.choices[:_MOST_CHOICES_SHOWN], "…"]))
+    elif field.choices or field.unit:
+        hints.append(", ".join(field.choices) or field.unit)
+    if field.default:
+        hints.append(f"default {words(field.default)}")
+    return f"{text} [{'; '.join(hints)}]" if hints else text
 
 
 def typed_duty(arguments: argparse.Namespace) -> dict[str, Typed]:
@@ -130,6 +132,13 @@ def words_of(arguments: argparse.Namespace) -> Wording:
     is_built_in = arguments.language in built_in_languages()
     languages = built_in_languages() if is_built_in else catalog_of(arguments).languages
     return Wording(language_named(arguments.language, languages), arguments.units)
+
+
+def write_utf_8() -> None:
+    """Also into a pipe on Windows, whose code page lacks the minus sign. A file's name may hold bytes that are no text."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")
 
 
 def print_json(value: object) -> None:

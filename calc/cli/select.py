@@ -2,7 +2,6 @@
 
 import argparse
 import datetime
-import os
 import sys
 from pathlib import Path
 
@@ -12,8 +11,6 @@ from calc.duty.errors import InputError
 from calc.duty.reading.whole_duty import DutyReader
 from calc.language.errors import RefusalError
 from calc.quantities.wording import Wording
-from calc.report.publisher.site_file import read_publisher
-from calc.report.publisher.voice import as_spoken_by
 from calc.report.terminal import results_text
 from calc.selection.comparison import Comparison
 from calc.selection.results import Selection
@@ -25,23 +22,7 @@ EXAMPLE = """examples:
 
 Files are written for the recommended coupling, or for the only or best result.
 exit status: 0 with a usable size, 1 with none, 2 for bad input or a file that was not written"""
-_NOT_HTML = (
-    ".pdf",
-    ".doc",
-    ".docx",
-    ".odt",
-    ".rtf",
-    ".xls",
-    ".xlsx",
-    ".csv",
-    ".json",
-    ".png",
-    ".jpg",
-    ".svg",
-    ".dxf",
-    ".step",
-    ".stp",
-)
+_NOT_HTML = ".pdf .doc .docx .odt .rtf .xls .xlsx .csv .json .png .jpg .svg .dxf .step .stp".split()
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -76,18 +57,16 @@ def run(arguments: argparse.Namespace) -> int:
 
 
 def _refuse_bad_outputs(arguments: argparse.Namespace) -> None:
-    flags: dict[str, str] = {}
-    for kind in ("report", "installation", "step", "dxf"):
-        if (path := getattr(arguments, kind)) is None:
-            continue
-        if kind in ("report", "installation") and path.suffix.lower() in _NOT_HTML:
+    for kind in ("report", "installation"):
+        path = getattr(arguments, kind)
+        if path and path.suffix.lower() in _NOT_HTML:
             raise RefusalError("cli.not_html", flag=f"--{kind}", file=str(path))
-        if (first := flags.setdefault(os.path.realpath(path), f"--{kind}")) != f"--{kind}":
-            raise RefusalError("cli.same_output", first=first, second=f"--{kind}", file=str(path))
 
 
 def _write_sheets(arguments: argparse.Namespace, comparison: Comparison, portable: dict[str, str]) -> None:
     from calc.report import sheets  # noqa: PLC0415 - selecting needs no Jinja2
+    from calc.report.publisher.site_file import read_publisher  # noqa: PLC0415
+    from calc.report.publisher.voice import as_spoken_by  # noqa: PLC0415
 
     publisher, outcome, words = read_publisher(arguments.config), comparison.leading, options.words_of(arguments)
     words = Wording(as_spoken_by(publisher, words.language), words.units)
