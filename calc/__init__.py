@@ -3,16 +3,16 @@
 from importlib import import_module
 from typing import TYPE_CHECKING
 
+from calc.api import align, identify, select
 from calc.catalog.findings import CatalogError
 from calc.duty.errors import InputError
 from calc.report.version import VERSION
 from calc.selection.catalogs import load_catalogs
 from calc.selection.results import CheckResult, Recommended, Result, Selection
 
-# These are imported when they are first used, since the command line would wait for them in vain.
-_ON_DEMAND = ("calc.api", "calc.installed.results")
+# The other tools' results are imported when they are first used, so that no selection waits for them.
+_ON_DEMAND = ("calc.installed.results",)
 if TYPE_CHECKING:
-    from calc.api import align, identify, select
     from calc.installed.results import Alignment, Identification, Match, Plane
 
 __version__ = VERSION

@@ -1,17 +1,14 @@
-"""The public way in."""
+"""The public way in. What only the other tools need is imported when they are called, so that no selection waits for it."""
+
+# ruff: noqa: PLC0415
 
 from collections.abc import Callable, Mapping
-from typing import TypeVar
+from typing import TYPE_CHECKING, TypeVar
 
 from calc.catalog.collection import Catalog
 from calc.duty.errors import InputError
 from calc.duty.reading.names import language_named
 from calc.duty.reading.whole_duty import DutyReader, Typed
-from calc.installed.align import AlignmentJob
-from calc.installed.entries import Entries, read_measurements
-from calc.installed.identify import SizeSearch
-from calc.installed.reading import read_alignment
-from calc.installed.results import Alignment, Identification, alignment_of, identification_of
 from calc.language.language import ENGLISH, Language
 from calc.language.text import say
 from calc.quantities.wording import Wording
@@ -19,7 +16,11 @@ from calc.selection.catalogs import built_in
 from calc.selection.comparison import Comparison
 from calc.selection.results import Selection
 
-_Read = TypeVar("_Read", bound=DutyReader | Entries)
+if TYPE_CHECKING:
+    from calc.installed.entries import Entries
+    from calc.installed.results import Alignment, Identification
+
+_Read = TypeVar("_Read", bound="DutyReader | Entries")
 
 
 def _read(
@@ -48,21 +49,29 @@ def select(*, language: str = ENGLISH, catalogs: Catalog | None = None, **duty: 
     return Selection(Comparison(reader.duty), spoken)
 
 
-def identify(*, language: str = ENGLISH, catalogs: Catalog | None = None, **figures: object) -> Identification:
+def identify(*, language: str = ENGLISH, catalogs: Catalog | None = None, **figures: object) -> "Identification":
     """Find the sizes that fit what was measured on a coupling, or read on it. Values and errors are as in `select`.
 
     >>> identify(outer_diameter="200 mm", pins=14).matches[0].designation
     'RB 200 W'
     """
+    from calc.installed.entries import read_measurements
+    from calc.installed.identify import SizeSearch
+    from calc.installed.results import identification_of
+
     given, spoken = _read(read_measurements, figures, language, catalogs)
     return identification_of(SizeSearch(given), Wording(spoken))
 
 
-def align(*, language: str = ENGLISH, catalogs: Catalog | None = None, **readings: object) -> Alignment:
+def align(*, language: str = ENGLISH, catalogs: Catalog | None = None, **readings: object) -> "Alignment":
     """Judge an alignment, and work out the move at each foot. Values and errors are as in `select`.
 
     >>> align(rim="0 -0.1 -0.2 -0.1", face="0 0 0 0", face_diameter=200, front_foot=200, rear_foot=500, speed=1480).moves[0]
     'Take out 0.10\\xa0mm under the front feet.'
     """
+    from calc.installed.align import AlignmentJob
+    from calc.installed.reading import read_alignment
+    from calc.installed.results import alignment_of
+
     given, spoken = _read(read_alignment, readings, language, catalogs)
     return alignment_of(AlignmentJob(given), Wording(spoken))
