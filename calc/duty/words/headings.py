@@ -2,12 +2,11 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator
-from functools import lru_cache
 from typing import NamedTuple
 
 from calc.catalog.collection import Catalog
 from calc.duty.words.heading_rules import RULES, SYMBOLS, HeadingRule
+from calc.duty.words.lexicon import lexicon_of_headings
 from calc.quantities.units import find_unit
 
 _MEANING_OF_UNIT = {
@@ -32,7 +31,6 @@ _SCALE = re.compile(r"1[ ,.']?000|'000|10\^?[36]\b|[x×] ?10|tsd|thousand|tausen
 _FOOTNOTE = re.compile(r"\(?(?:see |siehe )?(?:note|anm\.?|hinweis) ?\d+\)?|(?<=[)\]]) ?\(?\d\)$")
 _MAINS = re.compile(r"(?:@|at|bei)? ?\b[56]0 ?hz")
 _SPACED_KILOWATTS = re.compile(r"(?<![a-z])k[ ._-]+w(?![a-z])\.?")  # or its "w" would be read as watts
-_LONGEST_PHRASE = 4
 
 
 class HeadingSense(NamedTuple):
@@ -109,13 +107,14 @@ def read_heading(text: str, catalog: Catalog) -> HeadingSense:
     if whole in SYMBOLS:
         return HeadingSense(frozenset(), "", SYMBOLS[whole])
     rest, unit = _words_and_unit(text, whole)
+    lexicon = lexicon_of_headings(catalog)
     is_scaled = bool(_SCALE.search(rest))
-    meanings = set(_meanings_of(_WORD.findall(_SCALE.sub(" ", rest)), catalog)) | _meanings_of_unit(unit, catalog)
+    meanings = set(lexicon.meanings(_WORD.findall(_SCALE.sub(" ", rest)))) | _meanings_of_unit(unit, catalog)
     if {"ratio", "torque"} <= meanings or ("torque" in meanings and re.search(r"(?<![a-z])[x×](?![a-z]{3})", rest)):
         meanings, unit = meanings - {"?"} | {"ratio"}, unit or "x"
     # A unit that we do not know, or cannot scale, must stop the rows.
     if is_scaled or not unit:
-        unknown = (each for each in _BRACKETS.findall(whole) if "?" in _meanings_of(_WORD.findall(each), catalog))
+        unknown = (each for each in _BRACKETS.findall(whole) if "?" in lexicon.meanings(_WORD.findall(each)))
         unit = whole if is_scaled else next(unknown, "")
     return HeadingSense(frozenset(meanings), unit, next((rule for rule in RULES if _fits(rule, meanings)), None))
 
@@ -140,7 +139,7 @@ def _meanings_of_unit(unit: str, catalog: Catalog) -> set[str]:
     if found is None:
         return {"foreign"} if unit else set()
     if found.base in ("h", "1/h"):
-        return {"hour", *_meanings_of(words_in(unit), catalog)} - {"?"}
+        return {"hour", *lexicon_of_headings(catalog).meanings(words_in(unit))} - {"?"}
     if unit == "bhp":
         return {"power", "absorbed"}
     return {_MEANING_OF_UNIT.get(found.base, "foreign")}
@@ -155,38 +154,3 @@ def _without_unit(text: str) -> tuple[str, str]:
         if pattern.search(text):
             return pattern.sub(" ", text), unit
     return text, ""
-
-
-def _meanings_of(words: list[str], catalog: Catalog) -> Iterator[str]:
-    known, start = catalog.heading_words, 0
-    while start < len(words):
-        ends = range(min(start + _LONGEST_PHRASE, len(words)), start, -1)
-        end = next((end for end in ends if "".join(words[start:end]) in known), start + 1)
-        yield from _of_compound("".join(words[start:end])[:40], catalog)
-        start = end
-
-
-@lru_cache(maxsize=4096)  # without it, a long word would be cut in exponentially many ways
-def _of_compound(word: str, catalog: Catalog) -> tuple[str, ...]:
-    """
-    >>> from calc.selection.catalogs import built_in
-    >>> _of_compound("motorwellendurchmesser", built_in()), _of_compound("rollgangsdrehzahl", built_in())
-    (('motor', 'shaft', 'diameter'), ('?', 'speed'))
-    """
-    known = catalog.heading_words
-    if word in known:
-        return tuple(known[word])
-    shortest = 3 if word.isascii() else 1
-    for cut in range(1, len(word) - shortest + 1):
-        if word[cut:] in known and (front := _of_front(word[:cut], shortest, catalog)) is not None:
-            return (*front, *known[word[cut:]])
-    if word.endswith("nr") and len(word) > 4:
-        return (*_of_compound(word[:-2].removesuffix("s"), catalog), "number")
-    return next((("?", *known[word[cut:]]) for cut in range(3, len(word) - 4) if word[cut:] in known), ("?",))
-
-
-def _of_front(front: str, shortest: int, catalog: Catalog) -> tuple[str, ...] | None:
-    """The meanings of a compound's first part, which may end in a joint. None unless all of it is known."""
-    stems = (front.removesuffix(joint) for joint in ("", "s", "n", "en", "es"))
-    parts = (_of_compound(stem, catalog) for stem in stems if len(stem) >= shortest or stem == "ex")
-    return next((part for part in parts if "?" not in part), None)
