@@ -19,6 +19,7 @@ class FieldKind(Enum):
     MULTIPLE = auto()  # a torque, or so many times the nominal one: `2.8 x`, `280 %`
     SHAFT = auto()  # a diameter, or a motor's frame
     TEMPERATURE = auto()  # one, or a range
+    SPEED = auto()  # a speed, or a motor's poles
     RATIO = auto()
     SUPPLY = auto()
     FUEL = auto()
@@ -84,7 +85,7 @@ FIELDS = {
     for field in (
         Field("standard_motor", "drive", kind=FieldKind.MOTOR),
         Field("power", "drive", Range("kW", 0.0001, 1e6), "P"),
-        Field("speed", "drive", _SPEED, "n"),
+        Field("speed", "drive", _SPEED, "n", kind=FieldKind.SPEED),
         _choice("driver", "drive", _DRIVERS, "electric_motor", kind=FieldKind.DRIVER),
         Field("cylinders", "drive", Range("", 1, 64, whole=True), "z"),
         Field("displacement", "drive", Range("l", 0.01, 30_000), "V_H"),

@@ -1,7 +1,8 @@
 """Numbers as people write them: the one parser for the form, links, the command line and files.
 
 A *convention* says how to read `1.480`, where both readings are possible: `.` and `,` prefer that
-decimal mark, `link` makes the point the decimal point, and `undecided` refuses.
+decimal mark, as a language does; `file.` and `file,` insist on it, since a file's other numbers have shown it;
+`link` makes the point the decimal point; and `undecided` refuses.
 """
 
 import math
@@ -11,11 +12,13 @@ from typing import NamedTuple
 
 from calc.language.errors import RefusalError
 from calc.language.language import Language
-from calc.language.text import narrow, say, shorten
+from calc.language.text import fold, narrow, say, shorten
 from calc.quantities.terms import Symbol
-from calc.quantities.units import Unit, find_unit, kind_of
+from calc.quantities.units import POWER_OF_TEN, Unit, exponent_of, find_unit, kind_of
 
 MAX_LENGTH = 80
+# Read a thousand times too small, these would get a coupling that breaks.
+_DECISIVE_UNITS = ("kW", "Nm", "1/min")
 
 _SPACES = re.compile(r"\s+")
 _VULGAR = str.maketrans(
@@ -41,6 +44,8 @@ _QUANTITY = re.compile(
 )
 _UNFINISHED = re.compile(r"(?<=\d)[.,]$")  # as it is while the decimals are still to be typed
 _SECOND_VALUE = re.compile(r"[^\d]{0,8}?(?:[-–—/(~÷…]|\.\.|to|bis|or|oder) ?\d", re.IGNORECASE)
+_TIMES_TEN = re.compile(rf"(?<=\d) ?[x×*·] ?(?P<power>{POWER_OF_TEN})")
+_ELECTRIC = re.compile(r"[km]va|e[km]w|[km]wel?")
 _AMBIGUOUS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 _BY_MARK = {
     ".": re.compile(r"(?:[1-9]\d{0,2}(?:,\d{3})+|\d*)(?:\.\d+)?"),
@@ -131,16 +136,27 @@ def _read_digits(raw: str, match: re.Match[str], sign: str, tail: str, spelling:
     value, literal = possible[0]
     _require(value, allowed)
     other = possible[1][0] if len(possible) > 1 else None
-    if other is not None and convention == "undecided":
-        first, second = Symbol("", value, allowed.unit), Symbol("", other, allowed.unit)
-        raise AmbiguousNumberError("error.ambiguous", text=shorten(raw), first=first, second=second)
+    if other is not None:
+        _refuse_a_guess(raw, match["digits"], Symbol("", value, allowed.unit), Symbol("", other, allowed.unit), convention)
     return Reading(value, literal + tail, unit.scale != 1 or len(literals) > 1, other, spelling)
+
+
+def _refuse_a_guess(raw: str, digits: str, first: Symbol, second: Symbol, convention: str) -> None:
+    if convention == "undecided":
+        raise AmbiguousNumberError("error.ambiguous", text=shorten(raw), first=first, second=second)
+    if convention in _BY_MARK and first.unit in _DECISIVE_UNITS and first.value < second.value:
+        decimal = digits.rstrip("0").rstrip(".,") if digits.endswith("0") else f"{digits}0"
+        whole = digits.replace(convention, "")
+        raise AmbiguousNumberError(
+            "error.two_readings", text=shorten(raw), first=first, second=second, decimal=decimal, whole=whole
+        )
 
 
 def _match(raw: str) -> re.Match[str] | None:
     if len(raw) > MAX_LENGTH:
         return None
-    return _QUANTITY.fullmatch(_UNFINISHED.sub("", _SPACES.sub(" ", narrow(raw).translate(_VULGAR)).strip()))
+    text = _UNFINISHED.sub("", _SPACES.sub(" ", narrow(raw).translate(_VULGAR)).strip())
+    return _QUANTITY.fullmatch(_TIMES_TEN.sub(lambda times: f"e{exponent_of(times['power'])}", text, count=1))
 
 
 def _literals(digits: str, convention: str, has_exponent: bool = False) -> list[str]:
@@ -152,7 +168,7 @@ def _literals(digits: str, convention: str, has_exponent: bool = False) -> list[
         return [digits.replace(",", ".")]
     found = [
         digits.replace("," if mark == "." else ".", "").replace(",", ".")
-        for mark in (",." if convention == "," else ".,")
+        for mark in (",." if convention.endswith(",") else ".,")
         if _BY_MARK[mark].fullmatch(digits) and not (convention == "link" and mark == "," and "." in digits)
     ]
     return list(dict.fromkeys(found))
@@ -172,6 +188,8 @@ def _unit(spelling: str, allowed: Range) -> Unit:
         return Unit(allowed.unit)
     unit = find_unit(spelling)
     wanted = say(f"kind.{kind_of(allowed.unit)}")
+    if allowed.unit == "kW" and _ELECTRIC.fullmatch(fold(spelling)):
+        raise RefusalError("error.not_shaft_power", text=shorten(spelling))
     if unit is None:
         raise RefusalError("error.unknown_unit", text=shorten(spelling), wanted=wanted)
     if unit.base != allowed.unit:
@@ -204,6 +222,24 @@ def convention_of(texts: Iterable[str]) -> str:
             if len(fitting) == 1:
                 seen.add(fitting[0])
     return seen.pop() if len(seen) == 1 else "undecided"
+
+
+def of_a_file(convention: str) -> str:
+    """A decimal mark that a file's numbers have shown is more than a preference.
+
+    >>> read_number("18.643", Range("kW", 0.1, 1e6), of_a_file(".")).value, of_a_file("undecided")
+    (18.643, 'undecided')
+    """
+    return f"file{convention}" if convention in _BY_MARK else convention
+
+
+def in_any_language(number: float) -> str:
+    """
+    >>> in_any_language(1.125), in_any_language(1125.0)
+    ('1.1250', '1125')
+    """
+    text = f"{number:.12g}"
+    return f"{text}0" if _AMBIGUOUS.fullmatch(text) else text
 
 
 def localize(portable: str, language: Language) -> str:

@@ -16,6 +16,7 @@ from calc.sizing.likely_values import FULL_DAY
 
 _USUAL_SHEAR = 125  # N/mm² from the nominal torque alone
 _DISAGREEMENT = 0.2
+_LEAST_EFFICIENCY = 0.4  # of a worm gear
 _LEAST_SHOCK = 0.2  # of the nominal torque
 # Fields that count only together with one of some others.
 _COMPANIONS = {
@@ -67,8 +68,14 @@ def _power_against_torque(duty: Duty) -> Iterator[Text]:
     power, speed, torque = duty.entered("power"), duty.entered("speed"), duty.entered("torque")
     if power and speed and torque:
         from_power = Symbol("", torque_from(power.value, speed.value), "Nm")
-        if exceeds(abs(torque.value / from_power.value - 1), _DISAGREEMENT):
+        if exceeds(abs(torque.value / from_power.value - 1), _DISAGREEMENT) and not _is_the_output_torque(duty):
             yield say("warning.power_and_torque", power=power, speed=speed, from_power=from_power, torque=torque)
+
+
+def _is_the_output_torque(duty: Duty) -> bool:
+    """As on a geared motor's plate: what is left of the motor's power at the output shaft."""
+    lossless = torque_from(duty["power"].value, duty.speed.value)
+    return duty.is_behind_gearbox and _LEAST_EFFICIENCY <= duty["torque"].value / lossless <= 1 + _DISAGREEMENT
 
 
 def _unread(duty: Duty, read: set[str]) -> Iterator[Text]:

@@ -1,12 +1,13 @@
 """A marking is understood whole, or refused."""
 
+import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 import calc
 from calc.duty.words.markings import read_marking
 from calc.language.errors import RefusalError
-from tests.support import result_of, seeded
+from tests.support import problems_of, result_of, seeded
 
 # Each word with the least that it asks for.
 WORDS = {
@@ -39,6 +40,7 @@ WORDS = {
     "IP65": "",
     "ATEX": "",
 }
+MOTOR = {"power": 55, "speed": 1480, "application": "belt conveyor", "shaft1": 65, "shaft2": 60}
 UNKNOWN = ["IID", "T7", "Zone 3", "M2", "methanol", "Q", "4G", "Group H", "Ta 60"]
 SEPARATORS = st.sampled_from([" ", ", ", "; ", " / "])
 
@@ -80,3 +82,46 @@ def test_the_dust_group_and_the_surface_temperature_are_ordered():
 def test_a_dust_group_beside_a_gas_zone_is_not_ok():
     results = calc.select(power=55, speed=1480, k1=1.25, atex_category="2G", atex_dust_group="IIIC").results
     assert "ok" not in {result.verdict for result in results}
+
+
+MINING = (
+    "Ex db I Mb | EX DB I MB | ex db i mb | ExdI | EEx d I | Ex db Mb | Ex ia I Ma | I M2 | M1 | Group I | Schlagwetterschutz"
+)
+
+
+@pytest.mark.parametrize("text", [*MINING.split(" | "), "Ex db I/IIB T4", "II 2G Ex h IIB T4 Gb, I M2 Ex h I Mb"])
+def test_a_marking_for_mines_is_never_taken_for_a_surface_one(text):
+    assert "mines" in problems_of(MOTOR, atex_category=text)["atex_category"]
+
+
+@pytest.mark.parametrize("words", [{"driver": "motor Ex db I Mb"}, {"application": "belt conveyor, ATEX I M2"}])
+def test_nor_is_one_among_other_words(words):
+    try:
+        results = calc.select(**MOTOR | words).results
+    except calc.InputError:
+        results = []
+    assert "ok" not in {result.verdict for result in results}
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Ex pxb IIB T4 Gb, IP 56",
+        "Ex db mb IIB T4",
+        "EX DB MB IIB T4 GB",
+        "ATEX Zone 1, gas group IIB, temperature class T4",
+        "Zone 1, Explosionsgruppe IIB, Temperaturklasse T4",
+        "CE 0102 <Ex> II 2G Ex db eb IIB T4 Gb IP55/56 acc. to 2014/34/EU",
+    ],
+)
+def test_other_kinds_of_protection_and_filling_words(text):
+    assert read_marking(text).values == {"atex_category": "2G", "atex_group": "IIB", "atex_class": "T4"}
+
+
+@pytest.mark.parametrize(
+    ("zone", "expected"),
+    [("Zone 2", ["3G", "IIC", "T4"]), ("Zone 2 IIA", ["3G", "IIA", "T4"]), ("Zone 22", ["3D", None, None]), ("safe", [None] * 3)],
+)
+def test_a_motors_marking_supplies_what_a_gas_zone_leaves_out(zone, expected):
+    duty = calc.select(**MOTOR, driver="motor Ex db IIC T4 Gb", atex_category=zone).duty
+    assert [duty.get(name) for name in ("atex_category", "atex_group", "atex_class")] == expected

@@ -73,14 +73,33 @@ def test_spellings_of_one_value(field, spellings, value, language):
     assert found == pytest.approx(dict.fromkeys(found, value), rel=1e-5)
 
 
-@pytest.mark.parametrize(
-    ("text", "language", "value", "other"),
-    [("1.480", "en", 1.48, "1480"), ("1.480", "de", 1480, "1,48"), ("2,600", "en", 2600, "2.6"), ("2,600", "de", 2.6, "2600")],
-)
+@pytest.mark.parametrize(("text", "language", "value", "other"), [("1.480", "de", 1480, "1,48"), ("2,600", "en", 2600, "2.6")])
 def test_an_ambiguous_number_follows_the_language_with_a_warning(text, language, value, other):
     found, warnings = read("power", text, language)
     assert found == value
     assert mentions(warnings, text, f"{other} kW")
+
+
+@pytest.mark.parametrize(
+    ("field", "text", "language", "decimal", "whole"),
+    [
+        ("torque", "18.000 Nm", "en", "18", "18000"),
+        ("power", "18.643", "en", "18.6430", "18643"),
+        ("power", "2,600 kW", "de", "2,6", "2600"),
+        ("speed", "1.480", "en", "1.48", "1480"),
+        ("replaces_rating", "1.250 kNm", "en", "1.25", "1250"),
+        ("excitation", "3:1.200", "en", "1.2", "1200"),
+    ],
+)
+def test_thousands_never_become_a_decimal_power_torque_or_speed(field, text, language, decimal, whole):
+    assert mentions([problems_of(DUTY | {field: text}, language=language)[field]], f" {decimal} f", f" {whole} f")
+
+
+def test_a_number_from_python_or_from_a_link_is_never_ambiguous():
+    assert calc.select(**DUTY | {"power": 18.643}).duty["power"] == 18.643
+    assert read_number("18.643", FIELDS["power"].range, "link").value == 18.643
+    duty = calc.select(**DUTY, excitation="3:1.1250").duty
+    assert calc.select(**duty).duty == calc.select(**duty, language="de").duty == duty
 
 
 @LANGUAGES
@@ -98,12 +117,12 @@ def test_a_reading_outside_the_range_is_no_ambiguity(field, text, value, languag
         ("power", "55 mm", "a length (mm, m, in), but this field takes a power"),
         ("torque", "55 kW", "but this field takes a torque"),
         ("k1", "1.25 kW", "is for a power"),
-        ("power", "55 kVA", "not a known unit"),
+        ("power", "55 kVA", "power at the shaft"),
         # Two values, of which neither may be picked.
         ("power", "11/15 kW", "not one clear value"),
         ("speed", "1500/1800", "not one clear value"),
         *(("speed", text, "two values") for text in ("1000-1500", "520-590 rpm", "520 rpm to 590 rpm")),
-        *(("power", text, "two values") for text in ("7.5-11", "3.5/14", "30(40)", "30 kW (40 hp)")),
+        *(("power", text, "two values") for text in ("7.5-11", "3.5/14", "30(40)", "30 kW (50 hp)", "30 kW (37 kW)")),
         ("power", "2 x 55", "not a known unit"),
         ("power", "5 5", "not a known unit"),
         ("speed", "14801/min", "can mean 1480 or 14801"),

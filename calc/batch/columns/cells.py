@@ -13,6 +13,7 @@ from calc.duty.words.frames import is_a_motors_speed
 from calc.duty.words.heading_rules import Owner
 from calc.files.grid import NOTHING, Line, WithUnit, text_of
 from calc.language.text import fold
+from calc.quantities.numbers import of_a_file
 
 _QUANTITY = re.compile(r"[-+±~≈<>Øø⌀ ]*[\d.,]*\d[\d.,'’/\s]*(?:[^\s\d]{1,8}\d?(?: \S{1,4})?)?")
 _TAG = re.compile(r"(?=.*\d)(?=.*[^\W\d_]|\d{4})[=+-]?(?:[^\W\d_]{1,4} )?[\w./=+-]+(?: ?[A-Z](?:/[A-Z])*)?")
@@ -76,6 +77,7 @@ def says_no(cell: object) -> bool:
 
 def typed(cell: object, column: ListColumn, convention: str, catalog: Catalog, unit: str = "") -> Typed:
     """The nearest unit counts: the cell's own, then its row's, then the heading's."""
+    convention = of_a_file(convention)
     if column.field in ATEX_FIELDS:
         is_zone = column.field == "atex_category" and not column.meanings.isdisjoint(("zone", "area"))
         return Typed("no" if says_no(cell) else text_of(cell), convention, "zone" if is_zone else "")

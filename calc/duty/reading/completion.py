@@ -10,7 +10,7 @@ from calc.duty.model import Duty
 from calc.duty.reading import names
 from calc.duty.reading.field_value import FieldValue
 from calc.duty.words.drivers import Driver, first_supply
-from calc.duty.words.markings import Marking, strictest
+from calc.duty.words.markings import strictest, what_a_motor_adds
 from calc.language.errors import RefusalError
 from calc.language.text import Text, say, shorten
 from calc.quantities.terms import Symbol
@@ -28,7 +28,7 @@ class Completion:
         self._multiples = {name: each.multiple for name, each in read.items() if each.multiple}
         self._warnings = [warning for each in read.values() for warning in each.warnings]
         self._traits = {trait for each in read.values() for trait in each.traits}
-        self._notes: list[Text] = []
+        self._notes = [note for each in read.values() for note in each.notes]
         self._inch_shafts = {name for name in SHAFTS if name in read and is_inches(read[name].spelling)}
         self._flat_shafts: set[str] = set()
         self._series: list[Series] = list(self._entry("series").series)
@@ -128,17 +128,15 @@ class Completion:
                 self.problems[name] = say("error.not_together", field=say("field.driver"), name="driver")
 
     def _take_mentioned_markings(self) -> None:
-        """A motor's marking counts only for want of the site's. A machine's zone gives way only to a stated safe area."""
+        """A motor's marking counts only for what the site's leaves out. A machine's zone gives way only to a stated safe area."""
         if any(not marking.values for marking in self._markings):
             return
         for field in ("application", "driver"):
             entry = self._entry(field)
-            if entry.marking and not (field == "driver" and self._markings):
-                self._take_marking(entry.marking, entry.text)
-
-    def _take_marking(self, marking: Marking, text: str) -> None:
-        self._markings.append(marking)
-        self._notes.append(say("stated.marking_from", text=shorten(text), value=[*marking.values.values()]))
+            marking = what_a_motor_adds(entry.marking, self._markings) if entry.marking and field == "driver" else entry.marking
+            if marking:
+                self._markings.append(marking)
+                self._notes.append(say("stated.marking_from", text=shorten(entry.text), value=[*marking.values.values()]))
 
     def _fill_atex(self) -> None:
         self._take_mentioned_markings()

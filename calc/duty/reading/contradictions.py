@@ -2,14 +2,19 @@
 
 from calc.duty.model import Duty
 from calc.language.text import Text, say
+from calc.quantities.power import torque_from
 from calc.quantities.terms import Symbol, exceeds
 
 Problems = dict[str, Text]  # by field
+_LEAST_TORQUE_PER_LITRE = 8  # Nm: a mean pressure of 1 bar. Engines have 5 to 30.
+_USUAL_LITRES = 30  # an engine up to this size may give just a little of its power to the coupling
 
 
 def refuse_contradictions(duty: Duty, problems: Problems) -> None:
     if duty.has_speed:
         _of_speeds_and_torques(duty, problems)
+    if duty.has_torque:
+        _of_the_displacement(duty, problems)
     _of_site_and_build(duty, problems)
     _of_the_train(duty, problems)
     if duty.is_behind_gearbox:
@@ -29,6 +34,15 @@ def _of_speeds_and_torques(duty: Duty, problems: Problems) -> None:
         if name in duty.values and duty.has_torque and exceeds(duty.torque.value, duty[name].value):
             nominal = duty.torque.value * float(duty.values[name]) / duty[name].value  # on the shaft that the peak is of
             problems[name] = say("error.below_nominal", torque=Symbol("", nominal, "Nm"))
+
+
+def _of_the_displacement(duty: Duty, problems: Problems) -> None:
+    """Data sheets give it in cm³ or in³ too, and a bare number is read as litres."""
+    litres, speed = duty.get("displacement"), duty.entered("speed") or duty.speed
+    if litres is None or "displacement" not in duty.bare or litres.value <= _USUAL_LITRES:
+        return
+    if torque_from(duty.power, speed.value) < _LEAST_TORQUE_PER_LITRE * litres.value:
+        problems["displacement"] = say("error.not_litres", litres=Symbol("", litres.value, "l"))
 
 
 def _of_site_and_build(duty: Duty, problems: Problems) -> None:

@@ -25,13 +25,14 @@ class Typed(NamedTuple):
 
 
 class FieldValue(NamedTuple):
-    """What one entry says. Beside the first six, each part belongs to one kind of field."""
+    """What one entry says. Beside the first seven, each part belongs to one kind of field."""
 
     name: str
     value: float | str | None  # in the base unit; None if only one of the parts below says it
     portable: str  # as a link holds it; empty if there is nothing to hold
     shown: Text | None = None  # how a converted or ambiguous entry was read
     warnings: tuple[Text, ...] = ()
+    notes: tuple[Text, ...] = ()  # what every result must say about how it was taken
     spelling: str = ""  # of a number's unit
     multiple: float | None = None  # a torque as so many times the nominal one
     ends: tuple[float, ...] = ()  # of a range of temperatures, the lower first

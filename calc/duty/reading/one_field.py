@@ -59,8 +59,7 @@ def read_fields(
 
 def _with_a_known_machine(read: FieldValue, catalog: Catalog) -> FieldValue:
     if read.name == "application" and read.machine is None:
-        problem = unknown_machine(read.text, catalog)
-        raise RefusalError(problem.message, **problem.values)
+        raise unknown_machine(read.text, catalog)
     return read
 
 

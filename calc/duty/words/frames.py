@@ -1,4 +1,4 @@
-"""Motors by their frame: "IEC 250M", "250M-4", "326TC"."""
+"""Motors by their frame: "IEC 250M", "250M-4", "M3BP 90SLB", "326TC"."""
 
 import re
 from typing import NamedTuple
@@ -14,6 +14,14 @@ _IEC = re.compile(
     r"(?P<prefix>(?:(?:iec|bg|baugröße|frame)[\s.-]*)+)?(?P<height>\d{2,3})\s*(?:(?P<length>s/?m(?:/?l)?|m/?l|[sml])[a-cx]?)?"
     r"(?:(?:(?<=[a-z])[\s/-]*|[\s/-]+)(?P<poles>[2468])(?:\s*p|[\s-]*pol(?:e|ig))?)?(?:[\s,]*(?:im\s*)?[bv]\d{1,2})?"
 )
+# With a maker's type code before it, or letters for the core's length after it. In capitals only, since "90 sec" is no frame.
+_OF_A_MAKER = re.compile(
+    r"(?P<prefix>(?i:(?:iec|bg|baugröße|frame)[\s.:-]*)+)?"
+    r"(?!DN|PN|DIA)(?:(?=[A-Z]*\d)(?=\d*[A-Z])[A-Z\d]{2,6}[\s-]+|(?:[A-Z]{1,3}-)?[A-Z]{1,4}|[A-Z]{2,3}\s)?"
+    r"(?P<height>\d{2,3})\s?(?P<length>S/?M(?:/?L)?|M/?L|SL|[SML])(?:K?[A-HNRUXZ]|K|[12](?=-))?"
+    r"(?:[\s/-]*(?P<poles>[2468])(?i:\s*p|[\s-]*pol(?:e|ig))?)?(?:[\s,]*(?:IM\s*)?[BV]\d{1,2})?"
+)
+USUAL_SLIP = 0.04
 _SLIP = 0.9  # an induction motor runs above this share of its synchronous speed
 _AT_60_HZ = 1.2
 _MAINS = 6000  # 1/min times poles, at 50 Hz
@@ -32,6 +40,14 @@ def runs_at(speed: float, synchronous: float) -> bool:
 
 def slips_from(speed: float, synchronous: float) -> bool:
     return not (exceeds(_SLIP * synchronous, speed) or exceeds(speed, synchronous))
+
+
+def rated_speed(poles: int, mains: float) -> float:
+    """
+    >>> rated_speed(4, 50)
+    1440.0
+    """
+    return float(round(120 * mains / poles * (1 - USUAL_SLIP)))
 
 
 def is_a_motors_speed(speed: float) -> bool:
@@ -66,7 +82,7 @@ def find_frame(text: str, catalog: Catalog) -> Frame | None:
     if nema and (nema["prefix"] or nema["shaft"] or nema["flange"]):
         motor = catalog.motors.get(f"nema-{nema['number']}{nema['shaft'] or ''}")
         return Frame(motor.frame, [motor]) if motor else None
-    iec = _IEC.fullmatch(plain)
+    iec = _IEC.fullmatch(plain) or _OF_A_MAKER.fullmatch(text.strip())
     return _iec_frame(iec, catalog) if iec and (iec["prefix"] or iec["length"]) else None
 
 

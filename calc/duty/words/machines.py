@@ -9,6 +9,7 @@ from calc.catalog.drives import Machine
 from calc.duty.fields import FIELDS, MAX_TEXT
 from calc.duty.reading.names import machine_label, suggestion
 from calc.duty.words.everyday import Sense, sense_of
+from calc.language.errors import RefusalError
 from calc.language.notes import NoteKind
 from calc.language.text import Text, fold, note, say, shorten
 
@@ -24,8 +25,8 @@ def find_machine(text: str, catalog: Catalog) -> Found | None:
     return _find(text, catalog, True)
 
 
-def unknown_machine(text: str, catalog: Catalog) -> Text:
-    return say("error.unknown_machine", text=shorten(text), hint=_hint(text, catalog))
+def unknown_machine(text: str, catalog: Catalog) -> RefusalError:
+    return RefusalError("error.unknown_machine", text=shorten(text), hint=_hint(text, catalog))
 
 
 def traits_of_codes(text: str, machine: Machine | None, catalog: Catalog) -> set[str]:

@@ -16,9 +16,19 @@ _NONE = re.compile(
 _ZONE = r"(?:2[012]|[012])(?!\d)"
 _AND = r"\s*(?:[/+&,-]|and|und|or|oder)\s*"
 _MORE_LETTERS = rf"(?:{_AND}[abc](?![a-z])|\s(?-i:[ABC])(?![a-z])(?!\s*ii))*"
-_PROTECTION = r"(?:(?!ii)(?-i:(?!D[abc]))(?:[deimpt][abc]?|n[acr]?|[hckb]){1,3})"
+_STANDS_ALONE = r"p[xyz][bc]?|op[ -]?(?:is|pr|sh)|[opst][abc]?|qb?|fr"  # the others may be joined, as in Ex de
+_PROTECTION = rf"(?:(?!ii)(?-i:(?!D[abc]))(?:{_STANDS_ALONE}|(?:[deim][abc]?|n[aclr]?|[hckb]){{1,3}}))"
+_FILLING = """
+atex iecex ukex nec (?:br-?|[ae])?ex epl category kategorie [ck]at group class classified classification temp temperature
+(?:explosions|temperatur|geräte)?(?:gruppe|klasse|kategorie) explosion equipment protection level hazardous area location
+marking marked certified certification approved rated suitable required directive acc according as per to for use in and with
+kennzeichnung bereich (?:explosions)?schutz zündschutzart schutzart geeignet zertifiziert erforderlich richtlinie gemäß nach
+für und mit""".split()
 _PIECE = re.compile(
-    rf"(?:zonen?|zones|z)[\s.:-]*(?P<zones>{_ZONE}(?:{_AND}{_ZONE}(?!\s*[gd]\b))*)"
+    r"(?P<mine>(?:i[\s/]*)?m\s?[12](?!\d)|(?-i:M[ab])(?![a-z])"
+    r"|(?:(?:equipment|geräte)\s?)?(?:group|gruppe|gr)[\s.:]*[i1](?![a-z\d])"
+    r"|firedamp|mining|schlagwetter\w*|bergbau|grubengas)"
+    rf"|(?:zonen?|zones|z)[\s.:-]*(?P<zones>{_ZONE}(?:{_AND}{_ZONE}(?!\s*[gd]\b))*)"
     r"|(?:e?ex[\s-]*)?[tp]d[\s-]*[ab]?(?P<dust_zone>2[012])(?!\d)"
     r"|(?P<category>[123](?:\s*/\s*[123])?\s*(?:g\s*[/+]?\s*d(?![abc])|g|d))(?![a-z])(?:\s+(?-i:[hckb]{1,3})(?![a-z]))*"
     r"|(?:category|kategorie|[ck]at)[\s.:]*(?P<level>[123])(?!\d|\s*[gd]\b|\s*gd|/)"
@@ -32,16 +42,18 @@ _PIECE = re.compile(
     r"|t\s?(?P<surface>\d{2,3})\s*°?\s*c?(?![a-z\d])"
     r"|t\s?(?P<temperature_class>[1-6](?:[a-d](?![a-z])|(?:\s*[/-]\s*[1-6](?!\d|\s*[gd]\b))*))(?!\d)"
     r"|(?P<protection_level>[gd][abc])(?![a-z])"
-    r"|(?P<medium>gas|dust|staub)"
+    r"|(?P<medium>gas(?:es|e(?![a-z]))?|dusts?|staub)"
     # What follows asks nothing of a coupling.
-    r"|(?:atex|iecex|ukex|nec|(?:br-?|[ae])?ex|category|kategorie|[ck]at|group|gruppe|class|klasse|temp|and|und)(?![a-z])"
-    r"|ii(?![a-su-z])|ip\s?\d[\dx]|[xu](?![a-z])|(?-i:[hckb])(?=\s+iii?\s?[abc])"
-    r"|[\s,;:/+&()\[\].…–-]",
+    rf"|(?:{'|'.join(_FILLING)})(?![a-z])"
+    r"|(?:94/9|1999/92|2014/34)(?:/e[cgu])?|(?:en|iec)[\s-]*(?:iso\s*)?[68]0079(?:-\d+)*|ce(?![a-z])(?:\s?\d{4})?"
+    r"|ii(?![a-su-z])|ipw?[\s-]?[\dx][\dx][kw]?(?:/\d\d(?!\d))?|[xu](?![a-z])|(?-i:[hckb])(?=\s+iii?\s?[abc])"
+    r"|[\s,;:/+&()\[\]<>⟨⟩.…–-]",
     re.IGNORECASE,
 )
 # Where a marking begins among ordinary words, and what looks like a piece of one.
 _START = re.compile(
     rf"(?<!\w)(?:zone[\s.:-]*{_ZONE}(?!\w|[.,-]\d)|(?:atex\s*(?:ii\s?)?|ii\s?)[123]\s?[gd]|(?-i:III?[ABC])\b"
+    r"|(?-i:I\s?M[12])\b|atex[\s,:]*(?:(?:i\s?)?m\s?[12]|(?:group|gruppe)\s*i)\b"
     rf"|(?:br-?|[ae])?ex[\s-]+(?:td|{_PROTECTION})(?![a-z])|cl(?:ass|\.)?\s*(?:ii?|[12])[\s,/]*(?:div|zone)|div(?:ision|\.)?\s?[12]\b)",
     re.IGNORECASE,
 )
@@ -49,7 +61,13 @@ _LIKE_A_PIECE = re.compile(r"(?:I{2,3}\w{0,3}|T\d\w?|[A-Z])(?!\w)")
 _LONE_PIECE = re.compile(r"(?<![\w-])T[1-6](?![\w-])|(?i:hydrogen|wasserstoff|acetylen)(?! sul| per| chl|per)")
 _WORD_ENDS = re.compile(r"(?<![^\W\d_])|(?![^\W\d_])")
 # A motor's marking may name only its type of protection. These are the categories that the types are built for.
-_BY_PROTECTION = {"ia": "1G", "ma": "1G", "da": "1G", "ta": "1D", "tc": "3D", "t": "2D", "ec": "3G", "dc": "3G", "n": "3G"}
+_BY_PROTECTION = {
+    **dict.fromkeys(("ia", "ma", "da", "sa"), "1G"),
+    **dict.fromkeys(("ec", "dc", "n", "pz", "pzc"), "3G"),
+    "ta": "1D",
+    "t": "2D",
+    "tc": "3D",
+}
 _ONLY_FOR = {"t": "D", "d": "G", "e": "G", "n": "G"}  # the medium, by the type's first letter
 _AMERICAN_GROUPS = {"A": "IIC", "B": "IIC", "C": "IIB", "D": "IIA", "E": "IIIC", "F": "IIIB", "G": "IIIB"}
 _SURFACE_UP_TO = {"T1": 450, "T2": 300, "T3": 200, "T4": 135, "T5": 100, "T6": 85}
@@ -74,6 +92,21 @@ def strictest(name: str, values: Iterable[str]) -> str:
     return min(filter(str.isdigit, joined)) + "".join(medium for medium in "GD" if medium in joined)
 
 
+def what_a_motor_adds(motor: Marking, of_the_site: list[Marking]) -> Marking | None:
+    """A motor is built for at least what its place needs, so its marking may supply what the site's leaves out."""
+    if not of_the_site:
+        return motor
+    stated = {name for marking in of_the_site for name in marking.values}
+    media = "".join(marking.values.get("atex_category", "") for marking in of_the_site)
+    wanted = {"atex_category"} - stated
+    if wanted or "G" in media:
+        wanted |= {"atex_group", "atex_class"} - stated
+    if "D" in media:
+        wanted |= {"atex_dust_group"} - stated
+    added = {name: value for name, value in motor.values.items() if name in wanted}
+    return Marking(added) if added else None
+
+
 def read_marking(text: str) -> Marking:
     """Raises `RefusalError` unless every piece of the text is understood.
 
@@ -85,6 +118,8 @@ def read_marking(text: str) -> Marking:
     if plain := {name: choice for name in ATEX_FIELDS for choice in FIELDS[name].choices if choice == fold(text).upper()}:
         return Marking(plain)
     pieces, end = _pieces_from(text, 0)
+    if pieces["mine"]:
+        raise RefusalError("error.mining", text=shorten(text))
     marking = _marking_of(pieces) if end == len(text) else None
     if marking is None:
         raise RefusalError("error.atex", text=shorten(text))
@@ -113,10 +148,19 @@ def _pieces_from(text: str, start: int) -> tuple[_Pieces, int]:
     while match := _PIECE.match(text, position):
         if match.lastgroup:
             pieces[match.lastgroup].append(match[match.lastgroup].upper())
+        if match["protection"] and _is_for_mines(match["protection"], text[match.end() :]):
+            pieces["mine"].append(match["protection"])
         position = match.end()
         if _WORD_ENDS.match(text, position):
             end = position
     return pieces, end
+
+
+def _is_for_mines(protection: str, rest: str) -> bool:
+    """Group I and the levels Ma and Mb differ only in letter case from the types of protection i, ma and mb."""
+    if re.search("I(?![ABCabc])|M[ab]", protection):
+        return True
+    return bool(re.search(r".i(?![abc])|\sm[ab]$", protection, re.IGNORECASE)) and not re.match(r"[\s,]*ii", rest, re.IGNORECASE)
 
 
 def _marking_of(pieces: _Pieces) -> Marking | None:
