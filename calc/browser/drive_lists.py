@@ -1,6 +1,7 @@
 """The page's requests about its drive list. The page keeps the list; here it is only open."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from typing import Any
 
 from calc.batch.columns.column import HELPERS, ROLES, ListColumn
@@ -8,21 +9,24 @@ from calc.batch.output import samples
 from calc.batch.output.document import Cover, write_report
 from calc.batch.output.editor import editor_for
 from calc.batch.output.enquiries import as_files, enquiries
-from calc.batch.output.notices import base_unit, label_of, notices
+from calc.batch.output.notices import base_unit, first_values, label_of, notices
 from calc.batch.output.own_cells import unambiguous, unmistakable
 from calc.batch.output.writing import write, write_results
-from calc.batch.project.project import USUAL_FACTOR, Project, factor_in, read_factor
-from calc.batch.project.sizing import count_verdicts, history_of, own_assumptions, shared_assumptions, summary
-from calc.batch.table.drive_list import open_list
+from calc.batch.project.project import USUAL_FACTOR, Project, Wanted, factor_in, read_factor
+from calc.batch.project.sizing import SizedRow, count_verdicts, history_of, own_assumptions, shared_assumptions, summary
+from calc.batch.table.couplings import couplings
+from calc.batch.table.drive_table import DriveTable, has_gearboxes
 from calc.batch.table.earlier import Earlier
-from calc.batch.table.edits import Mending
-from calc.browser.list_run import Run, Wanted
+from calc.batch.table.edits import edited
+from calc.batch.table.list_file import ListFile, open_list
+from calc.batch.table.reading import as_corrected, read_table
+from calc.browser.list_run import Run
 from calc.catalog.collection import Catalog
 from calc.duty.fields import fields_of
 from calc.duty.links import read_link
-from calc.duty.reading.whole_duty import Typed
+from calc.duty.reading.field_value import Typed
 from calc.duty.words.heading_rules import OF_A_GEARBOX
-from calc.files.grid import NoSuchSheetError, text_of
+from calc.files.grid import Line, NoSuchSheetError, text_of
 from calc.language.errors import RefusalError
 from calc.language.text import shorten
 from calc.quantities.wording import Wording
@@ -31,6 +35,7 @@ from calc.report.templating import render
 from calc.sizing.field_use import offered_fields
 
 _PAGE_ROWS = 100
+_MOST_TO_PREVIEW = 200  # rows; for more, what standardising would gain is worked out only when it is switched on
 _SHARED_HEADINGS = 2 / 3
 _CHANGED = "changed"  # a filter beside the verdicts
 
@@ -40,43 +45,56 @@ def _numbered(headings: list[str]) -> list[tuple[str, int]]:
     return [(heading, headings[:index].count(heading)) for index, heading in enumerate(headings)]
 
 
+def _with_good_corrections(file: ListFile, corrections: Mapping[int, str]) -> list[ListColumn]:
+    columns = list(file.columns)
+    for index, correction in corrections.items():
+        with suppress(RefusalError):
+            columns[index] = as_corrected(columns[index], correction, file.catalog)
+    return columns
+
+
+def _choice_for(column: ListColumn, is_geared: bool) -> str:
+    """Only beside a gearbox does it matter whose shaft it is."""
+    is_beside_gearbox = is_geared or column.is_corrected or column.owner in OF_A_GEARBOX
+    return column.role if column.role and is_beside_gearbox else column.field
+
+
+def _matches_filter(row: SizedRow, name: str) -> bool:
+    if name == _CHANGED:
+        return bool(row.was)
+    return not name or row.verdict == name
+
+
 class OpenList:
     def __init__(self, data: bytes, sheet: str, catalog: Catalog, words: Wording) -> None:
         """The sheet that was chosen in an earlier file holds only if this one has it."""
         try:
-            self._drives = open_list(data, catalog, sheet)
+            self._file = open_list(data, catalog, sheet)
         except NoSuchSheetError:
-            self._drives = open_list(data, catalog)
+            self._file = open_list(data, catalog)
         self._words = words
+        self._read: tuple[object, DriveTable] | None = None  # the last table, beside what it was read with
         self._run: Run | None = None
-        self._newest = ""  # the key of the row that was added last
         self._kept: list[str] = []  # the headings whose corrections were carried over
 
-    def _columns_html(self) -> str:
-        drives = self._drives
-        taken = [column.field for column in drives.columns if column.field]
+    def _columns_html(self, columns: list[ListColumn], lines: list[Line], defaults: Mapping[str, Typed]) -> str:
+        catalog, is_geared = self._file.catalog, has_gearboxes(columns, defaults)
+        taken = [column.field for column in columns if column.field]
         return render(
             "batch_columns.html",
             self._words,
             columns=[
-                (each, self._choice_for(each), sample, base_unit(each, drives))
-                for each, sample in zip(drives.columns, drives.samples(), strict=True)
+                (each, _choice_for(each, is_geared), sample, base_unit(each, catalog))
+                for each, sample in zip(columns, first_values(lines, len(columns)), strict=True)
                 if not each.is_added
             ],
-            fields={
-                name: self._words(label_of(name, drives)) for name in (*offered_fields(drives.catalog), *ROLES, *HELPERS, *taken)
-            },
-            grid=drives.grid,
+            fields={name: self._words(label_of(name, catalog)) for name in (*offered_fields(catalog), *ROLES, *HELPERS, *taken)},
+            grid=self._file.grid,
         )
-
-    def _choice_for(self, column: ListColumn) -> str:
-        """Only beside a gearbox does it matter whose shaft it is."""
-        is_beside_gearbox = self._drives.has_gearboxes or column.is_corrected or column.owner in OF_A_GEARBOX
-        return column.role if column.role and is_beside_gearbox else column.field
 
     def carry_over(self, headings: list[str], corrections: Mapping[str, str]) -> dict[str, object]:
         """The corrections that were made under `headings`, for this list's columns, if it is still the same list."""
-        now = self._drives.headings
+        now = self._file.headings
         places = {key: index for index, key in enumerate(_numbered(now))}
         before = _numbered(headings)
         named = [key for key in before if key[0]] or before
@@ -91,33 +109,43 @@ class OpenList:
 
     def start(self, request: Mapping[str, Any]) -> dict[str, object]:
         """A list that cannot be sized still shows its columns, since correcting one may be the way out."""
-        drives, words = self._drives, self._words
+        file, words = self._file, self._words
         corrections = {int(index): text for index, text in request["corrections"].items()}
+        columns, lines, defaults = _with_good_corrections(file, corrections), file.body, dict[str, Typed]()
         try:
-            defaults = read_link(request["defaults"], drives.catalog.languages)
-            drives.read_with(defaults, corrections)
-            mending = Mending(drives, request["changes"], words)
-            parts, self._newest = mending.couplings(), mending.newest_key
-            self._run = Run(drives, parts, self._wanted(request, mending.picks), words, self._run)
+            defaults = read_link(request["defaults"], file.catalog.languages)
+            table = edited(self._table(defaults, corrections), request["changes"], words)
+            columns, lines = table.columns, table.lines
+            found = couplings(table)
+            self._run = Run(found, self._wanted(request, len(found.rows)), words, self._run)
         except RefusalError as refusal:
-            return {"html": self._columns_html(), "obstacle": words(refusal.text)}
-        said = list(map(words, notices(drives)))
-        said += [words.t("batch.corrections_kept", columns=self._kept)] if self._kept else []
-        return {"html": self._columns_html(), "total": len(parts), "notices": said, "defaults": self._as_shown(defaults)}
+            return {"html": self._columns_html(columns, lines, defaults), "obstacle": words(refusal.text)}
+        said = list(map(words, notices(found.table)))
+        if self._kept:
+            said.append(words.t("batch.corrections_kept", columns=self._kept))
+        html = self._columns_html(columns, lines, defaults)
+        return {"html": html, "total": len(found.rows), "notices": said, "defaults": self._as_shown(defaults)}
 
-    def _wanted(self, request: Mapping[str, Any], picks: Mapping[str, str]) -> Wanted:
+    def _table(self, defaults: Mapping[str, Typed], corrections: Mapping[int, str]) -> DriveTable:
+        """An edit does not make a long list be read again."""
+        if self._read is None or self._read[0] != (defaults, corrections):
+            self._read = (defaults, corrections), read_table(self._file, defaults, corrections)
+        return self._read[1]
+
+    def _wanted(self, request: Mapping[str, Any], count: int) -> Wanted:
         """What the page leaves open is as the file has it. Rows are compared with the last download, else with the file."""
-        written = self._drives.earlier()
+        written = self._file.results.remembered()
         issued = {key: Earlier(*entry) for key, entry in (request.get("baseline") or {}).items()}
-        factor = read_factor(request["factor"]) if request.get("factor") else factor_in(written) or USUAL_FACTOR
-        is_standardised = request.get("isStandardised", factor_in(written) is not None)
         return Wanted(
-            {key: each.picked for key, each in written.items()} | dict(picks), issued or written, factor, is_standardised
+            earlier=issued or written,
+            factor=read_factor(request["factor"]) if request.get("factor") else factor_in(written) or USUAL_FACTOR,
+            is_standardised=request.get("isStandardised", factor_in(written) is not None),
+            wants_preview=count <= _MOST_TO_PREVIEW,
         )
 
     def _as_shown(self, defaults: Mapping[str, Typed]) -> dict[str, str]:
         """The numbers that were typed in another language, as this one writes them."""
-        fields, language = fields_of(self._drives.catalog), self._words.language
+        fields, language = fields_of(self._file.catalog), self._words.language
         foreign = (name for name, entry in defaults.items() if entry.convention not in ("link", language.decimal))
         return {name: unmistakable(text_of(unambiguous(defaults[name], fields[name], language)), language) for name in foreign}
 
@@ -129,19 +157,19 @@ class OpenList:
 
     @property
     def project(self) -> Project:
-        if self.run.project is None:
+        if self.run.progress.project is None:
             raise RefusalError("batch.empty")
-        return self.run.project
+        return self.run.progress.project
 
     def table(self, view: Mapping[str, Any]) -> dict[str, object]:
         """The row that is `editing` stays in view, whatever its new verdict. "newest" stands for the one added last."""
         project, words, verdict = self.project, self._words, view["verdict"]
-        editing = self._newest if view["editing"] == "newest" else view["editing"]
-        rows = [row for row in project.rows if verdict in ("", row.verdict, row.was and _CHANGED) or row.key == editing]
+        editing = project.table.newest if view["editing"] == "newest" else view["editing"]
+        rows = [row for row in project.rows if _matches_filter(row, verdict) or row.key == editing]
         first = next((place for place, row in enumerate(rows) if row.key == editing), view["page"] * _PAGE_ROWS)
         page = max(0, min(first, len(rows) - 1)) // _PAGE_ROWS
         place = next((place for place, row in enumerate(project.rows) if row.key == editing), None)
-        shared, standard = shared_assumptions(project.rows), self.run.standard
+        shared, standard = shared_assumptions(project.rows), project.standard
         html = render(
             "batch_rows.html",
             words,
@@ -169,7 +197,9 @@ class OpenList:
         rows = self.project.rows
         changed = sum(bool(row.was) for row in rows)
         verdicts = [(name, f"verdict.{name}", count) for name, count in count_verdicts(rows).items()]
-        return [("", "batch.all", len(rows)), *verdicts, *[(_CHANGED, "project.changed_rows", changed)] * bool(changed)]
+        if changed:
+            verdicts.append((_CHANGED, "project.changed_rows", changed))
+        return [("", "batch.all", len(rows)), *verdicts]
 
 
 def _enquiries_html(project: Project, publisher: Publisher) -> str:
@@ -212,7 +242,8 @@ class ListDesk:
                 return opened.start(request)
             case "step":
                 opened.run.step()
-                return {"done": opened.run.done, "total": opened.run.total, "isDone": opened.run.project is not None}
+                done, total, project = opened.run.progress
+                return {"done": done, "total": total, "isDone": project is not None}
             case "table":
                 return opened.table(request["view"])
             case "enquiries":

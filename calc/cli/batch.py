@@ -1,35 +1,45 @@
 """`coupling batch`."""
 
 import argparse
-import json
 import sys
 import textwrap
-from collections.abc import Iterator, Mapping
-from contextlib import closing
+from collections.abc import Iterator
 from datetime import date
+from functools import partial
 from pathlib import Path
 
 from calc.batch.output.enquiries import as_files, enquiries
-from calc.batch.output.notices import notices, taken_as
-from calc.batch.output.ordering import order_lines
+from calc.batch.output.notices import first_values, notices, taken_as
 from calc.batch.output.writing import KINDS, write_results
 from calc.batch.project.project import (
     MAX_REPORTED,
     USUAL_FACTOR,
     Project,
-    compared,
+    Wanted,
     factor_in,
-    first_tasks,
     read_factor,
     refuse_too_many_for_a_report,
-    standardise,
+    sized_project,
 )
-from calc.batch.project.sizing import SizedRow, Task, history_of, name_of, own_assumptions, shared_assumptions, summary
-from calc.batch.rows.parts import CouplingRow
-from calc.batch.table.drive_list import DriveList, open_list
-from calc.batch.table.earlier import Earlier
+from calc.batch.project.sizing import (
+    SizedRow,
+    Sizing,
+    Task,
+    history_of,
+    name_of,
+    own_assumptions,
+    shared_assumptions,
+    summarise,
+    summary,
+)
+from calc.batch.rows.row_cells import Layout
+from calc.batch.table.couplings import Couplings, couplings
+from calc.batch.table.drive_table import DriveTable
+from calc.batch.table.list_file import ListFile, open_list
+from calc.batch.table.reading import read_table
 from calc.cli import options
-from calc.cli.batch_workers import SizingJob, sized_rows
+from calc.cli.batch_json import print_json
+from calc.cli.batch_workers import in_order
 from calc.cli.saving import write_whole
 from calc.files.grid import MAX_BYTES, MAX_ROWS, MAX_UNPACKED_BYTES
 from calc.language.errors import RefusalError
@@ -38,7 +48,6 @@ from calc.quantities.wording import Wording
 from calc.report.publisher.settings import Publisher
 from calc.report.publisher.site_file import read_publisher
 from calc.report.terminal import aligned
-from calc.selection.results import FORMAT
 
 _BAR_WIDTH = 30
 _MOST_SHOWN = 50  # refusals, and changes
@@ -87,17 +96,14 @@ def run(arguments: argparse.Namespace) -> int:
     _refuse_bad_outputs(arguments)
     factor = None if arguments.standardise is None else read_factor(arguments.standardise)
     publisher = read_publisher(arguments.config)
-    drives = _open(arguments)
+    found = _open(arguments)
     if arguments.report:
-        refuse_too_many_for_a_report(len(drives.lines))
-    parts = drives.couplings()
-    print(*_reading(drives, words), "", sep="\n", file=sys.stderr, flush=True)
-    if arguments.json:
-        print(json.dumps(_head_of_json(drives, words)).removesuffix("}") + ', "rows": [')
-    project = _project(drives, parts, factor, arguments)
+        refuse_too_many_for_a_report(len(found.table.lines))
+    print(*_reading(found.table, words), "", sep="\n", file=sys.stderr, flush=True)
+    project = _sized(found, _wanted(found.table, factor, arguments.no_standardise), words)
     rows, shared = project.rows, shared_assumptions(project.rows)
     if arguments.json:
-        print("\n], " + json.dumps(_tail_of_json(project, shared)).removeprefix("{"))
+        print_json(project)
     _write(project, publisher, arguments)
     if not (arguments.output or arguments.json):
         print(*_table(rows, shared, words), sep="\n", flush=True)
@@ -105,24 +111,27 @@ def run(arguments: argparse.Namespace) -> int:
     return options.USABLE if all(row.size and row.verdict != "fail" for row in rows) else options.NOT_USABLE
 
 
-def _project(drives: DriveList, parts: list[CouplingRow], asked: float | None, arguments: argparse.Namespace) -> Project:
+def _wanted(table: DriveTable, asked: float | None, is_declined: bool) -> Wanted:
     """Without a factor that is `asked` for, a list is standardised as it was before."""
-    words, earlier = options.words_of(arguments), drives.earlier()
-    factor = None if arguments.no_standardise else asked or factor_in(earlier)
-    tasks = first_tasks(parts, {key: each.picked for key, each in earlier.items()}, factor)
-    job = SizingJob(drives.layout, words, arguments.json)
-    if factor is None:
-        return Project(drives, tasks, _size(tasks, job, earlier), words)
-    rows = _size(tasks, job._replace(wants_json=False), earlier)
-    standard = standardise(rows, earlier if factor == factor_in(earlier) else {})
-    # Couplings that may be on order stay. If the fewest sizes are asked for, that may cost one size and no more.
-    if asked and earlier and (afresh := standardise(rows, {})).sizes + 1 < standard.sizes:
-        standard = afresh
-    tasks = standard.applied_to(tasks)
-    again = {
-        row.key: row for row in _size([each for each in tasks if job.wants_json or each.part.key in standard.moves], job, earlier)
-    }
-    return Project(drives, tasks, [again.get(row.key, row) for row in rows], words, factor, standard)
+    earlier = table.file.results.remembered()
+    factor = None if is_declined else asked or factor_in(earlier)
+    return Wanted(earlier, factor or USUAL_FACTOR, is_standardised=factor is not None, is_asked_again=asked is not None)
+
+
+def _sized(found: Couplings, wanted: Wanted, words: Wording) -> Project:
+    size = partial(in_order, partial(_sized_row, found.table.layout, words))
+    shows_progress, steps = sys.stderr.isatty(), sized_project(found, wanted, words, size)
+    while (progress := next(steps)).project is None:
+        if shows_progress and progress.done % 50 == 0:
+            bar = "#" * (_BAR_WIDTH * progress.done // progress.total)
+            print(f"\r[{bar:<{_BAR_WIDTH}}] {progress.done}/{progress.total}", end="", file=sys.stderr, flush=True)
+    if shows_progress:
+        print("\r\x1b[K", end="", file=sys.stderr)
+    return progress.project
+
+
+def _sized_row(layout: Layout, words: Wording, task: Task) -> SizedRow:
+    return summarise(Sizing(task, layout), words)
 
 
 def _write(project: Project, publisher: Publisher, arguments: argparse.Namespace) -> None:
@@ -148,11 +157,14 @@ def _write(project: Project, publisher: Publisher, arguments: argparse.Namespace
 
 def _closing(project: Project, shared: list[str], source: Path) -> Iterator[str]:
     words = project.words
-    yield from textwrap.wrap(words.t("batch.for_all", assumptions=" ".join(shared)), _WIDTH) if shared else []
+    if shared:
+        yield from textwrap.wrap(words.t("batch.for_all", assumptions=" ".join(shared)), _WIDTH)
     refusals = [f"{source}, {row.notes}" for row in project.rows if row.verdict == "refused"]
     changes = [f"{name_of(row, words)}: {row.designation or '–'}. {history_of(row, words)[0]}" for row in project.rows if row.was]
     for lines in (list(dict.fromkeys(refusals)), changes):
-        yield from lines[:_MOST_SHOWN] + ["…"] * (len(lines) > _MOST_SHOWN)
+        yield from lines[:_MOST_SHOWN]
+        if len(lines) > _MOST_SHOWN:
+            yield "…"
     if project.standard:
         yield f"{words.t('project.fewer')}: {words(project.standard.gain)}."
     yield summary(project.rows, words)
@@ -179,7 +191,7 @@ def _refuse_bad_output(output: Path, source: Path) -> None:
         raise RefusalError("batch.no_folder", folder=str(output.parent))
 
 
-def _open(arguments: argparse.Namespace) -> DriveList:
+def _open(arguments: argparse.Namespace) -> Couplings:
     catalog, name = options.catalog_of(arguments), str(arguments.file)
     try:
         try:
@@ -187,66 +199,31 @@ def _open(arguments: argparse.Namespace) -> DriveList:
                 data = file.read(MAX_BYTES + 1)
         except OSError as error:
             raise RefusalError("file.unreadable", cause=error.strerror) from None
-        drives = open_list(data, catalog, arguments.sheet, arguments.encoding)
-        drives.prepare(options.typed_duty(arguments), dict(_correction(text, drives) for text in arguments.column))
+        listed = open_list(data, catalog, arguments.sheet, arguments.encoding)
+        corrections = dict(_correction(text, listed) for text in arguments.column)
+        return couplings(read_table(listed, options.typed_duty(arguments), corrections))
     except RefusalError as refusal:
         raise RefusalError("file.named", file=name, cause=refusal.text) from None
-    return drives
 
 
-def _correction(text: str, drives: DriveList) -> tuple[int, str]:
+def _correction(text: str, file: ListFile) -> tuple[int, str]:
     heading, equals, field = text.rpartition("=")
     if not equals:
         raise RefusalError("batch.bad_correction", text=shorten(text))
-    return drives.column_called(heading.strip()), field.strip()
+    return file.column_called(heading.strip()), field.strip()
 
 
-def _reading(drives: DriveList, words: Wording) -> Iterator[str]:
-    columns = zip(drives.columns, drives.samples(), strict=True)
-    table = [
-        [str(number), shorten(column.heading, 40), sample, words(taken_as(column, drives))]
+def _reading(table: DriveTable, words: Wording) -> Iterator[str]:
+    columns = zip(table.columns, first_values(table.lines, len(table.columns)), strict=True)
+    taken = [
+        [str(number), shorten(column.heading, 40), sample, words(taken_as(column, table.catalog))]
         for number, (column, sample) in enumerate(columns, 1)
         if column.field and not column.is_added
     ]
-    yield from aligned([["", *(words.t(f"batch.{key}") for key in ("column", "first_value", "taken_as"))], *table])
-    if drives.unused:
-        yield words.t("batch.unused", columns=drives.unused)
-    yield from map(words, notices(drives))
-
-
-def _head_of_json(drives: DriveList, words: Wording) -> dict[str, object]:
-    columns = [
-        {"heading": each.heading, "field": each.field or None, "unit": (each.field and each.unit) or None}
-        for each in drives.columns
-        if not (each.is_result or each.is_added)
-    ]
-    return {"format": FORMAT, "columns": columns, "unused_columns": drives.unused, "notices": list(map(words, notices(drives)))}
-
-
-def _tail_of_json(project: Project, shared: list[str]) -> dict[str, object]:
-    order = [
-        {"order": line.text, "quantity": len(line.rows), "tags": [row.tag for row in line.rows], "maker": line.maker}
-        for line in order_lines(project)
-    ]
-    return {"assumptions": shared, "order": order}
-
-
-def _size(tasks: list[Task], job: SizingJob, earlier: Mapping[str, Earlier]) -> list[SizedRow]:
-    """JSON is printed row by row, so that that of a long list is never held in memory."""
-    rows: list[SizedRow] = []
-    total, shows_progress = len(tasks), sys.stderr.isatty()
-    with closing(sized_rows(tasks, job)) as results:
-        for row, as_json in results:
-            rows.append(compared(row, earlier))
-            if as_json:
-                was = json.dumps(rows[-1].was or None)
-                print(",\n" * (len(rows) > 1) + f'{as_json.removesuffix("}")}, "was": {was}}}', end="")
-            if shows_progress and len(rows) % 50 == 0:
-                bar = "#" * (_BAR_WIDTH * len(rows) // total)
-                print(f"\r[{bar:<{_BAR_WIDTH}}] {len(rows)}/{total}", end="", file=sys.stderr, flush=True)
-    if shows_progress:
-        print("\r\x1b[K", end="", file=sys.stderr)
-    return rows
+    yield from aligned([["", *(words.t(f"batch.{key}") for key in ("column", "first_value", "taken_as"))], *taken])
+    if table.unused:
+        yield words.t("batch.unused", columns=table.unused)
+    yield from map(words, notices(table))
 
 
 def _table(rows: list[SizedRow], shared: list[str], words: Wording) -> Iterator[str]:

@@ -10,7 +10,9 @@ import openpyxl
 import pytest
 
 from calc.batch.rows.drive import drive_of
-from calc.batch.table.drive_list import open_list
+from calc.batch.table.couplings import couplings
+from calc.batch.table.list_file import open_list
+from calc.batch.table.reading import read_table
 from calc.selection.catalogs import built_in
 from tests.support import DATA
 
@@ -56,9 +58,9 @@ def table(*rows, separator=";"):
 
 def drives_of(content):
     """Each row as it is read, without sizing it."""
-    drives = open_list(content.encode() if isinstance(content, str) else content, built_in())
-    layout = drives.prepare({})
-    return [drive_of(line, layout) for line in drives.lines]
+    file = open_list(content.encode() if isinstance(content, str) else content, built_in())
+    found = couplings(read_table(file, {}, {}))
+    return [drive_of(row.line, found.table.layout) for row in found.rows]
 
 
 def clean_rows():

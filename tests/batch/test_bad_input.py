@@ -7,8 +7,8 @@ import zipfile
 import pytest
 
 import calc
-from calc.batch.table.drive_list import DriveList
-from calc.files.reading import read_grid
+from calc.batch.table.list_file import open_list
+from calc.batch.table.reading import read_table
 from tests.batch.lists import (
     HEADER,
     ROW,
@@ -111,7 +111,7 @@ def test_a_bad_default_stops_the_run(batch):
 
 
 def test_50_000_rows_are_the_most(batch):
-    assert len(DriveList(read_grid((HEADER + ROW * 50_000).encode()), calc.load_catalogs()).lines) == 50_000
+    assert len(read_table(open_list((HEADER + ROW * 50_000).encode(), calc.load_catalogs()), {}, {}).lines) == 50_000
     for content in (HEADER + ROW * 50_001, HEADER + ROW * 500_000):
         run = batch(content)
         assert run.status == 2

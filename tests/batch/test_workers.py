@@ -1,8 +1,6 @@
 """A long list is sized in several processes, with the results of one."""
 
 import multiprocessing
-from concurrent import futures
-from functools import partial
 
 import pytest
 
@@ -26,16 +24,15 @@ EXPECTED = [(power, pytest.approx(9550 * power / 980)) for power in range(1, 320
 
 
 def test_spawned_processes_keep_the_order(batch, in_two, monkeypatch):
-    spawning = partial(futures.ProcessPoolExecutor, mp_context=multiprocessing.get_context("spawn"))
-    monkeypatch.setattr(futures, "ProcessPoolExecutor", spawning)
-    monkeypatch.setattr(batch_workers, "Sizing", None)  # so that this process cannot do the work
+    monkeypatch.setattr(multiprocessing, "Pool", multiprocessing.get_context("spawn").Pool)
+    for module in ("batch", "batch_json"):
+        monkeypatch.setattr(f"calc.cli.{module}.Sizing", None)  # so that this process cannot do the work
     assert powers(batch(LONG)) == EXPECTED
 
 
-def test_where_processes_fail_this_one_carries_on(batch, in_two, monkeypatch):
-    def break_off(lines, job, _):
-        yield from map(job.size, lines[:70])
-        raise futures.BrokenExecutor
+def test_where_processes_are_forbidden_this_one_does_the_work(batch, in_two, monkeypatch):
+    def forbid(*_):
+        raise PermissionError
 
-    monkeypatch.setattr(batch_workers, "_in_processes", break_off)
+    monkeypatch.setattr(multiprocessing, "Pool", forbid)
     assert powers(batch(LONG)) == EXPECTED

@@ -3,7 +3,8 @@
 import pytest
 
 import calc
-from calc.batch.table.drive_list import open_list
+from calc.batch.table.list_file import open_list
+from calc.batch.table.reading import read_table
 from tests.support import assert_judged, check_of, label, mentions, problems_of, result_of
 
 SET = {"series": "itok-f2k", "power": 500, "speed": 1500, "driver": "engine", "cylinders": 6, "application": "generator"}
@@ -97,8 +98,7 @@ def test_a_lists_idle_speed_is_the_lowest_speed_unless_the_list_describes_engine
         (path := tmp_path / "list.csv").write_text(
             f"power,speed,driver,k1,Train,Fuel,{headings}\n500,1500,engine,1.5,A,diesel,{cells}\n"
         )
-        drives = open_list(path.read_bytes(), calc.load_catalogs())
-        drives.prepare({}, {})
+        drives = read_table(open_list(path.read_bytes(), calc.load_catalogs()), {}, {})
         return [column.field for column in drives.columns][4:]
 
     assert duty_of("Idle speed", "700") == ["", "fuel", "min_speed"]

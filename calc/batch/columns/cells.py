@@ -2,16 +2,20 @@
 
 import datetime
 import re
+from collections.abc import Hashable
+from functools import lru_cache
 
 from calc.batch.columns.column import ListColumn
 from calc.batch.columns.subject import completed
 from calc.batch.columns.vocabulary import NO, NOT_GIVEN, STILL_OPEN
 from calc.catalog.collection import Catalog
-from calc.duty.fields import ATEX_FIELDS
-from calc.duty.reading.whole_duty import DutyReader, Typed
+from calc.duty.fields import ATEX_FIELDS, fields_of
+from calc.duty.reading.field_value import FieldValue, Typed
+from calc.duty.reading.one_field import read_field
 from calc.duty.words.frames import is_a_motors_speed
 from calc.duty.words.heading_rules import Owner
 from calc.files.grid import NOTHING, Line, WithUnit, text_of
+from calc.language.errors import RefusalError
 from calc.language.text import fold
 from calc.quantities.numbers import of_a_file
 
@@ -126,11 +130,18 @@ def _convention_for_speed(text: str, column: ListColumn, convention: str) -> str
     return ("," if grouped[2] == "." else ".") if is_open else convention
 
 
-def read_alone(field: str, entry: Typed, catalog: Catalog) -> dict[str, float | str] | None:
-    """The values that one entry gives, or nothing if it cannot be read."""
-    reader = DutyReader({field: entry}, catalog)
-    is_bad = field in (reader.problems if field == "size" else reader.unreadable)
-    return None if is_bad else reader.duty.values
+def parsed(field: str, entry: Typed, catalog: Catalog) -> FieldValue | None:
+    """Nothing if it cannot be read. The duty's reader then says why."""
+    return _parsed(field, entry.raw, entry.convention, entry.unit, catalog)
+
+
+@lru_cache(maxsize=4096, typed=True)  # a cell is asked about at several steps, and a list repeats its machines and speeds
+def _parsed(field: str, raw: Hashable, convention: str, unit: str, catalog: Catalog) -> FieldValue | None:
+    entry = Typed(raw, convention, unit)
+    try:
+        return None if entry.is_empty else read_field(fields_of(catalog)[field], entry, catalog)
+    except RefusalError:
+        return None
 
 
 def poles_in(cell: object, field: str) -> int | None:

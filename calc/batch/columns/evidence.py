@@ -2,11 +2,12 @@
 
 from itertools import islice
 
-from calc.batch.columns.cells import is_empty, is_tag, poles_in, read_alone, typed
+from calc.batch.columns.cells import is_empty, is_tag, parsed, poles_in, typed
 from calc.batch.columns.column import HELPERS, ListColumn
 from calc.batch.columns.subject import completed
 from calc.catalog.collection import Catalog
 from calc.duty.fields import fields_of
+from calc.duty.reading.field_value import FieldValue
 from calc.duty.words.machines import names_machine
 from calc.files.grid import Line, text_of
 from calc.language.errors import RefusalError
@@ -27,8 +28,8 @@ class Evidence:
         cells = dict.fromkeys(line.cells[index] for line in self.lines if index < len(line.cells))
         return list(islice((cell for cell in cells if not is_empty(cell)), _SAMPLE))
 
-    def value(self, cell: object, column: ListColumn) -> dict[str, float | str] | None:
-        return read_alone(column.field, typed(cell, column, self._convention, self.catalog), self.catalog)
+    def value(self, cell: object, column: ListColumn) -> FieldValue | None:
+        return parsed(column.field, typed(cell, column, self._convention, self.catalog), self.catalog)
 
     def count_readable(self, cells: list[object], column: ListColumn) -> int:
         return sum(self.reads(cell, column) for cell in cells)

@@ -7,8 +7,10 @@ from calc.batch.columns.column import EVERYDAY_NAMES, ListColumn, near_miss
 from calc.batch.columns.evidence import Evidence, is_number_column
 from calc.batch.columns.vocabulary import TRANSMISSIONS
 from calc.duty.fields import ATEX_FIELDS, FREE_TEXT, SHAFTS
+from calc.duty.reading.names import find_size
 from calc.duty.words.heading_rules import CLOSE, GUESSED, LAST, LOOSE, WEAK
 from calc.files.grid import text_of
+from calc.language.errors import RefusalError
 from calc.language.text import fold
 from calc.quantities.units import find_unit
 
@@ -84,7 +86,7 @@ def _is_something_else(column: ListColumn, cells: list[object], evidence: Eviden
     if column.field == "application" and "motor" in meanings:
         return any(fold(text_of(cell)[:40]) in TRANSMISSIONS for cell in cells)
     if column.field == "driver" and "starter" in meanings:  # engines start electrically too
-        return all(value["driver"] == "electric_motor" for cell in cells if (value := evidence.value(cell, column)))
+        return all(value.value == "electric_motor" for cell in cells if (value := evidence.value(cell, column)))
     if column.field == "atex_category":  # "Zone" also numbers the parts of a building
         return not all(evidence.reads(cell, column) for cell in filter(is_quantity, cells))
     return False
@@ -92,10 +94,18 @@ def _is_something_else(column: ListColumn, cells: list[object], evidence: Eviden
 
 def _bears_out(cells: list[object], column: ListColumn, columns: list[ListColumn], evidence: Evidence) -> bool:
     if column.field == "size" and not any(each.field == "series" for each in columns):
-        return any(evidence.value(cell, column) is not None for cell in cells)
+        return any(_names_its_series(cell, evidence) for cell in cells)
     if column.field == "series" and column.is_named and column.heading == "series":
         return True
     return evidence.count_readable(cells, column) >= _cells_needed(column, len(cells))
+
+
+def _names_its_series(size: object, evidence: Evidence) -> bool:
+    try:
+        find_size(text_of(size).strip(), list(evidence.catalog.series.values()))
+    except RefusalError:
+        return False
+    return True
 
 
 def _cells_needed(column: ListColumn, count: int) -> float:

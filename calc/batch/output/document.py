@@ -34,7 +34,7 @@ def write_report(project: Project, cover: Cover) -> bytes:
         rows=[(row, name_of(row, words), history_of(row, words)) for row in rows],
         sheets=sheets,
         summary=summary(rows, words),
-        gain=project.standard.gain if project.standard else "",
+        gain=project.standard.gain if project.standard and project.factor else "",
         shared=shared_assumptions(rows),
         books=list(dict.fromkeys(words(project.family_of(row).book) for row in rows if row.series)),
         version=VERSION,

@@ -30,20 +30,20 @@ class Editor(NamedTuple):
 
 def editor_for(project: Project, place: int, opened: str) -> Editor:
     """`opened` names a column that is about to be added."""
-    drives, words, part = project.drives, project.words, project.tasks[place].part
-    own, fields = OwnCells(drives, "csv", words), fields_of(drives.catalog)
+    table, words, part = project.table, project.words, project.tasks[place].part
+    own, fields = OwnCells(table, "csv", words), fields_of(table.catalog)
 
     def choices(name: str) -> list[str]:
         return [words(fields[name].label_of(key)) for key in fields[name].choices] if name in fields else []
 
     cells = []
-    for index, column in enumerate(drives.columns):
+    for index, column in enumerate(table.columns):
         if column.is_result or (column.field == "side" and part.split_side):
             continue
         cell = own.cell(cell_at(part.line, index), index, part.line)
         text = unmistakable(text_of(cell), words.language) if isinstance(cell, float | WithUnit) else text_of(cell)
-        unit = base_unit(column, drives) if column.is_added else ""
-        label = f"{words(heading_of(column, drives))[:80]} {unit}".strip() or str(index + 1)
+        unit = base_unit(column, table.catalog) if column.is_added else ""
+        label = f"{words(heading_of(column, table.catalog))[:80]} {unit}".strip() or str(index + 1)
         cells.append(EditorCell(column.heading if column.is_added else index, label, text, choices(column.field)))
     more = _addable(project, project.rows[place].side)
     if opened in more:
@@ -52,10 +52,12 @@ def editor_for(project: Project, place: int, opened: str) -> Editor:
 
 
 def _addable(project: Project, side: str) -> dict[str, str]:
-    drives = project.drives
-    offered = (field for name, field in offered_fields(drives.catalog).items() if name not in _NOT_IN_A_CELL)
-    homes = ((home_of(field.name, side, drives.columns), field.unit) for field in offered)
-    return {home: f"{project.words(label_of(home, drives))} {unit}".strip() for home, unit in homes if isinstance(home, str)}
+    table = project.table
+    offered = (field for name, field in offered_fields(table.catalog).items() if name not in _NOT_IN_A_CELL)
+    homes = ((home_of(field.name, side, table.columns), field.unit) for field in offered)
+    return {
+        home: f"{project.words(label_of(home, table.catalog))} {unit}".strip() for home, unit in homes if isinstance(home, str)
+    }
 
 
 def _results(project: Project, place: int) -> dict[str, str]:

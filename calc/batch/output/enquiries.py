@@ -22,7 +22,7 @@ def enquiries(project: Project) -> dict[str, Enquiry]:
     for maker in dict.fromkeys([*(line.maker for line in lines), *(project.family_of(row).maker for _, row in asking)]):
         items = [_item(number, line, words) for number, line in enumerate((line for line in lines if line.maker == maker), 1)]
         questions = [
-            "\n- ".join([f"{name_of(row, words)}, {row.designation or project.drives.catalog.series[row.series].name}:", *asked])
+            "\n- ".join([f"{name_of(row, words)}, {row.designation or project.table.catalog.series[row.series].name}:", *asked])
             for place, row in asking
             if project.family_of(row).maker == maker and (asked := list(_question(project.sized_again(place), words)))
         ]
@@ -45,12 +45,13 @@ def _item(number: int, line: OrderLine, words: Wording) -> str:
 def _question(sizing: Sizing, words: Wording) -> Iterator[str]:
     if (outcome := sizing.outcome) is None:
         return
-    card, given = Card(outcome, words), sizing.drive.reader.duty
+    card, given = Card(outcome, words), sizing.drive.duty
     yield from map(words, card.reasons)
     yield f"{words.t('enquiry.duty')}: " + "; ".join(f"{label}: {value}" for label, value in inputs_of(given, words))
     if assumed := [*map(words, about_assumed(outcome.duty, outcome.assumed)), *(f"{each}." for each in card.defaults)]:
         yield f"{words.t('recommended.assumed')}: {' '.join(assumed)}"
-    yield from map(words, card.cautions) if card.vibration else ()
+    if card.vibration:
+        yield from map(words, card.cautions)
     yield from torsional_lines(card, words)
 
 

@@ -27,12 +27,13 @@ class OrderLine(NamedTuple):
 
 
 def names_of(rows: list[SizedRow], words: Wording) -> str:
-    return ", ".join([*(name_of(row, words) for row in rows[:_MOST_NAMES]), *["…"] * (len(rows) > _MOST_NAMES)])
+    names = ", ".join(name_of(row, words) for row in rows[:_MOST_NAMES])
+    return f"{names}, …" if len(rows) > _MOST_NAMES else names
 
 
 def _ordered(project: Project) -> list[SizedRow]:
     """The rows that have an order line, by maker, series and size."""
-    all_series = project.drives.catalog.series.values()
+    all_series = project.table.catalog.series.values()
     sizes = (
         (series, size) for series in sorted(all_series, key=lambda each: each.family.maker.casefold()) for size in series.sizes
     )
@@ -61,7 +62,7 @@ def order_sheet(project: Project) -> Sheet:
 
 
 def spares_sheet(project: Project) -> Sheet:
-    words, catalog = project.words, project.drives.catalog
+    words, catalog = project.words, project.table.catalog
     by_size: dict[tuple[str, str], list[SizedRow]] = {}
     for row in _ordered(project):
         by_size.setdefault((row.series, row.size), []).append(row)

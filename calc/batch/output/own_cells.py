@@ -5,9 +5,9 @@ import re
 from calc.batch.columns.cells import cell_at, is_empty, ratio_from_time, typed
 from calc.batch.columns.column import EVERYDAY_NAMES, ListColumn, marked
 from calc.batch.output.notices import heading_of
-from calc.batch.table.drive_list import DriveList
+from calc.batch.table.drive_table import DriveTable
 from calc.duty.fields import FREE_TEXT, Field, fields_of
-from calc.duty.reading.whole_duty import Typed
+from calc.duty.reading.field_value import Typed
 from calc.duty.words.heading_rules import OF_A_GEARBOX
 from calc.duty.words.headings import unit_in
 from calc.files.grid import Line, Uncalculated, text_of
@@ -25,18 +25,21 @@ _LOOKS_GROUPED = re.compile(r"(?<![\d.])[1-9]\d{0,2}\.\d{3}(?![\de])")
 class OwnCells:
     """Corrections go into the headings and defaults into cells."""
 
-    def __init__(self, drives: DriveList, kind: str, words: Wording) -> None:
-        self._kind, self._formatted = kind, drives.grid.formatted
-        self._layout, self._words, self._fields = drives.layout, words, fields_of(drives.catalog)
-        self._columns = list(drives.columns)
-        self._homes = {name: self._home_of(name) for name in drives.defaults}
-        places = drives.layout.places
-        needs_mains = drives.layout.mains and "frequency" not in places and places.keys() & {"poles", "pole_pairs"}
-        self._mains: list[object] = [drives.layout.mains] if needs_mains else []
+    def __init__(self, table: DriveTable, kind: str, words: Wording) -> None:
+        self._kind, self._formatted = kind, table.file.grid.formatted
+        self._layout, self._words, self._fields = table.layout, words, fields_of(table.catalog)
+        self._columns = list(table.columns)
+        self._homes = {name: self._home_of(name) for name in table.layout.defaults}
+        places = table.layout.places
+        needs_mains = table.layout.mains and "frequency" not in places and places.keys() & {"poles", "pole_pairs"}
+        self._mains: list[object] = [table.layout.mains] if needs_mains else []
         self._kept = [index for index, column in enumerate(self._columns) if not column.is_result]
-        named = (self._columns[index]._replace(heading=words(heading_of(self._columns[index], drives))) for index in self._kept)
+        named = (
+            self._columns[index]._replace(heading=words(heading_of(self._columns[index], table.catalog))) for index in self._kept
+        )
         self.headings = [marked(column) if column.is_corrected else column.heading for column in named]
-        self.headings += [f"{words.t('batch.helper.frequency')} [Hz]"] * len(self._mains)
+        if needs_mains:
+            self.headings.append(f"{words.t('batch.helper.frequency')} [Hz]")
 
     def _home_of(self, field: str) -> int:
         """The column for a default: a new one, if the field's own may hold a text that was left out."""

@@ -24,7 +24,7 @@ _TONES: dict[str, Tone] = {"ok": "good", "consult": "ask", "incomplete": "ask"}
 
 def write_results(project: Project, kind: str) -> bytes:
     """Read again on its own, it gives the same results."""
-    words, own = project.words, OwnCells(project.drives, kind, project.words)
+    words, own = project.words, OwnCells(project.table, kind, project.words)
     has_choices = project.factor is not None or any(row.wish for row in project.rows)
     names = [name for name in OUTPUT_COLUMNS if name != "chosen_by" or has_choices]
     rows = (
@@ -39,7 +39,7 @@ def write_results(project: Project, kind: str) -> bytes:
 def _results(project: Project) -> Iterator[dict[str, object]]:
     words, shared = project.words, shared_assumptions(project.rows)
     first = next((row for row in project.rows if row.assumptions), None)
-    books = {series.id: words(series.family.book) for series in project.drives.catalog.series.values()}
+    books = {series.id: words(series.family.book) for series in project.table.catalog.series.values()}
     for row in project.rows:
         once = words.t("batch.for_all", assumptions=" ".join(shared)) if shared and row is first else ""
         yield {

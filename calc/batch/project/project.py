@@ -1,15 +1,15 @@
 """A list as a whole: which coupling each row gets, in view of the other rows and of what it had before."""
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from calc.batch.columns.cells import cell_at, is_empty
 from calc.batch.project.choices import Wish
 from calc.batch.project.set_cover import fewest
 from calc.batch.project.sizing import SizedRow, Sizing, Task
-from calc.batch.rows.parts import CouplingRow
-from calc.batch.table.drive_list import DriveList
+from calc.batch.table.couplings import Couplings
+from calc.batch.table.drive_table import DriveTable
 from calc.batch.table.earlier import Earlier
 from calc.catalog.model import Family
 from calc.duty.fields import MAX_TEXT
@@ -26,19 +26,19 @@ MAX_REPORTED = 500  # drives, which make some thousand pages
 class Project(NamedTuple):
     """A list that has been sized."""
 
-    drives: DriveList
+    table: DriveTable
     tasks: list[Task]
     rows: list[SizedRow]  # one for each task
     words: Wording
     factor: float | None = None  # with which it is standardised
-    standard: "Standard | None" = None
+    standard: "Standard | None" = None  # also where it is only offered
 
     def family_of(self, row: SizedRow) -> Family:
-        return self.drives.catalog.series[row.series].family
+        return self.table.catalog.series[row.series].family
 
     def stated(self, field: str) -> str:
         """The project's name or its author: the first that a row has, else the default."""
-        places, defaults = self.drives.layout.places.get(field, ()), self.drives.defaults
+        places, defaults = self.table.layout.places.get(field, ()), self.table.layout.defaults
         cells = (cell_at(task.part.line, index) for task in self.tasks for index in places)
         text = next(
             (text_of(cell) for cell in cells if not is_empty(cell)), str(defaults[field].raw) if field in defaults else ""
@@ -46,7 +46,7 @@ class Project(NamedTuple):
         return " ".join(text[:MAX_TEXT].split())
 
     def sized_again(self, place: int) -> Sizing:
-        return Sizing(self.tasks[place]._replace(factor=None), self.drives.layout)
+        return Sizing(self.tasks[place]._replace(factor=None), self.table.layout)
 
 
 def read_factor(text: str) -> float:
@@ -70,9 +70,56 @@ def factor_in(earlier: Mapping[str, Earlier]) -> float | None:
     return next((each.factor for each in earlier.values() if each.factor and each.factor <= _MOST_FACTOR), None)
 
 
-def first_tasks(parts: Iterable[CouplingRow], picks: Mapping[str, str], factor: float | None) -> list[Task]:
-    """Each row on its own. `picks` has the series that were chosen by hand, by the row's key."""
-    return [Task(part, Wish(picks[part.key]) if picks.get(part.key) else None, factor) for part in parts]
+class Wanted(NamedTuple):
+    """How a list's couplings are to be chosen."""
+
+    earlier: Mapping[str, Earlier]  # what its rows had, by their keys
+    factor: float = USUAL_FACTOR
+    is_standardised: bool = False
+    is_asked_again: bool = False  # the user asks for the fewest sizes, and has not merely kept a standardised list
+    wants_preview: bool = False  # of what standardising would gain
+
+
+class Progress(NamedTuple):
+    done: int
+    total: int
+    project: Project | None = None  # at the end
+
+
+def sized_project(
+    couplings: Couplings, wanted: Wanted, words: Wording, size: Callable[[list[Task]], Iterable[SizedRow]]
+) -> Iterator[Progress]:
+    """Sizes each row on its own, standardises, and sizes those again that have moved. It stops after each row."""
+    table, has_options = couplings.table, wanted.is_standardised or wanted.wants_preview
+    picks = {key: each.picked for key, each in table.file.results.remembered().items()} | dict(table.picks)
+    tasks = {
+        row.key: Task(row, Wish(picks[row.key]) if picks.get(row.key) else None, wanted.factor if has_options else None)
+        for row in couplings.rows
+    }
+    rows: dict[str, SizedRow] = {}
+    for row in size(list(tasks.values())):
+        rows[row.key] = row
+        yield Progress(len(rows), len(tasks))
+    standard = _standard_for(list(rows.values()), wanted) if has_options else None
+    if standard and wanted.is_standardised:
+        moved = {key: Task(tasks[key].part, wish) for key, wish in standard.moves.items()}
+        for done, row in enumerate(size(list(moved.values())), len(tasks) + 1):
+            rows[row.key] = row
+            yield Progress(done, len(tasks) + len(moved))
+        tasks |= moved
+    marked = [compared(row, wanted.earlier) for row in rows.values()]
+    factor = wanted.factor if wanted.is_standardised else None
+    yield Progress(len(tasks), len(tasks), Project(table, list(tasks.values()), marked, words, factor, standard))
+
+
+def _standard_for(rows: list[SizedRow], wanted: Wanted) -> "Standard":
+    """Couplings that may be on order stay. If the fewest sizes are asked for again, that may cost one size and no more."""
+    if wanted.factor != factor_in(wanted.earlier):
+        return standardise(rows, {})
+    held = standardise(rows, wanted.earlier)
+    if wanted.is_asked_again and (afresh := standardise(rows, {})).sizes + 1 < held.sizes:
+        return afresh
+    return held
 
 
 class Standard(NamedTuple):
@@ -90,12 +137,9 @@ class Standard(NamedTuple):
         key = "project.gain" if self.more_mass > -0.005 else "project.gain_lighter"
         return say(key, before=self.sizes_before, after=self.sizes, percent=abs(round(self.more_mass * 100)))
 
-    def applied_to(self, tasks: Iterable[Task]) -> list[Task]:
-        return [Task(task.part, self.moves.get(task.part.key, task.wish)) for task in tasks]
-
 
 def standardise(rows: Sequence[SizedRow], held: Mapping[str, Earlier]) -> Standard:
-    """`rows` are from `first_tasks`. One keeps the coupling that `held` has for it, as long as it may still take that."""
+    """A row keeps the coupling that `held` has for it, as long as it may still take that."""
     sized = [row for row in rows if row.size]
     options = [_masses(row, held.get(row.key)) for row in sized]
     wishes = fewest(options, {size for masses in options if len(masses) == 1 for size in masses})

@@ -70,7 +70,7 @@ class SizedRow(NamedTuple):
 
 
 def comparison_of(drive: RowDuty) -> Comparison | None:
-    return None if drive.errors else Comparison(drive.reader.duty)
+    return None if drive.errors else Comparison(drive.duty)
 
 
 class Sizing:
@@ -89,13 +89,15 @@ class Sizing:
     def link(self) -> str:
         """Gives the same coupling in the finder."""
         # A cell that was refused goes with a question mark, so that the finder cannot guess at it either.
-        portable, wish = self.drive.reader.portable, self.wish
-        values = portable | {name: f"{shorten(text)} ?" for name, text in self.drive.refused.items() if name not in portable}
+        portable, wish = self.drive.portable, self.wish
+        values = dict(portable) | {
+            name: f"{shorten(text)} ?" for name, text in self.drive.refused.items() if name not in portable
+        }
         if wish is None or self.outcome is None:
             return write_link(values)
         if not wish.size:
             return write_link(values | {"show": wish.series})
-        assumed = assumed_in_a_link(self.drive.reader.duty, self.outcome.assumed)
+        assumed = assumed_in_a_link(self.drive.duty, self.outcome.assumed)
         return write_link(values | assumed | wish._asdict())
 
     def all_assumptions(self) -> Iterator[Text]:
@@ -106,7 +108,7 @@ class Sizing:
 
 def summarise(sizing: Sizing, words: Wording) -> SizedRow:
     task, drive, comparison, outcome = sizing.task, sizing.drive, sizing.comparison, sizing.outcome
-    duty = drive.reader.duty
+    duty = drive.duty
     side = str(duty.values.get("side", "motor" if duty.has_gearbox else ""))
     known = task.part.key, drive.line.number, drive.tag, side, sizing.link, drive.defaulted
     if comparison is None:
@@ -152,7 +154,7 @@ def _with_its_coupling(row: SizedRow, comparison: Comparison, explanation: Expla
 
 def _readings(drive: RowDuty) -> Iterator[Text]:
     """A row shows its side, so what the finder says about that is left out or cut short."""
-    duty = drive.reader.duty
+    duty = drive.duty
     yield from drive.assumptions
     readings = duty.readings_to_state[1:] if duty.has_gearbox else duty.readings_to_state
     if duty.is_behind_gearbox:

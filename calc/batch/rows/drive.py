@@ -1,39 +1,32 @@
 """From a row's cells to a duty."""
 
-import re
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from typing import NamedTuple
 
-from calc.batch.columns.cells import cell_at, is_empty, says_no
-from calc.batch.columns.column import ListColumn
+from calc.batch.columns.cells import parsed
 from calc.batch.rows import rival_cells
+from calc.batch.rows.remarks import read_remarks
 from calc.batch.rows.rival_cells import FieldCell
 from calc.batch.rows.row_cells import Layout, RowCells
 from calc.batch.rows.sides import keep_this_side
 from calc.batch.rows.speed import find_speed
-from calc.duty.fields import ATEX_FIELDS, MAX_TEXT
-from calc.duty.reading.whole_duty import DutyReader, Typed
-from calc.duty.words.drivers import driver_in
+from calc.duty.fields import ATEX_FIELDS
+from calc.duty.model import Duty
+from calc.duty.reading.field_value import Typed
+from calc.duty.reading.whole_duty import DutyReader
 from calc.duty.words.heading_rules import WEAK, Owner
-from calc.duty.words.markings import marking_text_in
 from calc.files.grid import Line
 from calc.language.errors import RefusalError
 from calc.language.text import Text, say, shorten
 from calc.quantities.terms import Symbol
 
-# Words in a remark that would change the coupling.
-REQUIREMENT = re.compile(
-    r"\b(?:atex|iecex|(?<!non-)(?<!non )hazardous|zone ?(?:[012]|2[012])|ex-?(?:zone|bereich|schutz)"
-    r"|e?ex[ -](?:de?|db|eb?|na?|tb?)|explosion\w*|flameproof|div(?:ision|\.)? ?[12]"
-    r"|diesel(?:motor| engine| driven)|vertical shaft|reversing|reversier\w+|ambient|umgebung\w*|starts ?(?:/|per) ?h\w*|dbse)\b",
-    re.IGNORECASE,
-)
-
 
 class RowDuty(NamedTuple):
     line: Line
     tag: str | None
-    reader: DutyReader
+    duty: Duty  # fit for use only without errors
+    portable: Mapping[str, str]  # its fields as a link holds them
     errors: list[Text]
     assumptions: list[Text]
     defaulted: tuple[str, ...]  # the fields that a default filled
@@ -50,7 +43,7 @@ class _Row(RowCells):
         self._taken: dict[str, FieldCell] = {}
 
     def drive(self) -> RowDuty:
-        self._read_descriptions()
+        read_remarks(self)
         find_speed(self)
         defaults = keep_this_side(self)
         self._choose()
@@ -59,14 +52,15 @@ class _Row(RowCells):
         if self._carry_back_output_torque(reader):
             reader = self._read(defaults)
         self._mention_placeholders()
-        of_the_line = (each.get(self.line.number) for each in (self.layout.sections, self.layout.unlike_twins))
-        reader.duty.warnings += [*self.warnings, *self._unread(), *filter(None, of_the_line)]
+        if unlike := self.layout.unlike_twins.get(self.line.number):
+            self.warnings.append(unlike)
         problems = {name: (self._place_of(name), cause) for name, cause in reader.problems.items()} | self.problems
         texts = {name: self.text(index) for name, (index, _) in problems.items() if index is not None and name in self.fields}
         return RowDuty(
             self.line,
             self._tag(),
-            reader,
+            replace(reader.duty, warnings=[*reader.duty.warnings, *self.warnings]),
+            reader.portable,
             list(self._errors(problems)),
             self.assumptions,
             tuple(name for name in defaults if name not in self._taken and name not in self.problems),
@@ -79,7 +73,8 @@ class _Row(RowCells):
 
     def _errors(self, problems: Mapping[str, tuple[int | None, Text]]) -> Iterator[Text]:
         number = self.line.number
-        yield from filter(None, [self.layout.flaws.get(number)])
+        if number in self.layout.flaws:
+            yield self.layout.flaws[number]
         for name, (index, cause) in problems.items():
             if index is None:
                 yield say("batch.row", line=number, field=name, cause=cause)
@@ -97,32 +92,9 @@ class _Row(RowCells):
         given, at_output = float(duty.values["torque"]), duty["torque"].value
         if given == at_output:
             return False
-        self._taken["torque"] = entry._replace(typed=Typed(float(f"{given * given / at_output:.10g}"), "link"))
+        self._taken["torque"] = entry.holding("torque", float(f"{given * given / at_output:.10g}"))
         self.assumptions.append(say("batch.output_torque", column=self.heading(entry.place), torque=Symbol("", given, "Nm")))
         return True
-
-    def _read_descriptions(self) -> None:
-        """A zone or a driver counts in any description of the row, and wins over a default."""
-        entries, catalog = self.entries, self.layout.catalog
-        descriptions = entries.get("application", [])
-        if len(descriptions) < 2 and self.layout.defaults.keys().isdisjoint(("driver", *ATEX_FIELDS)):
-            return  # the duty's reader sees all that there is
-        for entry in descriptions:
-            text = self.text(entry.place)[:MAX_TEXT]
-            if (kind := driver_in(text, catalog).kind) and "driver" not in entries:
-                entries["driver"] = [entry._replace(typed=Typed(kind, "link"))]
-                self.assumptions.append(
-                    say("stated.driver_from", text=shorten(text), driver=self.fields["driver"].label_of(kind))
-                )
-            try:
-                marking = marking_text_in(text)
-            except RefusalError as refusal:
-                self.problems["application"] = entry.place, refusal.text
-                continue
-            if marking:
-                entries.setdefault("atex_category", []).append(
-                    FieldCell(entry.place, ListColumn("", "atex_category"), Typed(marking, "link"))
-                )
 
     def _choose(self) -> None:
         catalog, entries = self.layout.catalog, self.entries
@@ -134,14 +106,17 @@ class _Row(RowCells):
             except RefusalError as refusal:
                 self.problems[field] = entries[field][0].place, refusal.text
                 continue
-            self._taken |= {field: entry} if entry else {}
-            self.warnings += filter(None, [warning])
+            if entry:
+                self._taken[field] = entry
+            if warning:
+                self.warnings.append(warning)
 
     def _read(self, defaults: dict[str, Typed]) -> DutyReader:
         """A bad cell in a column that we only took for a field does not stop the row. It is left out, with a warning."""
+        catalog = self.layout.catalog
         while True:
-            given = {name: entry.typed for name, entry in self._taken.items()}
-            reader = DutyReader(defaults | given, self.layout.catalog)
+            given = {name: parsed(name, entry.typed, catalog) or entry.typed for name, entry in self._taken.items()}
+            reader = DutyReader({**defaults, **given}, catalog)
             doubtful = [name for name in reader.problems if name in given and self._taken[name].column.trust == "likely"]
             if not doubtful:
                 return reader
@@ -168,14 +143,5 @@ class _Row(RowCells):
         if entry.column.rank == WEAK and not driver:
             self.warnings.append(say("batch.absorbed", column=heading))
         if driver and "driver" not in self._taken and "driver" not in defaults:
-            self._taken["driver"] = entry._replace(typed=Typed(driver, "link"))
+            self._taken["driver"] = entry.holding("driver", driver)
             self.assumptions.append(say("batch.driver_from", column=heading, driver=self.fields["driver"].label_of(driver)))
-
-    def _unread(self) -> Iterator[Text]:
-        for index in self.layout.unread:
-            cell, column = cell_at(self.line, index), self.layout.columns[index]
-            if column.resembles and not is_empty(cell) and not says_no(cell):
-                field = self.fields[column.resembles].label
-                yield say("batch.not_read", column=self.heading(index), text=shorten(self.text(index)), field=field)
-            elif isinstance(cell, str) and len(cell) > 3 and REQUIREMENT.search(cell[:400]):
-                yield say("batch.remark", column=self.heading(index), text=shorten(cell.strip()))

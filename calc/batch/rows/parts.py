@@ -1,6 +1,6 @@
 """From drives to couplings: a geared drive has one on each side of its gearbox."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from calc.batch.columns.cells import cell_at, is_empty
@@ -10,7 +10,7 @@ from calc.batch.rows.sides import has_two_couplings
 from calc.batch.rows.speed import find_speed
 from calc.catalog.collection import Catalog
 from calc.duty.fields import FIELDS, SHAFTS
-from calc.duty.reading.whole_duty import Typed
+from calc.duty.reading.field_value import Typed
 from calc.duty.sides import OF_ONE_COUPLING
 from calc.duty.words.heading_rules import Owner
 from calc.files.grid import Line, text_of
@@ -36,7 +36,7 @@ def asks_for_both(side: Typed | None) -> bool:
     return side is not None and fold(str(side.raw)) in (BOTH, "beide")
 
 
-def with_cells(line: Line, cells: dict[int, object]) -> Line:
+def with_cells(line: Line, cells: Mapping[int, object]) -> Line:
     if not cells:
         return line
     width = max(len(line.cells), max(cells) + 1)

@@ -3,11 +3,12 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from calc.batch.columns.cells import read_alone
+from calc.batch.columns.cells import parsed
 from calc.batch.columns.column import ListColumn
 from calc.catalog.collection import Catalog
 from calc.duty.fields import ATEX_FIELDS
-from calc.duty.reading.whole_duty import DutyReader, Typed
+from calc.duty.reading.field_value import FieldValue, Typed
+from calc.duty.reading.whole_duty import DutyReader
 from calc.duty.words.heading_rules import Condition
 from calc.duty.words.machines import names_machine
 from calc.duty.words.markings import strictest
@@ -26,14 +27,21 @@ class FieldCell(NamedTuple):
     column: ListColumn
     typed: Typed
 
+    def holding(self, field: str, value: float | str) -> "FieldCell":
+        """A value that follows from this cell."""
+        column = self.column if self.column.field == field else self.column._replace(field=field)
+        return FieldCell(self.place, column, Typed(value, "link"))
 
-def value(field: str, typed: Typed, catalog: Catalog) -> float | str | None:
-    return (read_alone(field, typed, catalog) or {}).get(field)
+    def read(self, catalog: Catalog) -> FieldValue | None:
+        return parsed(self.column.field, self.typed, catalog)
 
+    def value(self, field: str, catalog: Catalog) -> float | str | None:
+        read = self.read(catalog)
+        return read.values.get(field) if read else None
 
-def number(field: str, entry: FieldCell, catalog: Catalog) -> float | None:
-    found = value(field, entry.typed, catalog)
-    return None if isinstance(found, str) else found
+    def number(self, catalog: Catalog) -> float | None:
+        found = self.value(self.column.field, catalog)
+        return None if isinstance(found, str) else found
 
 
 def best(
@@ -45,7 +53,7 @@ def best(
         return entries[0], None
     if field == "application":
         return _machine(entries, catalog)
-    values = [value(field, entry.typed, catalog) for entry in entries]
+    values = [entry.value(field, catalog) for entry in entries]
     if None in values:
         return entries[values.index(None)], None  # for the reader to say what is wrong with it
     return _safest(field, entries, values)
@@ -67,10 +75,10 @@ def _highest_peak(entries: list[FieldCell], taken: Mapping[str, FieldCell], cata
     """A starting torque below the nominal one is no peak."""
     if len(entries) == 1 and entries[0].column.condition is not Condition.STARTING:
         return entries[0]
-    rating = {name: taken[name].typed for name in ("power", "speed", "torque") if name in taken}
+    rating = {name: taken[name].read(catalog) or taken[name].typed for name in ("power", "speed", "torque") if name in taken}
     peaks = {}
     for entry in entries:
-        reader = DutyReader(rating | {"peak_torque": entry.typed}, catalog)
+        reader = DutyReader(rating | {"peak_torque": entry.read(catalog) or entry.typed}, catalog)
         if "peak_torque" not in reader.duty.values or reader.problems.keys() - {"peak_torque"}:
             return entry
         peak = float(reader.duty.values["peak_torque"])
@@ -87,7 +95,7 @@ def _machine(entries: list[FieldCell], catalog: Catalog) -> tuple[FieldCell, Tex
     known = [entry for entry in entries if entry.column.trust == "sure" or names_machine(text_of(entry.typed.raw), catalog)]
     if len(known) < 2 or known[0].column.trust == "sure":
         return (known or entries)[0], None
-    machines = [catalog.machines.get(str(value("application", entry.typed, catalog))) for entry in known]
+    machines = [catalog.machines.get(str(entry.value("application", catalog))) for entry in known]
     factors = [machine.factor.value if machine else 0 for machine in machines]
     place = factors.index(max(factors))
     first, heaviest = machines[0], machines[place]
@@ -99,18 +107,18 @@ def _machine(entries: list[FieldCell], catalog: Catalog) -> tuple[FieldCell, Tex
 
 def strictest_atex(entries: list[FieldCell], catalog: Catalog) -> dict[str, FieldCell]:
     """Zones for gas and for dust, and markings that repeat the group and the class, as one value for each field."""
-    readings = {entry.place: read_alone(entry.column.field, entry.typed, catalog) for entry in entries}
+    readings = [(entry, read) for entry in entries if (read := entry.read(catalog))]
+    surface = min((read.marking.surface for _, read in readings if read.marking and read.marking.surface), default=None)
     found: dict[str, FieldCell] = {}
     for field in ATEX_FIELDS:
-        if stated := {str(values[field]): entry for entry in entries if field in (values := readings[entry.place] or {})}:
-            found[field] = next(iter(stated.values()))._replace(typed=Typed(strictest(field, stated), "link"))
-    surfaces = [DutyReader({entry.column.field: entry.typed}, catalog).duty.surface_temperature for entry in entries]
-    if (surface := min(filter(None, surfaces), default=None)) and "atex_class" in found:
-        found["atex_class"] = found["atex_class"]._replace(
-            typed=Typed(f"{found['atex_class'].typed.raw} T{surface:g} °C", "link")
-        )
-    # A bare "yes" adds nothing to a zone. Anything else that cannot be read must stop the row.
-    bad = [entry for entry in entries if readings[entry.place] is None]
-    return found | {
-        entry.column.field: entry for entry in bad if not ("atex_category" in found and fold(text_of(entry.typed.raw)) in _YES)
-    }
+        if stated := {str(read.values[field]): entry for entry, read in readings if field in read.values}:
+            text = strictest(field, stated)
+            if surface and field == "atex_class":
+                text += f" T{surface:g} °C"
+            found[field] = next(iter(stated.values())).holding(field, text)
+    has_zone = "atex_category" in found
+    for entry in entries:
+        # A bare "yes" adds nothing to a zone. Anything else that cannot be read must stop the row.
+        if entry.read(catalog) is None and not (has_zone and fold(text_of(entry.typed.raw)) in _YES):
+            found[entry.column.field] = entry
+    return found

@@ -1,16 +1,16 @@
 """One row's cells, by the field that each is for."""
 
+import dataclasses
 import datetime
 import re
 from collections.abc import Mapping
-from typing import NamedTuple
 
 from calc.batch.columns.cells import cell_at, is_empty, is_open, ratio_from_time, says_no, typed
 from calc.batch.columns.column import ListColumn
 from calc.batch.rows.rival_cells import FieldCell
 from calc.catalog.collection import Catalog
 from calc.duty.fields import FREE_TEXT, fields_of
-from calc.duty.reading.whole_duty import Typed
+from calc.duty.reading.field_value import Typed
 from calc.duty.words.headings import unit_in
 from calc.files.grid import Line, Uncalculated, text_of
 from calc.language.text import Text, say, shorten
@@ -18,22 +18,31 @@ from calc.language.text import Text, say, shorten
 _NO_GEARBOX = re.compile(r"0|1(?:[.,]0+)?(?: ?: ?1)?")
 
 
-class Layout(NamedTuple):
+@dataclasses.dataclass(frozen=True)
+class Layout:
     """All that is needed to read a row, and small enough to be sent to another process."""
 
     catalog: Catalog
-    columns: list[ListColumn]
-    places: dict[str, list[int]]  # each field's columns, the best first
-    unit_columns: dict[int, int]  # by the column whose units they hold
-    mixed_units: frozenset[int]  # columns in which a number without its unit could be in any
-    unread: list[int]
-    name_column: int | None  # for want of a tag
     defaults: Mapping[str, Typed]
     convention: str
     mains: int | None  # in Hz, as a title or heading states it
     flaws: Mapping[int, Text]  # by line: why its cells may be in the wrong columns
-    sections: Mapping[int, Text]  # by line: the warning that its section's heading calls for
-    unlike_twins: Mapping[int, Text]  # by line: how the same drive's other row differs
+    columns: list[ListColumn] = dataclasses.field(default_factory=list)
+    places: dict[str, list[int]] = dataclasses.field(default_factory=dict)  # each field's columns, the best first
+    unit_columns: dict[int, int] = dataclasses.field(default_factory=dict)  # by the column whose units they hold
+    mixed_units: frozenset[int] = frozenset()  # columns in which a number without its unit could be in any
+    unread: list[int] = dataclasses.field(default_factory=list)
+    sections: Mapping[int, Text] = dataclasses.field(
+        default_factory=dict
+    )  # by line: the warning that its section's heading calls for
+    unlike_twins: Mapping[int, Text] = dataclasses.field(default_factory=dict)  # by line: how the same drive's other row differs
+
+    @property
+    def name_column(self) -> int | None:
+        """The tags, or for want of them the descriptions."""
+        if "tag" in self.places:
+            return self.places["tag"][0]
+        return next((index for index in self.places.get("application", ()) if self.columns[index].rank), None)
 
 
 class RowCells:

@@ -1,10 +1,10 @@
 """Which of a row's cells belong to the coupling on this side of a gearbox."""
 
+from calc.batch.columns.cells import parsed
 from calc.batch.columns.column import ListColumn
-from calc.batch.rows import rival_cells
 from calc.batch.rows.row_cells import RowCells
 from calc.duty.fields import SHAFTS
-from calc.duty.reading.whole_duty import Typed
+from calc.duty.reading.field_value import Typed
 from calc.duty.words.drivers import mentions_a_gearbox
 from calc.duty.words.heading_rules import OF_A_GEARBOX, Owner
 from calc.language.text import say
@@ -21,10 +21,10 @@ def keep_this_side(row: RowCells) -> dict[str, Typed]:
     """Leave out what belongs to the other coupling of a geared drive. Returns the defaults that apply."""
     entries, defaults = row.entries, dict(row.layout.defaults)
     side = entries["side"][0].typed if "side" in entries else defaults.get("side")
-    wanted = rival_cells.value("side", side, row.layout.catalog) if side else None
+    wanted = read.value if side and (read := parsed("side", side, row.layout.catalog)) else None
     has_ratio = any(name in known for name in _GEARBOX for known in (entries, defaults))
     if wanted is None and row.has_only_an_output_speed:
-        wanted, entries["side"] = "output", [entries["output_speed"][0]._replace(typed=Typed("output", "link"))]
+        wanted, entries["side"] = "output", [entries["output_speed"][0].holding("side", "output")]
         row.warnings.append(say("batch.only_output_speed"))
     if not (has_ratio or _shows_a_gearbox(row, is_wanted_behind=side is not None)):
         defaults.pop("side", None)  # a direct drive has one coupling

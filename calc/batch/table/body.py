@@ -3,12 +3,12 @@
 from collections.abc import Collection
 from typing import NamedTuple
 
-from calc.batch.columns.cells import cell_at, is_empty, is_open, is_quantity, is_tag, read_alone
+from calc.batch.columns.cells import cell_at, is_empty, is_open, is_quantity, is_tag, parsed
 from calc.batch.columns.column import ListColumn, column_for, is_enough
 from calc.batch.columns.header import Header, header_of
 from calc.batch.columns.vocabulary import DITTO, FOOTNOTES, TOTALS
 from calc.catalog.collection import Catalog
-from calc.duty.reading.whole_duty import Typed
+from calc.duty.reading.field_value import Typed
 from calc.duty.words.headings import words_in
 from calc.files.grid import NOTHING, Line, text_of
 from calc.language.errors import RefusalError
@@ -142,7 +142,7 @@ class _Sorter:
     def _states_a_choice(self, filled: dict[int, object]) -> bool:
         """A series, a machine or the like, which no note below the table would put into that very column."""
         stated = ((self._columns[index].field, filled[index]) for index in self._choices if index in filled)
-        return any(read_alone(field, Typed(cell, "."), self._catalog) is not None for field, cell in stated)
+        return any(parsed(field, Typed(cell, "."), self._catalog) is not None for field, cell in stated)
 
     def _repeats_the_header(self, line: Line) -> bool:
         """In other words, perhaps. Raises if the columns or units differ, since the rows below would be misread."""

@@ -1,7 +1,7 @@
 """The result columns of a list that we wrote before: where they stand, and what they remember."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from calc.batch.columns.cells import cell_at
@@ -36,13 +36,13 @@ class ResultColumns:
     """A list may have several sets, the last of which is the newest, and the user may have moved or deleted any column."""
 
     def __init__(self, header: Header, lines: Sequence[Line], catalog: Catalog) -> None:
-        self._lines, self._catalog = lines[:_ROWS_TO_LOOK_AT], catalog
+        self._lines, self._catalog = lines, catalog
         names = {fold(each): name for name in OUTPUT_COLUMNS for each in spellings(say(f"output.{name}"), catalog.languages)}
         self._alike: dict[str, list[int]] = {name: [] for name in OUTPUT_COLUMNS}
         for index, column in enumerate(header.columns):
             # The user may have put a row of groups above ours.
             headings = (fold(text_of(cell_at(line, index))[:200]) for line in header.lines)
-            if (name := next(filter(None, map(names.get, headings)), None)) and not column.is_corrected:
+            if (name := next((names[each] for each in headings if each in names), None)) and not column.is_corrected:
                 self._alike[name].append(index)
         self._places = {name: self._ours(name) if self._is_written else [] for name in OUTPUT_COLUMNS}
         self.places = frozenset(index for places in self._places.values() for index in places)
@@ -71,17 +71,21 @@ class ResultColumns:
         """Each cell starts as the designation of a size does."""
         series = self._catalog.series.values()
         starts = tuple(fold(each.designation[0].partition("{")[0]) or fold(each.name) for each in series)
-        cells = [fold(text) for line in self._lines if (text := text_of(cell_at(line, index)).strip())]
+        cells = [fold(text) for line in self._lines[:_ROWS_TO_LOOK_AT] if (text := text_of(cell_at(line, index)).strip())]
         return sum(cell.startswith(starts) and any(map(str.isdigit, cell)) for cell in cells) * 2 > len(cells)
 
-    def remembered(self, lines: Sequence[Line]) -> Iterator[tuple[int, Earlier]]:
-        """By line."""
-        for line in lines if self._places["designation"] else ():
-            how = _IN_BRACKETS.search(self._text("chosen_by", line))
-            detail = how[1] if how else ""
-            is_a_factor = re.fullmatch(r"[1-9]\d?(?:[.,]\d+)?", detail)
-            factor = float(detail.replace(",", ".")) if is_a_factor else None
-            yield line.number, Earlier(self._text("designation", line), "" if is_a_factor else detail, factor)
+    def remembered(self) -> dict[str, Earlier]:
+        """What the rows had, by their keys."""
+        if not self._places["designation"]:
+            return {}
+        return {str(line.number): self._earlier(line) for line in self._lines}
+
+    def _earlier(self, line: Line) -> Earlier:
+        how = _IN_BRACKETS.search(self._text("chosen_by", line))
+        detail = how[1] if how else ""
+        if re.fullmatch(r"[1-9]\d?(?:[.,]\d+)?", detail):
+            return Earlier(self._text("designation", line), factor=float(detail.replace(",", ".")))
+        return Earlier(self._text("designation", line), detail)
 
     def _text(self, name: str, line: Line) -> str:
         places = self._places[name]

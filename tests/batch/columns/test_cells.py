@@ -22,7 +22,7 @@ def test_a_raised_exponent_stays_and_a_footnote_goes():
     content = workbook(
         [["kW", raised("Drehzahl [min", "-1", "]"), "Temperature"], [raised("110", "2"), 980, raised("40 ", "o", "C")]]
     )
-    assert drives_of(content)[0].reader.duty.values == {"power": 110, "speed": 980, "temperature": 40}
+    assert drives_of(content)[0].duty.values == {"power": 110, "speed": 980, "temperature": 40}
 
 
 def test_a_struck_row_is_left_out_with_a_notice(batch):
@@ -38,7 +38,7 @@ def test_a_struck_row_is_left_out_with_a_notice(batch):
 def test_ditto_marks_beside_real_quotations(separator):
     rows = [["Tag", "kW", "rpm", "Note"], ["P-1", "55", "980", '"a\n"'], ["P-2", '"', '"', '"']]
     drives = drives_of("\n".join(map(separator.join, rows)))
-    assert [drive.reader.duty.values["power"] for drive in drives] == [55, 55]
+    assert [drive.duty.values["power"] for drive in drives] == [55, 55]
 
 
 def test_formatted_columns_pass_through_unchanged(tmp_path):
@@ -76,9 +76,9 @@ def test_a_description_wins_over_a_default_and_counts_beside_another(batch):
 )
 def test_a_column_is_the_supply_only_if_its_cells_are(heading, cells, supply):
     drives = drives_of(f"kW;rpm;{heading}\n" + "".join(f"55;1480;{cell}\n" for cell in cells))
-    assert (drives[0].reader.duty.values.get("supply"), [drive.errors for drive in drives]) == (supply, [[]] * len(cells))
+    assert (drives[0].duty.values.get("supply"), [drive.errors for drive in drives]) == (supply, [[]] * len(cells))
 
 
 def test_a_surface_temperature_survives_several_columns():
     (drive,) = drives_of("kW;rpm;Zone;Ex marking\n55;1480;21;Ex tb IIIC T80°C\n")
-    assert drive.reader.duty.surface_temperature == 80
+    assert drive.duty.surface_temperature == 80

@@ -158,7 +158,7 @@ def drive_under(heading, cell, without=""):
     base = {name: value for name, value in BASE.items() if name != without}
     (drive,) = drives_of(table([*base, heading], [*base.values(), cell]))
     assert drive.errors == []
-    return drive.reader.duty
+    return drive.duty
 
 
 @pytest.mark.parametrize(("field", "cell", "value", "heading"), cases(READ))
@@ -183,4 +183,4 @@ def test_it_is_not_read_but_its_row_is_warned(cell, heading):
 @pytest.mark.parametrize("heading", ["Power [GW]", "Power (x1000 kW)", "Power (MJ)"])
 def test_a_unit_that_is_not_known_stops_the_row(heading):
     (drive,) = drives_of(table([heading, "speed"], [5, 980]))
-    assert list(drive.reader.problems) == ["power"]
+    assert list(drive.refused) == ["power"]

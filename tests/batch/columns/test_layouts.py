@@ -15,11 +15,11 @@ HP = 0.7457
 def readings(content, *fields):
     drives = drives_of(content)
     assert [drive.errors for drive in drives] == [[]] * len(drives)
-    return [tuple(drive.reader.duty.values.get(name) for name in fields or ("power", "speed")) for drive in drives]
+    return [tuple(drive.duty.values.get(name) for name in fields or ("power", "speed")) for drive in drives]
 
 
 def warnings(content):
-    return [[warning.message for warning in drive.reader.duty.warnings] for drive in drives_of(content)]
+    return [[warning.message for warning in drive.duty.warnings] for drive in drives_of(content)]
 
 
 def sheet(rows, merged=(), formats=None, hidden=()):
@@ -82,7 +82,7 @@ def test_of_two_ratings_that_disagree_the_higher_counts():
 
 def test_the_absorbed_power_never_stands_in_for_a_missing_rating():
     (drive,) = drives_of("Absorbed kW;Motor kW;rpm\n41;;980\n")
-    assert list(drive.reader.problems) == ["power"]
+    assert list(drive.refused) == ["power"]
     assert warnings("Absorbed kW;rpm\n41;980\n") == [["batch.absorbed"]]
 
 
@@ -243,7 +243,7 @@ def test_a_code_page_that_is_not_detected_can_be_named(batch):
 )
 def test_quantities_that_are_not_read_still_show_the_decimal_mark(other, cell, speed):
     (drive,) = drives_of(f"{other};Motor HP;RPM\n{cell};300;2,250\n")
-    assert (drive.reader.duty.values.get("speed"), bool(drive.errors)) == (speed, speed is None)
+    assert (drive.duty.values.get("speed"), bool(drive.errors)) == (speed, speed is None)
 
 
 @pytest.mark.parametrize("heading", ["Plant item no.", "Inventar-Nr.", "Works ID"])
@@ -271,10 +271,10 @@ def test_a_last_line_without_numbers_is_a_bad_row_if_it_states_a_choice(last, co
 @pytest.mark.parametrize(("absorbed", "speed"), [("268", 2250), ("268,4", None)])
 def test_a_shaft_that_is_in_range_only_as_a_decimal_shows_the_mark_too(absorbed, speed):
     (drive,) = drives_of(f"Brake HP;Motor HP;RPM;Motor shaft [in]\n{absorbed};300;2,250;2.375\n")
-    assert (drive.reader.duty.values.get("speed"), bool(drive.errors)) == (speed, speed is None)
+    assert (drive.duty.values.get("speed"), bool(drive.errors)) == (speed, speed is None)
 
 
 def test_a_years_hours_do_not_make_a_thousands_mark_a_decimal_point():
     (drive,) = drives_of("Leistung [kW];Drehzahl;Stunden\n1.500;990;8.760\n")
-    assert "power" not in drive.reader.duty.values
+    assert "power" not in drive.duty.values
     assert drive.errors
