@@ -153,7 +153,7 @@ def test_a_full_disk_leaves_the_output_as_it_was(batch, existing, monkeypatch):
     assert "No space left" in run.err
 
 
-@pytest.mark.parametrize("moment", ["calc.cli.batch_workers.summarise", "os.fsync"], ids=["while sizing", "while writing"])
+@pytest.mark.parametrize("moment", ["calc.cli.batch.summarise", "os.fsync"], ids=["while sizing", "while writing"])
 def test_an_interrupted_run_leaves_the_output_as_it_was(existing, monkeypatch, moment):
     def interrupt(*_):
         raise KeyboardInterrupt
