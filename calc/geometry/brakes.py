@@ -6,17 +6,23 @@ from calc.geometry.profile import Measure, rectangle
 from calc.geometry.sketch import Hub, Sketch
 
 
+def _all_brakes(measures: Measures) -> list[Row]:
+    table = measures.series.family.tables.get(str(measures.series.options.get("brake_table")))
+    return table.rows if table else []
+
+
+def recommended_brakes(measures: Measures) -> list[Row]:
+    """The drums or discs that the maker names for the size."""
+    cells = [measures.size.get(f"brake_{number}") for number in range(1, 5)]
+    diameters, column = [cell.value for cell in cells if cell], measures.column_of("brake")
+    return [row for row in _all_brakes(measures) if (row.values.get("nominal") or row.values[column]) in diameters]
+
+
 def brake_of(measures: Measures) -> Row | None:
     """The duty's drum or disc, else the smallest that is recommended for the size."""
-    table = measures.series.family.tables.get(str(measures.series.options.get("brake_table")))
-    given, recommended = measures.shape.brake, measures.size.get("brake_1")
-    for row in table.rows if table else []:
-        diameter = row.values[measures.column_of("brake")]
-        if given and diameter == given.value:
-            return row
-        if not given and recommended and (row.values.get("nominal") or diameter) == recommended.value:
-            return row
-    return None
+    if given := measures.shape.brake:
+        return next((row for row in _all_brakes(measures) if row.values[measures.column_of("brake")] == given.value), None)
+    return next(iter(recommended_brakes(measures)), None)
 
 
 def draw(sketch: Sketch, brake: Row | None, web: float, inner: float) -> None:

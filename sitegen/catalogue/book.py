@@ -1,42 +1,69 @@
-"""The whole catalogue as one page to print: a cover, the contents, and a chapter for each series."""
+"""The whole catalogue as one page to print: how to select, the series, each family's method once, and the errata."""
 
-import re
-from typing import NamedTuple
+from dataclasses import dataclass, field
 
-from markdown import markdown
 from markupsafe import Markup
 
 from calc.catalog.collection import Catalog
-from calc.catalog.model import Series
-from sitegen.pages.rendering import Renderer, with_blocks
+from calc.catalog.model import Family, Series, Table
+from sitegen.catalogue.book_prose import Passage, as_html, merged_method
+from sitegen.catalogue.tables import errata_by_evidence, own_tables
+from sitegen.pages.rendering import Renderer
 
-# Where our rules for every series begin in a method's prose.
-_RULES = "<!--rules-->"
-_ANCHOR = re.compile(r"""(<[^<>]* (?:id="|href="#))""")
+_FIRST_OF_THE_SERIES = 2  # the first chapter says how to select
 
 
-class Chapter(NamedTuple):
+@dataclass
+class Chapter:
+    """Series that share their size table share a chapter. One without series holds only its family's method."""
+
     number: int
-    series: Series
-    body: Markup
-    rules_in: "Chapter | None"  # the earlier one that has the same rules of ours
+    family: Family
+    series: list[Series] = field(default_factory=list)
+    tables: list[Table] = field(default_factory=list)
+    method: list[Passage] = field(default_factory=list)
 
 
-def _body(series: Series, render: Renderer) -> str:
-    text, blocks = render.method(series, selected="", medium="book")
-    # The prose links from the series' page, which lies a folder deeper than the book.
-    html = markdown(re.sub(r"\]\(\.\./([\w-]+)\.md", r"](\1.html", text), extensions=["attr_list", "def_list"])
-    return with_blocks(html, blocks)
+def _home_of(table: Table, chapters: list[Chapter]) -> Chapter:
+    """The chapter whose size table it is, else the only one that needs it, else the family's last."""
+    needing = [chapter for chapter in chapters if any(table in own_tables(series) for series in chapter.series)]
+    for chapter in needing:
+        if table is chapter.series[0].tables[0]:
+            return chapter
+    return needing[0] if len(needing) == 1 else chapters[-1]
+
+
+def _chapters_of(family: Family, first_number: int) -> list[Chapter]:
+    by_size_table: dict[Table, list[Series]] = {}
+    for series in family.series:
+        by_size_table.setdefault(series.tables[0], []).append(series)
+    chapters = [Chapter(number, family, series) for number, series in enumerate(by_size_table.values(), first_number)]
+    if len(chapters) > 1:
+        chapters.append(Chapter(first_number + len(chapters), family))
+    for table in dict.fromkeys(table for series in family.series for table in own_tables(series)):
+        _home_of(table, chapters).tables.append(table)
+    for chapter in chapters:
+        if chapter.series:
+            order = [table for series in chapter.series for table in own_tables(series)]
+            chapter.tables.sort(key=order.index)
+    return chapters
 
 
 def book_html(catalog: Catalog, render: Renderer) -> str:
     chapters: list[Chapter] = []
-    first_with: dict[str, Chapter] = {}
-    for number, series in enumerate(catalog.series.values(), 1):
-        own, _, rules = _body(series, render).partition(_RULES)
-        earlier = first_with.get(rules) if rules else None
-        body = own if earlier else f'{own}<div class="cs-rules" id="rules">{rules}</div>'
-        # Series share tables, and with them the ids of their footnotes.
-        chapters.append(Chapter(number, series, Markup(_ANCHOR.sub(rf"\g<1>{series.id}-", body)), earlier))
-        first_with.setdefault(rules, chapters[-1])
-    return render.html("book", chapters=chapters, medium="book")
+    methods = {series: render.method(series, selected="", medium="book") for series in catalog.series.values()}
+    for family in catalog.families.values():
+        if family.series:
+            chapters += _chapters_of(family, _FIRST_OF_THE_SERIES + len(chapters))
+            chapters[-1].method = merged_method({series: methods[series] for series in family.series}, is_ours=False)
+    has_errata = any(map(errata_by_evidence, catalog.families.values()))
+    return render.html(
+        "book",
+        medium="book",
+        how_to_select=Markup(as_html(*render.prose("book", medium="book"))),
+        our_rules=merged_method(methods, is_ours=True),
+        chapters=chapters,
+        chapter_of={table: chapter for chapter in chapters for table in chapter.tables},
+        errata=Markup(as_html(*render.prose("errata", medium="book"))),
+        appendix=_FIRST_OF_THE_SERIES + len(chapters) if has_errata else None,
+    )

@@ -14,7 +14,8 @@ from calc.geometry.profile import Diameter, Length, Profile
 from calc.quantities.wording import UNIT_SYSTEMS, Wording
 from calc.report.drawings.outline import caption_of, figure_of
 from calc.report.drawings.section import Room, section_svg
-from sitegen.catalogue.tables import all_tables, own_tables
+from sitegen.catalogue.datasheet import is_of_the_sizes, names_of_columns, rows_of_parts
+from sitegen.catalogue.tables import all_tables
 from sitegen.pages.rendering import Renderer
 from sitegen.project import write
 from sitegen.runtime.styles import element_styles
@@ -62,7 +63,13 @@ def _sizes(series: Series, words: Wording) -> Iterator[dict[str, object]]:
             for each in systems
             if profile
         }
-        yield {"size": size.name, "name": name, "title": words.t("outline.title", size=name), "drawn": drawn or None}
+        yield {
+            "size": size.name,
+            "name": name,
+            "title": words.t("outline.title", size=name),
+            "drawn": drawn or None,
+            "parts": rows_of_parts(series, size),
+        }
 
 
 def _series(series: Series, render: Renderer) -> dict[str, object]:
@@ -79,7 +86,8 @@ def _series(series: Series, render: Renderer) -> dict[str, object]:
             {
                 "id": table.id,
                 "html": render.html("table", table=table, series=series, selected="", medium="element"),
-                "isOfSizes": table in series.tables or (table in own_tables(series) and "size" in table.columns),
+                "isOfSizes": is_of_the_sizes(series, table),
+                "names": names_of_columns(series, table, picture, words),
             }
             for table in all_tables(series)
         ],

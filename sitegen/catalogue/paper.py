@@ -7,7 +7,8 @@ from calc.quantities.wording import Wording
 from sitegen.catalogue.tables import ShownCell, TableView
 
 _WIDTH = 505  # pt: A4, the narrower of the two, within the margins of series-on-paper.css
-_LARGEST_TYPE, _SMALLEST_TYPE = 8.0, 6.0  # pt
+_LARGEST_TYPE, _SMALLEST_TYPE = 7.5, 6.0  # pt
+_MANY_ROWS, _TYPE_OF_LONG_TABLES = 40, 6.5  # so that such a table still fits below a chapter's head
 # In em, for a wide face such as DejaVu Sans.
 _LETTER, _PADDING, _PROSE, _TURNED_LINE = 0.64, 0.75, 9.0, 1.15
 _LETTERS_IN_A_TURNED_LINE = 18
@@ -55,12 +56,14 @@ def _widths(view: TableView, heads: list[float], is_us: bool) -> list[float]:
 def on_paper(view: TableView, words: Wording) -> OnPaper:
     labels = [words(column.label) for column in view.columns]
     heads = [0.9 * _longest_word(label) for label in labels]
-    is_turned = sum(_widths(view, heads, False)) * (_LARGEST_TYPE - 1) > _WIDTH
+    is_turned = sum(_widths(view, heads, False)) * (_LARGEST_TYPE - 0.5) > _WIDTH
     lines = [len(textwrap.wrap(label, _LETTERS_IN_A_TURNED_LINE)) for label in labels] if is_turned else []
     heads = [_TURNED_LINE * count for count in lines] or heads
     printed, us = _widths(view, heads, False), _widths(view, heads, True)
     parts = _split([max(one, _US_SHARE * other) for one, other in zip(printed, us, strict=True)], _keys_of(view))
-    return OnPaper(parts, _type_for(printed, parts), _type_for(us, parts), lines, round(max(sum(printed), sum(us))))
+    largest = _TYPE_OF_LONG_TABLES if len(view.rows) > _MANY_ROWS else _LARGEST_TYPE
+    type_size, us_type_size = (min(largest, _type_for(widths, parts)) for widths in (printed, us))
+    return OnPaper(parts, type_size, us_type_size, lines, round(max(sum(printed), sum(us))))
 
 
 def _keys_of(view: TableView) -> list[int]:

@@ -1,6 +1,8 @@
 """A drive list as a project: mended in the table, kept in the browser, and handed to a buyer."""
 
 import io
+import json
+from pathlib import Path
 
 import pytest
 from playwright.sync_api import expect
@@ -12,6 +14,16 @@ from tools.browsers import chromium
 
 # REIBO 120 bores up to 45 mm, 140 up to 55 mm and 160 up to 60 mm.
 PUMPS = "Tag;series;load_class;Power [kW];rpm;Welle A\nP-1;reibo;G;5;1450;40\nP-2;reibo;G;5;1450;50\n"
+_KEEP = """([key, record]) => new Promise((resolve) => {
+  record.list.source = new TextEncoder().encode(record.list.source);
+  const opening = indexedDB.open("coupling-list", 1);
+  opening.onupgradeneeded = () => opening.result.createObjectStore("coupling-list");
+  opening.onsuccess = () => {
+    const writing = opening.result.transaction("coupling-list", "readwrite");
+    writing.objectStore("coupling-list").put(record, key);
+    writing.oncomplete = () => resolve();
+  };
+})"""
 
 
 @pytest.fixture
@@ -119,6 +131,27 @@ def test_rows_are_mended_added_removed_and_given_another_result_and_all_of_it_st
     expect(lists.locator('[data-do="clear"]')).to_be_hidden()
 
 
+def keep(page, host, record):
+    page.goto(f"{host.url}en/licences.html")
+    page.evaluate(_KEEP, [host.prefix, record])
+    visit(page, f"{host.url}en/batch.html")
+
+
+def test_a_list_that_the_first_release_kept_opens_with_its_edits_and_a_later_format_is_left_alone(page, host):
+    """That release stored it after a download, a corrected column, a mended cell, a removed and an added row, and a pick."""
+    record = json.loads((Path(__file__).parents[1] / "data/kept-list-format-1.json").read_text("utf-8"))
+    keep(page, host, record)
+    assert results(page) == [["reibo", "160"], ["reibo", "140"], ["mcf-w", "53"]]
+    expect(page.locator("[data-line] th")).to_contain_text(["P-1", "P-2", "P-3"])
+    expect(page.locator('[data-line="2"]')).to_have_attribute("data-was", "RB 120 W")
+    expect(page.locator("#field-temperature")).to_have_value("27")
+    keep(page, host, record | {"format": 99})
+    press(page, "Open an example list")
+    expect(page.locator("[data-line]").first).to_be_visible()
+    page.reload()
+    expect(page.get_by_text("A newer version of this site")).to_be_visible()
+
+
 def test_the_finder_adds_both_couplings_of_a_drive_once(page, host):
     duty = {"power": 15, "speed": 1450, "ratio": 25, "application": "belt conveyor", "shaft1": 42, "tag": "C-1"}
     visit(page, f"{host.url}en/select.html{link(duty)}")
@@ -162,7 +195,9 @@ def test_two_tabs_share_the_list_and_neither_overwrites_the_other_unasked(lists)
 @pytest.mark.parametrize(
     "fault",
     [
-        "Object.defineProperty(window, 'indexedDB', { get() { throw new DOMException('', 'SecurityError') } })",
+        # As in Firefox with cookies blocked.
+        "for (const name of ['indexedDB', 'BroadcastChannel'])"
+        "  Object.defineProperty(window, name, { get() { throw new DOMException('', 'SecurityError') } })",
         "IDBObjectStore.prototype.put = function () { this.transaction.abort() }",
     ],
     ids=["refused", "full"],

@@ -1,7 +1,7 @@
 // The tables and drawings that the build has made ready (sitegen/catalogue/element_data.py). They need no Python.
 
 /** @typedef {{figures: Record<string, string>, caption: string}} Drawn */
-/** @typedef {{size: string, name: string, title: string, drawn: Record<string, Drawn> | null}} Size */
+/** @typedef {{size: string, name: string, title: string, drawn: Record<string, Drawn> | null, parts: Record<string, number[]>}} Size */
 /**
  * @typedef {object} Series
  * @property {string} id
@@ -10,7 +10,7 @@
  * @property {string} summary
  * @property {string[]} notes
  * @property {string} disclaimer
- * @property {{id: string, html: string, isOfSizes: boolean}[]} tables
+ * @property {{id: string, html: string, isOfSizes: boolean, names: (string | null)[]}[]} tables see sitegen/catalogue/datasheet.py
  * @property {string} lettered its drawing as HTML, if it has one
  * @property {Size[]} sizes
  */

@@ -9,20 +9,40 @@ import { drawingOf, load, made, parsed, sizeNamed, tableIn } from "./catalogue-d
 // Letter, the shorter of the two papers, within its margins and with a little to spare.
 const PAGE_HEIGHT = (240 / 25.4) * 96;
 
-/** The size's rows as columns, and the notes that concern them. @param {DocumentFragment} source @param {string} size */
-function turned(source, size) {
-  const rows = all(source, "tbody tr").filter((row) => (row.dataset.row ?? size) === size);
-  const signs = rows.flatMap((row) => all(row, "sup")).map((sign) => sign.textContent);
-  const notes = all(source, ".cs-warning, .cs-note").filter((note) => all(note, "b").every((b) => signs.includes(b.textContent)));
-  const lines = all(source, "thead th").flatMap((head, at) => {
+/** @param {DocumentFragment} source @param {Series["tables"][0]} table @param {Size} size */
+function rowsOf(source, { id, isOfSizes }, size) {
+  const rows = all(source, "tbody tr");
+  if (isOfSizes) return rows.filter((row) => (row.dataset.row ?? size.size) === size.size);
+  return (size.parts[id] ?? []).map((place) => rows[place]);
+}
+
+/**
+ * The size's rows as columns, with the notes that concern them. Letters that nothing names share one line.
+ * @param {Series["tables"][0]} table @param {Size} size @param {string} units @param {string} further
+ */
+function turned(table, size, units, further) {
+  const source = tableIn(table.html, units);
+  const rows = rowsOf(source, table, size);
+  const [lines, unnamed] = [made("tbody"), made("p", further)];
+  for (const [at, head] of all(source, "thead th").entries()) {
     const cells = rows.map((row) => made("td", ...row.children[at].cloneNode(true).childNodes));
-    if (cells.every((cell) => [size, "–"].includes(cell.textContent ?? "") && (at === 0 || cell.textContent === "–"))) return [];
-    const unit = made("td", one(head, "small"));
-    return [made("tr", made("th", ...head.childNodes), unit, ...cells)];
-  });
-  const table = made("table", made("caption", one(source, "h3").textContent ?? ""), made("tbody", ...lines));
-  table.classList.toggle("cs-variants", rows.length > 2);
-  return lines.length ? [{ table, notes }] : [];
+    const saysNothing = cells.every(({ textContent }) => textContent === "–" || (at === 0 && textContent === size.size));
+    const name = table.names[at];
+    if (name === null || saysNothing) continue;
+    const [unit, hasLabel] = [one(head, "small"), all(head, "span").length > 0];
+    unit.remove();
+    if (!hasLabel && !name && rows.length === 1)
+      unnamed.append(made("span", ...head.childNodes, "= ", ...cells[0].childNodes, " ", unit));
+    else lines.append(made("tr", made("th", hasLabel ? "" : `${name} `, ...head.childNodes), made("td", unit), ...cells));
+  }
+  if (!lines.children.length && !unnamed.children.length) return [];
+  const signs = [lines, unnamed].flatMap((part) => all(part, "sup")).map((sign) => sign.textContent);
+  const notes = all(source, ".cs-warning, .cs-note").filter((note) => all(note, "b").every((b) => signs.includes(b.textContent)));
+  const grid = made("table", made("caption", one(source, "h3").textContent ?? ""), lines);
+  grid.classList.toggle("cs-variants", rows.length > 3);
+  unnamed.className = "cs-unnamed";
+  if (unnamed.children.length) notes.unshift(unnamed);
+  return [made("section", grid, ...notes)];
 }
 
 export class Datasheet extends HTMLElement {
@@ -80,8 +100,8 @@ export class Datasheet extends HTMLElement {
 
   /** @param {Series} series @param {Size} size @param {string} units */
   #write(series, size, units) {
-    const parts = series.tables.filter((each) => each.isOfSizes).flatMap((each) => turned(tableIn(each.html, units), size.size));
-    one(this, "[data-tables]").replaceChildren(...parts.map(({ table, notes }) => made("section", table, ...notes)));
+    const sections = series.tables.flatMap((table) => turned(table, size, units, this.dataset.further ?? ""));
+    one(this, "[data-tables]").replaceChildren(...sections);
     one(this, "[data-notes]").replaceChildren(...series.notes.map((note) => made("p", note)));
     one(this, "h1").textContent = size.name;
     one(this, "[data-maker]").textContent = series.maker;

@@ -2,6 +2,7 @@
 
 import { Datasheet } from "../catalogue/datasheet.js";
 import { EmbedPreview } from "../embed/embed-preview.js";
+import { one } from "./site.js";
 
 class PrintButton extends HTMLElement {
   connectedCallback() {
@@ -9,5 +10,19 @@ class PrintButton extends HTMLElement {
   }
 }
 
-const elements = { "cs-datasheet": Datasheet, "cs-embed-preview": EmbedPreview, "cs-print-button": PrintButton };
+/** The calculator's address in full, here and at the foot of each printed page. A path on disk means nothing to others. */
+class Address extends HTMLElement {
+  connectedCallback() {
+    const link = /** @type {HTMLAnchorElement} */ (one(this, "a"));
+    if (link.protocol !== "file:") link.textContent = link.href;
+    document.documentElement.style.setProperty("--cs-address", JSON.stringify(this.textContent));
+  }
+}
+
+const elements = {
+  "cs-address": Address,
+  "cs-datasheet": Datasheet,
+  "cs-embed-preview": EmbedPreview,
+  "cs-print-button": PrintButton,
+};
 for (const [name, element] of Object.entries(elements)) if (!customElements.get(name)) customElements.define(name, element);
