@@ -2,34 +2,34 @@
 
 import re
 from collections.abc import Mapping
+from functools import cached_property
 from typing import Any
 
 from markupsafe import Markup
 
 from calc.browser.relevance import relevant_fields
 from calc.catalog.collection import Catalog
-from calc.checks.pulsation import pulsates
 from calc.duty.fields import DEFAULTS_WITH_A_DISPLACEMENT, REPLACEMENT_FIELDS
 from calc.duty.links import earlier_answer_in, read_link, us_unit_of, write_link
 from calc.duty.reading.names import machine_label
 from calc.duty.reading.whole_duty import DutyReader, Typed
-from calc.duty.sides import other_side
 from calc.language.errors import RefusalError
-from calc.language.text import Text, fold, say
+from calc.language.text import Text, fold
 from calc.quantities.numbers import localize
 from calc.quantities.terms import Symbol
 from calc.quantities.wording import Wording
 from calc.report.card import Card
-from calc.report.html import View, focused, problems_html, results_html
+from calc.report.html import View, focused, problems_html, request_html, results_html
 from calc.report.publisher.settings import Publisher
 from calc.selection.comparison import Comparison
 from calc.selection.results import Selection, as_shown
-from calc.sizing.likely_values import assumed_in_a_link, likely_motor
+from calc.sizing.likely_values import likely_motor
 from calc.sizing.outcome import Outcome
 from calc.sizing.suitability import suitable_series
 
 _BARE = re.compile(r"[-+\d.e …]+")
-_CHANGED = Markup('<p class="cs-reasons cs-consult" data-changed><strong>{}</strong> {}</p>')
+_BARE_AMPLITUDE = re.compile(r"(?<=\d)(?=;|$)")
+_CHANGED = Markup('<p class="cs-notice" data-changed><strong>{}</strong> {}</p>')
 
 
 class Calculation:
@@ -58,18 +58,27 @@ class Calculation:
             and self.problems.keys() <= {"power", "speed"}
         )
 
+    @cached_property
+    def shown(self) -> Outcome | None:
+        """The result on the card."""
+        comparison, request = self.comparison, self._request
+        if comparison is None or comparison.request:
+            return None
+        return focused(comparison, request.get("focus", ""), request.get("whileItFits", False))
+
     def answer(self) -> dict[str, object]:
         words, reader, request = self.words, self._reader, self._request
         problems = {} if self._is_untouched else self.problems
-        comparison, suggestions = self.comparison, self._suggestions()
-        shown = focused(comparison, request.get("focus", "")) if comparison and not comparison.request else None
-        html, announcement = self._results(shown, problems)
+        missing = [name for name in problems if name in self._duty.fields and name not in self._typed]
+        comparison, shown, suggestions = self.comparison, self.shown, self._suggestions()
+        html, announcement = self._results(problems, missing)
         notice, in_short = self._since_the_link(shown)
         return {
             "html": notice + html,
             "isDamaged": self._damage is not None,
             "announcement": f"{in_short} {announcement}".strip(),
             "errors": {name: words(text) for name, text in problems.items()},
+            "missing": missing,
             "readings": self._readings(),
             "portable": {name: write_link({name: value}) for name, value in reader.portable.items()},
             "values": {name: self._as_shown(name, value) for name, value in reader.portable.items()},
@@ -78,7 +87,6 @@ class Calculation:
             "units": words.units,
             "visible": self._visible(),
             "upfront": self._upfront(),
-            "unfold": self._unfolded(shown),
             "series": shown.series.id if shown else "",
             "size": shown.chosen.size.name if shown and shown.chosen else "",
             "json": self._json(comparison, shown) if comparison and request.get("withJson") else None,
@@ -98,38 +106,34 @@ class Calculation:
         language = self.words.language
         return Selection(comparison, language).to_dict() | {"shown": as_shown(shown, comparison, language)}
 
-    def _results(self, shown: Outcome | None, problems: Mapping[str, Text]) -> tuple[str, str]:
+    def _results(self, problems: Mapping[str, Text], missing: list[str]) -> tuple[str, str]:
         """As HTML, and in a line for a phone's bar and a screen reader."""
-        words, comparison = self.words, self.comparison
+        words, comparison, request = self.words, self.comparison, self._request
         if comparison is None:
-            announcement = " ".join([words.t("report.no_result"), *map(words, problems.values())]) if problems else ""
-            return problems_html(problems, self._duty.fields, words), announcement
-        if shown is None:
-            return results_html(comparison, words, View()), words.t("recommended.ask_title")
-        focus, sort, pages = (self._request.get(name, "") for name in ("focus", "sort", "seriesPages"))
-        view, card = View(focus, sort, pages, self._own_series, self._link_to, not self._own_series), Card(shown, words)
-        view = view._replace(duty=write_link(self._reader.portable), other_side=write_link(other_side(self._reader.portable)))
-        lines = [say("report.announce", name=card.name, verdict=card.verdict), *card.cautions]
-        return results_html(comparison, words, view, card), " ".join(map(words, lines))
+            wrong = [words(text) for name, text in problems.items() if name not in missing]
+            announcement = " ".join([words.t("report.no_result"), *wrong]) if wrong else ""
+            return problems_html(problems, self._duty.fields, words, missing), announcement
+        if self.shown is None:
+            return request_html(comparison, words), words.t("recommended.ask_title")
+        card = Card(self.shown, words)
+        view = View(
+            focus=request.get("focus", ""),
+            sort=request.get("sort", ""),
+            series_pages=request.get("seriesPages", ""),
+            own_series=self._own_series,
+            stated=self._reader.portable,
+            is_example=request.get("isExample", False),
+        )
+        return results_html(comparison, card, words, view), words.t("report.announce", name=card.name, verdict=card.verdict)
 
     def _upfront(self) -> list[str]:
         """The folded fields that this kind of duty turns on."""
-        duty = self._duty
-        is_replacing = not duty.size and not self._typed.keys().isdisjoint(REPLACEMENT_FIELDS)
-        inertias = ["inertia1", "inertia2"] if duty.is_engine and not duty.train else []
-        return [*inertias, *(["hours"] if duty.size else ()), *(REPLACEMENT_FIELDS if is_replacing else ())]
-
-    def _unfolded(self, shown: Outcome | None) -> list[str]:
-        """An engine has all that it needs on the first screen."""
-        if pulsates(self._duty) and not self._duty.is_engine:
-            return ["inertia1"]
-        return shown.missing[:1] if shown else []
-
-    def _link_to(self, outcome: Outcome) -> str:
-        assumed = assumed_in_a_link(self._duty, outcome.assumed)
-        if outcome.chosen and outcome.passed_over:
-            assumed["size"] = outcome.chosen.size.name  # larger than the search would find
-        return write_link(self._reader.portable | assumed | {"series": outcome.series.id})
+        duty, names = self._duty, []
+        if duty.is_engine:
+            names += ["sae"] if duty.train else ["inertia1", "inertia2", "sae"]
+        if not duty.size and not self._typed.keys().isdisjoint(REPLACEMENT_FIELDS):
+            names += REPLACEMENT_FIELDS
+        return names
 
     def _readings(self) -> dict[str, str]:
         """How fields were taken, in base units."""
@@ -149,10 +153,14 @@ class Calculation:
         if name == "application" and self._duty.machine and portable in self._catalog.machines:
             return self.words(machine_label(self._duty.machine, self._catalog))
         field = self._duty.fields[name]
-        is_number = (field.range and not field.choices) or name == "excitation"
+        if name != "excitation" and (not field.range or field.choices):
+            return portable
         # Under a label in US units, a link's bare number must say that it is not.
-        unit = f" {field.unit}" if self._has_us_label(name) and _BARE.fullmatch(portable) else ""
-        return localize(portable, self.words.language) + unit if is_number else portable
+        if self._has_us_label(name) and name == "excitation":
+            portable = _BARE_AMPLITUDE.sub(" Nm", portable)
+        elif self._has_us_label(name) and _BARE.fullmatch(portable):
+            portable += f" {field.unit}"
+        return localize(portable, self.words.language)
 
     def _has_us_label(self, name: str) -> bool:
         return self.words.units == "us" and bool(us_unit_of(name))
@@ -185,22 +193,23 @@ class Calculation:
         request, words, comparison = self._request, self.words, self.comparison
         if comparison is None:
             return {"html": None}
-        outcome = focused(comparison, request.get("focus", ""))
+        outcome = self.shown or focused(comparison, request.get("focus", ""))
         page = publisher.address_for_others(request["page"], words.language.code)
         imprint = sheets.Imprint(
             publisher, sheets.link_to(comparison, outcome, self._reader.portable, page, words), request["date"]
         )
         letter, for_fitter = enquiry.enquiry_for(outcome, self._duty, words, imprint.link), request.get("installation")
-        names = (
-            self._duty.values.get("tag", ""),
-            outcome.designation or outcome.series.name,
-            for_fitter and words.t("install.title"),
-        )
+        in_a_link = enquiry.fitted_to_a_link(letter, publisher, words)
+        names = [self._duty.values.get("tag", ""), outcome.designation or outcome.series.name]
+        if for_fitter:
+            names.append(words.t("install.title"))
+        slugs = [fold(str(name))[:40] for name in names]
         return {
             "html": sheets.installation_sheet(outcome, words, imprint)
             if for_fitter
             else sheets.calculation_sheet(comparison, outcome, words, imprint),
-            "fileName": "-".join(filter(None, (fold(str(name))[:40] for name in names if name))) + ".html",
+            "fileName": "-".join(slug for slug in slugs if slug) + ".html",
             "enquiry": letter.body,
-            "mailto": letter.link_to(publisher),
+            "mailto": in_a_link.link_to(publisher),
+            "isMailCut": in_a_link is not letter,
         }

@@ -14,11 +14,13 @@ def relevant_fields(duty: Duty, compared: list[Series], is_fixed: bool) -> set[s
     if not is_fixed:
         # While it chooses, the makers' factors stay in place whichever series suit the duty.
         read |= fields_read_by(catalog.series.values()) & {*FACTORS, "starts", "hours", *catalog.inputs}
-        read -= set() if duty.has_brake else set(BRAKE_FIELDS)
+        if not duty.has_brake:
+            read -= set(BRAKE_FIELDS)
     shown = {name for name in duty.fields if name in read or not is_for_some_series(name, catalog)}
-    shown -= set() if duty.value("driver") == "electric_motor" else {"supply", "standard_motor"}
-    return (
-        shown
-        - (set() if duty.is_engine else {name for name in ENGINE_FIELDS if not duty.fields[name].title})
-        - (_FOR_COMPARING if is_fixed else set())
-    )
+    if duty.value("driver") != "electric_motor":
+        shown -= {"supply", "standard_motor"}
+    if not duty.is_engine:
+        shown -= {name for name in ENGINE_FIELDS if not duty.fields[name].title}
+    if is_fixed:
+        shown -= _FOR_COMPARING
+    return shown

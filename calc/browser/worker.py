@@ -15,7 +15,7 @@ from calc.language.errors import RefusalError
 from calc.language.language import Language
 from calc.quantities.wording import Wording
 from calc.report.publisher.settings import Publisher
-from calc.report.templating import environment
+from calc.report.templating import environment, render
 
 if TYPE_CHECKING:
     from calc.browser.drive_lists import ListDesk
@@ -82,6 +82,15 @@ class Worker:
             return None
         self.gave_a_file = isinstance(answer, bytes)
         return answer if isinstance(answer, bytes) else json.dumps(answer).encode()
+
+    def refuse_without_pack(self, message: str) -> str:
+        """The needed pack did not load. That stops this request alone, unless the pack has the very words to say so."""
+        language = self._languages.get(json.loads(message)["language"])
+        if language is None:
+            raise RuntimeError(f"{self.needed_pack} did not load")
+        words = Wording(language, is_for_page=True)
+        text = words.t("card.no_pack")
+        return json.dumps({"refusal": text, "errors": {"": text}, "html": render("no_pack.html", words)})
 
     def tidy(self) -> None:
         """Once an answer is out. Python would let old ones pile up for long, and WebAssembly never gives memory back."""

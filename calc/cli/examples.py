@@ -48,11 +48,18 @@ def reader_of(duty: Mapping[str, object], series: str, catalog: Catalog) -> Duty
     return DutyReader({name: Typed(value, "link") for name, value in {**duty, "series": series}.items()}, catalog)
 
 
-def duties_of(family: Family) -> Iterator[tuple[str, Mapping[str, object]]]:
-    """All its examples, each with its series. What is wrong with one is for `run_examples` to say."""
+def printed_duties(family: Family) -> Iterator[tuple[str, Mapping[str, object]]]:
+    """The maker's printed examples, each with its series. What is wrong with one is for `run_examples` to say."""
+    if not family.series:
+        return
     with suppress(CatalogError):
-        for entry in _printed_examples(family) if family.series else ():
+        for entry in _printed_examples(family):
             yield entry.get("series", str) or family.series[0].id, entry.need("duty", dict)
+
+
+def duties_of(family: Family) -> Iterator[tuple[str, Mapping[str, object]]]:
+    """All its examples, each with its series."""
+    yield from printed_duties(family)
     yield from ((series.id, series.example) for series in family.series if series.example)
 
 

@@ -54,6 +54,8 @@ def us_unit_of(name: str) -> str:
     """The unit that a form with US units has for a field; nothing if that is worth the same as the base unit."""
     if name == "displacement":
         return ""  # engines are in litres there too
+    if name == "excitation":
+        return US_UNITS["Nm"][0]  # of its amplitudes
     spelling, unit = US_UNITS.get(FIELDS[name].unit if name in FIELDS else "", ("", None))
     return spelling if unit and unit.scale != 1 else ""
 

@@ -1,23 +1,24 @@
 """The two couplings of a geared drive."""
 
-from collections.abc import Mapping
+from collections.abc import Container
+
+from calc.duty.fields import OFFSETS, REPLACEMENT_FIELDS
 
 # What describes one coupling's place or build, and says nothing about the one on the gearbox's other side.
 OF_ONE_COUPLING = tuple(
     "shaft1 shaft2 arrangement shaft_gap spacer_length floating_length floating_diameter sae brake_diameter brake_type "
     "max_rim_speed train excitation element stiffness damping size".split()
 )
+# In a calculator each side keeps these too, while a list has columns that say whose they are.
+OF_ONE_SIDE = (*OF_ONE_COUPLING, *OFFSETS, *REPLACEMENT_FIELDS, "joint", "inertia2", "tag")
 
 
-def other_side(portable: Mapping[str, str]) -> dict[str, str]:
-    """The same drive's other coupling, with the fields as a link holds them. Nothing for a direct drive.
+def has_two_sides(stated: Container[str]) -> bool:
+    """Whether these fields describe the couplings on both sides of a gearbox.
 
-    >>> other_side({"power": "15", "speed": "1460", "ratio": "25", "shaft1": "42"})
-    {'power': '15', 'speed': '1460', 'ratio': '25', 'side': 'output'}
+    >>> has_two_sides({"power", "speed", "ratio"}), has_two_sides({"power", "speed"}), has_two_sides({"power", "output_speed"})
+    (True, False, False)
     """
-    if sum(name in portable for name in ("speed", "ratio", "output_speed")) + ("standard_motor" in portable) < 2:
-        return {}
-    if portable.keys().isdisjoint(("ratio", "output_speed")):
-        return {}
-    shared = {name: value for name, value in portable.items() if name not in (*OF_ONE_COUPLING, "series")}
-    return shared | {"side": "motor" if portable.get("side") == "output" else "output"}
+    if "speed" in stated or "standard_motor" in stated:
+        return "ratio" in stated or "output_speed" in stated
+    return "ratio" in stated and "output_speed" in stated

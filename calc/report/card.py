@@ -108,10 +108,9 @@ class Card(Explanation):
     def drawing(self) -> Figure | None:
         return outline(self.outcome.chosen, self.name, self._words) if self.outcome.chosen else None
 
-    @cached_property
-    def figures(self) -> list[Figure]:
-        shown = self.outcome.shown
-        return list(filter(None, [self.drawing, limits_chart(shown, self._words) if shown else None]))
+    @property
+    def limits_chart(self) -> Figure | None:
+        return limits_chart(self.outcome.shown, self._words) if self.outcome.shown else None
 
     @property
     def fitting_notes(self) -> list[Text | Localized]:
@@ -147,7 +146,7 @@ def _input(duty: Duty, name: str, words: Wording) -> str:
     if name == "standard_motor":
         return duty.catalog.motors[str(shown)].frame
     if name == "excitation":
-        return words.decimal(str(shown))
+        return f"{words.decimal(str(shown))} [Nm]"
     if name == "train" and duty.train:
         return words.t("reading.train", count=len(duty.train.rows))
     if isinstance(shown, Symbol):

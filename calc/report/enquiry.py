@@ -27,6 +27,7 @@ _ALWAYS = (
 )
 _FOR_VIBRATION = ("cylinders", "displacement", "v_angle", "idle_speed", "min_speed", "max_speed")
 _ORDER_DETAILS = ("quantity", "bores", "balancing")
+_LONGEST_MAIL_LINK = 2000  # Chromium on Windows ignores one above 2,048 characters
 _DATA_FORM = ("operation", "site", "class", "engine", "flywheel", "driven")
 
 
@@ -41,6 +42,18 @@ class Enquiry(NamedTuple):
     def mailto(self, address: str) -> str:
         body = self.body.replace("\n", "\r\n")
         return f"mailto:{quote(address, safe='@')}?subject={quote(self.subject)}&body={quote(body)}"
+
+
+def fitted_to_a_link(enquiry: Enquiry, publisher: Publisher, words: Wording) -> Enquiry:
+    """A long one keeps the paragraphs that fit, below a line that says to paste the whole."""
+    if len(enquiry.link_to(publisher)) <= _LONGEST_MAIL_LINK:
+        return enquiry
+    fitted = enquiry._replace(body=words.t("card.paste_enquiry"))
+    for paragraph in enquiry.body.split("\n\n"):
+        longer = fitted._replace(body=f"{fitted.body}\n\n{paragraph}")
+        if len(longer.link_to(publisher)) <= _LONGEST_MAIL_LINK:
+            fitted = longer
+    return fitted
 
 
 def enquiry_for(outcome: Outcome, given: Duty, words: Wording, link: str) -> Enquiry:

@@ -1,33 +1,34 @@
 """Results as HTML. Only the SVG of our own drawings is marked safe."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from calc.duty.fields import Field
+from calc.duty.links import write_link
+from calc.duty.sides import has_two_sides
 from calc.language.text import Text
-from calc.quantities.terms import Symbol
 from calc.quantities.wording import Wording
 from calc.recommendation.choice import Recommendation
+from calc.recommendation.sentences import for_the_size
 from calc.report.card import Card
+from calc.report.comparison_table import COLUMN_UNITS, figure_of, row_groups
 from calc.report.templating import render
+from calc.report.to_settle import assumed_chips, open_points, prompt_for
 from calc.selection.comparison import Comparison
 from calc.sizing.outcome import Outcome
 
-COLUMNS = ("rating", "largest_bore", "outer_diameter", "length", "mass", "inertia", "stiffness")
-_COLUMN_UNITS = ("Nm", "mm", "mm", "mm", "kg", "kg m²", "Nm/rad")
+_MOST_REASONS = 2
 
 
 class View(NamedTuple):
     """How the reader looks at a comparison."""
 
-    focus: str = ""  # the series whose working is shown
-    sort: str = ""  # a column; with "-" before it, descending
+    focus: str = ""  # the series that the reader chose
+    sort: str = ""  # a column; with "-" before it, descending. Without one, the best of each design
     series_pages: str = ""  # the way to them, if they can be linked
     own_series: str = ""  # whose page this is
-    link_to: Callable[[Outcome], str] = lambda _: ""  # a result's duty, with its series
-    can_widen: bool = False  # the reader may go from the series that the duty names to all
-    duty: str = ""  # as a link, for the drive list
-    other_side: str = ""  # a link to the same drive's other coupling
+    stated: Mapping[str, str] = {}  # as a link holds them. What is assumed is not among them, and so stays assumed
+    is_example: bool = False
 
 
 def recommendation_of(comparison: Comparison) -> Recommendation | None:
@@ -35,68 +36,68 @@ def recommendation_of(comparison: Comparison) -> Recommendation | None:
     return comparison.recommendation if comparison.offers_a_choice or not comparison.duty.series else None
 
 
-def focused(comparison: Comparison, focus: str) -> Outcome:
-    """The result whose working is shown: the recommended one, unless the reader chose another."""
+def focused(comparison: Comparison, focus: str, while_it_fits: bool = False) -> Outcome:
+    """The result on the card: the recommended one, unless the reader chose another."""
     recommendation = recommendation_of(comparison)
-    rows = {each.series.id: each for each in comparison.outcomes} if comparison.offers_a_choice else {}
+    chosen = _chosen(comparison, focus)
+    if chosen and (chosen.is_usable or not (while_it_fits and recommendation)):
+        return chosen
+    return recommendation.outcome if recommendation else comparison.outcomes[0]
+
+
+def _chosen(comparison: Comparison, focus: str) -> Outcome | None:
     # Older links have a "~" before the series.
-    return rows.get(focus.removeprefix("~")) or (recommendation.outcome if recommendation else comparison.outcomes[0])
+    return next((each for each in comparison.outcomes if each.series.id == focus.removeprefix("~")), None)
 
 
-def results_html(comparison: Comparison, words: Wording, view: View, card: Card | None = None) -> str:
-    """`card` is that of the focused result, if the caller has made it already."""
-    if comparison.request:
-        wanted = [comparison.duty.fields[name] for name in comparison.wanted]
-        return render("request.html", words, warnings=comparison.warnings, request=comparison.request, wanted=wanted)
-    card, recommendation = card or Card(focused(comparison, view.focus), words), recommendation_of(comparison)
+def request_html(comparison: Comparison, words: Wording) -> str:
+    """In place of a comparison that would mean nothing yet."""
+    duty = comparison.duty
+    prompts = [prompt_for(duty.fields[name], duty, words) for name in comparison.wanted]
+    return render("request.html", words, warnings=comparison.warnings, request=comparison.request, prompts=prompts)
 
-    def card_of(outcome: Outcome) -> Card:
-        return card if outcome is card.outcome else Card(outcome, words)
 
-    cards = list(map(card_of, comparison.outcomes))
-    fitting = _sorted([each for each in cards if each.outcome.is_usable], view.sort)
+def results_html(comparison: Comparison, card: Card, words: Wording, view: View) -> str:
+    """The card, and below it the other series."""
+    recommendation, duty = recommendation_of(comparison), comparison.duty
+    cards = [card if outcome is card.outcome else Card(outcome, words) for outcome in comparison.outcomes]
+    fitting = [each for each in cards if each.outcome.is_usable]
+    when_better = dict(recommendation.instead) if recommendation else {}
+    notices, chosen = list(comparison.warnings), _chosen(comparison, view.focus)
+    if comparison.why_no_recommendation:
+        notices.append(comparison.why_no_recommendation)
     return render(
         "results.html",
         words,
-        card=card,
-        cards=cards,
-        recommendation=recommendation,
-        recommended=card_of(recommendation.outcome) if recommendation else None,
-        said_above=_of_every_row(fitting) if recommendation else [],
-        named_series=[series.name for series in comparison.duty.series] if view.can_widen else [],
-        rows=[(each, _numbers_of(each)) for each in fitting],
-        asking=sum(each.outcome.verdict == "consult" for each in fitting),
-        columns=tuple((name, words.convert(1, unit)[1]) for name, unit in zip(COLUMNS, _COLUMN_UNITS, strict=True)),
         view=view,
-        warnings=[*comparison.warnings, *filter(None, [comparison.why_no_recommendation])],
+        notices=notices,
+        named_series=[] if view.own_series else [series.name for series in duty.series],
+        dropped_choice=chosen if chosen is not card.outcome else None,
+        card=card,
+        recommended=recommendation.outcome if recommendation else None,
+        reasons=_reasons(card.outcome, recommendation),
+        points=open_points(card, words),
+        chips=assumed_chips(card),
+        has_two_sides=has_two_sides(view.stated),
+        stated_link=write_link(view.stated),
+        own_link=write_link({**view.stated, "series": card.series.id}),
+        cards=cards,
+        fitting=fitting,
+        groups=row_groups(fitting, view.sort, [recommendation.outcome, *when_better] if recommendation else []),
+        when_better=when_better,
+        columns=COLUMN_UNITS,
+        figure_of=figure_of,
     )
 
 
-def _of_every_row(cards: list[Card]) -> list[Text]:
-    """Cautions that are the same for all stand once, with the recommendation."""
-    return [text for text in cards[0].cautions if all(text in card.cautions for card in cards)] if cards else []
+def _reasons(outcome: Outcome, recommendation: Recommendation | None) -> list[Text]:
+    if recommendation and recommendation.outcome is outcome:
+        return recommendation.reasons[:_MOST_REASONS]
+    reason = for_the_size(outcome) if outcome.is_usable and not outcome.duty.size else None
+    return [reason] if reason else []
 
 
-def _numbers_of(card: Card) -> tuple[tuple[float, str] | None, ...]:
-    return tuple([(fact.value, fact.unit) if isinstance(fact, Symbol) else None for fact in map(card.main_facts.get, COLUMNS)])
-
-
-def _sorted(cards: list[Card], sort: str) -> list[Card]:
-    column, sign = sort.lstrip("-"), -1 if sort.startswith("-") else 1
-    if column == "name":
-        return sorted(cards, key=lambda card: card.name.casefold(), reverse=sign < 0)
-    if column not in (*COLUMNS, "utilisation"):
-        return cards[::sign]
-
-    def key(card: Card) -> tuple[bool, float]:
-        fact, torque = card.main_facts.get(column), card.outcome.torque_check
-        value = fact.value if isinstance(fact, Symbol) else torque.utilisation if torque and column == "utilisation" else None
-        return value is None, sign * (value or 0)
-
-    return sorted(cards, key=key)
-
-
-def problems_html(problems: Mapping[str, Text], fields: Mapping[str, Field], words: Wording) -> str:
-    """In place of a result. Without problems, the invitation to begin."""
+def problems_html(problems: Mapping[str, Text], fields: Mapping[str, Field], words: Wording, missing: Sequence[str] = ()) -> str:
+    """In place of a result. Without problems, the invitation to begin. `missing` are those whose fields are empty."""
     named = [(name, fields[name].label if name in fields else name, text) for name, text in problems.items()]
-    return render("problems.html", words, problems=named)
+    return render("problems.html", words, problems=named, missing=missing)

@@ -15,6 +15,7 @@ from calc.sizing.trial import Trial
 from calc.vibration.analysis import Analysis, ranges_in_words
 
 _FREQUENCIES_NAMED = 6
+_ORDERS_ON_PAPER = 6
 _ALWAYS_NAMED = 3  # even where no order reaches them
 
 
@@ -45,14 +46,38 @@ class VibrationReport:
         return list(vibration_charts(self._trial, self._analysis, self._words))
 
     @cached_property
+    def deciding_figures(self) -> list[Figure]:
+        """That of the load which is closest to its limit. Where the size fails, also where its resonances lie."""
+        used = {check.id: check.utilisation or 0 for check in self._trial.dynamic_checks}
+        ids = ["campbell"]
+        if self._analysis.sweeps:
+            torque = max(used.get(name, 0) for name in ("vibration", "passing_resonance"))
+            load = "heat" if used.get("heat", 0) > torque else "torque"
+            ids = ["campbell", load] if self._trial.fails else [load]
+        return [figure for figure in self.figures if figure.id in ids]
+
+    @cached_property
     def listings(self) -> list[Listing]:
+        return self._listings(list(self._analysis.drive.full_load), "vibration.excitation")
+
+    @property
+    def listings_on_paper(self) -> list[Listing]:
+        """Of an estimate's many orders, only those that matter."""
+        drive = self._analysis.drive
+        strongest = sorted(drive.full_load, key=drive.strength, reverse=True)[:_ORDERS_ON_PAPER]
+        orders = [order for order in drive.full_load if order in strongest or order in drive.typed]
+        return self.listings if len(orders) == len(drive.full_load) else self._listings(orders, "vibration.strongest_orders")
+
+    def _listings(self, orders: list[float], caption: str) -> list[Listing]:
         """The results by state, and then the input."""
-        analysis = self._analysis
-        return [
-            *([self._states()] if len(analysis.sweeps) > 1 else []),
-            *([self._excitation()] if analysis.duty.is_engine and analysis.drive.full_load else []),
-            *([self._train(analysis.duty.train)] if analysis.duty.train else []),
-        ]
+        analysis, listings = self._analysis, []
+        if len(analysis.sweeps) > 1:
+            listings.append(self._states())
+        if analysis.duty.is_engine and orders:
+            listings.append(self._excitation(orders, caption))
+        if analysis.duty.train:
+            listings.append(self._train(analysis.duty.train))
+        return listings
 
     def as_lines(self) -> Iterator[str]:
         """Each table's rows, with their cells between bars."""
@@ -65,7 +90,8 @@ class VibrationReport:
     def _states(self) -> Listing:
         analysis, words = self._analysis, self._words
         loads = [("field.vibratory_torque", "Nm", "weighted_torque", analysis.temperature_factor.value, analysis.torque_limit)]
-        loads += [("chart.power_loss", "W", "heat", 1, analysis.heat_limit)] if analysis.heat_limit else []
+        if analysis.heat_limit:
+            loads.append(("chart.power_loss", "W", "heat", 1, analysis.heat_limit))
         rows = []
         for name, sweep in analysis.sweeps.items():
             label = words.t(f"state.{name}")
@@ -78,18 +104,19 @@ class VibrationReport:
         headings = [words.t("vibration.state"), self._with_unit("field.speed", "1/min")]
         return Listing("states", words.t("vibration.states"), headings + [self._with_unit(*each[:2]) for each in loads], rows)
 
-    def _excitation(self) -> Listing:
+    def _excitation(self, orders: list[float], caption: str) -> Listing:
         drive, words = self._analysis.drive, self._words
         states = [state for state in drive.states if state.name != "idling"]
         rows, overwrites = [], []
         can_overwrite = drive.duty.value("excitation_side") != "load"
-        for order, amplitude in drive.full_load.items():
+        for order in orders:
+            amplitude, unit = words.convert(drive.full_load[order], "Nm")
             is_ours = order not in drive.typed
             cells = [words.figure(state.amplitudes[order], "Nm") if order in state.amplitudes else "–" for state in states]
             rows.append([words.number(order), *cells, words.t("vibration.ours" if is_ours else "vibration.yours")])
-            overwrites.append(words.decimal(f"{order:g}:{max(1, round(amplitude))} Nm") if is_ours and can_overwrite else "")
+            overwrites.append(words.decimal(f"{order:g}:{max(1, round(amplitude))} {unit}") if is_ours and can_overwrite else "")
         headings = [words.t("site.order"), *(words.t(f"state.{state.name}") for state in states), words.t("vibration.origin")]
-        return Listing("excitation", self._with_unit("vibration.excitation", "Nm"), headings, rows, tuple(overwrites))
+        return Listing("excitation", self._with_unit(caption, "Nm"), headings, rows, tuple(overwrites))
 
     def _train(self, train: TrainTable) -> Listing:
         """In SI units, in which such tables are exchanged."""

@@ -80,8 +80,10 @@ class Pages:
             documents_of=self._documents_of,
             fields=offered_fields(catalog),
             examples=examples.finder_examples(catalog),
-            empty_duty=examples.EMPTY,
-            open_groups=form.OPEN_GROUPS,
+            series_example=lambda series: examples.series_example(series, catalog),
+            makers_example=lambda series: examples.makers_example(series, catalog),
+            form=form,
+            empty_duty="",
             machine_label=machine_label,
             errata_by_evidence=errata_by_evidence,
             picture_of=cache(lambda series: Picture(series, Wording(language))),
@@ -181,7 +183,7 @@ class Pages:
         return self.render.html(template, series=series, fragment=fragment, answer=answer, controls=controls)
 
     def _series_page(self, series: Series) -> Page:
-        family, fragment = series.family, examples.series_example(series, self._catalog)
+        family, fragment = series.family, examples.series_opening(series, self._catalog)
         answer = examples.calculation(fragment, self._catalog, self.words.language.code, series.id).answer()
         markdown, blocks = self.render.method(series, selected=answer["size"])
         title = series.name if series.name.startswith(family.maker) else f"{family.maker} {series.name}"

@@ -5,33 +5,27 @@ from typing import Any, NamedTuple
 
 from calc.catalog.collection import Catalog
 from calc.catalog.drives import Motor
-from calc.duty.fields import FACTORS, Field
+from calc.duty.fields import BRAKE_FIELDS, FACTORS, FIELDS, Field
 from calc.duty.links import us_unit_of, write_link
+from calc.duty.sides import OF_ONE_SIDE
 from calc.quantities.wording import Wording
 from calc.sizing.field_use import offered_fields
 
 OPEN_GROUPS = ("drive", "machine", "shafts")
-# The first screen asks only what every duty has.
-_FOLDED = {
-    "torque": "drive",  # in place of the power
+FOLDED_GROUPS = ("gearbox", "type", "operation", "installation", "atex", "vibration", "motor", "factors", "existing", "sheet")
+_OF_THE_TYPE = ("joint", "arrangement", "spacer_length", "floating_length", "floating_diameter", "sae", *BRAKE_FIELDS)
+# The first screen asks only what every duty has. Other fields stand in the section of their own group.
+_SECTIONS = {
+    **dict.fromkeys(_OF_THE_TYPE, "type"),
     **dict.fromkeys(("temperature", "min_temperature", "starts", "hours", "supply"), "operation"),
-    **dict.fromkeys(FACTORS, "factors"),
+    **{name: "motor" for name, field in FIELDS.items() if name == "standard_motor" or field.group == "torques"},
+    **dict.fromkeys((*FACTORS, "assume"), "factors"),
 }
-_FIRST = (
-    "power",
-    "speed",
-    "torque",
-    "driver",
-    "cylinders",
-    "displacement",
-    "v_angle",
-    "idle_speed",
-    "standard_motor",
-    "application",
-    "shaft1",
-    "shaft2",
-)
+_TITLES = {"type": "form.type", "motor": "form.motor", "operation": "site.operation", "factors": "site.factors"}
+_FIRST = ("power", "speed", "driver", "application", "shaft1", "shaft2", "standard_motor", "torque")
 _WIDE = ("application", "max_rim_speed", "train", "excitation", "series", "project")
+_NARROW_CHOICE = 12  # the characters that half of the form's width shows
+_REPLACES = {"train": "inertia1 inertia2"}
 
 
 class SelectOption(NamedTuple):
@@ -67,7 +61,26 @@ class Control(NamedTuple):
 
     @property
     def is_wide(self) -> bool:
-        return self.field.name in _WIDE or self.field.title is not None
+        has_long_choice = any(len(option.label) > _NARROW_CHOICE for options in self.options.values() for option in options)
+        return has_long_choice or self.field.name in _WIDE or self.field.title is not None
+
+    @property
+    def is_of_one_side(self) -> bool:
+        return self.field.name in OF_ONE_SIDE or self.beside == "shafts"
+
+    @property
+    def is_clerical(self) -> bool:
+        """Editing it does not make another duty."""
+        return self.field.group == "sheet"
+
+    @property
+    def replaces(self) -> str:
+        """The fields that it empties, once it has a value."""
+        return _REPLACES.get(self.field.name, "")
+
+
+def section_title(section: str) -> str:
+    return _TITLES.get(section, f"group.{section}")
 
 
 def controls(catalog: Catalog, words: Wording, answer: Mapping[str, Any] | None = None) -> dict[str, Control]:
@@ -81,7 +94,7 @@ def controls(catalog: Catalog, words: Wording, answer: Mapping[str, Any] | None 
     for name, field in offered.items():
         options, hint = _options(field, catalog, words), _hint(field, words)
         is_visible = answer is None or name in answer["visible"]
-        section = ("factors" if is_folded else beside[name]) if field.title else _FOLDED.get(name, field.group)
+        section = ("factors" if is_folded else beside[name]) if field.title else _SECTIONS.get(name, field.group)
         suggestion = answer["suggestions"].get(name) if answer else None
         made[name] = Control(
             field,
@@ -104,8 +117,6 @@ def _places_of_own_questions(catalog: Catalog) -> dict[str, str]:
 
 
 def _hint(field: Field, words: Wording) -> str:
-    if field.name == "torque":
-        return words.t("site.torque_hint")
     # The grade's default gives way to the vibration check.
     if field.default and field.name != "element":
         return words(field.label_of(field.default) if isinstance(field.default, str) else field.default)

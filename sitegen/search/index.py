@@ -11,7 +11,6 @@ from calc.quantities.wording import Wording
 from calc.sizing.field_use import offered_fields
 from sitegen.catalogue.tables import size_anchor
 from sitegen.pages.contents import Page
-from sitegen.pages.examples import EMPTY
 from sitegen.pages.headings import headings_of
 from sitegen.search.size_names import names_of
 
@@ -27,7 +26,7 @@ def _entry(title: str, about: str, url: str, *words: str) -> Entry:
 def _machines(catalog: Catalog, words: Wording) -> Iterator[Entry]:
     """The form's picker takes its everyday words from these too, by their order."""
     for key, (nouns, qualified) in catalog.vocabulary.search_words().items():
-        machine, url = catalog.machines[key], f"select.html#application={key}&{EMPTY}"
+        machine, url = catalog.machines[key], f"select.html#application={key}"
         entry = _entry(words(machine.name), words(machine.group), url, *machine.name, *nouns)
         yield entry | {"qualified": " ".join(dict.fromkeys(qualified))}
 

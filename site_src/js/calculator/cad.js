@@ -25,16 +25,14 @@ export async function saveCad(button, request) {
   button.ariaBusy = "true";
   const answer = await askOnceReady({ action: "cad", ...request });
   button.ariaBusy = null;
-  button.parentElement?.querySelector("[data-cad-refusal]")?.remove();
+  // The button's menu has closed by now.
+  const actions = button.closest(".cs-actions");
+  actions?.querySelector("[data-cad-refusal]")?.remove();
   if (answer?.content) download(answer.fileName, answer.content);
   if (!answer?.refusal) return;
-  const note = Object.assign(document.createElement("span"), {
-    className: "cs-caution",
-    role: "alert",
-    textContent: answer.refusal,
-  });
+  const note = Object.assign(document.createElement("span"), { role: "alert", textContent: answer.refusal });
   note.dataset.cadRefusal = "";
-  button.parentElement?.append(note);
+  actions?.append(note);
 }
 
 export function startCad() {

@@ -21,23 +21,22 @@ function markFields(wanted) {
     if (![...MAIN, ...wanted].includes(name) && (name === "series" || !isFilled(box))) continue;
     box.classList.add("cs-main");
     if (classList.contains("cs-brief"))
-      for (const fold of ["[data-group]", "[data-fold]"]) box.closest(fold)?.setAttribute("open", "");
+      for (const fold of ["[data-group]", ".cs-more"]) box.closest(fold)?.setAttribute("open", "");
   }
 }
 
 export function startCompact() {
   const button = one(document, "[data-unfold]");
   document.addEventListener("calculated", (event) => {
-    const { errors, unfold, upfront } = /** @type {CustomEvent} */ (event).detail;
-    const asked = all(document, "[data-lead]").map((chip) => chip.dataset.lead ?? "");
-    if (classList.contains("cs-compact")) markFields([...Object.keys(errors), ...unfold, ...upfront, ...asked]);
+    const { errors, upfront = [] } = /** @type {CustomEvent} */ (event).detail;
+    if (classList.contains("cs-compact")) markFields([...Object.keys(errors), ...upfront]);
     button.ariaExpanded = String(!classList.contains("cs-brief"));
   });
   button.onclick = () => {
     button.ariaExpanded = String(!classList.toggle("cs-brief"));
     markFields([]);
   };
-  // The working of another series is part of the rest.
-  document.addEventListener("click", (event) => hit(event, "[data-focus]") && classList.remove("cs-brief"));
+  // Before the calculator leads to the field.
+  document.addEventListener("click", (event) => markFields([hit(event, "[data-lead]")?.dataset.lead ?? ""]), true);
   if (classList.contains("cs-compact")) markFields([]);
 }

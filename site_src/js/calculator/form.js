@@ -1,8 +1,8 @@
 // The duty's form: strings out of its controls, and strings back in.
 
 import { isPhone } from "../shell/content.js";
-import { partFor, valueIn } from "../shell/link.js";
-import { all, language, one } from "../shell/site.js";
+import { partFor, partsOf, valueIn } from "../shell/link.js";
+import { all, hit, language, one } from "../shell/site.js";
 import { ExcitationTable } from "./excitation.js";
 
 /** @typedef {HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement} Control */
@@ -10,12 +10,12 @@ import { ExcitationTable } from "./excitation.js";
 /**
  * @typedef {object} Answer
  * @property {ByField} errors
+ * @property {string[]} missing those of the errors whose fields are empty
  * @property {ByField} readings
  * @property {ByField} placeholders
  * @property {Record<string, {value: string, label: string}>} suggestions
  * @property {string[]} visible
  * @property {string[]} upfront those of a folded section that stand beside the drive
- * @property {string[]} unfold
  * @property {"si" | "us"} units
  */
 
@@ -52,8 +52,8 @@ function inShort({ control, label }) {
 const nameAround = (element) => element.closest("[data-field]")?.getAttribute("data-field") ?? "";
 
 export class DutyForm {
-  /** @type {Set<string>} */
-  #unfolded = new Set();
+  /** The fields that the user has been in and left. An empty one is not wrong before. @type {Set<string>} */
+  #visited = new Set();
   #fields;
   #summaries;
   /** Those of the labels. They change together with the values, when Python has answered. */
@@ -69,6 +69,11 @@ export class DutyForm {
     this.#fields = [...this.controls.values()].map(fieldOf);
     this.#summaries = all(element, "[data-filled]");
     this.orders = new ExcitationTable(one(element, '[data-field="excitation"]'));
+    this.namesOfOneSide = all(element, "[data-of-one-side]").map(nameAround);
+    // On a phone the answer must come soon.
+    if (isPhone()) one(element, ".cs-more").removeAttribute("open");
+    element.addEventListener("focusout", (event) => this.#visited.add(nameAround(/** @type {Element} */ (event.target))));
+    element.addEventListener("click", (event) => this.#accept(hit(event, "[data-suggestion]")));
   }
 
   /** @param {string} name @param {string} text */
@@ -85,6 +90,7 @@ export class DutyForm {
 
   /** @param {import("../shell/link.js").Parts} parts */
   fill(parts) {
+    this.#visited.clear();
     for (const [name, control] of this.controls) {
       this.show(name, valueIn(parts.get(name) ?? ""));
       // What is the same as on the opening page is no news, and a phone has no room: the summaries tell.
@@ -94,21 +100,20 @@ export class DutyForm {
   }
 
   /** @param {Answer} answer */
-  annotate({ errors, readings, placeholders, suggestions, visible, upfront, unfold, units }) {
+  annotate({ errors, missing, readings, placeholders, suggestions, visible, upfront, units }) {
     if (units !== this.units) for (const unit of all(this.element, "[data-us]")) setText(unit, unit.dataset[units] ?? "");
     this.units = units;
     for (const { control, box, home, message, suggestion } of this.#fields) {
       const { name } = control;
-      const error = errors[name];
+      const error = missing.includes(name) && !this.#visited.has(name) ? undefined : errors[name];
       const isAtHome = box.previousSibling === home;
       // Nothing leaves the section in which someone is typing.
       const mayMove = !box.parentElement?.contains(document.activeElement);
       if (upfront.includes(name) && isAtHome && mayMove) this.#bringUpFront(box);
       if (!upfront.includes(name) && !isAtHome && control !== document.activeElement) home?.after(box);
-      box.toggleAttribute("hidden", !(visible.includes(name) || error || control === document.activeElement));
+      box.toggleAttribute("hidden", !(visible.includes(name) || name in errors || control === document.activeElement));
       // A section is opened only once, so that it stays closed if the user closes it.
-      const isWanted = unfold.includes(name) && !this.#unfolded.has(name) && !isPhone();
-      if (isWanted || (error && control.ariaInvalid !== "true")) this.#reveal(control, true);
+      if (error && control.ariaInvalid !== "true") this.#reveal(control, true);
       if (control.ariaInvalid !== String(Boolean(error))) control.setAttribute("aria-invalid", String(Boolean(error)));
       setText(message, error ?? readings[name] ?? "");
       const hint = placeholders[name] ?? control.dataset.hint ?? "";
@@ -118,14 +123,13 @@ export class DutyForm {
       suggestion.dataset.suggestion = suggestions[name]?.value ?? "";
       setText(suggestion, suggestions[name]?.label ?? "");
     }
-    this.#unfolded = new Set(unfold);
     this.summarise();
   }
 
   /** The section that it leaves is folded, if nothing else was entered there. @param {HTMLElement} box */
   #bringUpFront(box) {
     const section = box.closest("[data-group]");
-    one(this.element, "fieldset .cs-fields").append(box);
+    one(this.element, "[data-upfront]").append(box);
     if (!this.#fields.some(({ control }) => control.value && section?.contains(control))) section?.removeAttribute("open");
   }
 
@@ -138,13 +142,35 @@ export class DutyForm {
     }
   }
 
-  /** @param {HTMLElement} button */
-  accept(button) {
-    const control = this.controls.get(nameAround(button));
-    if (!control) return;
-    control.value = button.dataset.suggestion ?? "";
-    control.focus();
-    control.dispatchEvent(new Event("input", { bubbles: true }));
+  /** As if the user had typed it. @param {string} name @param {string} text */
+  enter(name, text) {
+    this.show(name, text);
+    this.controls.get(name)?.dispatchEvent(new Event("input", { bubbles: true }));
+  }
+
+  /** The other fields that an edit sets or empties, as parts of a link. @param {Control} control */
+  changedBy(control) {
+    const parts = partsOf(all(control, "option:checked")[0]?.dataset.fills ?? "");
+    // Behind a gearbox the driving shaft is not the motor's.
+    if (this.controls.get("side")?.value === "output") parts.delete("shaft1");
+    const emptied = control.value.trim() ? (control.dataset.replaces?.split(" ") ?? []) : [];
+    // A maker's example assumes nothing. Once it is edited, it is someone's drive.
+    if (!("isClerical" in control.dataset)) emptied.push("assume");
+    for (const name of emptied) parts.set(name, `${name}=`);
+    return parts;
+  }
+
+  /** @param {HTMLElement | null} button */
+  #accept(button) {
+    if (!button) return;
+    this.controls.get(nameAround(button))?.focus();
+    this.enter(nameAround(button), button.dataset.suggestion ?? "");
+  }
+
+  /** Take over an order of our estimate. @param {string} entry */
+  overwrite(entry) {
+    this.lead("excitation");
+    this.orders.overwrite(entry);
   }
 
   /** Take the reader to a field that a result asks for. @param {string} name */
@@ -161,6 +187,6 @@ export class DutyForm {
   /** @param {Control} control @param {boolean} unfolds */
   #reveal(control, unfolds) {
     control.closest("[data-field]")?.removeAttribute("hidden");
-    if (unfolds) for (const fold of ["[data-group]", "[data-fold]"]) control.closest(fold)?.setAttribute("open", "");
+    if (unfolds) for (const fold of ["[data-group]", ".cs-more"]) control.closest(fold)?.setAttribute("open", "");
   }
 }

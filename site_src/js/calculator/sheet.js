@@ -1,7 +1,7 @@
 // The dialog with the calculation sheet and the enquiry, or with the installation sheet.
 
 import { engine } from "../python/engine.js";
-import { all, download, hit, one } from "../shell/site.js";
+import { all, download, hit, isBare, one } from "../shell/site.js";
 
 /** Leaves the text selected, for a browser that allows no copying. @param {HTMLElement} element */
 export async function copy(element) {
@@ -14,10 +14,24 @@ export async function copy(element) {
   }
 }
 
+/** @typedef {{html: string, fileName: string, enquiry: string, mailto: string, isMailCut: boolean}} Made */
+
+/** A frame is as tall as its content, and of that only the button is known to be on the screen. @param {HTMLElement} dialog @param {Element} button */
+function placeBeside(dialog, button) {
+  const top = (button.closest(".cs-actions") ?? button).getBoundingClientRect().top;
+  dialog.style.marginTop = `${Math.max(0, Math.min(top - dialog.offsetHeight / 4, innerHeight - dialog.offsetHeight))}px`;
+  // The dialog is fixed, so it cannot itself scroll the host's page.
+  const mark = document.body.appendChild(document.createElement("div"));
+  mark.style.cssText = `position: absolute; top: ${dialog.offsetTop + scrollY}px; width: 1px; height: ${dialog.offsetHeight}px`;
+  mark.scrollIntoView({ block: "center" });
+  mark.remove();
+}
+
 export class Sheet {
-  /** @type {{html: string, fileName: string} | undefined} */
+  /** Nothing while it is being made, or made again. @type {Made | undefined} */
   #made;
-  #series = "";
+  /** What was clicked meanwhile. */
+  #waitingAction = "";
 
   /**
    * @param {HTMLDialogElement} dialog
@@ -34,28 +48,24 @@ export class Sheet {
     this.frame = one(dialog, "iframe");
     /** @type {HTMLInputElement[]} */
     this.mirrors = all(dialog, "[data-mirror]");
-    dialog.addEventListener("click", (event) => this.#act(hit(event, "[data-action]")));
+    dialog.addEventListener("click", (event) => this.#click(event));
     dialog.addEventListener("close", () => this.#copyForPrint(""));
     for (const mirror of this.mirrors) {
       mirror.addEventListener("input", () => {
-        form.show(mirror.dataset.mirror ?? "", mirror.value);
-        this.#original(mirror)?.dispatchEvent(new Event("input", { bubbles: true }));
+        this.#made = undefined;
+        form.enter(mirror.dataset.mirror ?? "", mirror.value);
       });
     }
   }
 
-  /** @param {HTMLInputElement} mirror */
-  #original(mirror) {
-    return this.form.controls.get(mirror.dataset.mirror ?? "");
-  }
-
-  /** @param {string} series @param {boolean} forFitter */
-  open(series, forFitter) {
-    this.#series = series;
+  /** @param {boolean} forFitter @param {Element} button */
+  open(forFitter, button) {
     this.dialog.classList.toggle("cs-fitter", forFitter);
-    for (const mirror of this.mirrors) mirror.value = this.#original(mirror)?.value ?? "";
+    for (const mirror of this.mirrors) mirror.value = this.form.controls.get(mirror.dataset.mirror ?? "")?.value ?? "";
+    this.#waitingAction = "";
     this.#put(undefined);
     this.dialog.showModal();
+    if (isBare) placeBeside(this.dialog, button);
     this.refresh();
   }
 
@@ -65,14 +75,16 @@ export class Sheet {
     // The Swedish form is the ISO date, in local time.
     const date = new Date().toLocaleDateString("sv");
     const installation = this.dialog.classList.contains("cs-fitter");
-    const answer = await engine.ask({ ...this.request(), focus: this.#series, page, date, installation }).catch(() => null);
-    if (answer?.html) this.#put(answer);
+    const answer = await engine.ask({ ...this.request(), page, date, installation }).catch(() => null);
+    if (answer?.refusal) one(this.dialog, "[data-refusal]").textContent = answer.refusal;
+    else if (answer?.html) this.#put(answer);
     else if (engine.stage === "ready" || engine.stage === "failed") this.dialog.close();
   }
 
-  /** @param {{html: string, fileName: string, enquiry: string, mailto: string} | undefined} made */
+  /** @param {Made | undefined} made */
   #put(made) {
-    this.#made = made;
+    this.#made = undefined;
+    one(this.dialog, "[data-refusal]").textContent = "";
     this.enquiry.value = made?.enquiry ?? "";
     one(this.dialog, "[data-mail]").setAttribute("href", made?.mailto ?? "mailto:");
     one(this.dialog, "[data-copied]").hidden = true;
@@ -80,6 +92,10 @@ export class Sheet {
     // A new frame, since navigating the old one would add to the browser's history.
     const frame = /** @type {HTMLIFrameElement} */ (this.frame.cloneNode());
     frame.srcdoc = made?.html ?? "";
+    frame.onload = () => {
+      this.#made = made;
+      this.#act(this.#waitingAction);
+    };
     this.frame.replaceWith(frame);
     this.frame = frame;
     this.#copyForPrint(made?.html ?? "");
@@ -95,11 +111,24 @@ export class Sheet {
     document.body.append(copy);
   }
 
-  /** @param {HTMLElement | null} button */
-  async #act(button) {
-    const action = button?.dataset.action;
+  /** @param {Event} event */
+  #click(event) {
+    const action = hit(event, "[data-action]")?.dataset.action;
     if (action === "close") this.dialog.close();
-    if (!this.#made) return;
+    else if (action) this.#act(action);
+    if (!hit(event, "[data-mail]")) return;
+    // A long enquiry does not fit into the link, which then says to paste it.
+    if (this.#made?.isMailCut) this.#act("copy");
+    if (this.#made) return;
+    event.preventDefault();
+    this.#waitingAction = "mail";
+  }
+
+  /** @param {string} action */
+  async #act(action) {
+    this.#waitingAction = this.#made ? "" : action;
+    if (!this.#made || !this.dialog.open) return;
+    if (action === "mail") one(this.dialog, "[data-mail]").click();
     if (action === "print") this.frame.contentWindow?.print();
     if (action === "download") download(this.#made.fileName, this.#made.html);
     if (action === "copy") {

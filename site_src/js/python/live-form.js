@@ -1,5 +1,6 @@
 // A form whose result follows every key. Python is asked one question at a time: keys typed meanwhile make one more.
 
+import { hit, one } from "../shell/site.js";
 import { engine } from "./engine.js";
 import { PythonElement } from "./python-element.js";
 
@@ -13,8 +14,14 @@ function isHalfTyped(errors) {
 }
 
 export class LiveForm extends PythonElement {
+  results = one(this, "[data-results]");
   #revision = 0;
   #isAsking = false;
+
+  connectedCallback() {
+    this.listen(this, "click", (event) => hit(event, "[data-ask-again]") && this.recalculate());
+    super.connectedCallback();
+  }
 
   /** What to ask Python now. @returns {object} */
   request() {
@@ -24,7 +31,7 @@ export class LiveForm extends PythonElement {
   /** Only ever the answer to the latest request. Its `errors` are keyed by field. @param {any} _answer */
   show(_answer) {}
 
-  /** Python stopped before it answered. */
+  /** Python stopped before it answered, or could not load what the answer needs. */
   showNoAnswer() {}
 
   whenReady() {
@@ -43,7 +50,7 @@ export class LiveForm extends PythonElement {
     const revision = this.#revision;
     this.#isAsking = true;
     const answer = await engine.ask(this.request()).catch(() => null);
-    if (answer && isHalfTyped(answer.errors)) await this.#pause(revision);
+    if (answer?.errors && isHalfTyped(answer.errors)) await this.#pause(revision);
     this.#isAsking = false;
     if (!this.isConnected) return;
     if (!answer) this.showNoAnswer();
@@ -51,9 +58,16 @@ export class LiveForm extends PythonElement {
       this.#ask();
       return;
     }
-    this.show(answer);
+    if (answer.refusal) this.#showRefusal(answer);
+    else this.show(answer);
     this.dataset.state = "ready";
     this.dispatchEvent(new CustomEvent("calculated", { bubbles: true, detail: answer }));
+  }
+
+  /** @param {{html: string}} answer */
+  #showRefusal({ html }) {
+    this.showNoAnswer();
+    this.results.innerHTML = html;
   }
 
   /** Until the next key, or for as long as one may take. @param {number} revision */

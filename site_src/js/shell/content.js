@@ -36,19 +36,24 @@ function close(menu) {
   menu.removeAttribute("open");
 }
 
-/** What someone is typing into stays as it is. @param {HTMLElement} shown @param {HTMLElement} wanted */
-const needsUpdate = (shown, wanted) => !shown.isEqualNode(wanted) && !shown.matches('input[type="text"]:focus');
-
 /**
- * The focus stays with the button that had it, wherever that has moved, and a fold stays as the reader left it.
+ * The focus stays with the button that had it, wherever that has moved, or else goes to the heading. A fold stays as the reader left it.
  * @param {HTMLElement} container
  * @param {string} html
  */
 export function replaceContent(container, html) {
   for (const fold of all(container, "[data-fold]")) unfolded.set(fold.dataset.fold, fold.hasAttribute("open"));
-  const key = container.contains(document.activeElement) ? document.activeElement?.getAttribute("data-key") : null;
+  const focused = container.contains(document.activeElement) ? document.activeElement : null;
+  const key = focused?.getAttribute("data-key");
+  // What someone is typing into stays as it is.
+  const isTypedInto = (/** @type {Element} */ shown) => shown === focused && shown.matches('input[type="text"]');
   const wanted = Object.assign(document.createElement("div"), { innerHTML: html });
   setFolds(wanted);
-  morphdom(container, wanted, { childrenOnly: true, onBeforeElUpdated: needsUpdate });
-  if (key) all(container, `[data-key="${key}"]`)[0]?.focus({ preventScroll: true });
+  morphdom(container, wanted, {
+    childrenOnly: true,
+    onBeforeElUpdated: (shown, other) => !shown.isEqualNode(other) && !isTypedInto(shown),
+  });
+  if (!key) return;
+  const successor = all(container, `[data-key="${key}"]`)[0] ?? all(container, "h2[tabindex]")[0];
+  successor?.focus({ preventScroll: true });
 }

@@ -58,7 +58,10 @@ function unpacker(name, received) {
  * @param {(bytes: number) => void} received
  */
 export async function fetchUnpacked(source, name, received = () => {}) {
-  decoder ??= loadDecoder(source);
+  decoder ??= loadDecoder(source).catch((error) => {
+    decoder = undefined; // the network may come back
+    throw error;
+  });
   const [body] = await Promise.all([fetchBody(source, `${name}.bin`), decoder]);
   const headers = { "Content-Type": name === "interpreter" ? "application/wasm" : "application/octet-stream" };
   return new Response(body.pipeThrough(unpacker(name, received)), { headers });

@@ -71,7 +71,11 @@ async function start() {
 async function answer(request, data) {
   const result = python.handle(request, data);
   if (result === undefined) {
-    python.add_pack(python.needed_pack, await bytesOf(await fetchUnpacked(source, python.needed_pack)));
+    const pack = await fetchUnpacked(source, python.needed_pack)
+      .then(bytesOf)
+      .catch(() => undefined);
+    if (!pack) return python.refuse_without_pack(request);
+    python.add_pack(python.needed_pack, pack);
     return answer(request, data);
   }
   const bytes = result.toJs();

@@ -1,0 +1,84 @@
+"""What the reader of a card can act on: the open points with the fields that settle them, and what was assumed."""
+
+from typing import NamedTuple
+
+from calc.duty.fields import SHAFTS, Field
+from calc.duty.links import us_unit_of
+from calc.duty.model import Duty
+from calc.explanation.explanation import finding
+from calc.language.notes import NoteKind
+from calc.language.text import Text, Words, say
+from calc.quantities.wording import Wording
+from calc.report.card import Card
+
+# Their controls are tables or long lists, which only the form has.
+_IN_THE_FORM_ONLY = ("train", "excitation", "series", "standard_motor")
+# Whoever has another one says so unasked.
+_GOES_WITHOUT_SAYING = ("driver", "orientation", "excitation_side", "strokes", "shock_factor")
+
+
+class FieldPrompt(NamedTuple):
+    """A field as the card asks for it."""
+
+    name: str
+    label: Words
+    unit: str
+    choices: list[tuple[str, Words]]
+    is_in_the_form_only: bool
+
+
+class OpenPoint(NamedTuple):
+    texts: list[Text]
+    prompts: list[FieldPrompt]
+
+
+class AssumedChip(NamedTuple):
+    field: str  # which it opens
+    text: Text
+
+
+def prompt_for(field: Field, duty: Duty, words: Wording) -> FieldPrompt:
+    unit = field.unit
+    if words.units == "us":
+        unit = us_unit_of(field.name) or unit
+    choices = [(choice, field.label_of(choice)) for choice in field.choices if choice != duty.values.get(field.name)]
+    return FieldPrompt(field.name, field.label, unit, choices, field.name in _IN_THE_FORM_ONLY)
+
+
+def open_points(card: Card, words: Wording) -> list[OpenPoint]:
+    """Questions that the same fields settle stand together, and no field is asked for twice."""
+    outcome = card.outcome
+    by_fields: dict[tuple[str, ...], list[Text]] = {}
+    if outcome.chosen and outcome.is_usable:
+        for check in outcome.chosen.with_status("consult"):
+            by_fields.setdefault(check.wants, []).append(finding(check))
+    elif card.reasons:
+        by_fields[tuple(outcome.wanted)] = [*card.reasons, *card.remedies]
+    points, asked = [], set[str]()
+    for names, texts in by_fields.items():
+        fields = [outcome.duty.fields[name] for name in names if name not in asked]
+        points.append(OpenPoint(texts, [prompt_for(field, outcome.duty, words) for field in fields]))
+        asked.update(names)
+    return points
+
+
+def assumed_chips(card: Card) -> list[AssumedChip]:
+    """For the fields that were not given, and on which this result rests."""
+    duty, trial = card.outcome.duty, card.outcome.shown
+    if trial is None:
+        return []
+    unused_shafts = set(SHAFTS) - set(trial.method.case.shafts)
+    defaults = [note.values["field"] for note in card.assumptions if note.kind is NoteKind.DEFAULT]
+    names = [name for name in card.outcome.assumed if name not in unused_shafts]
+    names += [name for name, field in duty.fields.items() if field.label in defaults and name not in _GOES_WITHOUT_SAYING]
+    chips = [AssumedChip(name, say("card.chip", field=duty.fields[name].label, value=_value(duty, name))) for name in names]
+    if duty.has_estimate and trial.analysis:
+        chips.append(AssumedChip("excitation", say("card.chip", field=say("field.excitation"), value=say("vibration.ours"))))
+    if not duty.has_offset:
+        chips.append(AssumedChip("radial_offset", say("card.aligned")))
+    return chips
+
+
+def _value(duty: Duty, name: str) -> object:
+    """The labels of these two name their units."""
+    return duty.value(name) if name in ("starts", "hours") else duty.shown(name)
