@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from calc.catalog.model import SUCCESSOR, Family, Row, Series, Size, Table, labels_in
-from calc.catalog.rules import Product, Rule
+from calc.catalog.rules import Product
 
 _KEY_COLUMNS = ("size", "element", "drivers", "min_cylinders", "up_to", "starts")
 
@@ -147,8 +147,11 @@ def _checks(family: Family) -> dict[str, str]:
         sums = ([_as_written(part) for part in parts] for parts in product)
         return "".join(f" · ({' + '.join(parts)})" if parts[1:] else f" · {parts[0]}" for parts in sums)
 
-    rules: Iterable[Rule] = family.rules.checks.values() if family.rules else ()
-    return {rule.load: f"{rule.load}{times(rule.factors)} ≤ {rule.limit}{times(rule.limit_factors)}" for rule in rules}
+    checks = family.rules.checks if family.rules else {}
+    return {
+        id: f"{rule.load}{times(rule.factors)} {rule.relation} {rule.limit}{times(rule.limit_factors)}"
+        for id, rule in checks.items()
+    }
 
 
 def _inputs(family: Family) -> dict[str, str]:

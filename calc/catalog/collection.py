@@ -26,6 +26,9 @@ class Need(NamedTuple):
 
     when: Sequence[Occasion]
     kinds: Sequence[str] = ()
+    arrangement: str = ""
+    least_factor: float = 0
+    declared: bool = False
     fail_safe: bool = False
     given: Sequence[str] = ()
     vibration: bool = False
@@ -65,12 +68,14 @@ class Catalog:
 
     @cached_property
     def series_by_name(self) -> dict[str, list[Series]]:
-        """What each folded name selects. Where names clash, an id wins over a family and a family over a short name."""
+        """What each folded name selects. Where names clash, an id wins, then a family, then a publisher's own series."""
         names: dict[str, list[Series]] = {}
         for series in self.series.values():
             short = series.id.removeprefix(f"{series.family.id}-")
             for name in dict.fromkeys(map(fold, (series.name, f"{series.family.maker} {series.name}", short))):
                 names.setdefault(name, []).append(series)
+        for name, found in names.items():
+            names[name] = [series for series in found if series.family.is_own] or found
         for family in self.families.values():
             names |= dict.fromkeys(map(fold, (*family.title, family.id)), family.series)
         return names | {fold(series.id): [series] for series in self.series.values()}

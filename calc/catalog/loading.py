@@ -48,6 +48,11 @@ def read_folder(
     return families, findings.all + _clashes(present, families)
 
 
+def names_taken(family: Family) -> set[str]:
+    """Its ids, and the fields of its inputs."""
+    return {fold(name) for name in (family.id, *(series.id for series in family.series), *family.inputs)}
+
+
 def _clashes(present: list[Family], added: list[Family]) -> list[Finding]:
     """An id may be used once, so that a link or a drive list never means two things."""
     taken = {fold(name) for family in present for name in (family.id, *(series.id for series in family.series))}

@@ -301,12 +301,18 @@ class Series:
         return None
 
     def name_of(self, size: Size) -> str:
-        return self.size_name.replace("{size}", size.name)
+        return PLACEHOLDER.sub(lambda match: size.name if match[1] == "size" else size.printed(match[1]), self.size_name)
 
     def full_name_of(self, size: Size) -> str:
         """One that no size of another series has."""
         is_shared = any(other.id != self.id and other.size_name == self.size_name for other in self.family.series)
         return f"{self.name} {size.name}" if is_shared else self.name_of(size)
+
+    @cached_property
+    def takes_bushes(self) -> bool:
+        """Whether some of its hubs are made for taper bushes."""
+        questions = self.family.rules.questions if self.family.rules else {}
+        return any(each.bushed and name in table.columns for name, each in questions.items() for table in self.tables)
 
     def is_built_as(self, arrangement: str) -> bool:
         if arrangement == "limited_float":

@@ -6,6 +6,7 @@ from calc.catalog.model import Input, Row, Table
 from calc.quantities.terms import exceeds
 
 CONSULT = "consult"
+SECOND_TORQUE = "second_torque"  # the id of a further check of the torque
 
 Product = tuple[tuple[str | float, ...], ...]  # a product of sums, of numbers and factors' names
 
@@ -60,6 +61,7 @@ class Rule(NamedTuple):
     factors: Product
     limit: str
     limit_factors: Product
+    relation: str = "≤"
 
     @property
     def names(self) -> list[str]:
@@ -69,7 +71,7 @@ class Rule(NamedTuple):
 class Rules(NamedTuple):
     questions: dict[str, Question]  # by their short names
     factors: dict[str, Lookup]
-    checks: dict[str, Rule]  # by their loads
+    checks: dict[str, Rule]  # by their ids, which are their loads but for `SECOND_TORQUE`
     keys: frozenset[str]  # of all lookup tables
     decimal: str
 

@@ -10,7 +10,9 @@ from calc.catalog.model import SUCCESSOR, Option, Series
 FORMATS = (1, 2)
 ARRANGEMENTS = ("close", "spacer", "floating", "flywheel", "brake", "vertical")
 KINDS = ("flexible", "highly_flexible", "gear", "disc", "grid", "bellows", "sliding")
-DESIGNS = tuple("pin jaw rubber_segments rubber_disc rubber_disc_double oldham gear gear_cover gear_sleeve plain".split())
+DESIGNS = tuple(
+    "pin jaw tyre disc rubber_segments rubber_disc rubber_disc_double oldham gear gear_cover gear_sleeve plain".split()
+)
 
 # Columns that mean the same to every method: name → (base unit, symbol).
 STANDARD_COLUMNS = {
@@ -47,6 +49,8 @@ OFFSET_COLUMNS = {"radial_offset": "dK_r", "axial_offset": "dK_a", "angular_offs
 OFFSET_SPEED = "n_offset"  # up to which the offset limits hold
 ALIGNMENT = {name: f"align_{name}" for name in ("radial", "angular", "axial")}  # the maker's targets
 TIGHTENING = "tightening_torque"  # with any ending, for several screws
+BUSH = "bush"  # the taper bush's number
+STANDARD_BORE = "bore_standard"  # a wider one needs a shallow key
 # Size columns that were added to the format after its release, each with the base units that it may have; a text has none.
 # They are read through `Series.added`, since a stored folder may use such a name for something else.
 ADDED_COLUMNS: dict[str, tuple[str, ...]] = {
@@ -56,6 +60,12 @@ ADDED_COLUMNS: dict[str, tuple[str, ...]] = {
     ALIGNMENT["radial"]: ("mm",),
     ALIGNMENT["angular"]: ("°", "mm"),
     ALIGNMENT["axial"]: ("mm",),
+    BUSH: (),
+    STANDARD_BORE: ("mm",),
+    "hub_diameter": ("mm",),
+    "mass_hub": ("kg",),
+    "mass_spacer": ("kg",),
+    "mass_per_length": ("kg/m",),
 }
 
 

@@ -48,6 +48,7 @@ class Hub(NamedTuple):
     length: Symbol | None
     is_steel: bool
     is_bushed: bool = False  # a taper bush has one keyway, and its key is as long as the bush
+    bush: str = ""  # its number, where the catalogue prints one
 
 
 def key_checks(case: Case, hub_on: Callable[[str], Hub]) -> Iterator[Check]:

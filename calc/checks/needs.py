@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from calc.catalog.collection import Need, Occasion
-from calc.catalog.model import Family
+from calc.catalog.model import Family, Series
 from calc.checks.case import Case
 from calc.checks.pulsation import in_words, wanted_for_load_orders, wanted_for_vibration
 from calc.checks.record import OUR_RULE, Check
@@ -41,13 +41,36 @@ def is_met_by(family: Family, need: Need) -> bool:
     return family.kind in need.kinds or (need.fail_safe and bool(family.fail_safe))
 
 
+def factor_for_needs(case: Case) -> float:
+    """The least factor with which a series of this kind meets the duty's needs; 0 if they ask for none."""
+    kind = case.series.family.kind
+    if not any(need.least_factor and kind in need.kinds for need in case.duty.catalog.needs.values()):
+        return 0
+    return max((need.least_factor for need in needs_of(case.duty).values() if kind in need.kinds), default=0)
+
+
+def _reservation(series: Series, name: str, need: Need) -> Text | None:
+    """Why a series that may well meet a need is still a question for its maker."""
+    if series.options.get(f"{name}_on_request"):
+        return say("why.on_request")
+    if not is_met_by(series.family, need):
+        return None
+    if need.arrangement and not series.is_built_as(need.arrangement):
+        return say(f"need.{name}", instead="")
+    if need.declared and not series.options.get(f"built_to_{name}"):
+        return say("need.not_declared")
+    return None
+
+
 def need_checks(case: Case, vibration_passed: bool, is_rated: bool) -> Iterator[Check]:
     """`is_rated`: the catalogue prints what the vibration check needs."""
     duty = case.duty
     for name, need in needs_of(duty).items():
         has_orders = not need.own_orders or duty.has_load_orders
         is_calculated = need.vibration and vibration_passed and has_orders
-        if is_met_by(case.series.family, need) or is_calculated or any(map(duty.has, need.given)):
+        if reservation := _reservation(case.series, name, need):
+            yield Check(name, "consult", OUR_RULE, why=reservation)
+        elif is_met_by(case.series.family, need) or is_calculated or any(map(duty.has, need.given)):
             yield Check(name, "pass", OUR_RULE)
         elif need.given:
             yield Check(name, "consult", OUR_RULE, why=say(f"need.{name}"), wants=tuple(need.given[:1]))

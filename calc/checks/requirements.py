@@ -27,6 +27,8 @@ def without_a_rule(case: Case, judged: set[str]) -> Iterator[Check]:
     wanted = str(duty.values.get("arrangement", series.arrangement))
     if wanted != "vertical" and not series.is_built_as(wanted):
         yield case.verdict("arrangement", "consult", say("why.other_arrangement", value=duty.shown("arrangement")))
+    if duty.value("joint") == "taper_bush" and not series.takes_bushes:
+        yield case.verdict("bush", "consult", say("why.no_bush"))
     if duty.is_vertical and "orientation" not in judged:
         yield case.verdict("orientation", "consult", say("why.vertical_not_covered"))
     if "zone" in duty.traits:

@@ -39,15 +39,18 @@ def _hubs(outcome: Outcome, trial: Trial) -> Iterator[Text]:
 
 
 def _bore(trial: Trial, field: str) -> Text:
-    duty, is_bushed = trial.method.duty, trial.build.hub_on(field).is_bushed
+    duty, hub = trial.method.duty, trial.build.hub_on(field)
     if not duty.has(field):
-        return say("order.without_bush" if is_bushed else "order.pilot_bored")
+        if hub.bush:
+            return say("order.for_bush", bush=hub.bush)
+        return say("order.without_bush" if hub.is_bushed else "order.pilot_bored")
     is_inch, screening = field in duty.inch_shafts, trial.check(f"key_{field}")
     size = in_inches(duty[field].value) if is_inch else float(duty[field].value)
-    if is_bushed or (screening and screening.status == "consult"):
-        return say(
-            "order.bush" if is_bushed else "order.shrink_fit", diameter=say("order.inches", size=size) if is_inch else size
-        )
+    diameter = say("order.inches", size=size) if is_inch else size
+    if hub.is_bushed:
+        return say("order.numbered_bush", bush=hub.bush, diameter=diameter) if hub.bush else say("order.bush", diameter=diameter)
+    if screening and screening.status == "consult":
+        return say("order.shrink_fit", diameter=diameter)
     bore = say("order.inch_bore" if is_inch else "order.bore", diameter=size)
     return say("order.flat", bore=bore) if field in duty.flat_shafts else _with_keyway(bore, trial, field)
 
@@ -90,6 +93,10 @@ def _details(trial: Trial) -> Iterator[Text]:
     for name in REQUIREMENTS:
         if duty.has(name) and not case.takes(name):
             yield say("order.asked", label=duty.fields[name].label, value=duty.shown(name))
+    if trial.check("bush") and not case.series.takes_bushes:
+        yield say("order.bushes_asked")
+    if trial.check("api") and case.series.family.kind in duty.catalog.needs["api"].kinds:
+        yield say("order.api")
     if duty.is_vertical:
         yield say("order.vertical")
     if asked := _atex(duty):

@@ -11,6 +11,8 @@ from calc.geometry.sketch import SIDES, Sketch
 DRAWN_BY: dict[str, Callable[[Sketch], None]] = {
     "pin": compact.pin,
     "jaw": compact.jaw,
+    "tyre": rubber.segments,
+    "disc": compact.plain,
     "oldham": compact.oldham,
     "plain": compact.plain,
     "rubber_segments": rubber.segments,

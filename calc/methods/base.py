@@ -9,12 +9,13 @@ from typing import TYPE_CHECKING, ClassVar, NamedTuple
 from calc.catalog.model import Series, Size
 from calc.catalog.schema import OFFSET_SPEED, Schema
 from calc.checks.case import FIELDS_BY_ARRANGEMENT, Case
+from calc.checks.needs import factor_for_needs
 from calc.checks.offsets import speed_share
-from calc.checks.record import Check
+from calc.checks.record import OUR_RULE, Check
 from calc.duty.model import Duty
 from calc.language.text import Text, say
 from calc.methods.build import Build
-from calc.quantities.terms import Symbol, larger
+from calc.quantities.terms import Symbol, exceeds, larger
 
 if TYPE_CHECKING:
     from calc.vibration.drive import Drive
@@ -43,13 +44,13 @@ class Method(ABC):
     softest_grade: ClassVar[str] = ""  # of its rubber, where there is a choice
     most_damping_grade: ClassVar[str] = ""
     bore_column = ""  # that of the largest bore, where one holds for both hubs
-    torque_relation: ClassVar[str] = "≤"
+    torque_relation = "≤"
 
     def __init__(self, series: Series, duty: Duty) -> None:
         self.series = series
         self.duty = duty.for_own_catalogues if series.family.is_own else duty
         self.case = Case(series, self.duty, self.fields_read(series))
-        self.demand = _at_least_own_factor(self.apply_factors(), self.case)
+        self.demand = _at_least_our_factor(_at_least_own_factor(self.apply_factors(), self.case), self.case)
 
     @cached_property
     def drive(self) -> "Drive":
@@ -119,3 +120,15 @@ def _at_least_own_factor(makers: Demand, case: Case) -> Demand:
     least = Symbol("S_B", duty["service_factor"].value)
     torque = larger(makers.torque, duty.torque * least).named(f"{makers.torque.name},B", "Nm", why=say("step.own_factor"))
     return makers._replace(torque=torque, factor=max(makers.factor, least.value))
+
+
+def _at_least_our_factor(demand: Demand, case: Case) -> Demand:
+    """No coupling is loaded beyond its rating, whatever a table allows. A folder, or a need of the duty, may ask for more."""
+    least = factor_for_needs(case)
+    if case.duty.value("assume") != "nothing":
+        least = max(least, 1, float(case.series.options.get("least_factor", 1)))
+    if not exceeds(least, demand.factor):
+        return demand
+    factor = Symbol("S_min", least, source=OUR_RULE, assumes=say("assumed.least_factor", factor=least))
+    torque = larger(demand.torque, case.duty.torque * factor).named("T_req,min", "Nm", why=say("step.least_factor"))
+    return demand._replace(torque=torque, factor=least)

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from calc.catalog.model import Series, Size
 from calc.language.text import Text, say
 from calc.methods.build import Build
+from calc.methods.tables.variants import Variant
 from calc.quantities.terms import Symbol
 
 
@@ -37,10 +38,25 @@ def _elements(size: Size, series: Series) -> Spare:
 _WEARING: dict[str, Callable[[Size, Series], Spare]] = {"reibo": _pins, "mcf": _segments, "itok": _elements}
 
 
+def _by_design(build: Build) -> Spare | None:
+    """For a catalogue whose method knows nothing of its parts."""
+    series, size = build.case.series, build.size
+    if series.design == "jaw":
+        grades = size.choices.values() if isinstance(size, Variant) else ()
+        return Spare(say("spare.spider", grade=" ".join(grades)), 1)
+    if series.design == "tyre":
+        return Spare(say("spare.tyre"), 1)
+    if series.design == "disc":
+        return Spare(say("spare.disc_pack"), 2 if series.arrangement == "spacer" else None)
+    return None
+
+
 def spares_of(build: Build, facts: Mapping[str, Symbol | Text]) -> Iterator[Spare]:
     series = build.case.series
     if wearing := _WEARING.get(series.family.method):
         yield wearing(build.size, series)
+    elif spare := _by_design(build):
+        yield spare
     if series.family.lubricated:
         yield _first_fill(str(build.duty.values.get("lubrication", "grease")), facts)
 

@@ -11,7 +11,7 @@ from typing import Any
 from calc.catalog.collection import Catalog, Need
 from calc.catalog.drives import Classes, Machine, read_machines, read_motors, usual_motors
 from calc.catalog.findings import CatalogError, Finding
-from calc.catalog.loading import BUILT_IN, Folder, read_built_in, read_folder
+from calc.catalog.loading import BUILT_IN, Folder, names_taken, read_built_in, read_folder
 from calc.catalog.model import Family
 from calc.catalog.translations import read_translations, translated
 from calc.catalog.vocabulary import DriverWords, Vocabulary
@@ -28,7 +28,13 @@ _SCHEMAS = {name: method.schema for name, method in METHODS.items()}
 def inspect_folder(folder: Folder) -> tuple[list[Family], list[Finding]]:
     """A folder's families, and all that is wrong with it."""
     is_built_in = Path(folder).resolve().is_relative_to(BUILT_IN)
-    return read_folder(folder, _SCHEMAS, [] if is_built_in else list(built_in().families.values()), built_in().machines)
+    return read_folder(folder, _SCHEMAS, [] if is_built_in else _firm_families(), built_in().machines)
+
+
+def _firm_families() -> list[Family]:
+    """The built-in ones whose ids no folder may take."""
+    giving_way = _data("order")["giving_way"]
+    return [family for family in built_in().families.values() if family.id not in giving_way]
 
 
 def _read(folder: Folder, present: list[Family], machines: Mapping[str, Machine]) -> list[Family]:
@@ -107,9 +113,11 @@ def load_catalogs(
     `translations` are folders of further languages.
     Raises `CatalogError` for a faulty folder, and `InputError` for an unknown name in `only`.
     """
-    families = list(built_in().families.values())
+    own: list[Family] = []
     for folder in _as_list(folders):
-        families += _read(folder, families, built_in().machines)
+        own += _read(folder, _firm_families() + own, built_in().machines)
+    taken = {name for family in own for name in names_taken(family)}
+    families = [family for family in built_in().families.values() if taken.isdisjoint(names_taken(family))] + own
     catalog = _with_families(_with_languages(built_in(), _as_list(translations)), families)
     names = only if isinstance(only, str) else ",".join(only)
     if not names:

@@ -1,6 +1,7 @@
 """Which series a duty asks for when it names none."""
 
 from calc.catalog.model import Series
+from calc.checks.needs import needs_of
 from calc.duty.model import Duty
 
 _GAP_FOR_A_SPAN = 70  # mm: the shortest spacer there is
@@ -21,8 +22,20 @@ def _by_build(duty: Duty) -> list[Series]:
     found = [series for series in everything if any(map(series.is_built_as, arrangements))]
     if limited_float or "close" in arrangements:
         found = [series for series in found if series.limited_float == limited_float]
+    wanted = {*found, *_of_a_needed_kind(duty, everything)}
+    if "vertical" in arrangements:
+        wanted.update(series for series in everything if series.design == "jaw")
+    if duty.value("joint") == "taper_bush":
+        bushed = {series for series in everything if series.takes_bushes}
+        wanted = wanted & bushed or wanted | bushed
     # A site with few series shows what it has; each result says what it has no rule for.
-    return found or everything
+    return [series for series in everything if series in wanted] or everything
+
+
+def _of_a_needed_kind(duty: Duty, everything: list[Series]) -> list[Series]:
+    """An API pump takes a disc coupling, even before its gap is known."""
+    kinds = {kind for need in needs_of(duty).values() for kind in need.kinds}
+    return [series for series in everything if series.family.kind in kinds]
 
 
 def _arrangements(duty: Duty) -> list[str]:

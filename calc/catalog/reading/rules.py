@@ -8,13 +8,14 @@ from calc.catalog.model import Family, Table
 from calc.catalog.reading.inputs import fields_of, read_questions
 from calc.catalog.reading.lookups import Key, LookupReader
 from calc.catalog.reading.tables import LABELS, Dialect
-from calc.catalog.rules import Lookup, Product, Rule, Rules
+from calc.catalog.rules import SECOND_TORQUE, Lookup, Product, Rule, Rules
 from calc.catalog.schema import Vocabulary
 from calc.catalog.settings import Section
 from calc.files.delimited import split_header
 from calc.language.text import Localized, say
 
 TYPED_FACTOR = "service_factor"
+_LATER_KEYS = ("power", "side")  # a stored folder may have a factor of such a name
 _MOST_NAMES = 100
 _ODD = 6  # times the table's median, or as much below it
 
@@ -49,7 +50,7 @@ class RulesReader:
         self._keys |= {name: Key(own.input.title, "", own.input.choices) for name, own in self._questions.items()}
         self._read: dict[Table, str] = {}
         for name in self._factors.values:
-            if name in self._keys or name in LABELS:
+            if (name in self._keys and name not in _LATER_KEYS) or name in LABELS:
                 raise self._factors.fault(name, say("catalog.name_taken", text=name))
             self._keys[name] = Key("")
 
@@ -93,12 +94,15 @@ class RulesReader:
     def _read_checks(self, factors: Collection[str]) -> dict[str, Rule]:
         checks: dict[str, Rule] = {}
         for entry in self._top.children("check"):
-            entry.allow(["load", "factors", "limit", "limit_factors"])
+            entry.allow(["load", "factors", "limit", "limit_factors", "strict"])
             load = entry.one_of("load", entry.need("load", str), self._vocabulary.loads)
-            if load in checks:
-                raise entry.fault("load", say("catalog.second_check", load=load))
+            id = SECOND_TORQUE if load == "torque" and load in checks else load
+            if id in checks:
+                raise entry.fault(
+                    "load", say("catalog.third_torque_check" if load == "torque" else "catalog.second_check", load=load)
+                )
             left, right = (_read_product(entry, key, [*factors, TYPED_FACTOR]) for key in ("factors", "limit_factors"))
-            checks[load] = Rule(load, left, entry.need("limit", str), right)
+            checks[id] = Rule(load, left, entry.need("limit", str), right, "<" if entry.get("strict", bool) else "≤")
         if "torque" not in checks:
             raise self._top.fault("check", say("catalog.no_torque_check"))
         return checks

@@ -23,14 +23,17 @@ _TEXTS = {
 
 
 def check_load_factors(top: Section, rules: Rules, findings: Findings) -> None:
-    """Of factors that are added, it is their least sum that must reach 1."""
+    """Of factors that are added, it is their least sum that must reach 1. A folder with a `least_factor` has seen to that."""
+    if "least_factor" in top.child("options").values:
+        return
     least = {
         name: min((entry.result for entry in lookup.entries if not isinstance(entry.result, str)), default=1)
         for name, lookup in rules.factors.items()
     }
-    for entry in top.children("check"):
-        rule = rules.checks[entry.need("load", str)]
-        for parts in rule.factors if rule.load.endswith("torque") else ():
+    for entry, rule in zip(top.children("check"), rules.checks.values(), strict=True):
+        if not rule.load.endswith("torque"):
+            continue
+        for parts in rule.factors:
             lowest = {part: least.get(part, 1) if isinstance(part, str) else part for part in parts}
             names = [part for part in parts if isinstance(part, str) and part in least]
             if names:

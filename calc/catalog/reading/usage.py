@@ -30,7 +30,7 @@ def check_series(
 ) -> None:
     columns = _columns_of(series)
     needs = (
-        *(Need(rule.limit, vocabulary.loads[load], load == "torque") for load, rule in rules.checks.items()),
+        *(Need(rule.limit, vocabulary.loads[rule.load], rule.load == "torque") for rule in rules.checks.values()),
         *schema.sizes,
         *(Need(name, "mm", False) for name in columns if STANDARD_GAP.fullmatch(name)),
     )
@@ -60,7 +60,7 @@ def _check_placeholders(series: Series, entry: Section, columns: list[str], rule
     for name in _placeholders(series):
         entry.one_of("designation", name, dict.fromkeys(["size", "shaft1", "shaft2", "gap", *own, *columns]))
     for name in PLACEHOLDER.findall(series.size_name):
-        entry.one_of("size_name", name, ["size"])
+        entry.one_of("size_name", name, dict.fromkeys(["size", *columns]))
 
 
 def _refuse_unread_columns(table: Table, needs: Needs, shown: list[str], rules: Rules, findings: Findings) -> None:

@@ -3,11 +3,14 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from calc.catalog.model import Mark, Marked
-from calc.catalog.rules import CONSULT, Condition, Entry, Lookup, Rules
+from calc.catalog.model import Mark, Marked, Series
+from calc.catalog.rules import CONSULT, Condition, Entry, Lookup, Question
 from calc.duty.model import Duty
 from calc.language.text import Text, say
+from calc.methods.tables.plan import plan_of
 from calc.quantities.terms import Operand, Symbol, Term
+
+NO_WORD = ""  # as a key's value, it matches only empty cells
 
 
 class Open(NamedTuple):
@@ -28,10 +31,12 @@ class _Match(NamedTuple):
 class Answers:
     """Each key, input and factor is worked out once, and only if it is asked for."""
 
-    def __init__(self, rules: Rules, duty: Duty, temperature: Symbol) -> None:
-        self._rules = rules
+    def __init__(self, series: Series, duty: Duty, known: Mapping[str, Answer]) -> None:
+        """`known` stands in for the duty's own values."""
+        self._series = series
+        self._rules = plan_of(series).rules
         self._duty = duty
-        self._known: dict[str, Answer] = {"temperature": temperature, "speed": duty.speed, "max_speed": duty.top_speed}
+        self._known: dict[str, Answer] = {"speed": duty.speed, "max_speed": duty.top_speed, **known}
         self._matches: dict[str, tuple[_Match, Text]] = {}
 
     def __getitem__(self, name: str) -> Answer:
@@ -44,8 +49,13 @@ class Answers:
 
     def _field(self, name: str) -> Answer:
         duty = self._duty
-        # A maker who has a machine list is not overruled by another's factors.
-        value = duty.values.get(name) if name == "load_class" and "application" in self._rules.keys else duty.value(name)
+        if name == "power":
+            return Symbol("P", duty.power, "kW")
+        if name == "side" and not duty.has_gearbox and not duty.has("side"):
+            return NO_WORD
+        # A maker who has a machine list is not overruled by another's factors, unless the folder asks for that.
+        has_own_list = "application" in self._rules.keys and not self._series.options.get("derive_load_class")
+        value = duty.values.get(name) if name == "load_class" and has_own_list else duty.value(name)
         if value is None:
             return Open((name,))
         return value if isinstance(value, str) else duty[name]
@@ -55,7 +65,15 @@ class Answers:
         given = self._duty.values.get(question.fields[0])
         if given is not None:
             return str(given)
-        return self.from_tables(name) or question.input.default or Open(question.fields)
+        return self.from_tables(name) or question.input.default or self._unanswered(question)
+
+    def _unanswered(self, question: Question) -> Open:
+        """A publisher asks in their own words. The built-in series all ask for the finder's fields."""
+        if question.sources and not self._series.family.is_own:
+            found = self._match(question.sources[-1])
+            if isinstance(found, Open):
+                return found
+        return Open(question.fields)
 
     def from_tables(self, name: str) -> str | Open | None:
         """The answer of the first of an input's tables that has a matching row and misses no field."""
@@ -111,6 +129,8 @@ class Answers:
             return value
         if key in self._rules.questions:
             return self._rules.questions[key].input.choices[value]
+        if key == "side" and value == NO_WORD:
+            return say("tables.no_gearbox")
         return self._duty.machine.name if key == "application" and self._duty.machine else self._duty.fields[key].label_of(value)
 
     def _stated(self, key: str) -> Text:

@@ -1,17 +1,21 @@
 """A variant's dimensions, and the maker's inputs as they went into it."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from functools import cached_property
 
 from calc.catalog.model import PLACEHOLDER
 from calc.catalog.rules import Rules
+from calc.catalog.schema import BUSH
 from calc.checks.case import Case
 from calc.checks.keys import Hub
+from calc.duty.fields import SHAFTS
 from calc.geometry.shape import Shape
 from calc.language.text import Text, say
 from calc.methods.build import Build, Facts
 from calc.methods.tables import limits
-from calc.methods.tables.variants import SHAFTS, Variant
-from calc.quantities.terms import Symbol
+from calc.methods.tables.plan import plan_of
+from calc.methods.tables.variants import Variant
+from calc.quantities.terms import Symbol, Term, larger
 from calc.quantities.units import find_unit
 from calc.vibration.elasticity import Elasticity
 
@@ -27,20 +31,50 @@ class VariantBuild(Build):
         self._vibratory_limit = vibratory_limit
 
     def shape(self) -> Shape:
-        size, gaps = self.size, limits.standard_gaps(self.size)
+        return self._shape
+
+    @cached_property
+    def _shape(self) -> Shape:
+        size, gap = self.size, self._gap()
         first, second = (side.get("hub_length") for side in size.sides)
-        met = self._gap_met()
-        gap = gaps[met] if met is not None else next(iter(gaps.values())) if len(gaps) == 1 else limits.hub_gap(size)
         # A printed overall length holds for one gap only.
-        own = limits.hub_gap(size)
-        length = size.get("length") if own is None or gap is None or abs(own.value - gap.value) <= 1 or len(gaps) == 1 else None
-        return Shape(size.get("D_A"), length, (first, second), gap)
+        length, own = size.get("length"), limits.hub_gap(size)
+        is_spacer = self.case.series.arrangement == "spacer"
+        if own and gap and abs(own.value - gap.value) > 1 and (is_spacer or len(limits.standard_gaps(size)) != 1):
+            length = None
+        if is_spacer and length is None and first and second and gap:
+            length = (first + gap + second).named("L", "mm")
+        return Shape(size.get("D_A"), length, (first, second), gap, is_span_given=self.duty.has("shaft_gap"))
+
+    def _gap(self) -> Symbol | None:
+        gaps, met = limits.standard_gaps(self.size), self._gap_met()
+        if met is not None:
+            return gaps[met]
+        if self.case.series.arrangement == "spacer" and self.duty.has("shaft_gap"):
+            return self.duty["shaft_gap"]
+        if len(gaps) == 1:
+            return next(iter(gaps.values()))
+        return limits.shortest_spacer(self.case, self.size) or limits.hub_gap(self.size)
+
+    def mass(self) -> Symbol | None:
+        """As printed, or the sum of its parts; with what a longer spacer adds."""
+        series, size = self.case.series, self.size
+        mass: Term | None = size.get("mass")
+        middle = series.added(size, "mass_spacer")
+        if mass is None and middle and series.added(size, "mass_hub"):
+            mass = size.of_hub(0, "mass_hub", "m") + middle.renamed("m_S") + size.of_hub(1, "mass_hub", "m")
+        per_metre = series.added(size, "mass_per_length")
+        if mass and per_metre and (gap := self.shape().gap) and (shortest := limits.smallest_gap(size)):
+            mass += per_metre.renamed("m′") * (larger(gap, shortest) - shortest) / 1000
+        if mass is None or isinstance(mass, Symbol):
+            return mass
+        return mass.named("m", "kg", why=say("tables.mass_of_parts"))
 
     def hub_on(self, shaft: str) -> Hub:
         side, hub = SHAFTS.index(shaft), super().hub_on(shaft)
-        chosen = self._choices()
-        is_bushed = any(chosen.get((name, side)) in question.bushed for name, question in self._rules.questions.items())
-        return Hub(self.size.sides[side].get("hub_length") or hub.length, hub.is_steel, is_bushed)
+        cells, is_bushed = self.size.sides[side], self.size.bushed[side]
+        bush = cells.printed(BUSH) if is_bushed and plan_of(self.case.series).names_bushes else ""
+        return Hub(cells.get("hub_length") or hub.length, hub.is_steel, is_bushed, bush)
 
     def _gap_met(self) -> str | None:
         given = self.duty.get("shaft_gap")
@@ -60,7 +94,9 @@ class VariantBuild(Build):
         """By an input's name and the index of its field."""
         found = {(name, 0): key for name, key in self._used.items()}
         for name, question in self._rules.questions.items():
-            for side, field in enumerate(question.fields if question.is_per_side else ()):
+            if not question.is_per_side:
+                continue
+            for side, field in enumerate(question.fields):
                 if key := self.size.hubs[side] if self.size.hubs else self.duty.values.get(field):
                     found[name, side] = str(key)
         return found
@@ -91,10 +127,19 @@ class VariantBuild(Build):
             if (question.is_per_side or name in self.size.choices) and not {name, f"{name}{side + 1}"}.intersection(shown):
                 label = self.duty.fields[question.fields[side]].label
                 details.append(say("tables.key", label=label, value=question.input.choices[key]))
-        if "gap" not in shown and self.case.series.arrangement == "spacer" and self.duty.has("shaft_gap"):
-            gap = self.shape().gap if self._gap_met() is not None else self.duty["shaft_gap"]
-            details.append(say("tables.key", label=self.duty.fields["shaft_gap"].label, value=gap))
+        if self.case.series.arrangement == "spacer":
+            details += self._spacer_to_order(is_in_designation="gap" in shown)
         return details
+
+    def _spacer_to_order(self, *, is_in_designation: bool) -> Iterator[Text]:
+        label, gap = self.duty.fields["shaft_gap"].label, self.shape().gap
+        if not self.duty.has("shaft_gap"):
+            if limits.shortest_spacer(self.case, self.size):
+                yield say("order.to_confirm", what=say("tables.key", label=label, value=gap))
+        elif self._gap_met() is None and limits.standard_gaps(self.size):
+            yield say("order.asked", label=label, value=gap)
+        elif self._gap_met() is None or not is_in_designation:
+            yield say("tables.key", label=label, value=gap)
 
     def _tightening(self, column: str) -> Text | None:
         """Two hubs of different types each keep their own figure: neither the lower nor the higher is safe for the other."""

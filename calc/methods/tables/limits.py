@@ -4,7 +4,8 @@ from dataclasses import replace
 
 from calc.catalog.model import Size
 from calc.checks.case import Case
-from calc.checks.record import OUR_RULE, Check, compare
+from calc.checks.kinds import NextStep
+from calc.checks.record import OUR_RULE, Check, Status, compare
 from calc.checks.temperature import USUAL_RANGE
 from calc.language.text import say
 from calc.methods.tables.variants import Variant
@@ -49,6 +50,16 @@ def standard_gaps(size: Size) -> dict[str, Symbol]:
     return {"": own} if own else {}
 
 
+def smallest_gap(size: Size) -> Symbol | None:
+    return size.get("gap_min") or min(standard_gaps(size).values(), key=lambda gap: gap.value, default=None)
+
+
+def shortest_spacer(case: Case, size: Size) -> Symbol | None:
+    """The standard gap that stands in where a spacer comes in several, and none was asked for."""
+    gaps = standard_gaps(size) if case.series.arrangement == "spacer" else {}
+    return min(gaps.values(), key=lambda gap: gap.value) if len(gaps) > 1 else None
+
+
 def gap_met(given: Symbol, gaps: dict[str, Symbol]) -> str | None:
     nearest = min(gaps, key=lambda name: abs(gaps[name].value - given.value), default=None)
     return None if nearest is None or exceeds(abs(gaps[nearest].value - given.value), _GAP_TOLERANCE) else nearest
@@ -65,9 +76,10 @@ def shaft_gap(case: Case, size: Size) -> Check:
         fits = gap_met(given, gaps) is not None
         why = None if fits else say("tables.no_standard_gap", gaps=list(gaps.values()))
         source = nearest.source or OUR_RULE
-        return Check(
-            "shaft_gap", "pass" if fits else "consult", source, given, nearest, "≈", why, say("tables.gap_tolerance"), "change"
-        )
+        # A spacer is made to suit the machines; a close coupling's machines are moved to suit it.
+        step: NextStep = "ask" if case.series.arrangement == "spacer" else "change"
+        status: Status = "pass" if fits else "consult"
+        return Check("shaft_gap", status, source, given, nearest, "≈", why, say("tables.gap_tolerance"), step)
     if len(ends) == 1:
         return replace(ends[0], status="consult", why=say("tables.open_gap_range"))
     return ends[1] if ends else case.not_rated("shaft_gap")

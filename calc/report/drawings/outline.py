@@ -2,11 +2,12 @@
 
 from calc.catalog.model import Series, Size
 from calc.checks.keys import inch_key, metric_key
+from calc.duty.fields import SHAFTS
 from calc.duty.model import Duty
 from calc.geometry.designs import is_to_scale, profile_of
 from calc.geometry.measures import Measures
 from calc.geometry.profile import Diameter, Keyway, Length, Profile, Shaft
-from calc.methods.tables.variants import SHAFTS, Variant
+from calc.methods.tables.variants import Variant
 from calc.quantities.terms import exceeds
 from calc.quantities.wording import Wording
 from calc.report.charts.plot import WIDTH, Figure
