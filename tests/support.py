@@ -22,6 +22,9 @@ CASES = json.loads((DATA / "cases.json").read_text(encoding="utf-8"))
 VIBRATION_CASES = json.loads((DATA / "vibration-cases.json").read_text(encoding="utf-8"))
 RECOMMENDATION_CASES = json.loads((DATA / "recommendation-cases.json").read_text(encoding="utf-8"))
 TYPED_INPUT = json.loads((DATA / "typed-input.json").read_text(encoding="utf-8"))
+# As printed examples run. `LIKELY` takes it back.
+AS_STATED = {"assume": "nothing", "joint": "two_keys"}
+LIKELY = dict.fromkeys(AS_STATED)
 
 
 def seeded(examples):
@@ -32,8 +35,8 @@ def seeded(examples):
 
 
 def result_of(base=None, /, **changes):
-    """The result of a duty that names one series. A change to None takes a field out."""
-    (result,) = calc.select(**(base or {}) | changes).results
+    """The result of a duty that names one series, by the maker's method alone. A change to None takes a field out."""
+    (result,) = calc.select(**AS_STATED | (base or {}) | changes).results
     return result
 
 

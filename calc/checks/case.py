@@ -29,8 +29,16 @@ class IncompleteError(Exception):
 class NoFactorError(Exception):
     """The maker publishes no factor for the duty."""
 
+    wants: tuple[str, ...] = ()  # the fields that would settle it
+
     def __init__(self, key: str, /, **values: object) -> None:
         self.text = say(key, **values)
+
+
+class UnknownTorqueError(NoFactorError):
+    """What was given does not tell the torque in the coupling."""
+
+    wants = ("ratio", "output_speed")
 
 
 class Case:

@@ -53,9 +53,12 @@ class Hub(NamedTuple):
 
 def key_checks(case: Case, hub_on: Callable[[str], Hub]) -> Iterator[Check]:
     """p = 2 T_k / (d (h − t1) l), for each shaft that is given and has a key in DIN 6885-1."""
+    joint = case.duty.value("joint")
+    if joint == "verified":
+        return
     for field in case.shafts:
         if seat := _seat(case.duty, field):
-            yield _screen(field, seat, hub_on(field))
+            yield _screen(field, seat, hub_on(field), joint == "two_keys")
 
 
 class _Seat(NamedTuple):
@@ -82,7 +85,7 @@ def _seat(duty: Duty, field: str) -> _Seat | None:
     return _Seat(shaft, key.need("b", "b"), _BEARING_LENGTH * shaft, 2000 * torque, shaft * flank)
 
 
-def _screen(field: str, seat: _Seat, hub: Hub) -> Check:
+def _screen(field: str, seat: _Seat, hub: Hub, may_have_two: bool) -> Check:
     id, (limit, assumes) = f"key_{field}", _STEEL if hub.is_steel else _GREY_IRON
     if hub.length and not hub.is_bushed and not exceeds(hub.length.value, seat.width.value):
         return Check(id, "consult", _SCREENING, why=say("why.key"))
@@ -94,7 +97,13 @@ def _screen(field: str, seat: _Seat, hub: Hub) -> Check:
         return Check(id, "consult", _SCREENING, pressure, limit, why=say("why.bush"), assumes=assumes)
     with_two = (_TWO_KEYS * limit).named("p_perm,2", "N/mm²", why=say("step.two_keys"))
     check = compare(id, pressure, "≤", with_two, otherwise="consult", why=say("why.key"), assumes=assumes)
-    return replace(check, why=note(NoteKind.TWO_KEYS, "why.two_keys", shaft=seat.shaft)) if check.status == "pass" else check
+    if check.status != "pass":
+        return check
+    if may_have_two:
+        return replace(check, why=note(NoteKind.TWO_KEYS, "why.two_keys", shaft=seat.shaft))
+    # The shaft exists, and mostly has one keyway.
+    why = note(NoteKind.TWO_KEYS, "why.second_key", shaft=seat.shaft)
+    return Check(id, "consult", _SCREENING, pressure, limit, why=why, assumes=assumes, wants=("joint",))
 
 
 def inch_keyways(case: Case, bores: list[Check]) -> Iterator[Check]:
@@ -116,4 +125,5 @@ def _prints_inch_bores(case: Case) -> bool:
 
 
 def needs_two_keys(check: Check | None) -> bool:
+    """Whether or not the user has agreed to them."""
     return check is not None and check.why is not None and check.why.kind is NoteKind.TWO_KEYS

@@ -18,11 +18,16 @@ class CheckKind(NamedTuple):
     remedy: Remedy = "limit"
     can_decide: bool = True  # it may be named as what set the size
     is_condition: bool = False  # it may pass on a condition, which then stands beside the size's name
-    is_for_the_fitter: bool = False  # or on one that goes on the installation sheet
+    is_for_the_fitter: bool = False  # its condition goes on the installation sheet
+    is_key: bool = False
+    grows_with_size: bool = False  # a size that prints no figure for it fails where the next smaller one does
     is_offset: bool = False  # its millimetres load the coupling; those of any other check only fit or do not
 
 
 _KINDS = (
+    # The duty itself
+    CheckKind("input", "change", can_decide=False),
+    CheckKind("machine", "give", can_decide=False),
     # What no factor covers
     CheckKind("api"),
     CheckKind("backlash"),
@@ -35,21 +40,23 @@ _KINDS = (
     CheckKind("synchronous", can_decide=False),
     CheckKind("converter", can_decide=False),
     # Torques
-    CheckKind("start_torque", "change"),
     CheckKind("torque", remedy="own"),
     CheckKind("second_torque"),
     CheckKind("replaces_rating"),
     CheckKind("duty", "give", can_decide=False),
     CheckKind("peak_torque"),
+    CheckKind("run_up", remedy="own"),
     CheckKind("load_cycles", "change", can_decide=False),
     CheckKind("short_circuit_torque"),
+    CheckKind("grid_fault", can_decide=False),
     CheckKind("vibratory_torque"),
     # Torsional vibration
     CheckKind("vibration", remedy="detuning"),
     CheckKind("heat", remedy="detuning"),
     CheckKind("passing_resonance", remedy="damping"),
     CheckKind("misfire_peak", remedy="detuning"),
-    CheckKind("idling", "change"),
+    CheckKind("misfire", "give", can_decide=False, is_condition=True, is_for_the_fitter=True),
+    CheckKind("idling", "change", can_decide=False, is_condition=True, is_for_the_fitter=True),
     CheckKind("shock", remedy="softer_start"),
     CheckKind("load_shock", remedy="softer_load"),
     CheckKind("mains_start", can_decide=False),
@@ -66,10 +73,12 @@ _KINDS = (
     CheckKind("min_speed"),
     CheckKind("critical_speed", remedy="own"),
     # Shafts
+    CheckKind("shafts", "give", can_decide=False),
+    CheckKind("shaft_stress", "change", can_decide=False),
     CheckKind("shaft1"),
     CheckKind("shaft2"),
-    CheckKind("key_shaft1", can_decide=False, is_condition=True),
-    CheckKind("key_shaft2", can_decide=False, is_condition=True),
+    CheckKind("key_shaft1", can_decide=False, is_condition=True, is_key=True),
+    CheckKind("key_shaft2", can_decide=False, is_condition=True, is_key=True),
     CheckKind("keyway_shaft1", "change", can_decide=False),
     CheckKind("keyway_shaft2", "change", can_decide=False),
     CheckKind("bush", can_decide=False),
@@ -77,6 +86,7 @@ _KINDS = (
     CheckKind("radial_offset", is_offset=True),
     CheckKind("axial_offset", is_offset=True),
     CheckKind("angular_offset", is_offset=True),
+    CheckKind("angle_in_doubt", can_decide=False),
     CheckKind("offset_sum", "change"),
     CheckKind("offset_speed", "change"),
     CheckKind("offset_element", "change", can_decide=False),
@@ -85,10 +95,10 @@ _KINDS = (
     CheckKind("variant"),
     CheckKind("availability"),
     CheckKind("arrangement", "change"),
-    CheckKind("max_diameter"),
-    CheckKind("max_length"),
+    CheckKind("max_diameter", grows_with_size=True),
+    CheckKind("max_length", grows_with_size=True),
     CheckKind("shaft_gap", is_for_the_fitter=True),
-    CheckKind("spacer_length", remedy="longer_span"),
+    CheckKind("spacer_length", remedy="longer_span", grows_with_size=True),
     CheckKind("floating_length", remedy="longer_span"),
     CheckKind("floating_diameter"),
     CheckKind("shear_stress", "change"),
@@ -105,7 +115,8 @@ _KINDS = (
     CheckKind("lubrication"),
     CheckKind("orientation"),
     CheckKind("zone"),
-    CheckKind("atex", is_condition=True),
+    CheckKind("gas", "give", can_decide=False),
+    CheckKind("atex"),
     CheckKind("atex_category"),
     CheckKind("atex_group"),
     CheckKind("atex_class"),

@@ -17,7 +17,7 @@ def without_a_rule(case: Case, judged: set[str]) -> Iterator[Check]:
     """`judged` has the ids of the checks that the maker's own rules have made."""
     duty, series = case.duty, case.series
     for name in (*REQUIREMENTS, *_DETAILS):
-        if name not in duty.values or case.takes(name):
+        if not duty.states(name) or case.takes(name):
             continue
         if name in _DETAILS:
             yield case.verdict(name, "unchecked", say("why.not_covered", value=duty.shown(name)))

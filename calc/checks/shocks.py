@@ -1,8 +1,9 @@
 """Shocks from either side, as peaks for the series' own peak check, after DIN 740-2."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
-from calc.checks.record import Check
+from calc.checks.record import OUR_RULE, Check
 from calc.duty.model import Duty
 from calc.language.text import say
 from calc.quantities.terms import Symbol, total
@@ -11,6 +12,9 @@ PeakCheck = Callable[[str, Symbol], Check]  # the maker's own, for one size: an 
 MODEL = say("source.vibration")
 _TORQUES = {"shock": "start_torque", "load_shock": "load_shock"}
 _NEAR_THE_MAINS = (35.0, 85.0)  # Hz
+_HEAVY_ROTORS = ("fan", "centrifuge")
+_BREAKDOWN = 2.5  # an induction motor's, over its nominal torque
+_USUAL_MASS_FACTOR = 0.9
 
 
 def shocks_of(duty: Duty) -> list[str]:
@@ -32,8 +36,35 @@ def shock_check(id: str, duty: Duty, peak_check: PeakCheck, inertias: tuple[Symb
     return peak_check(id, shock)
 
 
+def _is_on_the_mains(duty: Duty) -> bool:
+    return duty.value("driver") == "electric_motor" and duty.value("supply") != "converter"
+
+
 def starts_on_the_mains(duty: Duty) -> bool:
-    return duty.has("start_torque") and duty.value("driver") == "electric_motor" and duty.value("supply") != "converter"
+    return duty.has("start_torque") and _is_on_the_mains(duty)
+
+
+def run_up_peak(duty: Duty) -> Symbol | None:
+    """A fan's or a centrifuge's inertia takes nearly all that the motor gives as it starts. None where the start is known."""
+    if duty.assumes_nothing or duty.is_like_for_like or duty.traits.isdisjoint(_HEAVY_ROTORS) or not _is_on_the_mains(duty):
+        return None
+    if duty.has("start_torque") or duty.has("peak_torque"):
+        return None
+    share = duty.inertias[1] / total(duty.inertias) if duty.has_inertias else _USUAL_MASS_FACTOR
+    return (_BREAKDOWN * duty.torque * duty["shock_factor"] * share).named("T_S", "Nm", why=say("step.run_up"))
+
+
+def run_up_check(peak: Symbol, peak_check: PeakCheck) -> Check:
+    """It is our estimate, so it raises no question."""
+    check = peak_check("run_up", peak)
+    if check.status == "consult":
+        return Check("run_up", "unchecked", OUR_RULE)
+    return replace(check, assumes=say("assumed.run_up", peak=peak))
+
+
+def grid_fault(duty: Duty) -> Check | None:
+    is_open = "generating" in duty.traits and not (duty.has("load_shock") or duty.has("short_circuit_torque"))
+    return Check("grid_fault", "unchecked", OUR_RULE) if is_open else None
 
 
 def mains_start(band: tuple[float, float] | None) -> Check:

@@ -8,12 +8,11 @@ from calc.catalog.collection import Catalog
 from calc.catalog.findings import CatalogError
 from calc.catalog.loading import Folder, read_folder
 from calc.catalog.model import Family
-from calc.cli.examples import answers_of, duties_of, reader_of
+from calc.cli.examples import answers_of, as_printed, duties_of, reader_of
 from calc.language.text import say
 from calc.methods import METHODS
 from calc.quantities.wording import Wording
 from calc.selection.catalogs import built_in
-from calc.sizing.outcome import Outcome
 
 _COMPARED = ("size", "designation", "verdict", "required_torque")
 _Answer = dict[str, str | float | None]
@@ -55,7 +54,7 @@ def _answer(series: str, duty: Mapping[str, object], catalog: Catalog) -> _Answe
     reader = reader_of(duty, series, catalog)
     if reader.problems:
         return None
-    found = answers_of(Outcome(catalog.series[series], reader.duty))
+    found = answers_of(as_printed(catalog.series[series], reader.duty))
     return {key: float(f"{value:.6g}") if isinstance(value, float) else value for key, value in found.items() if key in _COMPARED}
 
 

@@ -9,8 +9,10 @@ from typing import NamedTuple
 from calc.catalog.collection import Catalog
 from calc.catalog.findings import CatalogError, Finding
 from calc.catalog.loading import BUILT_IN, Folder
-from calc.catalog.model import Family
+from calc.catalog.model import Family, Series
 from calc.catalog.settings import Section
+from calc.checks.record import OUR_RULE
+from calc.duty.model import Duty
 from calc.duty.reading.whole_duty import DutyReader, Typed
 from calc.explanation.explanation import Explanation
 from calc.language.errors import RefusalError
@@ -18,6 +20,7 @@ from calc.language.text import Text, say
 from calc.quantities.numbers import Range, read_number
 from calc.quantities.terms import symbols_in
 from calc.selection.catalogs import load_catalogs
+from calc.sizing.completion import completed, with_values
 from calc.sizing.outcome import Outcome
 
 _WORDS = ("size", "designation", "verdict")
@@ -63,18 +66,24 @@ def duties_of(family: Family) -> Iterator[tuple[str, Mapping[str, object]]]:
     yield from ((series.id, series.example) for series in family.series if series.example)
 
 
-def _size(entry: Section, key: str, series: str, catalog: Catalog) -> Outcome:
+def _duty(entry: Section, key: str, series: str, catalog: Catalog) -> Duty:
     reader = reader_of(entry.need(key, dict), series, catalog)
     if reader.problems:
         causes = [say("tables.key", label=name, value=text) for name, text in reader.problems.items()]
         raise entry.fault(key, say("catalog.bad_duty", series=series, cause=causes))
-    return Outcome(catalog.series[series], reader.duty)
+    return reader.duty
+
+
+def as_printed(series: Series, duty: Duty) -> Outcome:
+    """By the maker's method alone, so that no rule of ours changes a printed example's answer."""
+    return Outcome(series, with_values(duty, {"assume": "nothing"}))
 
 
 def _opening_examples(family: Family, catalog: Catalog) -> Iterator[Finding]:
     for entry in Section.read(Path(family.folder) / "catalog.toml").children("series"):
         if entry.values.get("example"):
-            outcome = _size(entry, "example", entry.need("id", str), catalog)
+            series = entry.need("id", str)
+            outcome = Outcome(catalog.series[series], completed(_duty(entry, "example", series, catalog)))
             if not outcome.is_usable:
                 reasons = Explanation(outcome).reasons[:1]
                 yield entry.finding("example", say("catalog.example_without_size", reasons=reasons), is_error=False)
@@ -98,12 +107,19 @@ def _printed_example(entry: Section, family: Family, catalog: Catalog) -> list[F
         return [entry.finding("series", say("catalog.example_not_run", text=series, known=ids), is_error=False)]
     if not entry.values.keys() & set(answers):
         raise entry.fault("size", say("catalog.example_without_answer", known=answers))
-    outcome, faults = _size(entry, "duty", series, catalog), []
-    for key, found in answers_of(outcome).items():
+    outcome, faults = as_printed(catalog.series[series], _duty(entry, "duty", series, catalog)), []
+    answers_found = answers_of(outcome)
+    if entry.values.get("verdict") == "ok" and _has_only_our_questions(outcome):
+        answers_found["verdict"] = "ok"
+    for key, found in answers_found.items():
         if key in entry.values and not _agree(found, expected := _expected(entry, key)):
             text = say("catalog.example_differs", name=key, found=found or "–", expected=expected, reasons=_why(key, outcome))
             faults.append(entry.finding(key, text))
     return faults
+
+
+def _has_only_our_questions(outcome: Outcome) -> bool:
+    return outcome.is_usable and all(check.kind.is_key or check.source == OUR_RULE for check in outcome.questions)
 
 
 def answers_of(outcome: Outcome) -> dict[str, str | float | None]:

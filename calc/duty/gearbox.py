@@ -7,6 +7,7 @@ from calc.language.text import Text, say
 from calc.quantities.power import torque_from
 from calc.quantities.terms import Symbol
 
+SLOWEST_MOTOR = 650  # 1/min: beside a gearbox, a lower speed is that of its output
 SPEEDS = ("speed", "min_speed", "max_speed")
 TORQUES = ("torque", "peak_torque", "short_circuit_torque", "start_torque")
 # A nominal ratio differs from the true one by a few per cent, and a synchronous speed from the rated one.

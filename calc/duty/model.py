@@ -8,13 +8,24 @@ from calc.catalog.collection import Catalog
 from calc.catalog.drives import Machine, Motor
 from calc.catalog.model import Series, Size
 from calc.duty.excitation import Harmonic, amplitudes
-from calc.duty.fields import DEFAULTS_WITH_A_DISPLACEMENT, FIELDS, OFFSETS, ZERO_IS_NOT_GIVEN, Field, fields_of
-from calc.duty.gearbox import Gearbox
+from calc.duty.fields import (
+    DEFAULTS_WITH_A_DISPLACEMENT,
+    FACTORS,
+    FIELDS,
+    LOAD_FIELDS,
+    OFFSETS,
+    ZERO_IS_NOT_GIVEN,
+    Field,
+    fields_of,
+)
+from calc.duty.gearbox import SLOWEST_MOTOR, Gearbox
 from calc.duty.train import TrainTable
 from calc.language.notes import NoteKind
 from calc.language.text import Text, note, say
 from calc.quantities.power import power_from, torque_from
 from calc.quantities.terms import Symbol, larger
+
+_LEAST_LOAD_FACTOR = 1.25
 
 
 @dataclass(eq=False)
@@ -37,6 +48,9 @@ class Duty:
     flat_shafts: frozenset[str] = frozenset()  # with a flat in place of a keyway
     is_in_horsepower: bool = False
     typed_factor_stands_in: bool = True  # for the K1 of a machine that is not named
+    # Only a completed duty has these.
+    assumed: Mapping[str, Text] = field(default_factory=dict)  # those of `values` that were not given, each with its sentence
+    as_stated: "Duty | None" = None
 
     @cached_property
     def fields(self) -> dict[str, Field]:
@@ -53,10 +67,28 @@ class Duty:
     @property
     def _typed_k1(self) -> float | None:
         values = self.values
-        if not self.typed_factor_stands_in or values.keys().isdisjoint(("k1", "service_factor")):
+        if not self.typed_factor_stands_in or values.keys().isdisjoint(("k1", "service_factor")) or self._has_motors_factor:
             return None
         least = self.catalog.classes.factor_of("load_class", values.get("load_class", "G"))
         return float(values["k1"]) if "k1" in values else max(float(values["service_factor"]), least)
+
+    @property
+    def _has_motors_factor(self) -> bool:
+        """A nameplate's service factor of 1.15 says nothing of the load."""
+        if self.assumes_nothing or [name for name in ("application", *FACTORS) if name in self.values] != ["service_factor"]:
+            return False
+        return float(self.values["service_factor"]) < _LEAST_LOAD_FACTOR
+
+    @property
+    def knows_the_load(self) -> bool:
+        if self.is_like_for_like or any(map(self.has, self.catalog.inputs)):
+            return True
+        return any(map(self.has, ("application", *FACTORS))) and not self._has_motors_factor
+
+    @property
+    def assumes_nothing(self) -> bool:
+        """The maker's method on what was stated, and no more."""
+        return self.values.get("assume") == "nothing"
 
     @cached_property
     def for_own_catalogues(self) -> "Duty":
@@ -87,6 +119,10 @@ class Duty:
 
     def has(self, name: str) -> bool:
         return name in self.values and not (name in ZERO_IS_NOT_GIVEN and self.values[name] == 0)
+
+    def states(self, name: str) -> bool:
+        """Whether the user gave it."""
+        return self.has(name) and name not in self.assumed
 
     def get(self, name: str) -> Symbol | None:
         """A number as it is at the coupling."""
@@ -121,7 +157,7 @@ class Duty:
     @cached_property
     def torque(self) -> Symbol:
         """T = 9550 · P / n, or the torque given; with both, the larger. With neither, the old coupling's rating stands in."""
-        power, given = self.get("power"), self.get("torque")
+        power, given = self.get("power") or self.get("absorbed_power"), self.get("torque")
         if power is None:
             return given.renamed("T") if given else self["replaces_rating"]
         from_power = torque_from(power, self["speed"])
@@ -174,12 +210,12 @@ class Duty:
     @property
     def has_torque(self) -> bool:
         """Whether the nominal torque can be worked out, as it can in every duty without problems."""
-        return self.has_speed and ("power" in self.values or "torque" in self.values)
+        return self.has_speed and any(map(self.has, LOAD_FIELDS))
 
     @property
     def is_like_for_like(self) -> bool:
         """Nothing is known of the load but the rating of the coupling that is to be replaced."""
-        return "power" not in self.values and "torque" not in self.values and self.get("replaces_rating") is not None
+        return not any(map(self.has, LOAD_FIELDS)) and self.get("replaces_rating") is not None
 
     @property
     def has_inertias(self) -> bool:
@@ -231,6 +267,21 @@ class Duty:
         return "ratio" in self.values or "output_speed" in self.values
 
     @property
+    def has_geared_motor(self) -> bool:
+        """Motor and gearbox are one unit, with no coupling between them."""
+        return "geared_motor" in self.traits and self.value("driver") == "electric_motor"
+
+    @property
+    def gearbox_side(self) -> str | None:
+        """Which of a gearbox's two couplings this is, "motor" or "output". None where that does not arise."""
+        if self.is_behind_gearbox:
+            return "output"
+        if self.has_geared_motor:
+            return None
+        is_before_a_gearbox = "geared" in self.traits and self.speed.value >= SLOWEST_MOTOR
+        return "motor" if self.has_gearbox or is_before_a_gearbox else None
+
+    @property
     def is_vertical(self) -> bool:
         return "vertical" in (self.values.get("orientation"), self.values.get("arrangement"))
 
@@ -252,7 +303,7 @@ class Duty:
         """What every result must say about how the duty was understood."""
         if self.is_behind_gearbox:
             return [*self.gearbox.statements(self.speed, self.torque), *self.notes]
-        return [say("stated.motor_side"), *self.notes] if self.has_gearbox else [*self.notes]
+        return [say("stated.motor_side"), *self.notes] if self.gearbox_side else [*self.notes]
 
     def assumptions_about(self, names: list[str]) -> Iterator[Text]:
         """What stands in for those of the named fields that were not given."""

@@ -10,17 +10,16 @@ from calc.checks.record import Check
 from calc.checks.shocks import shocks_of
 from calc.duty.fields import FROM_THE_MACHINE
 from calc.duty.model import Duty
-from calc.explanation.cautions import about_the_hours, cautions_about
 from calc.explanation.facts import facts_of, main_facts_of
 from calc.explanation.order_line import balancing
 from calc.explanation.own_data import OwnDatum, own_data
+from calc.explanation.premises import Premise, conditions_of, premises_of
 from calc.explanation.remedies import remedy_for, vibration_remedies
 from calc.language.notes import NoteKind
 from calc.language.text import Localized, Text, note, say, without_repeats
 from calc.methods.build import Facts
 from calc.quantities.terms import Erratum, Symbol, symbols_in
 from calc.sizing.field_use import fields_read, offered_fields
-from calc.sizing.likely_values import about_assumed
 from calc.sizing.outcome import Outcome
 from calc.sizing.trial import Trial
 
@@ -116,8 +115,27 @@ class Explanation:
         return say("difference.all", differences=parts) if any(each.value for each in found.values()) else None
 
     @cached_property
+    def premises(self) -> list[Premise]:
+        return list(premises_of(self.outcome))
+
+    @cached_property
+    def conditions(self) -> list[Text]:
+        return list(conditions_of(self.outcome))
+
+    @property
     def cautions(self) -> list[Text]:
-        return list(cautions_about(self.outcome))
+        """To be deleted: use `conditions`."""
+        return self.conditions
+
+    @property
+    def without_assumptions(self) -> Text | None:
+        trial = self.outcome.without_assumptions
+        return say("note.without_assumptions", size=self.outcome.designation_of(trial)) if trial else None
+
+    @property
+    def passed_over(self) -> Text | None:
+        trial, checks = self.outcome.passed_over, [check_name(check.id) for check in self.outcome.settled_by_its_size]
+        return say("note.passed_over", size=self.outcome.name_of(trial), checks=checks) if trial else None
 
     @property
     def readings(self) -> list[Text]:
@@ -129,12 +147,13 @@ class Explanation:
         duty, trial = self._duty, self._trial
         if trial is None:
             lacks_factor = self.outcome.verdict == "consult"
-            return [*duty.readings_to_state, *duty.assumptions_about(["driver", "load_class"] if lacks_factor else [])]
+            defaults = duty.assumptions_about(["driver", "load_class"] if lacks_factor else [])
+            return [*(premise.text for premise in self.premises), *duty.readings_to_state, *defaults]
         terms = (term for check in self._failed_by_smaller for term in (check.demand, check.limit))
         symbols = [*self._symbols, *self._data_symbols, *symbols_in(terms)]
         return without_repeats(
             [
-                *about_assumed(duty, self.outcome.assumed),
+                *(premise.text for premise in self.premises),
                 *duty.readings_to_state,
                 *trial.method.duty.assumptions_about(_fields_relied_on(trial)),
                 *trial.method.assumptions(),
@@ -163,15 +182,11 @@ class Explanation:
             footnotes = (mark.text for symbol in self._symbols if isinstance(symbol, Marked) for mark in symbol.marks)
             return [*dict.fromkeys(footnotes), *self.errata]
         milder = [text for name, text in self._duty.milder_than_derived.items() if name in trial.method.case.relies_on]
-        own = [
-            *milder,
-            *self.fitting_conditions,
-            *(each for each in about_the_hours(self.outcome) if each.kind is NoteKind.ALL_DAY and self.outcome.is_usable),
-            *trial.method.notes(trial.size),
-            *filter(None, [balancing(trial)]),
-            *_limits_of_the_checks(trial),
-        ]
-        return [*own, *self.outcome.series.notes, say("note.guard"), *self.errata]
+        overhang = [text for text in self.fitting_conditions if text not in self.conditions]
+        own = [*milder, *overhang, *trial.method.notes(trial.size)]
+        if advice := balancing(trial):
+            own.append(advice)
+        return [*own, *_limits_of_the_checks(trial), *self.outcome.series.notes, say("note.guard"), *self.errata]
 
     @property
     def fitting_conditions(self) -> list[Text]:
@@ -181,7 +196,8 @@ class Explanation:
     @property
     def notes(self) -> list[Text | Localized | Erratum]:
         """Everything, as one list for programs."""
-        return [*self.reasons, *self.remedies, *self.cautions, *filter(None, [self.smaller, self.differences]), *self.remarks]
+        others = [text for text in (self.without_assumptions, self.passed_over, self.smaller, self.differences) if text]
+        return [*self.reasons, *self.remedies, *self.conditions, *others, *self.remarks]
 
 
 def _fields_relied_on(trial: Trial) -> list[str]:
@@ -193,9 +209,9 @@ def _fields_relied_on(trial: Trial) -> list[str]:
         fields.append("vibratory_frequency")
     if trial.analysis:
         fields += _fields_of_the_model(duty)
-    if shocks_of(duty):
+    if shocks_of(duty) or trial.check("run_up"):
         fields.append("shock_factor")
-    if depends_on_supply(duty):
+    if depends_on_supply(duty) or trial.check("run_up"):
         fields.append("supply")
     if duty.is_vertical:
         fields.remove("orientation")
@@ -207,7 +223,7 @@ def _fields_of_the_model(duty: Duty) -> Iterator[str]:
         "excitation_side": bool(duty.harmonics) or not duty.is_excited,
         "strokes": duty.is_engine,
         "fuel": duty.has_estimate,
-        "misfire": duty.is_four_stroke and duty.is_excited,
+        "misfire": duty.is_four_stroke and duty.is_excited and duty.assumes_nothing,
     }
     return (name for name, counts in holds.items() if counts)
 

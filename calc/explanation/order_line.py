@@ -35,7 +35,11 @@ def _hubs(outcome: Outcome, trial: Trial) -> Iterator[Text]:
     for field in shafts:
         bore = _bore(trial, field)
         hub = say("order.hub" if len(shafts) > 1 else "order.only_hub", number=field[-1], bore=bore)
-        yield say("order.to_confirm", what=hub) if field in outcome.assumed else hub
+        yield say("order.to_confirm", what=hub) if field in outcome.assumed or _awaits_second_key(trial, field) else hub
+
+
+def _awaits_second_key(trial: Trial, field: str) -> bool:
+    return needs_two_keys(trial.check(f"key_{field}")) and not trial.passes(f"key_{field}")
 
 
 def _bore(trial: Trial, field: str) -> Text:
@@ -49,7 +53,9 @@ def _bore(trial: Trial, field: str) -> Text:
     diameter = say("order.inches", size=size) if is_inch else size
     if hub.is_bushed:
         return say("order.numbered_bush", bush=hub.bush, diameter=diameter) if hub.bush else say("order.bush", diameter=diameter)
-    if screening and screening.status == "consult":
+    if duty.value("joint") == "verified":
+        return say("order.own_joint", diameter=diameter)
+    if screening and screening.status == "consult" and not needs_two_keys(screening):
         return say("order.shrink_fit", diameter=diameter)
     bore = say("order.inch_bore" if is_inch else "order.bore", diameter=size)
     return say("order.flat", bore=bore) if field in duty.flat_shafts else _with_keyway(bore, trial, field)
@@ -57,7 +63,8 @@ def _bore(trial: Trial, field: str) -> Text:
 
 def _with_keyway(bore: Text, trial: Trial, field: str) -> Text:
     duty = trial.method.duty
-    keyway = say("order.two_keyways" if needs_two_keys(trial.check(f"key_{field}")) else "order.keyway")
+    has_two = needs_two_keys(trial.check(f"key_{field}")) and trial.passes(f"key_{field}")
+    keyway = say("order.two_keyways" if has_two else "order.keyway")
     if square := inch_key(duty, field):
         return say("order.inch_keyed", bore=bore, keyway=keyway, width=in_inches(square.value), depth=in_inches(square.value / 2))
     if field not in duty.inch_shafts and (key := metric_key(duty, duty[field].value)):
@@ -91,7 +98,7 @@ def _details(trial: Trial) -> Iterator[Text]:
     duty, case = trial.method.duty, trial.method.case
     yield from trial.build.order_details()
     for name in REQUIREMENTS:
-        if duty.has(name) and not case.takes(name):
+        if duty.states(name) and not case.takes(name):
             yield say("order.asked", label=duty.fields[name].label, value=duty.shown(name))
     if trial.check("bush") and not case.series.takes_bushes:
         yield say("order.bushes_asked")

@@ -59,6 +59,8 @@ class Result:
     next_step: str | None = None
     service_factor_reached: float | None = None
     differences: dict[str, float] = field(default_factory=dict)
+    without_assumptions: str | None = None
+    wanted: list[str] = field(default_factory=list)
 
     def to_dict(self) -> dict[str, Any]:
         return {**vars(self), "checks": [dict(vars(check)) for check in self.checks]}
@@ -71,7 +73,7 @@ class Recommended:
     designation: str
     verdict: str
     kind: str
-    assumed: dict[str, float]
+    assumed: dict[str, float | str]
     reasons: list[str]
     instead: list[dict[str, str]]
     order: str
@@ -90,7 +92,7 @@ class Selection:
 
     def __init__(self, comparison: Comparison, language: Language | str) -> None:
         self._comparison = comparison
-        self._duty = comparison.duty
+        self._duty = comparison.stated
         self._words = Wording(language)
 
     @property
@@ -99,16 +101,22 @@ class Selection:
         return dict(self._duty.values)
 
     @property
+    def assumed(self) -> dict[str, float | str]:
+        """The fields that were not given, as all results take them."""
+        duty = self._comparison.duty
+        return {name: duty.values[name] for name in duty.assumed}
+
+    @property
     def warnings(self) -> list[str]:
         return list(map(self._words, self._comparison.warnings))
 
     @cached_property
     def results(self) -> list[Result]:
-        return [_result(outcome, self._words) for outcome in self._comparison.as_given]
+        return [_result(outcome, self._words) for outcome in self._comparison.outcomes]
 
     @cached_property
     def recommended(self) -> Recommended | None:
-        """The coupling that we would order, sized again with what it assumes."""
+        """The one of the `results` that we would order."""
         recommendation = self._comparison.recommendation
         return _recommended(recommendation.outcome, recommendation, self._words) if recommendation else None
 
@@ -117,6 +125,7 @@ class Selection:
         return {
             "format": FORMAT,
             "duty": self.duty,
+            "assumed": self.assumed,
             "derived": dict(self._duty.derived),
             "warnings": self.warnings,
             "recommended": self.recommended.to_dict() if self.recommended else None,
@@ -171,6 +180,8 @@ def _result(outcome: Outcome, words: Wording) -> Result:
         order=order_line(outcome, words),
         service_factor_reached=_value(outcome.service_factor_reached),
         differences=_values(outcome.differences),
+        without_assumptions=outcome.without_assumptions.size.name if outcome.without_assumptions else None,
+        wanted=outcome.wanted,
         next_step=outcome.next_step,
     )
 
@@ -187,11 +198,11 @@ def _recommended(outcome: Outcome, recommendation: Recommendation | None, words:
         **named(outcome),
         verdict=outcome.verdict,
         kind=outcome.series.family.kind,
-        assumed=recommendation.assumed if recommendation else dict(outcome.assumed),
+        assumed=outcome.assumed,
         reasons=list(map(words, recommendation.reasons)) if recommendation else [],
         instead=[named(other) | {"when": words(when)} for other, when in recommendation.instead] if recommendation else [],
         order=order_line(outcome, words) or "",
-        notes=list(map(words, [*explanation.reasons, *explanation.cautions])),
+        notes=list(map(words, [*explanation.reasons, *explanation.conditions])),
         next_step=outcome.next_step,
     )
 

@@ -9,7 +9,7 @@ from calc.checks.shocks import MODEL, PeakCheck, shock_check, shocks_of
 from calc.duty.model import Duty
 from calc.language.text import say
 from calc.methods.build import Build
-from calc.sizing.likely_values import assuming
+from calc.sizing.completion import with_values
 
 if TYPE_CHECKING:
     from calc.vibration.analysis import Analysis
@@ -47,7 +47,7 @@ def about_the_driven_machine(analysis: "Analysis") -> Check | None:
         return Check("excitation_side", "consult", MODEL, why=say("why.load_orders"), wants=wanted_for_load_orders(duty))
     if duty.has("excitation_side"):
         return None
-    from_the_load = analysis.of_duty(assuming(duty, {"excitation_side": "load"}))
+    from_the_load = analysis.of_duty(with_values(duty, {"excitation_side": "load"}))
     if any(check.status == "fail" for check in from_the_load.checks()):
         return Check("excitation_side", "consult", MODEL, why=say("why.excitation_side"), wants=("excitation_side",))
     return None

@@ -1,20 +1,19 @@
-"""What is allowed in a duty, but probably not meant."""
+"""What is allowed in a duty, but probably not meant. A doubt keeps every size from being `ok`; the rest is only said."""
 
 from collections.abc import Iterator
 
 from calc.catalog.model import Series
+from calc.checks.pulsation import has_piston_machine
+from calc.checks.record import OUR_RULE, Check
 from calc.checks.requirements import REQUIREMENTS
-from calc.checks.shafts import shear_stress
 from calc.duty.fields import ENGINE_FIELDS
 from calc.duty.model import Duty
-from calc.duty.words.frames import is_a_motors_speed, runs_at
-from calc.language.text import Text, say
+from calc.language.notes import NoteKind
+from calc.language.text import Text, note, say
 from calc.quantities.power import torque_from
 from calc.quantities.terms import Symbol, exceeds
 from calc.sizing.field_use import fields_read_by, is_for_some_series
-from calc.sizing.likely_values import FULL_DAY
 
-_USUAL_SHEAR = 125  # N/mm² from the nominal torque alone
 _DISAGREEMENT = 0.2
 _LEAST_EFFICIENCY = 0.4  # of a worm gear
 _LEAST_SHOCK = 0.2  # of the nominal torque
@@ -31,37 +30,37 @@ _COMPANIONS = {
 
 
 def warnings_about(duty: Duty, compared: list[Series]) -> Iterator[Text]:
-    yield from _about_the_motor(duty)
-    if "geared" in duty.traits and not duty.has_gearbox and is_a_motors_speed(duty.speed.value):
-        yield say("warning.which_side", speed=duty.speed)
+    yield from duty.warnings
+    yield from _doubts(duty)
     yield from _power_against_torque(duty)
-    yield from implausible_shocks(duty)
-    for name in ("shaft1", "shaft2"):
-        shaft = duty.get(name)
-        if shaft and not duty.is_like_for_like and exceeds((stress := shear_stress(duty.torque, shaft)).value, _USUAL_SHEAR):
-            yield say("warning.stressed_shaft", field=say(f"field.{name}"), diameter=shaft, torque=duty.torque, stress=stress)
     yield from _unread(duty, fields_read_by(compared))
 
 
-def implausible_shocks(duty: Duty) -> Iterator[Text]:
-    """Data sheets give them as multiples of the nominal torque, and a bare number is read as Nm."""
+def doubt_checks(duty: Duty) -> Iterator[Check]:
+    for text in (*duty.warnings, *_doubts(duty)):
+        if text.kind is NoteKind.DOUBT:
+            wants = text.values.get("wants")
+            yield Check("input", "consult", OUR_RULE, why=text, wants=wants if isinstance(wants, tuple) else ())
+
+
+def _doubts(duty: Duty) -> Iterator[Text]:
+    # Data sheets give shocks as multiples of the nominal torque, and a bare number is read as Nm.
     for name in ("start_torque", "load_shock"):
         given = duty.get(name)
         if given and name in duty.bare and exceeds(_LEAST_SHOCK * duty.torque.value, given.value):
-            yield say(f"warning.{name}", given=given, torque=duty.torque)
+            yield note(NoteKind.DOUBT, f"warning.{name}", given=given, torque=duty.torque)
+    absorbed, power = duty.get("absorbed_power"), duty.get("power")
+    if absorbed and power and exceeds(absorbed.value, power.value):
+        yield note(NoteKind.DOUBT, "warning.above_rating", absorbed=absorbed, power=power)
+    if name := _of_an_unnamed_engine(duty):
+        yield note(NoteKind.DOUBT, "warning.engine_meant", field=duty.fields[name].label, wants=("driver",))
 
 
-def _about_the_motor(duty: Duty) -> Iterator[Text]:
-    motor = duty.catalog.motors.get(str(duty.values.get("standard_motor")))
-    speed, power = duty.entered("speed"), duty.entered("power")
-    if motor is None or speed is None:
-        return
-    other_power = motor.power is not None and power is not None and power.value > motor.power
-    other_speed = motor.speed is not None and not runs_at(speed.value, motor.speed)
-    if other_power or other_speed or duty.value("driver") != "electric_motor":
-        yield say("warning.other_motor", frame=motor.frame)
-    elif speed.value == motor.speed:
-        yield say("warning.synchronous_speed", speed=speed)
+def _of_an_unnamed_engine(duty: Duty) -> str:
+    """The first of an engine's fields in a duty that would be sized for an electric motor. A piston machine has cylinders too."""
+    if duty.has("driver") or has_piston_machine(duty):
+        return ""
+    return next((name for name in ENGINE_FIELDS if duty.has(name) and not duty.fields[name].title), "")
 
 
 def _power_against_torque(duty: Duty) -> Iterator[Text]:
@@ -79,10 +78,10 @@ def _is_the_output_torque(duty: Duty) -> bool:
 
 
 def _unread(duty: Duty, read: set[str]) -> Iterator[Text]:
-    for name in filter(duty.has, duty.values):
+    for name in filter(duty.states, duty.values):
         field = say("result.field", label=duty.fields[name].label, name=name)
         # A requirement without a rule is a check of its own, and every rating holds for a full day.
-        if name in REQUIREMENTS or (name == "hours" and duty.values[name] == FULL_DAY):
+        if name in REQUIREMENTS or (name == "hours" and duty.values[name] == 24):
             continue
         if is_for_some_series(name, duty.catalog) and name not in read:
             yield say("warning.unread", field=field)
@@ -92,7 +91,8 @@ def _unread(duty: Duty, read: set[str]) -> Iterator[Text]:
 
 def _without_its_context(duty: Duty, name: str, field: Text, read: set[str]) -> Iterator[Text]:
     if name in ENGINE_FIELDS and not duty.is_engine:
-        yield say("warning.only_for_engines", field=field)
+        if not _of_an_unnamed_engine(duty):
+            yield say("warning.only_for_engines", field=field)
     elif name == "supply" and duty.value("driver") != "electric_motor":
         yield say("warning.only_for_motors", field=field)
     elif name in _COMPANIONS and not any(map(duty.has, _COMPANIONS[name])):

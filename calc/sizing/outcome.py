@@ -1,7 +1,7 @@
 """The result of one series: the smallest size that fails no check, or why there is none."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from functools import cached_property
 
 from calc.catalog.model import Series, Size
@@ -13,6 +13,8 @@ from calc.language.text import Text, say
 from calc.methods.base import Method
 from calc.quantities.power import power_from
 from calc.quantities.terms import Symbol, exceeds
+from calc.sizing.completion import with_values
+from calc.sizing.field_use import fields_read
 from calc.sizing.replacement import differences, method_for
 from calc.sizing.trial import Trial, checks_of_the_duty
 
@@ -20,17 +22,33 @@ _ALTERNATIVES_TRIED = 2
 _MOST_FOR_VIBRATION = 3  # times the rating that would otherwise do
 
 
-class Outcome:
-    """Nothing is worked out until it is asked for: a row of a drive list needs only what the recommendation assumes."""
+def _with_fewest_questions(trials: list[Trial]) -> Trial:
+    """The first, unless a later one has fewer questions and none of its own but for data. Those that all have do not count."""
+    shared = set.intersection(*({check.id for check in trial.questions_of_substance} for trial in trials))
 
-    def __init__(self, series: Series, duty: Duty, assumed: Mapping[str, float] | None = None, first: int = 0) -> None:
-        """`assumed` has those of the duty's values that the user did not give. The search begins at the size in place `first`."""
+    def own_questions(trial: Trial) -> list[Check]:
+        return [check for check in trial.questions_of_substance if check.id not in shared]
+
+    smallest, *larger = trials
+    settled = [trial for trial in larger if all(check.next_step == "give" for check in own_questions(trial))]
+    return min([smallest, *settled], key=lambda trial: len(own_questions(trial)))
+
+
+class Outcome:
+    """Nothing is worked out until it is asked for."""
+
+    def __init__(self, series: Series, duty: Duty, first: int | None = None) -> None:
+        """With `first`, the size is the first from that place on that fails no check."""
         self.series = series
         self.duty = duty
-        self.assumed = assumed or {}
-        self.passed_over: Trial | None = None  # a smaller size that fails nothing
         self._first = first
         self._trials: dict[Size, list[Trial]] = {}
+
+    @property
+    def assumed(self) -> dict[str, float | str]:
+        """Those of the duty's values that the user did not give. A flange type takes no driving shaft."""
+        takes_shaft = "shaft1" in fields_read(self.series)
+        return {name: self.duty.values[name] for name in self.duty.assumed if name != "shaft1" or takes_shaft}
 
     @cached_property
     def _start(self) -> Method | IncompleteError | NoFactorError:
@@ -63,10 +81,48 @@ class Outcome:
         return checks_of_the_duty(self.method) if self.method else []
 
     @cached_property
-    def chosen(self) -> Trial | None:
+    def _smallest(self) -> Trial | None:
         if (method := self.method) is None:
             return None
-        return self._best(self.duty.size) if self.duty.size else self._search(method, self._first)
+        return self._best(self.duty.size) if self.duty.size else self._search(method, self._first or 0)
+
+    @cached_property
+    def chosen(self) -> Trial | None:
+        smallest = self._smallest
+        if smallest is None or self.duty.size or self.duty.assumes_nothing or self._first is not None:
+            return smallest
+        if all(check in self._duty_checks for check in smallest.questions_of_substance):
+            return smallest
+        return _with_fewest_questions([smallest, *self._following(smallest)])
+
+    @property
+    def passed_over(self) -> Trial | None:
+        """A smaller size that fails nothing, and has more questions."""
+        return None if self._smallest is self.chosen else self._smallest
+
+    @property
+    def settled_by_its_size(self) -> list[Check]:
+        """The questions that only the size passed over has."""
+        asked = {check.id for check in self.questions}
+        return [check for check in self.passed_over.questions if check.id not in asked] if self.passed_over else []
+
+    def _following(self, trial: Trial) -> Iterator[Trial]:
+        """Those of the next two sizes that fail nothing."""
+        for size in self.series.sizes[trial.size.index + 1 :][:_ALTERNATIVES_TRIED]:
+            if fitting := self._fitting(size):
+                yield fitting
+
+    @cached_property
+    def without_assumptions(self) -> Trial | None:
+        """The smaller size that the stated figures alone would give."""
+        stated = self.duty.as_stated
+        if stated is None or self.method is None or (self.duty.size and self.is_usable):
+            return None
+        bare = Outcome(self.series, with_values(stated, {"assume": "nothing"}))
+        if bare.chosen is None or not bare.is_usable:
+            return None
+        is_smaller = self._smallest is None or self.duty.size or bare.chosen.size.index < self._smallest.size.index
+        return bare.chosen if is_smaller and self._first is None else None
 
     @property
     def verdict(self) -> str:
@@ -76,7 +132,11 @@ class Outcome:
 
     @property
     def next_step(self) -> NextStep | None:
-        return self.chosen.next_step if self.chosen else "ask" if self.verdict == "consult" else None
+        if self.chosen:
+            return self.chosen.next_step
+        if isinstance(self._start, NoFactorError):
+            return "give" if self._start.wants else "ask"
+        return None
 
     @property
     def label(self) -> Text:
@@ -84,16 +144,18 @@ class Outcome:
         return say(f"next_step.{self.next_step}" if self.next_step else f"verdict.{self.verdict}")
 
     @property
+    def questions(self) -> list[Check]:
+        return self.chosen.questions if self.chosen and self.is_usable else []
+
+    @property
     def wanted(self) -> list[str]:
         """The fields that would bring it further."""
-        questions = self.chosen.with_status("consult") if self.chosen and self.is_usable else []
-        return self.missing or list(dict.fromkeys(name for check in questions for name in check.wants))
+        if isinstance(self._start, NoFactorError):
+            return list(self._start.wants)
+        return self.missing or list(dict.fromkeys(name for check in self.questions for name in check.wants))
 
     def from_size(self, index: int) -> "Outcome":
-        """Searched again from a larger size on, for a recommendation that passes this one over."""
-        again = Outcome(self.series, self.duty, self.assumed, index)
-        again.passed_over = self.chosen
-        return again
+        return Outcome(self.series, self.duty, index)
 
     def _search(self, method: Method, first: int) -> Trial | None:
         if any(check.status == "fail" for check in self._duty_checks):
@@ -103,9 +165,17 @@ class Outcome:
         thickest = max(self.duty[name].value if self.duty.has(name) else 0 for name in method.case.shafts) * 0.999
         for size in self.series.sizes[first:]:
             is_hopeless = not size.elements and (method.rating(size).value < weakest or method.widest_bore(size) < thickest)
-            if not is_hopeless and (trial := self._fitting(size)):
+            if not is_hopeless and (trial := self._fitting(size)) and not self._escapes_the_model(trial):
                 return trial
         return None
+
+    def _escapes_the_model(self, trial: Trial) -> bool:
+        """It is left only because it prints too little for the vibration check, which ruled out the size below it."""
+        if self.duty.assumes_nothing or not self.duty.can_run_vibration or trial.has_run_vibration:
+            return False
+        below = (each for size in reversed(self.series.sizes[: trial.size.index]) for each in self._trials_of(size))
+        checked = next((each for each in below if not each.fails_at_rest and each.has_run_vibration), None)
+        return checked is not None and checked.fails and not checked.fails_a_shock
 
     def _trials_of(self, size: Size) -> list[Trial]:
         if size not in self._trials and (method := self.method):
@@ -148,8 +218,7 @@ class Outcome:
             return None
         if any(check.status == "consult" for check in self._duty_checks):
             return None  # every size would have that question
-        following = self.series.sizes[self.chosen.size.index + 1 :][:_ALTERNATIVES_TRIED]
-        return next((trial for trial in map(self._fitting, following) if trial and trial.verdict == "ok"), None)
+        return next((trial for trial in self._following(self.chosen) if trial.verdict == "ok"), None)
 
     @cached_property
     def nearest(self) -> Trial | None:
@@ -187,10 +256,14 @@ class Outcome:
     def name_of(self, trial: Trial) -> str:
         return f"{self.series.name_of(trial.size)} {trial.size.printed('element')}".rstrip()
 
+    def designation_of(self, trial: Trial) -> str:
+        duty = trial.method.duty
+        shafts = {name: f"{duty[name].value:g}" for name in trial.method.case.shafts if duty.has(name)}
+        return self.series.designation_of(trial.size, shafts | trial.build.placeholders())
+
     @cached_property
     def designation(self) -> str | None:
-        shafts = {name: f"{self.duty[name].value:g}" for name in ("shaft1", "shaft2") if self.duty.has(name)}
-        return self.series.designation_of(self.chosen.size, shafts | self.chosen.build.placeholders()) if self.chosen else None
+        return self.designation_of(self.chosen) if self.chosen else None
 
     @cached_property
     def mass(self) -> Symbol | None:

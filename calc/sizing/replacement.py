@@ -3,33 +3,46 @@
 from collections.abc import Iterator
 
 from calc.catalog.model import Series, Size
+from calc.checks.case import UnknownTorqueError
 from calc.checks.record import OUR_RULE, Check, compare
 from calc.duty.fields import REPLACEMENT_FIELDS
+from calc.duty.gearbox import SLOWEST_MOTOR
 from calc.duty.model import Duty
 from calc.geometry.shape import Shape
 from calc.language.text import say
 from calc.methods import METHODS
 from calc.methods.base import Method
 from calc.quantities.terms import Symbol
-from calc.sizing.likely_values import FULL_DAY, assuming
+from calc.sizing.completion import with_values
 
 # The makers' methods ask for these, although no factor counts where only a rating is matched.
-_MILDEST: dict[str, float | str] = {"load_class": "G", "k1": 1.0, "shock_group": 1.0, "service_factor": 1.0, "hours": FULL_DAY}
+_MILDEST: dict[str, float | str] = {"load_class": "G", "k1": 1.0, "shock_group": 1.0, "service_factor": 1.0, "hours": 24.0}
 _USUAL_CYLINDERS = 6.0
 NOT_THE_DUTY = Check("duty", "consult", OUR_RULE, why=say("why.like_for_like"), wants=("power", "application"))
 
 
+def _lacks_its_ratio(duty: Duty) -> bool:
+    """A geared motor of which only the motor's speed is known."""
+    if duty.has_gearbox or duty.assumes_nothing or duty.is_like_for_like:
+        return False
+    return duty.has_geared_motor and duty.speed.value >= SLOWEST_MOTOR
+
+
 def method_for(series: Series, duty: Duty) -> Method:
     """Raises `IncompleteError` or `NoFactorError` if no size can be judged."""
+    if _lacks_its_ratio(duty):
+        raise UnknownTorqueError("no_factor.geared_motor", speed=duty.speed)
     if not duty.is_like_for_like:
         return METHODS[series.family.method](series, duty)
     # A maker's input that tells variants apart is still to be chosen.
     columns = {name for table in series.tables for name in table.columns}
     questions = series.family.rules.questions if series.family.rules else {}
     own = {each.fields[0]: next(iter(each.input.choices)) for name, each in questions.items() if name not in columns}
-    stand_ins = _MILDEST | own | ({"cylinders": _USUAL_CYLINDERS} if duty.is_engine else {})
+    stand_ins = _MILDEST | own
+    if duty.is_engine:
+        stand_ins["cylinders"] = _USUAL_CYLINDERS
     method = METHODS[series.family.method](
-        series, assuming(duty, {name: value for name, value in stand_ins.items() if duty.value(name) is None})
+        series, with_values(duty, {name: value for name, value in stand_ins.items() if duty.value(name) is None})
     )
     method.demand = method.demand._replace(torque=duty["replaces_rating"], factor=1)
     return method

@@ -54,4 +54,4 @@ def _arrangements(duty: Duty) -> list[str]:
         return spans
     if "shaft_gap" in values and duty["shaft_gap"].value >= _GAP_FOR_A_SPAN:
         return ["spacer", "floating"]
-    return ["close", "flywheel"] if duty.is_engine else ["close"]
+    return ["close", "flywheel"] if duty.is_engine and not duty.is_behind_gearbox else ["close"]

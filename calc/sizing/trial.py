@@ -1,24 +1,28 @@
 """One size put to a duty. Its checks are made only as far as someone asks for them."""
 
 from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
 from functools import cached_property
 from typing import TYPE_CHECKING
 
 from calc.catalog.model import Size
 from calc.checks.availability import availability
 from calc.checks.catalogue_flaws import flaw_checks
-from calc.checks.keys import inch_keyways, key_checks
+from calc.checks.keys import inch_keyways, key_checks, needs_two_keys
 from calc.checks.kinds import NEXT_STEPS, PLACES, NextStep
 from calc.checks.needs import need_checks
-from calc.checks.pulsation import pulsates, pulsating_torque
-from calc.checks.record import OUR_RULE, Check
+from calc.checks.pulsation import pulsation_checks
+from calc.checks.record import Check
 from calc.checks.requirements import without_a_rule
-from calc.checks.shocks import mains_start, starts_on_the_mains
+from calc.checks.shafts import stressed_shaft
+from calc.checks.shocks import grid_fault, mains_start, run_up_check, run_up_peak, starts_on_the_mains
+from calc.language.text import say
 from calc.methods.base import Method
 from calc.methods.build import Build
 from calc.quantities.terms import Symbol, exceeds
 from calc.sizing.dynamics import about_the_driven_machine, without_a_model
-from calc.sizing.input_warnings import implausible_shocks
+from calc.sizing.input_warnings import doubt_checks
+from calc.sizing.open_points import open_points
 from calc.sizing.replacement import NOT_THE_DUTY, rating_checks, room_checks
 
 if TYPE_CHECKING:
@@ -32,12 +36,14 @@ def _position(check: Check) -> int:
 
 
 def checks_of_the_duty(method: Method) -> list[Check]:
-    """What holds for every size alike: the maker's rules, and then what the maker has no rule for."""
-    own = list(method.duty_checks())
+    """What holds for every size alike: the maker's rules, what the maker has no rule for, and what the duty leaves open."""
+    duty, own = method.duty, list(method.duty_checks())
     checks = [*own, *flaw_checks(method.case), *without_a_rule(method.case, {check.id for check in own})]
-    if doubt := next(implausible_shocks(method.duty), None):
-        checks.append(Check("start_torque", "consult", OUR_RULE, why=doubt))
-    return checks + [NOT_THE_DUTY] * method.duty.is_like_for_like
+    checks += [*doubt_checks(duty), *open_points(method)]
+    checks += [check for check in (stressed_shaft(duty), grid_fault(duty)) if check]
+    if duty.is_like_for_like:
+        checks.append(NOT_THE_DUTY)
+    return checks
 
 
 class Trial:
@@ -54,10 +60,27 @@ class Trial:
         method = self.method
         yield from rating_checks(method, self.size)
         yield from self._duty_checks
-        yield from method.size_checks(self.size)
-        if method.duty.has("max_diameter") or method.duty.has("max_length"):
-            yield from room_checks(method.duty, self.build.shape())
+        yield from map(self._bounded, self._size_checks())
+        if peak := run_up_peak(method.duty):
+            yield run_up_check(peak, self._peak_check)
         yield from availability(method.case, self.size)
+
+    def _size_checks(self) -> Iterator[Check]:
+        duty = self.method.duty
+        yield from self.method.size_checks(self.size)
+        if duty.has("max_diameter") or duty.has("max_length"):
+            yield from room_checks(duty, self.build.shape())
+
+    def _bounded(self, check: Check) -> Check:
+        """A size that does not print a figure fails where the next smaller size that prints it is already too large."""
+        if check.status != "consult" or check.limit or not check.kind.grows_with_size:
+            return check
+        for size in reversed(self.method.series.sizes[: self.size.index]):
+            for variant in self.method.variants(size)[:1]:
+                same = next((each for each in self.with_size(variant)._size_checks() if each.id == check.id), None)
+                if same and same.limit:
+                    return replace(same, assumes=say("assumed.smaller_figure")) if same.status == "fail" else check
+        return check
 
     def with_size(self, size: Size) -> "Trial":
         return Trial(self.method, size, self._duty_checks)
@@ -119,7 +142,8 @@ class Trial:
 
     def _dynamic_questions(self) -> Iterator[Check]:
         analysis = self.analysis
-        yield from analysis.questions() if analysis else ()
+        if analysis:
+            yield from analysis.questions()
         if starts_on_the_mains(self.method.duty) and not self.build.is_stiff:
             yield mains_start(analysis.bands[0] if analysis and analysis.bands else None)
 
@@ -127,7 +151,8 @@ class Trial:
         """Checks that fail no size, so that the search can do without them."""
         method, case, duty, build = self.method, self.method.case, self.method.duty, self.build
         if any(map(duty.has, case.shafts)):
-            yield from () if duty.is_like_for_like else key_checks(case, build.hub_on)
+            if not duty.is_like_for_like:
+                yield from key_checks(case, build.hub_on)
             yield from inch_keyways(case, [check for check in made if check.id in duty.inch_shafts])
         passed = self.has_run_vibration and all(check.status in ("pass", "unchecked") for check in self.dynamic_checks)
         if passed and self.analysis and (question := about_the_driven_machine(self.analysis)):
@@ -136,8 +161,7 @@ class Trial:
         yield from self._dynamic_questions()
         yield from self._beside_others(self)
         is_rated = self.size.get("T_KW") is not None
-        if pulsates(duty) and method.excludes_periodic_torque:
-            yield pulsating_torque(case, passed, is_rated)
+        yield from pulsation_checks(case, method.excludes_periodic_torque, passed, is_rated)
         yield from need_checks(case, passed, is_rated)
         yield from method.later_checks(self.size, made, passed)
 
@@ -179,8 +203,20 @@ class Trial:
         return sorted([check for check in checks if check.status == status], key=_position)
 
     @cached_property
+    def questions(self) -> list[Check]:
+        return self.with_status("consult")
+
+    @property
+    def questions_of_substance(self) -> list[Check]:
+        """Without a close coupling's hub gap, which is a matter of moving a machine, and without a second key."""
+        return [check for check in self.questions if not (self.is_hub_gap(check) or needs_two_keys(check))]
+
+    def is_hub_gap(self, check: Check) -> bool:
+        return check.id == "shaft_gap" and self.method.case.takes("shaft_gap") and self.method.series.arrangement != "spacer"
+
+    @cached_property
     def verdict(self) -> str:
-        return "fail" if self.fails else "consult" if self.with_status("consult") else "ok"
+        return "fail" if self.fails else "consult" if self.questions else "ok"
 
     @property
     def next_step(self) -> NextStep | None:

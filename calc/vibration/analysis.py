@@ -21,7 +21,7 @@ from calc.vibration.model import LOWEST_IDLE, Model
 from calc.vibration.sweep import Passage
 
 _HIGHEST_MEAN_PRESSURE = 35  # bar; no engine has more
-_SLOWEST_USUAL_IDLE = 500  # 1/min
+_SLOWEST_USUAL_IDLE, _USUAL_IDLE = 500, 650  # 1/min
 _FAR_OVER = 2  # times the limit
 
 
@@ -135,11 +135,9 @@ class Analysis(Model):
         duty = self.duty
         if not (duty.is_engine and self.can_pass):
             return
-        if not duty.get("idle_speed"):
-            yield Check("idling", "unchecked", MODEL)
-        elif self.barred_above_idle:
-            why = say("why.barred", ranges=ranges_in_words(self.barred_above_idle))
-            yield Check("idling", "consult", MODEL, why=why)
+        yield self._idling()
+        if self.misfire and exceeds(self.misfire, 1) and duty.value("misfire") != "run":
+            yield self._misfire(Symbol("", float(whole_percent(self.misfire)), "%"))
         if duty.has_estimate and duty.value("fuel") != "diesel":
             yield Check("estimate", "consult", MODEL, why=say("why.gas_engine"))
         if duty.has_estimate:
@@ -147,18 +145,24 @@ class Analysis(Model):
             if pressure > _HIGHEST_MEAN_PRESSURE:
                 yield Check("displacement", "consult", MODEL, why=say("why.displacement", pressure=round(pressure)))
 
-    def restrictions(self) -> Iterator[Text]:
-        """What must stand beside the size's name."""
-        if not self.can_pass:
-            return
-        if self.duty.has_estimate:
-            yield note(NoteKind.ESTIMATE, "note.estimate")
-        if barred := [(low, high) for low, high in self.barred if high > _SLOWEST_USUAL_IDLE]:
-            is_from_the_start = barred == [(LOWEST_IDLE, barred[0][1])]
-            message = "note.barred_below" if is_from_the_start else "note.barred"
-            yield note(NoteKind.BARRED_SPEED, message, ranges=ranges_in_words(barred), speed=_speed(barred[0][1]))
-        if self.misfire and exceeds(self.misfire, 1):
-            yield note(NoteKind.MISFIRE, "note.misfire", share=Symbol("", float(whole_percent(self.misfire)), "%"))
+    def _idling(self) -> Check:
+        if self.barred_above_idle:
+            return Check("idling", "consult", MODEL, why=say("why.barred", ranges=ranges_in_words(self.barred_above_idle)))
+        barred = [(low, high) for low, high in self.barred if high > _SLOWEST_USUAL_IDLE]
+        if not barred:
+            return Check("idling", "pass" if self.duty.has("idle_speed") else "unchecked", MODEL)
+        ranges, highest = ranges_in_words(barred), barred[-1][1]
+        if highest > _USUAL_IDLE and not self.duty.has("idle_speed") and not self.duty.assumes_nothing:
+            return Check("idling", "consult", MODEL, why=say("why.idle_open", ranges=ranges), wants=("idle_speed",))
+        if barred == [(LOWEST_IDLE, highest)]:
+            return Check("idling", "pass", MODEL, why=say("note.barred_below", speed=_speed(highest)))
+        return Check("idling", "pass", MODEL, why=say("note.barred", ranges=ranges))
+
+    def _misfire(self, share: Symbol) -> Check:
+        """For a size that a misfire would overload."""
+        if self.duty.has("misfire") or self.duty.assumes_nothing:
+            return Check("misfire", "pass", MODEL, why=say("note.misfire", share=share))
+        return Check("misfire", "consult", MODEL, why=say("why.misfire_open", share=share), wants=("misfire",))
 
     def bearable_amplitude(self, order: float) -> float | None:
         """The largest excitation of one order alone that passes every check."""

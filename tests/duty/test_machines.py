@@ -62,7 +62,8 @@ def test_everyday_name(case):
 def test_the_head_noun_decides(k1, traits, names):
     found = {name: machine_of(name) for name in names.split("; ")}
     assert {
-        name: each and (each.factor.value, set(each.traits) - {"generating"}) for name, each in found.items()
+        name: each and (each.factor.value, set(each.traits) & {"lifting", "pulsating", "reversing"})
+        for name, each in found.items()
     } == dict.fromkeys(found, (k1, {*traits.split()}))
 
 
@@ -135,7 +136,8 @@ def test_a_typing_error_never_lowers_the_factor_in_silence():
         for typed in slips(name, chance):
             tried += 1
             if (machine := machine_of(typed)) and (
-                machine.factor.value < right.factor.value or not machine.traits >= right.traits
+                machine.factor.value < right.factor.value
+                or (right.traits - machine.traits) & {"lifting", "pulsating", "reversing"}
             ):
                 lowered += 1
                 assert mentions(stated(read(MOTOR | {"application": typed})), typed, machine.name.pick("en"))

@@ -6,13 +6,16 @@ from calc.catalog.collection import Catalog
 from calc.catalog.drives import Motor
 from calc.catalog.model import Series, Size
 from calc.duty.fields import ATEX_FIELDS, FIELDS, SHAFTS, fields_of
+from calc.duty.gearbox import SLOWEST_MOTOR
 from calc.duty.model import Duty
 from calc.duty.reading import names
 from calc.duty.reading.field_value import FieldValue
 from calc.duty.words.drivers import Driver, first_supply
+from calc.duty.words.frames import is_a_motors_speed, runs_at
 from calc.duty.words.markings import strictest, what_a_motor_adds
 from calc.language.errors import RefusalError
-from calc.language.text import Text, say, shorten
+from calc.language.notes import NoteKind
+from calc.language.text import Text, note, say, shorten
 from calc.quantities.terms import Symbol
 from calc.quantities.units import is_horsepower, is_inches
 
@@ -40,6 +43,7 @@ class Completion:
         self._fill_driver()
         if self._markings:
             self._traits.discard("zone")  # the question that "explosion-proof" raises is answered
+        self._fill_geared_motor()
         self._fill_speed()
         self._fill_from_frames()
         self._fill_from_motor()
@@ -160,6 +164,19 @@ class Completion:
                     say("warning.stricter", field=say(f"field.{name}"), stated=stated, value=Symbol("", value, "°C"))
                 )
 
+    def _fill_geared_motor(self) -> None:
+        """It has no coupling on the motor side, whatever side was asked for."""
+        values, speed = self._values, self._number("speed")
+        if "geared_motor" not in self._traits or values.get("driver", "electric_motor") != "electric_motor":
+            return
+        if "ratio" in values or "output_speed" in values:
+            values["side"] = "output"
+            self._notes.append(say("stated.geared_motor"))
+        ratio = self._number("ratio")
+        if speed and ratio and "output_speed" not in values and speed < SLOWEST_MOTOR and is_a_motors_speed(speed * ratio):
+            values["output_speed"], values["speed"] = speed, speed * ratio
+            self._notes.append(say("stated.speed_is_output", speed=Symbol("", speed, "1/min")))
+
     def _fill_speed(self) -> None:
         ratio, output = self._number("ratio"), self._number("output_speed")
         has_motor = "standard_motor" in self._values and self._catalog.motors[str(self._values["standard_motor"])].speed
@@ -193,9 +210,19 @@ class Completion:
         shaft = None if self._is_behind_gearbox else motor.shaft
         if shaft and values.get("shaft1", shaft) == shaft:
             self._take_seat_of(motor, "shaft1")
+        if shaft and "shaft1" not in values and self._is_another_motor(motor):
+            self._warnings.append(note(NoteKind.DOUBT, "warning.other_motor", frame=motor.frame, wants=("shaft1",)))
+        if motor.speed and "speed" not in values:
+            self._notes.append(say("stated.synchronous_speed", speed=Symbol("", motor.speed, "1/min")))
         for name, value in (("shaft1", shaft), ("power", motor.power), ("speed", motor.speed)):
             if value is not None and name not in self.problems:
                 values.setdefault(name, value)
+
+    def _is_another_motor(self, motor: Motor) -> bool:
+        power, speed = self._number("power"), self._number("speed")
+        is_stronger = bool(power and motor.power and power > motor.power)
+        has_other_poles = bool(speed and motor.speed and not runs_at(speed, motor.speed))
+        return is_stronger or has_other_poles or self._values.get("driver", "electric_motor") != "electric_motor"
 
     def _take_seat_of(self, motor: Motor, shaft: str) -> None:
         if motor.is_nema:

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from calc.catalog.collection import Catalog
-from calc.duty.fields import fields_of
+from calc.duty.fields import LOAD_FIELDS, fields_of
 from calc.duty.model import Duty
 from calc.duty.reading.completion import Completion
 from calc.duty.reading.contradictions import refuse_contradictions
@@ -29,7 +29,7 @@ class DutyReader:
 def _missing(duty: Duty, problems: Mapping[str, Text]) -> dict[str, Text]:
     missing, given = {}, duty.values.keys() | problems.keys()
     has_a_rating = "replaces_rating" in problems or (duty.get("replaces_rating") and not duty.multiples)
-    if not (given & {"power", "torque"} or has_a_rating):
+    if not (given & set(LOAD_FIELDS) or has_a_rating):
         missing["power"] = say("error.power_or_torque")
     if "speed" not in given and not (duty.is_behind_gearbox and "output_speed" in given):
         missing["speed"] = say("error.required")

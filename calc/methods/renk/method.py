@@ -9,9 +9,8 @@ from calc.checks.bores import bores
 from calc.checks.case import NoFactorError
 from calc.checks.record import Check, compare
 from calc.checks.temperature import usual_temperature
-from calc.duty.fields import ATEX_FIELDS
-from calc.language.notes import NoteKind
-from calc.language.text import Text, note, say
+from calc.duty.fields import ATEX_FIELDS, GAS_FIELDS
+from calc.language.text import Text, say
 from calc.methods.base import Demand, Method
 from calc.methods.renk.builds import BrakeBuild, GearBuild, atex_marking
 from calc.methods.renk.schema import SCHEMA
@@ -24,7 +23,6 @@ _PEAK, _SHORT_CIRCUIT = 1.5, 3
 _BUILDS: dict[str, type[GearBuild]] = {"spacer": SpacerBuild, "floating": FloatingBuild, "brake": BrakeBuild}
 _PEAK_CYCLES, _YEARS = 100_000, 10
 _ATEX_TEMPERATURES = (-20, 60)
-_FOR_GAS = ("atex_category", "atex_group", "atex_class")
 
 
 class Renk(Method):
@@ -76,6 +74,18 @@ class Renk(Method):
         return compare(id, peak, "≤", (_PEAK * self.rating(size)).named("T_KP", "Nm"))
 
     def later_checks(self, size: Size, checks: list[Check], vibration_passed: bool) -> Iterator[Check]:
+        yield from self._doubtful_angle(size)
+        yield from self._load_cycles(size, checks)
+
+    def _doubtful_angle(self, size: Size) -> Iterator[Check]:
+        first = self.series.position("caution_from")
+        if first is None or size.index < first or "caution_angle" not in self.series.options:
+            return
+        angle, doubtful = self.build(size).offsets.angle, self.case.option("caution_angle", "", "°")
+        if angle and exceeds(angle.value, doubtful.value):
+            yield self.case.verdict("angle_in_doubt", "consult", say("note.angle_in_doubt", angle=doubtful))
+
+    def _load_cycles(self, size: Size, checks: list[Check]) -> Iterator[Check]:
         """A peak above the rating uses up a load cycle at each start."""
         peaks = [check.demand.value for check in checks if check.id in ("peak_torque", "shock") and check.demand]
         if not exceeds(max(peaks, default=0), self.rating(size).value):
@@ -127,13 +137,8 @@ class Renk(Method):
         elif "D" in category or duty.has("atex_dust_group"):
             yield self.case.verdict("atex", "consult", say("why.atex_dust"))
         else:
-            is_complete = all(map(duty.has, _FOR_GAS))
-            yield self.case.verdict(
-                "atex",
-                "pass",
-                None if is_complete else note(NoteKind.MARKING, "why.atex_only", marking=atex_marking(self.series)),
-            )
-        yield from (self.case.unchecked(name) for name in _FOR_GAS if name not in duty.values)
+            yield self.case.verdict("atex", "pass")
+        yield from (self.case.unchecked(name) for name in GAS_FIELDS if name not in duty.values)
 
     def notes(self, size: Size) -> Iterator[Text]:
         build, duty = self.build(size), self.duty
@@ -144,8 +149,3 @@ class Renk(Method):
             yield say("note.built_for_vertical")
         if any(map(duty.has, ATEX_FIELDS)):
             yield say("note.atex_certificate")
-        first, angle = self.series.position("caution_from"), build.offsets.angle
-        if first is not None and size.index >= first and angle and "caution_angle" in self.series.options:
-            doubtful = self.case.option("caution_angle", "", "°")
-            if exceeds(angle.value, doubtful.value):
-                yield note(NoteKind.OF_THE_DUTY, "note.angle_in_doubt", angle=doubtful)
