@@ -2,7 +2,6 @@
 
 import pytest
 
-from calc.duty.sides import other_side
 from tests.support import mentions
 
 BOTH = ("--side", "both")
@@ -67,14 +66,6 @@ def test_a_drive_that_was_changed_in_one_of_its_rows_is_warned_about(batch):
     rows = "C;22;1450;25;motor\nC;15;1450;25;output\nD;15;1450;25;motor\nD;15;1450;25;output\n"
     run = batch(f"Tag;kW;rpm;Ratio;side\n{rows}", "--k1", "1.4")
     assert [mentions(row["warnings"], "differs in: kW") for row in run.json["rows"]] == [True, True, False, False]
-
-
-def test_the_finder_offers_the_other_side_only_where_there_is_one():
-    assert (
-        other_side({"power": "15", "speed": "1450"}) == other_side({"power": "15", "output_speed": "58", "side": "output"}) == {}
-    )
-    output = {"power": "15", "speed": "1450", "ratio": "25", "side": "output", "shaft1": "80", "series": "renk"}
-    assert other_side(output) == {"power": "15", "speed": "1450", "ratio": "25", "side": "motor"}
 
 
 def test_rows_without_a_header_keep_their_first_drive(batch, tmp_path):

@@ -10,8 +10,9 @@ from hypothesis import strategies as st
 import calc
 from calc.duty.reading.whole_duty import DutyReader, Typed
 from calc.quantities.wording import Wording
+from calc.report.card import Card
 from calc.report.enquiry import Enquiry, enquiry_for
-from calc.report.html import View, results_html
+from calc.report.html import View, focused, results_html
 from calc.report.publisher.settings import Publisher
 from calc.report.sheets import Imprint, calculation_sheet, installation_sheet
 from calc.report.terminal import results_text
@@ -45,10 +46,14 @@ def comparison_of(duty):
     return Comparison(reader.duty)
 
 
+def page_of(comparison, words):
+    return results_html(comparison, Card(focused(comparison, ""), words), words, View())
+
+
 def assert_renders(comparison, words):
     best, imprint = comparison.leading, Imprint(Publisher(), "select.html", "2026-01-01")
     pages = [calculation_sheet(comparison, best, words, imprint, True), *filter(None, [installation_sheet(best, words, imprint)])]
-    pages += [] if comparison.request else [results_html(comparison, words, View())]
+    pages += [] if comparison.request else [page_of(comparison, words)]
     texts = [Page(page).text for page in pages] + ([] if comparison.request else [results_text(comparison, words, True)])
     for text in texts:
         assert (best.designation or best.series.name) in text
@@ -86,7 +91,7 @@ def test_the_example_and_the_smallest_and_largest_size_of_a_series(id):
 @pytest.mark.parametrize("words", WORDINGS, ids=lambda words: f"{words.language}-{words.units}")
 def test_language_and_units_never_change_size_or_verdict(words):
     for case in CASES:
-        page = Page(results_html(comparison_of(case["duty"]), words, View()))
+        page = Page(page_of(comparison_of(case["duty"]), words))
         shown = {
             (found["data-series"], found["data-verdict"], found["data-size"]) for _, found in page.tags if "data-size" in found
         }
@@ -95,7 +100,7 @@ def test_language_and_units_never_change_size_or_verdict(words):
 
 def test_us_units_are_shown():
     # 2143.9 Nm / 1.35582
-    assert "1581 lbf·ft" in Page(results_html(comparison_of(CASES[0]["duty"]), Wording("en", "us"), View())).text
+    assert "1581 lbf·ft" in Page(page_of(comparison_of(CASES[0]["duty"]), Wording("en", "us"))).text
 
 
 def test_a_resonance_is_explained_in_a_sentence():

@@ -3,11 +3,10 @@
 from typing import NamedTuple
 
 from calc.quantities.wording import Wording
-from calc.report.charts.plot import BOTTOM, LEFT, RIGHT, Axis, Figure, Plot
+from calc.report.charts.plot import LEFT, RIGHT, Axis, Figure, Plot
 from calc.sizing.trial import Trial
 
 _NEIGHBOURS = 3
-_LABEL_HEIGHT = 12
 
 
 class _Limit(NamedTuple):
@@ -31,15 +30,14 @@ def limits_chart(trial: Trial, words: Wording) -> Figure:
     plot = _plot_of(tuple(limits), across, upward, words)
     plot.curve([(duty.low_speed.value, torque), (speed, torque)], "cs-dashed")
     plot.dot(plot.x(speed), plot.y(torque))
-    plot.text(RIGHT, 13, f"● {words.t('chart.duty')}", "end", "cs-bold")
+    plot.text(RIGHT, 13, f"● {words.t('chart.duty')}", "end")
     return plot.figure("limits", words.t("chart.limits"))
 
 
 def _plot_of(limits: tuple[_Limit, ...], across: Axis, upward: Axis, words: Wording) -> Plot:
-    plot, last_label = Plot(across, upward, words), float(BOTTOM + _LABEL_HEIGHT)
-    for name, speed, torque, is_shown in limits:
+    plot = Plot(across, upward, words)
+    # The shown size's name comes first, and so is never left out.
+    for name, speed, torque, is_shown in sorted(limits, key=lambda limit: not limit.is_shown):
         plot.curve([(0, torque), (speed, torque), (speed, 0)], "cs-strong" if is_shown else "cs-faint")
-        if is_shown or last_label - plot.y(torque) >= _LABEL_HEIGHT:
-            last_label = plot.y(torque)
-            plot.text(LEFT + 5, last_label - 3, name, "start", "cs-bold" if is_shown else "")
+        plot.label([(LEFT + 5, plot.y(torque) - 3)], name, "start", "cs-bold" if is_shown else "")
     return plot

@@ -12,7 +12,6 @@ _LEFT, _RIGHT = 74, WIDTH - 24
 _LANE, _MODE = 66, 54  # heights
 _MOST_MODES, _MOST_LANES = 3, 4
 _LARGEST_DISC, _SMALLEST_DISC = 22, 5  # radii
-_CHARACTER = 7  # its width
 
 
 def _layout(masses: list[Mass], first_driven: int) -> list[tuple[float, int]]:
@@ -55,13 +54,10 @@ def train_sketch(analysis: Analysis, modes: Modes, words: Wording) -> Figure:
 
 def _discs(canvas: Canvas, masses: list[Mass], centres: list[tuple[float, float]], names: list[str]) -> None:
     """A disc's inertia grows with the fourth power of its radius. A name is left out where it would cover another."""
-    heaviest, free_from = max(mass.inertia for mass in masses), dict[float, float]()
+    heaviest = max(mass.inertia for mass in masses)
     half = min(5, (_RIGHT - _LEFT) / len({x for x, _ in centres}) / 3)
     for (x, y), mass, name in sorted(zip(centres, masses, names, strict=True)):
         radius = max(_SMALLEST_DISC, _LARGEST_DISC * (mass.inertia / heaviest) ** 0.25)
         canvas.box(x - half, y - radius, x + half, y + radius, "cs-body")
-        width = _CHARACTER * len(name)
-        at = min(x, WIDTH - width / 2)
-        if name and at - width / 2 >= free_from.get(y, 0):
-            canvas.text(at, y + _LARGEST_DISC + 13, name)
-            free_from[y] = at + width / 2 + 2
+        if name:
+            canvas.label([(x - shift, y + _LARGEST_DISC + 13) for shift in (0, 15, 30)], name)

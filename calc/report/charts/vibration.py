@@ -18,6 +18,7 @@ _POINTS = 40
 _AROUND_RESONANCE = (0.94, 1, 1.06)
 _STRONG_ORDERS = 5  # only these are drawn boldly, and have their resonances traced
 _BEYOND_THE_RANGE = 1.15
+_HIGHEST_ON_A_PLAIN_AXIS = 4  # a peak, over the limit
 _STYLES = {"full_load": "cs-strong", "no_load": "cs-plain", "misfiring": "cs-dashed"}
 
 
@@ -41,12 +42,13 @@ def _over_speed(analysis: Analysis, upward: Axis, words: Wording) -> Plot:
     plot = Plot(Axis(words.t("field.speed"), "1/min", 0, analysis.high * _BEYOND_THE_RANGE), upward, words)
     left, right = plot.x(analysis.low), plot.x(analysis.high)
     plot.box(left - 1, TOP, right + 1, BOTTOM, "cs-range")
-    plot.text(min((left + right) / 2, RIGHT - 45), TOP - 4, words.t("chart.range"))
+    middle = (left + right) / 2
+    plot.label([(middle, TOP - 5), (RIGHT - 45, TOP - 5)], words.t("chart.range"))
     for low, high in analysis.barred:
-        plot.box(plot.x(low), BOTTOM - 5, plot.x(high), BOTTOM, "cs-barred")
+        plot.path([(plot.x(low), BOTTOM - 3), (plot.x(high), BOTTOM - 3)], "cs-barred")
     if idling := analysis.sweeps.get("idling"):
         plot.path([(plot.x(idling.low), TOP), (plot.x(idling.low), BOTTOM)], "cs-axis")
-        plot.text(plot.x(idling.low) - 3, TOP + 12, words.t("chart.idle"), "end")
+        plot.label([(plot.x(idling.low), TOP - 5), (plot.x(idling.low), TOP + 12)], words.t("chart.idle"))
     return plot
 
 
@@ -60,15 +62,14 @@ def _campbell(analysis: Analysis, words: Wording) -> Figure:
     for mode, (soft, stiff) in zip(shown, analysis.bands, strict=False):
         plot.box(LEFT, plot.y(soft), RIGHT, plot.y(stiff), "cs-band")
         plot.curve([(0, mode.value), (fastest, mode.value)], "cs-strong")
-        plot.text(RIGHT - 3, plot.y(stiff) - 3, words.quantity(mode.value, "Hz", 3), "end", "cs-bold")
-    labelled: list[tuple[float, float]] = []
+        places = [(x, plot.y(stiff) - 3) for x in (RIGHT - 3, RIGHT - 75, RIGHT - 150)]
+        plot.label(places, words.quantity(mode.value, "Hz", 3), "end", "cs-bold")
     for order in analysis.orders:
         end = min(fastest, 60 * top / order)
         plot.curve([(0, 0), (end, order * end / 60)], "cs-thin" if order in strong else "cs-grid")
-        x, y = plot.x(end * 0.93), plot.y(order * end * 0.93 / 60) + 4
-        if order in strong and all(abs(x - other[0]) > 20 or abs(y - other[1]) > 12 for other in labelled):
-            labelled.append((x, y))
-            plot.text(x, y, words.number(order, 3), style="cs-bold")
+        if order in strong:
+            places = [(plot.x(end * share), plot.y(order * end * share / 60) + 4) for share in (0.93, 0.8, 0.67)]
+            plot.label(places, words.number(order, 3), style="cs-bold")
     for resonance in analysis.resonances(strong):
         if resonance.speed <= fastest and resonance.mode < len(shown):
             plot.dot(plot.x(resonance.speed), plot.y(shown[resonance.mode].value))
@@ -84,7 +85,8 @@ def _traced(analysis: Analysis, sweep: Sweep, low: float) -> list[tuple[float, f
     speeds = {*even, *edges, *(speed * share for speed in centres for share in _AROUND_RESONANCE), sweep.low, sweep.high}
     torque, heat = attrgetter("weighted_torque"), attrgetter("heat")
     # What the checks found must be seen.
-    speeds |= {sweep.worst(torque).speed, sweep.worst(heat).speed} if sweep.high == analysis.high else set()
+    if sweep.high == analysis.high:
+        speeds |= {sweep.worst(torque).speed, sweep.worst(heat).speed}
     responses = ((speed, sweep.at(speed)) for speed in sorted(speeds) if low <= speed <= fastest)
     return [
         (speed, each.worst(torque).value * analysis.temperature_factor.value, each.worst(heat).value) for speed, each in responses
@@ -100,7 +102,8 @@ def _responses(analysis: Analysis, words: Wording) -> Iterator[Figure]:
     }
     below = [point for point in _traced(analysis, starting, 0) if point[0] <= analysis.low] if starting else []
     within = _traced(analysis, analysis.sweeps["no_load"], analysis.low) if "no_load" in analysis.sweeps else []
-    traces |= {"no_load": below + within} if below or within else {}
+    if below or within:
+        traces["no_load"] = below + within
     torques = {name: [(speed, torque) for speed, torque, _ in trace] for name, trace in traces.items()}
     yield _curves(analysis, torques, analysis.torque_limit, (words.t("field.vibratory_torque"), "Nm", "torque"), words)
     if analysis.heat_limit:
@@ -118,16 +121,21 @@ def _curves(
     label, unit, id = names
     in_range = max(value for speed, value in curves["full_load"] if analysis.low <= speed <= analysis.high)
     peak = max(value for curve in curves.values() for _, value in curve)
-    # A resonance far below idle would flatten the part that counts.
     counts = max(in_range, limit.value if limit else 0)
-    plot = _over_speed(analysis, Axis(label, unit, 0, 1.12 * max(counts, min(peak, 5 * counts))), words)
+    upward = Axis(label, unit, 0, 1.12 * max(counts, peak))
+    if peak > _HIGHEST_ON_A_PLAIN_AXIS * counts > 0:
+        # On a plain axis, a resonance far below idle would flatten the part that counts.
+        upward = Axis(label, unit, counts / 12, 1.4 * peak, is_logarithmic=True)
+    plot = _over_speed(analysis, upward, words)
     for name, curve in curves.items():
         plot.curve(curve, _STYLES[name])
-    if len(curves) > 1:
-        plot.legend([(words.t(f"state.{name}"), _STYLES[name]) for name in curves])
+    legend = [(words.t(f"state.{name}"), _STYLES[name]) for name in curves]
     if limit:
         plot.curve([(0, limit.value), (analysis.high * 2, limit.value)], "cs-limit")
-        plot.text(RIGHT - 3, plot.y(limit.value) - 4, f"{words.t('chart.limit')} {words(limit)}", "end", "cs-bold")
+        legend.append((f"{words.t('chart.limit')} {words(limit)}", "cs-limit"))
+    if analysis.barred:
+        legend.append((words.t("chart.barred"), "cs-barred"))
+    plot.legend(legend)
     return plot.figure(id, words.t(f"chart.{id}"))
 
 
