@@ -17,12 +17,10 @@ from calc.language.notes import NoteKind
 from calc.language.text import Localized, Text, say
 from calc.quantities.terms import Symbol
 from calc.quantities.wording import Wording
-from calc.report.charts.limits import limits_chart
-from calc.report.charts.plot import Figure
-from calc.report.drawings.outline import outline
 from calc.sizing.outcome import Outcome
 
 if TYPE_CHECKING:
+    from calc.report.charts.plot import Figure
     from calc.report.vibration import VibrationReport
 
 
@@ -105,11 +103,15 @@ class Card(Explanation):
         return ((key, figure) for key, figure in figures.items() if figure)
 
     @cached_property
-    def drawing(self) -> Figure | None:
+    def drawing(self) -> "Figure | None":
+        from calc.report.drawings.outline import outline  # noqa: PLC0415 - the terminal draws nothing
+
         return outline(self.outcome.chosen, self.name, self._words) if self.outcome.chosen else None
 
     @property
-    def limits_chart(self) -> Figure | None:
+    def limits_chart(self) -> "Figure | None":
+        from calc.report.charts.limits import limits_chart  # noqa: PLC0415 - as above
+
         return limits_chart(self.outcome.shown, self._words) if self.outcome.shown else None
 
     @property

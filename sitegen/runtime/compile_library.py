@@ -24,6 +24,7 @@ NEVER_RUN = (
 )
 # Imported inside functions, where the build cannot see it. These come with the start: a typing error, or a fault, must not wait.
 EARLY = "difflib traceback linecache warnings _py_warnings jinja2.debug encodings.ascii encodings.latin_1"
+EARLY += " calc.report.drawings.outline calc.report.charts.limits"
 # And these with the other tools: dates, and files in other encodings.
 LATE = (
     "_strptime encodings.cp437 encodings.cp1252 encodings.utf_8_sig encodings.utf_16 encodings.utf_16_le encodings.utf_16_be "
