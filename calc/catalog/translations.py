@@ -1,6 +1,7 @@
 """A publisher's own languages: `CODE.toml` with the messages, and beside it a folder `CODE` with the pages' prose."""
 
 import re
+import zlib
 from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 
@@ -8,8 +9,9 @@ from calc.catalog.drives import Machine
 from calc.catalog.findings import CatalogError, Finding
 from calc.catalog.loading import Folder
 from calc.catalog.settings import Section
+from calc.catalog.voice_phrases import PHRASES, VoicePhrases
 from calc.language.built_in import SETTINGS, built_in_languages
-from calc.language.language import CODE, ENGLISH, Language
+from calc.language.language import AS_MAKER, CODE, ENGLISH, Language
 from calc.language.text import Localized, Text, say, shorten
 
 _GROUPINGS = ("\u202f", "\xa0", " ", "", "'", "’", ".", ",")
@@ -35,6 +37,12 @@ def translated(machine: Machine, languages: Iterable[Language]) -> Machine:
     return machine._replace(
         group=extended(machine.group, _group_key(machine)), name=extended(machine.name, f"machine.{machine.key}")
     )
+
+
+def fingerprint() -> str:
+    """Of this release's keys and placeholders. It tells a translator's slip from a text that a later release has changed."""
+    keys = sorted((key, placeholders(text)) for key, text in built_in_languages()[ENGLISH].messages.items())
+    return f"{zlib.crc32(repr(keys).encode()):08x}"
 
 
 def why_no_code(code: str) -> Text | None:
@@ -66,28 +74,38 @@ def _read_language(path: Path, english: Mapping[str, str], findings: list[Findin
         raise CatalogError([Finding(str(path), 1, "", cause, True)])
     file = Section.read(path)
     settings = file.child(SETTINGS)
-    settings.allow(["name", "decimal", "grouping"])
+    settings.allow(["name", "decimal", "grouping", "written_for"])
     name, decimal = settings.need("name", str), settings.one_of("decimal", settings.need("decimal", str), (".", ","))
     grouping = settings.choice("grouping", _GROUPINGS, _GROUPINGS[0])
     if grouping == decimal:
         raise settings.fault("grouping", say("translation.same_marks"))
-    own: dict[str, str] = {}
-    for table in (table for table in file.values if table != SETTINGS):
-        own |= _read_messages(table, file.child(table), english, findings)
+    is_current = settings.get("written_for", str) == fingerprint()
+    own = _read_messages(file, english, is_current, findings)
+    phrases = {f"{PHRASES}{key}": file.child("voice").need(key, str) for key in file.child("voice").values}
+    own = VoicePhrases(phrases).as_messages(own) | own
     findings += _untranslated(file, own, english)
-    return Language(path.stem, name, decimal, grouping, {**built_in_languages()[ENGLISH].messages, **own})
+    # Better the translated message in the wrong voice than the English one in the right voice.
+    stand_ins = {
+        key: text for key, text in built_in_languages()[ENGLISH].messages.items() if key.removeprefix(AS_MAKER) not in own
+    }
+    return Language(path.stem, name, decimal, grouping, stand_ins | own | phrases)
 
 
-def _read_messages(table: str, section: Section, english: Mapping[str, str], findings: list[Finding]) -> dict[str, str]:
+def _read_messages(file: Section, english: Mapping[str, str], is_current: bool, findings: list[Finding]) -> dict[str, str]:
+    """Those that can be used."""
     messages = {}
-    for name in section.values:
-        key, text = f"{table}.{name}", section.need(name, str)
-        if key not in english:
-            findings.append(section.finding(name, say("translation.unknown"), is_error=False))
-        elif text.strip():
-            messages[key] = text
-            if (found := placeholders(text)) != (wanted := placeholders(english[key])):
-                findings.append(section.finding(name, say("translation.placeholders", wanted=wanted or "–", found=found or "–")))
+    for table in (table for table in file.values if table not in (SETTINGS, "voice")):
+        section = file.child(table)
+        for name in section.values:
+            key, text = f"{table}.{name}", section.need(name, str)
+            original = english.get(key.removeprefix(AS_MAKER))
+            if original is None:
+                findings.append(section.finding(name, say("translation.unknown"), is_error=False))
+            elif placeholders(text) == placeholders(original) and text.strip():
+                messages[key] = text
+            elif text.strip():
+                cause = say("translation.placeholders", wanted=placeholders(original) or "–", found=placeholders(text) or "–")
+                findings.append(section.finding(name, cause, is_error=is_current))
     return messages
 
 
@@ -105,9 +123,9 @@ def _untranslated(file: Section, own: Mapping[str, str], english: Mapping[str, s
     for key in (key for key in english if key not in own):
         by_table.setdefault(key.partition(".")[0], []).append(key)
     for table, keys in by_table.items():
-        names = keys[:_MOST_NAMED] + ["…"] * (len(keys) > _MOST_NAMED)
+        names = [*keys[:_MOST_NAMED], "…"] if len(keys) > _MOST_NAMED else keys
         yield file.finding(table, say("translation.missing", names=names), is_error=False)
     # Many short texts are the same in any language.
-    same = sum(text == english[key] for key, text in own.items())
+    same = sum(text == english.get(key) for key, text in own.items())
     if same > len(english) / 5:
         yield file.finding(SETTINGS, say("translation.still_english", count=same, all=len(english)), is_error=False)

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from calc.catalog.findings import CatalogError, Finding
 from calc.catalog.settings import read_text
-from calc.catalog.translations import machine_names, why_no_code
+from calc.catalog.translations import fingerprint, machine_names, why_no_code
 from calc.cli import options
 from calc.cli.saving import write_whole
 from calc.duty.errors import InputError
@@ -22,7 +22,8 @@ from calc.selection.catalogs import built_in
 _TOP = Path(__file__).resolve().parents[2]
 # A wheel carries the site's sources inside its package; a checkout has them beside.
 _PROSE = _TOP / ("sitegen/_project/site_src" if (_TOP / "sitegen/_project").is_dir() else "site_src") / "prose" / ENGLISH
-_TAG = re.compile(r"\{\{.*?\}\}|\{%.*?%\}")
+# What stands in `voice(…)` is to be translated.
+_TAG = re.compile(r"\{\{(?! voice\().*?\}\}|\{%.*?%\}")
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -50,8 +51,8 @@ def run(arguments: argparse.Namespace) -> int:
 
 
 def _messages_to_translate(code: str) -> str:
-    english = source_of(ENGLISH)
-    named = english.replace('name = "English"', f'name = "{code}"  # as its speakers write it', 1)
+    english, release = source_of(ENGLISH), f'written_for = "{fingerprint()}"  # leave this as it is'
+    named = english.replace('name = "English"', f'name = "{code}"  # as its speakers write it\n{release}', 1)
     names = machine_names(built_in().machines)
     lines = [f'"{key.partition(".")[2]}" = {json.dumps(name, ensure_ascii=False)}' for key, name in names.items()]
     return "\n".join([named, "[machine]", *lines, ""])
@@ -85,5 +86,5 @@ def _tag_findings(path: Path, english: str) -> Iterator[Finding]:
     if wanted != found:
         line = text.count("\n", 0, min((text.index(tag) for tag in found - wanted), default=0)) + 1
         cause = say("translation.placeholders", wanted=sorted(wanted - found) or "–", found=sorted(found - wanted) or "–")
-        # A later release may add a tag, and the translation must still build.
+        # A later release may add or drop a tag, and the translation must still build.
         yield Finding(str(path), line, "", cause, False)

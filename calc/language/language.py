@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from typing import Self
 
 ENGLISH = "en"  # stands in for whatever another language lacks
+AS_MAKER = "as_maker."  # before a message's key: how a maker's own site says it
 CODE = re.compile(r"[a-z]{2,3}(?:-[A-Za-z0-9]{2,8})?")
 # The messages that name what people type or head a column with. They are understood in every language at once.
 _NAMES = ("field.", "choice.", "output.", "heading.", "tables.side")

@@ -18,7 +18,6 @@ from calc.files import grid
 from calc.installed.fields import ALIGN_FIELDS, DIALS, IDENTIFY_FIELDS, METHOD_FIELDS
 from calc.language.language import Language
 from calc.quantities.wording import Wording
-from calc.report.publisher.voice import voice_of
 from calc.sizing.field_use import offered_fields
 from sitegen.catalogue.book import book_html
 from sitegen.catalogue.overview import Overview, builds_of
@@ -68,7 +67,7 @@ class Pages:
         self.render = Renderer(
             language,
             translations,
-            voice_of(site.publisher, language),
+            is_maker=not site.publisher.independent,
             languages=[(code, catalog.languages[code].name) for code in site.codes],
             machine_groups=_machine_groups(catalog, Wording(language)),
             catalog=catalog,

@@ -5,6 +5,7 @@ escaped in an HTML block, for which the prose holds only a marker.
 """
 
 import re
+import sys
 from collections.abc import Callable, Iterable
 from functools import partial
 from pathlib import Path
@@ -15,6 +16,8 @@ from latex2mathml.converter import convert
 
 from calc.catalog.model import Series, Table
 from calc.catalog.settings import read_text
+from calc.catalog.voice_phrases import VoicePhrases
+from calc.language.built_in import built_in_languages
 from calc.language.language import ENGLISH, Language
 from calc.quantities.wording import Wording
 from calc.report.templating import with_subscripts
@@ -58,14 +61,15 @@ def with_blocks(html: str, blocks: Iterable[str]) -> str:
 
 class Renderer:
     def __init__(
-        self, language: Language, translations: Iterable[Path] = (), voice: Callable[[str], str] = str, **shared: object
+        self, language: Language, translations: Iterable[Path] = (), *, is_maker: bool = False, **shared: object
     ) -> None:
         self.words = Wording(language)
+        self._is_maker = is_maker
         prose = [*(folder / language.code for folder in (*translations, SOURCE / "prose")), SOURCE / "prose" / ENGLISH]
-        self._prose, self._templates = (
-            _environment(prose, voice, is_html=False),
-            _environment([SOURCE / "templates"], is_html=True),
-        )
+        self._prose = _environment(prose, VoicePhrases(language.messages).replaced_in if is_maker else str, is_html=False)
+        self._english = None if language.code in built_in_languages() else _environment(prose[-1:], is_html=False)
+        self._outdated: set[str] = set()
+        self._templates = _environment([SOURCE / "templates"], is_html=True)
         self.shared: dict[str, Any] = {
             "w": self.words,
             "t": self.words.t,
@@ -87,15 +91,28 @@ class Renderer:
 
     def prose(self, name: str, **values: object) -> tuple[str, list[str]]:
         """Markdown, and the HTML blocks that belong at its markers. `$$…$$` is LaTeX; `$…$` is a symbol with subscripts."""
+        try:
+            return self._prose_from(self._prose, name, values)
+        except (TemplateError, LookupError, TypeError) as error:
+            # A stored translation may have tags that this release no longer knows.
+            cause = f"{self.words.language}/{name}.md: {error}"
+            if self._english is None:
+                raise BuildError(cause) from error
+            if name not in self._outdated:
+                self._outdated.add(name)
+                print(f"warning: {cause}. The page is shown in English.", file=sys.stderr)
+            return self._prose_from(self._english, name, values)
+
+    def _voice(self, independent: str, as_maker: str) -> str:
+        return as_maker if self._is_maker else independent
+
+    def _prose_from(self, environment: Environment, name: str, values: dict[str, object]) -> tuple[str, list[str]]:
         blocks = []
 
         def insert(template: str, **more: object) -> str:
             blocks.append(self.html(template, **values | more))
             return MARKER
 
-        try:
-            text = self._prose.get_template(f"{name}.md").render(self.shared | values | {"insert": insert})
-        except TemplateError as error:
-            raise BuildError(f"{self.words.language}/{name}.md: {error.message}") from error
+        text = environment.get_template(f"{name}.md").render(self.shared | values | {"insert": insert, "voice": self._voice})
         text = _FORMULA.sub(lambda match: _typeset(match[1]), text)
         return _SYMBOLS.sub(lambda match: f"<var>{with_subscripts(match[1])}</var>", text), blocks

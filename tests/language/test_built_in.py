@@ -9,6 +9,7 @@ import calc
 from calc.catalog.translations import placeholders
 from calc.duty.fields import FIELDS
 from calc.language.built_in import built_in_languages
+from calc.language.language import AS_MAKER
 from tests.support import ROOT
 
 ENGLISH, GERMAN = (built_in_languages()[code].messages for code in ("en", "de"))
@@ -19,19 +20,39 @@ def is_sentence(text):
 
 
 def test_both_languages_have_every_text_with_the_same_placeholders():
-    assert {key: placeholders(text) for key, text in GERMAN.items()} == {key: placeholders(text) for key, text in ENGLISH.items()}
+    english, german = (
+        {key: placeholders(text) for key, text in messages.items() if not key.startswith(AS_MAKER)}
+        for messages in (ENGLISH, GERMAN)
+    )
+    assert german == english
     assert all(map(str.strip, (*ENGLISH.values(), *GERMAN.values())))
 
 
 def test_no_sentence_is_left_in_english():
-    assert [key for key, text in ENGLISH.items() if text == GERMAN[key] and is_sentence(text)] == []
+    assert [key for key, text in ENGLISH.items() if text == GERMAN.get(key) and is_sentence(text)] == []
 
 
-def test_no_logic_reads_a_messages_key():
-    readers = {
-        path.name for path in (ROOT / "calc").rglob("*.py") if re.search(r"(?<!error)\.message\b", path.read_text("utf-8"))
-    }
-    assert readers == {"text.py", "wording.py", "findings.py", "hazards.py"}  # they word it, or drop repeats
+@pytest.mark.parametrize("messages", [ENGLISH, GERMAN], ids=["en", "de"])
+def test_a_makers_own_wording_stands_for_a_message_and_has_its_placeholders(messages):
+    own = {key.removeprefix(AS_MAKER): placeholders(text) for key, text in messages.items() if key.startswith(AS_MAKER)}
+    assert len(own) > 50
+    assert own == {key: placeholders(messages[key]) for key in own if key in messages}
+
+
+def test_every_message_is_used():
+    """Named whole, or put together from a beginning such as `f"why.{cause}"` and a rest that the sources or the data have."""
+    files = [path for folder in ("calc", "sitegen", "site_src", "catalogs") for path in (ROOT / folder).rglob("*.*")]
+    files = [path for path in files if path.suffix in (".py", ".html", ".js", ".md", ".toml", ".csv")]
+    source = "\n".join(path.read_text("utf-8") for path in files if not path.match("language/*/*.toml"))
+    whole, words = set(re.findall(r"\w+(?:\.[\w-]+)+", source)), set(re.findall(r"[\w-]+", source))
+    beginnings = set(re.findall(r"""["'`](\w+\.[\w.]*)(?:\$?\{|["'] *[~+])""", source))
+    beginnings |= set(re.findall(r'removeprefix\("(\w+\.)"\)', source))  # a table that is handed on whole
+
+    def is_put_together(key):
+        rests = (key.removeprefix(each) for each in beginnings if key.startswith(each))
+        return any(set(rest.split(".")) <= words or set(re.split("[._]", rest)) <= words for rest in rests)
+
+    assert [key for key in ENGLISH if not (key.startswith(AS_MAKER) or key in whole or is_put_together(key))] == []
 
 
 @pytest.mark.parametrize("field", FIELDS.values(), ids=list(FIELDS))

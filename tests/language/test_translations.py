@@ -7,9 +7,12 @@ import pytest
 from playwright.sync_api import expect
 
 import calc
+from calc.report.publisher.settings import Publisher
+from calc.report.publisher.voice import as_spoken_by
 from sitegen.cli import main
+from sitegen.pages.rendering import Renderer
 from tests.browser.driving import REIBO, control, enter, expect_result, link, visit
-from tests.support import coupling, flags
+from tests.support import DATA, coupling, flags
 from tools.host import Host
 
 
@@ -102,6 +105,44 @@ def test_a_bad_code_writes_nothing(tmp_path, code):
 def test_an_unknown_language_is_refused():
     refused = coupling("select", *flags(REIBO), "--language", "zz")
     assert (refused.status, "en, de" in refused.err) == (2, True)
+
+
+@pytest.fixture
+def stored(tmp_path):
+    """As the first release wrote it, and as if this one had since changed a placeholder and dropped a message and a tag."""
+    folder = shutil.copytree(DATA / "first-translation", tmp_path / "stored")
+    change(folder / "zz.toml", 'ok = "OK"', 'ok = "żOK"\ngone = "żGone"')
+    change(folder / "zz.toml", "is discontinued. Its successor is {successor}.", "żhas {heir}.")
+    change(folder / "zz.toml", 'same_marks = "It must', 'same_marks = "Żask the maker: ask the maker. It must')
+    (folder / "zz/offline.md").write_text('Żoffline {{ t("verdict.gone") }} {{ insert("gone") }}', "utf-8")
+    (folder / "zz/licences.md").write_text("Żlicences: ask the maker.", "utf-8")
+    return folder
+
+
+def test_a_stored_translation_outlives_changed_messages(stored):
+    checked = coupling("check", stored)
+    assert (checked.status, "{heir}" in checked.err, "column gone" in checked.err, "offline.md" in checked.err) == (
+        0,
+        *[True] * 3,
+    )
+    language = calc.load_catalogs(translations=stored).languages["zz"]
+    assert language.messages["verdict.ok"] == "żOK"
+    assert language.messages["edition.discontinued"] == "{size} is discontinued. Its successor is {successor}."
+
+
+def test_a_stored_translation_keeps_the_phrases_of_its_voice(stored):
+    language = as_spoken_by(Publisher(independent=False), calc.load_catalogs(translations=stored).languages["zz"])
+    assert language.messages["translation.same_marks"].startswith("Żask the maker: ask us.")
+    assert Renderer(language, [stored], is_maker=True).prose("licences")[0] == "Żlicences: ask us."
+
+
+@pytest.mark.slow
+def test_a_stored_translation_builds_with_english_for_prose_whose_tags_are_gone(stored, tmp_path, capsys):
+    (tmp_path / "site.toml").write_text('translations = "stored"\nlanguages = ["zz"]\n')
+    assert main(["--out", str(tmp_path / "site"), "--config", str(tmp_path / "site.toml")]) == 0
+    assert "zz/offline.md" in capsys.readouterr().err
+    assert "Żoffline" not in (tmp_path / "site/zz/offline.html").read_text("utf-8")
+    assert "Żlicences" in (tmp_path / "site/zz/licences.html").read_text("utf-8")
 
 
 @pytest.mark.slow

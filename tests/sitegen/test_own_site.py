@@ -19,7 +19,7 @@ from pypdf import PdfReader
 import calc
 from calc.language.built_in import built_in_languages
 from calc.report.publisher.settings import Publisher
-from calc.report.publisher.voice import as_spoken_by, voice_of
+from calc.report.publisher.voice import as_spoken_by
 from sitegen.cli import main
 from sitegen.project import SOURCE
 from sitegen.runtime.folder import BUILD_TEXTS
@@ -59,21 +59,22 @@ def maker(tmp_path_factory):
 def test_in_a_makers_voice_no_text_speaks_of_the_maker_as_another(code):
     publisher, language = Publisher(independent=False), built_in_languages()[code]
     messages = as_spoken_by(publisher, language).messages
-    unseen = ("voice.", "catalog.", "check.", "report.independent")
+    unseen = ("as_maker.", "catalog.", "check.", "report.independent")
     texts = [re.sub(r"\{\w+\}", "", text) for key, text in messages.items() if not key.startswith(unseen)]
-    texts += [voice_of(publisher, language)(path.read_text("utf-8")) for path in (SOURCE / "prose" / code).rglob("*.md")]
+    prose = (path.read_text("utf-8") for path in (SOURCE / "prose" / code).rglob("*.md"))
+    texts += [re.sub(r'\{\{ voice\("[^"]*", "([^"]*)"\) \}\}', r"\1", text) for text in prose]
     found = [(text, match) for text in texts for match in OF_A_THIRD_PARTY[code].finditer(text)]
     assert [text[max(match.start() - 40, 0) : match.end() + 30] for text, match in found] == []
     assert as_spoken_by(Publisher(), language) is language
 
 
 def test_the_browser_needs_none_of_the_texts_that_it_does_not_get():
-    tables = "|".join(map(re.escape, BUILD_TEXTS))
-    used = re.compile(rf"""["'](?:{tables})|\.help\b""")
     sources = [path for path in (ROOT / "calc").rglob("*.*") if not {"cli", "catalog"} & set(path.relative_to(ROOT).parts)]
-    users = {path.name for path in sources if path.suffix in (".py", ".html") and used.search(path.read_text("utf-8"))}
-    # These word them only while a folder is loaded or a site is built.
-    assert users == {"fields.py", "publisher_file.py", "publisher_voice.py", "ringspann.py", "schema.py"}
+    # Python words a folder's faults only while it is loaded, and a field's help only for the build.
+    for suffix, allowed in ((".html", ()), (".py", ("catalog.", "help."))):
+        tables = "|".join(re.escape(table) for table in BUILD_TEXTS if table not in allowed)
+        texts = (path.read_text("utf-8") for path in sources if path.suffix == suffix and path.parent.name != "language")
+        assert [key for text in texts for key in re.findall(rf"""["']((?:{tables})[\w{{]+)""", text)] == []
     loaded = pickle.dumps(calc.load_catalogs([MAKER / "catalogue", ROOT / "tests/data/catalog-format-2"]).families)
     assert [text for _, text, _ in pickletools.genops(loaded) if isinstance(text, str) and text.startswith(BUILD_TEXTS)] == []
 
