@@ -83,9 +83,6 @@ class Recommended:
     def to_dict(self) -> dict[str, Any]:
         return dict(vars(self))
 
-    def __getitem__(self, key: str) -> Any:  # noqa: ANN401 - as in the JSON
-        return vars(self)[key]
-
 
 class Selection:
     """The results for one duty, best first."""

@@ -104,7 +104,7 @@ def test_retaining_rings_only_when_asked_for():
 
 def test_a_lifting_machine_is_offered_nothing_that_could_drop_its_load():
     found = recommended(application="cranes/hoists", shaft1=65)
-    assert all(each["series"].startswith(("reibo", "renk")) for each in [found, *found.instead])
+    assert all(each["series"].startswith(("reibo", "renk")) for each in [found.to_dict(), *found.instead])
 
 
 @pytest.mark.parametrize(("traits", "kind"), [("", "flexible"), ('kind = "disc"', "disc")])
