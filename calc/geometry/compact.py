@@ -39,11 +39,12 @@ def pin(sketch: Sketch) -> None:
 
 
 def jaw(sketch: Sketch) -> None:
-    hubs, radius = sketch.hubs(0.24), sketch.radius
-    face = hubs[1].face
+    hubs, radius = sketch.hubs(0.24, widest=1), sketch.radius
+    face, shortest = hubs[1].face, min(hub.end - hub.face for hub in hubs.values())
     for side, hub in hubs.items():
         sketch.place(0, side)
-        sketch.flanged_hub(side, hub._replace(radius=sketch.between(0.6)), face, 0.35 * (hub.end - face), radius)
+        barrel = hub if sketch.measures.hub_diameter(side) else hub._replace(radius=sketch.between(0.6))
+        sketch.flanged_hub(side, barrel, face, 0.25 * shortest, radius)
     if face:
         sketch.part("spider", "rubber", rectangle(-0.8 * face, 0.8 * face, 0.9 * sketch.bore_radius, 0.98 * radius))
         for side, inner, outer in ((-1, 0, 0.26), (1, 0.47, 0.75), (-1, 0.88, 1)):

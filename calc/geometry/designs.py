@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from calc.geometry import compact, rubber
+from calc.geometry.disc_pack import disc_pack
 from calc.geometry.gear import Gear
 from calc.geometry.measures import Measures, or_else
 from calc.geometry.profile import Profile, Shaft
@@ -11,8 +12,8 @@ from calc.geometry.sketch import SIDES, Sketch
 DRAWN_BY: dict[str, Callable[[Sketch], None]] = {
     "pin": compact.pin,
     "jaw": compact.jaw,
-    "tyre": rubber.segments,
-    "disc": compact.plain,
+    "tyre": rubber.tyre,
+    "disc": disc_pack,
     "oldham": compact.oldham,
     "plain": compact.plain,
     "rubber_segments": rubber.segments,
@@ -46,11 +47,11 @@ def _design_that_fits(sketch: Sketch) -> str:
     is_rubber = design.startswith("rubber")
     if sketch.on_flywheel and not is_rubber:
         return "plain"
-    if design.startswith("gear"):
+    if design.startswith("gear") or design == "disc":
         return design
     hubs = [measures.hub(side) for side in SIDES[sketch.on_flywheel :]]
     gap = measures.length.value - sum(or_else(hub, 0) for hub in hubs) if measures.length and all(hubs) else None
-    if measures.series.arrangement in ("spacer", "floating") or (gap and not is_rubber and gap > sketch.radius):
+    if sketch.has_span or (gap and not is_rubber and gap > sketch.radius):
         return "plain"
     needs_room = design.startswith(("rubber_disc", "oldham"))
     return "plain" if needs_room and gap is not None and 0 <= gap < 0.1 * sketch.radius else design

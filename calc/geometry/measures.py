@@ -9,7 +9,16 @@ from calc.quantities.terms import Symbol
 
 Bores = tuple[Symbol | None, Symbol | None]
 
-_STANDARD = {"diameter": "D_A", "length": "length", "hub": "hub_length", "bore": "bore_max", "bore2": "bore2_max", "pins": "pins"}
+_STANDARD = {
+    "diameter": "D_A",
+    "length": "length",
+    "hub": "hub_length",
+    "hub_diameter": "hub_diameter",
+    "bore": "bore_max",
+    "bore2": "bore2_max",
+    "gap": "gap_1",
+    "pins": "pins",
+}
 
 
 class Measures:
@@ -18,7 +27,8 @@ class Measures:
     def __init__(self, series: Series, size: Size, shape: Shape | None = None, bores: tuple[Bores, ...] = ()) -> None:
         self.series, self.size, self._bores, self._is_built = series, size, bores, shape is not None
         self.shape = shape or Shape(None, None, (None, None))
-        self._columns = {**_STANDARD, **series.measures}
+        standard = {role: column for role, column in _STANDARD.items() if column not in series.shown_only}
+        self._columns = {**standard, **series.measures}
 
     def column_of(self, role: str) -> str:
         return self._columns.get(role, "")
@@ -56,7 +66,20 @@ class Measures:
         if self._is_built and shape.length is None:  # the printed one holds for another gap
             parts = [part.value for part in (*shape.hubs, shape.gap) if part]
             return Measure(sum(parts)) if len(parts) == 3 else None
-        return self.built("length", shape.length)
+        printed, hub, gap = self.built("length", shape.length), self.get("hub"), self.get("gap")
+        if printed is None and hub and gap and self.has_open_spacer:
+            return Measure(2 * hub.value + gap.value)
+        return printed
+
+    @property
+    def has_open_spacer(self) -> bool:
+        """It comes in several standard lengths, and no duty has chosen one."""
+        return self.series.arrangement == "spacer" and not self.shape.is_span_given and self.size.get("gap_2") is not None
+
+    def hub_diameter(self, side: int) -> Measure | None:
+        if of_the_variant := self.shape.hub_diameters[side > 0]:
+            return self.computed("hub_diameter", of_the_variant.value)
+        return (self.get("hub_diameter2") if side > 0 else None) or self.get("hub_diameter")
 
     def hub(self, side: int) -> Measure | None:
         return self.built("hub2" if side > 0 and self.get("hub2") else "hub", self.shape.hubs[side > 0])

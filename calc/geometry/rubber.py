@@ -1,4 +1,4 @@
-"""Highly flexible couplings, on a flywheel or between shafts: a ring of U-shaped segments, or bonded discs."""
+"""Highly flexible couplings, on a flywheel or between shafts: a ring of U-shaped segments, a tyre, or bonded discs."""
 
 import math
 
@@ -38,6 +38,27 @@ def segments(sketch: Sketch) -> None:
         sketch.bolt(wall, -0.1 * radius, circle, thickness)
     else:
         sketch.bolt(left - width, left + 0.85 * wall, circle, thickness)
+
+
+def tyre(sketch: Sketch) -> None:
+    """Each bead is clamped between its hub's flange and a ring inside the tyre."""
+    hubs, radius = sketch.hubs(0.3), sketch.radius
+    face, end = hubs[1].face, min(hub.end for hub in hubs.values())
+    inner = max(hub.radius for hub in hubs.values())
+    rim, width = max(0.72 * radius, inner + 0.3 * (radius - inner)), min(0.09 * radius, 0.35 * (end - face))
+    bead = min(max(face, 0.26 * radius), end - 2 * width)
+    wall = min(0.09 * radius, 0.3 * bead, 0.4 * (radius - rim))
+    foot, circle = inner + 0.6 * (rim - inner), inner + 0.3 * (rim - inner)
+    for side, hub in hubs.items():
+        sketch.place(0, side)
+        sketch.flanged_hub(side, hub, bead, width, rim)
+        sketch.part("clamping ring", "metal", rectangle(bead - 2 * wall, bead - wall, inner, rim))
+        sketch.bolt(bead + width, bead - 2 * wall, circle, min(0.28 * (rim - inner), width))
+    bulge, equator = bead + 0.9 * width, rim + 0.3 * (radius - rim)
+    outside = [(bead, foot), (bead, rim), *_arch(0, bulge, equator, radius), (-bead, rim), (-bead, foot)]
+    back = bead - wall
+    inside = [(back, foot), (back, rim), *_arch(0, bulge - 1.3 * wall, equator, radius - wall), (-back, rim), (-back, foot)]
+    sketch.part("tyre", "rubber", [*outside, *reversed(inside)])
 
 
 def _arch(middle: float, half: float, base: float, top: float) -> list[Point]:

@@ -16,6 +16,7 @@ class Shape(NamedTuple):
     span_diameter: Symbol | None = None
     brake: Symbol | None = None
     brake_width: Symbol | None = None  # of a drum that sits on a hub
+    hub_diameters: tuple[Symbol | None, Symbol | None] = (None, None)  # where they depend on the hubs chosen
     is_span_given: bool = False  # else the shortest spacer stands in
 
     @property

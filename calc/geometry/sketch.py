@@ -23,6 +23,7 @@ class Sketch:
     def __init__(self, measures: Measures, shafts: tuple[Shaft | None, Shaft | None], is_pilot_bored: bool) -> None:
         self.measures, self._shafts, self._is_pilot_bored = measures, shafts, is_pilot_bored
         self.on_flywheel = measures.series.arrangement == "flywheel"
+        self.has_span = measures.series.arrangement in ("spacer", "floating")
         self.profile = Profile([], [], [], [], measures.series.arrangement == "vertical", 0, [])
         self._origin, self._direction = 0.0, 1
         largest = max(or_else(measures.largest_bore(side), 0) for side in SIDES)
@@ -82,24 +83,28 @@ class Sketch:
         flange = [(start, radius), *step, (hub.end, hub.radius)]
         self.hub(side, [(hub.face, hub.radius), (start, hub.radius), *flange] if start > hub.face else flange)
 
-    def hubs(self, usual_gap: float) -> dict[int, Hub]:
-        """Lays out the hubs by side, with their dimensions and the overall ones. `usual_gap` is a share of the length."""
+    def hubs(self, usual_gap: float, widest: float = 0.85) -> dict[int, Hub]:
+        """Lays out the hubs by side, with their dimensions and the overall ones.
+
+        `usual_gap` is a share of the length, and `widest` the share of the outer diameter that the design leaves a hub.
+        """
         measures, sides = self.measures, SIDES[self.on_flywheel :]
-        is_long = measures.series.arrangement in ("spacer", "floating")
-        total = or_else(measures.length, self.radius * (1.2 if self.on_flywheel else 4 if is_long else 2.2))
+        total = or_else(measures.length, self.radius * (1.2 if self.on_flywheel else 4 if self.has_span else 2.2))
         printed = self._printed_hubs(sides, total)
-        sketched = min(total * (1 - usual_gap) / len(sides), 1.1 * self.radius if is_long else math.inf)
+        sketched = min(total * (1 - usual_gap) / len(sides), 1.1 * self.radius if self.has_span else math.inf)
         lengths = {side: or_else(printed[side], sketched) for side in sides}
         face, hubs = (total - sum(lengths.values())) / len(sides), {}
         for side in sides:
             self.place(0, side)
             self.length(printed[side], face, is_inside=True)
-            hubs[side] = Hub(face, face + lengths[side], self._hub_radius(side))
+            hubs[side] = Hub(face, face + lengths[side], self._hub_radius(side, widest))
         self.length(measures.length, 0 if self.on_flywheel else -hubs[-1].end)
         stated = measures.shape.gap
         if not self.on_flywheel and printed[1] and (stated is None or abs(stated.value - 2 * face) < 0.01):
             self.length(measures.computed("gap", 2 * face), -face, is_inside=True)
         self.diameter(measures.diameter, 1)
+        if measures.has_open_spacer:
+            self.profile.open_points.append("span")
         return hubs
 
     def _printed_hubs(self, sides: tuple[int, ...], total: float) -> dict[int, Measure | None]:
@@ -108,21 +113,25 @@ class Sketch:
         do_fit = all(printed.values()) and sum(or_else(each, 0) for each in printed.values()) <= total
         return printed if do_fit else dict.fromkeys(sides)
 
-    def _hub_radius(self, side: int) -> float:
+    def _hub_radius(self, side: int, widest: float) -> float:
         """A printed one gets its dimension, once if both hubs share it."""
-        differ = self.measures.get("hub_diameter2") is not None
-        role = "hub_diameter2" if side > 0 and differ else "hub_diameter"
-        diameter = self.measures.get(role, 2.1 * self.bore_radius, 1.7 * self.radius)
-        self.diameter(diameter if side > 0 or differ else None, side)
-        return or_else(diameter, 2 * min(1.6 * self.bore_radius, self.between(0.45))) / 2
+        printed = self.measures.hub_diameter(side)
+        bore = or_else(self.measures.largest_bore(side), 2 * self.bore_radius)
+        if printed is None or not 1.05 * bore < printed.value <= widest * 2 * self.radius:
+            return min(1.6 * self.bore_radius, self.between(0.45))
+        is_shared = printed == self.measures.hub_diameter(-side)
+        if printed.value < 2 * self.radius and (side > 0 or not is_shared):
+            self.diameter(printed, side)
+        return printed.value / 2
 
     def bolt(self, head: float, tip: float, radius: float, thickness: float, *, has_nut: bool = False) -> None:
         """Its head lies against x = `head`. Head and nut also show in the outside view."""
         reach = math.copysign(0.7 * thickness, tip - head)
         end = tip + 1.35 * reach if has_nut else tip
         self.detail("plain", rectangle(head, end, radius - thickness / 2, radius + thickness / 2))
-        for left, right in [(head - reach, head), *[(tip, tip + reach)] * has_nut]:
-            self.nut(left, right, radius, thickness)
+        self.nut(head - reach, head, radius, thickness)
+        if has_nut:
+            self.nut(tip, tip + reach, radius, thickness)
         self.detail("axis", [(head - 1.6 * reach, radius), (end + 0.6 * reach, radius)])
 
     def nut(self, left: float, right: float, radius: float, thickness: float) -> None:

@@ -68,6 +68,8 @@ LETTERED = {
     "mcf-f": "D_A D1 L_f L1 S_i",
     "itok-f2k itok-d-f2k": "D_A D1 D2 D4 L_F L1 L5",
     "itok-r-tk": "D_A D3 D4 L_W L1 L2",
+    "rathi-rrj rathi-rfc rathi-tyre": "D_A length hub_length hub_diameter",
+    "rathi-rsk": "D_A hub_length hub_diameter gap_1",
     "ringspann-l": "A B D E F L",
     "renk-sb renk-sbr renk-vsb": "A B C D E G",
     "renk-sbk renk-sbrk renk-lbk renk-lbrkn renk-vlbk renk-hbk": "A B C D E G H",
@@ -82,7 +84,7 @@ LETTERED = {
 def test_each_lettered_column_fits_on_every_row(series):
     (columns,) = [columns.split() for ids, columns in LETTERED.items() if series.id in ids.split()]
     sizes = drawn_sizes(series)
-    assert [size for size, _ in sizes] == [size for size in series.sizes if size.get("mass")]
+    assert [size for size, _ in sizes] == [size for size in series.sizes if size.get("mass") or series.family.rules]
     for size, profile in sizes:
         assert_sound(profile, size.name)
         measures = [each.measure for each in (*profile.lengths, *profile.diameters)]
@@ -91,8 +93,12 @@ def test_each_lettered_column_fits_on_every_row(series):
             assert lettered.get(column) == size[column].value, (size.name, column)
 
 
-# iTOK prints only the outside of its element, whose rings may be steel or aluminium.
-@pytest.mark.parametrize("series", [each for each in SERIES.values() if each.family.id != "itok"], ids=lambda series: series.id)
+# iTOK prints only the outside of its element, whose rings may be steel or aluminium. The sheets of the method `tables`
+# have figures, which show what each letter means.
+WEIGHED = [series for series in SERIES.values() if series.family.method not in ("itok", "tables")]
+
+
+@pytest.mark.parametrize("series", WEIGHED, ids=lambda series: series.id)
 def test_the_profile_weighs_about_what_is_printed(series):
     """At the largest bores, or pre-bored for RINGSPANN. Spacers, floating shafts and brakes are weighed apart."""
     ratios = []

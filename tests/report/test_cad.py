@@ -101,6 +101,33 @@ def test_every_series_gives_valid_solids_and_a_sound_drawing(series, tmp_path):
     assert {round(shape.length.value, 2), diameter} <= {round(each.get_measurement(), 2) for each in drawing.query("DIMENSION")}
 
 
+@pytest.mark.parametrize("series", [each for each in CATALOG.series.values() if each.family.rules], ids=lambda series: series.id)
+def test_every_size_with_a_choice_of_hubs_gives_valid_files(series, tmp_path):
+    for size in series.sizes:
+        diameter = size["D_A"].value
+        length = size["length"].value if size.get("length") else 2 * size["hub_length"].value + size["gap_1"].value
+        _, box = read_step(size_cad_file(series, size, "step"), tmp_path)
+        assert box == pytest.approx([length, diameter, diameter], abs=0.01), size.name
+        measured = {round(each.get_measurement(), 2) for each in read_dxf(size_cad_file(series, size, "dxf")).query("DIMENSION")}
+        assert {length, diameter} <= measured, size.name
+
+
+@pytest.mark.parametrize(
+    ("fragment", "lengths"),
+    [
+        ("series=rathi-rfc&size=13&rathi_rfc_hub2=F", (55, 36, 26.5)),  # the sheet's L2 of 117.5
+        ("series=rathi-rrj&size=55&rathi_rrj_hub1=III", (90, 30, 65)),
+        ("series=rathi-tyre&size=14&rathi_tyre_hub1=H", (65, 23, 89)),
+        ("series=rathi-rsk&size=75&rathi_rsk_hub1=II&shaft_gap=205", (55, 205, 55)),
+    ],
+)
+def test_two_different_hubs_are_drawn_at_their_true_length(fragment, lengths, tmp_path):
+    trial = trial_for(f"{fragment}&torque=100&speed=980&load_class=G&hours=24")
+    assert read_step(cad_file(trial, "x", "step"), tmp_path)[1][0] == pytest.approx(sum(lengths), abs=0.01)
+    measured = {round(each.get_measurement(), 2) for each in read_dxf(cad_file(trial, "x", "dxf")).query("DIMENSION")}
+    assert {*lengths, sum(lengths)} <= measured
+
+
 @pytest.mark.parametrize(
     ("shaft", "radius", "width", "depth"), [("65", 32.5, 18, 4.4), ("2.375 in", 30.1625, 15.875, 7.9375), ("", 20, 0, 0)]
 )

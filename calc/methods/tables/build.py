@@ -44,7 +44,9 @@ class VariantBuild(Build):
             length = None
         if is_spacer and length is None and first and second and gap:
             length = (first + gap + second).named("L", "mm")
-        return Shape(size.get("D_A"), length, (first, second), gap, is_span_given=self.duty.has("shaft_gap"))
+        driving, driven = (self.case.series.added(side, "hub_diameter") for side in size.sides)
+        is_given = self.duty.has("shaft_gap")
+        return Shape(size.get("D_A"), length, (first, second), gap, hub_diameters=(driving, driven), is_span_given=is_given)
 
     def _gap(self) -> Symbol | None:
         gaps, met = limits.standard_gaps(self.size), self._gap_met()
