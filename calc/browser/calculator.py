@@ -23,9 +23,8 @@ from calc.report.html import View, focused, problems_html, request_html, results
 from calc.report.publisher.settings import Publisher
 from calc.selection.comparison import Comparison
 from calc.selection.results import Selection, as_shown
-from calc.sizing.likely_values import likely_motor
+from calc.sizing.completion import standard_motor
 from calc.sizing.outcome import Outcome
-from calc.sizing.suitability import suitable_series
 
 _BARE = re.compile(r"[-+\d.e …]+")
 _BARE_AMPLITUDE = re.compile(r"(?<=\d)(?=;|$)")
@@ -82,7 +81,7 @@ class Calculation:
             "readings": self._readings(),
             "portable": {name: write_link({name: value}) for name, value in reader.portable.items()},
             "values": {name: self._as_shown(name, value) for name, value in reader.portable.items()},
-            "placeholders": {name: each["value"] for name, each in suggestions.items()} | self._placeholders(),
+            "placeholders": self._placeholders() | {name: each["value"] for name, each in suggestions.items()},
             "suggestions": suggestions,
             "units": words.units,
             "visible": self._visible(),
@@ -129,8 +128,8 @@ class Calculation:
     def _upfront(self) -> list[str]:
         """The folded fields that this kind of duty turns on."""
         duty, names = self._duty, []
-        if duty.is_engine:
-            names += ["sae"] if duty.train else ["inertia1", "inertia2", "sae"]
+        if duty.is_engine and not duty.train:
+            names += ["inertia1", "inertia2"]
         if not duty.size and not self._typed.keys().isdisjoint(REPLACEMENT_FIELDS):
             names += REPLACEMENT_FIELDS
         return names
@@ -142,7 +141,7 @@ class Calculation:
 
     def _suggestions(self) -> dict[str, dict[str, str]]:
         """The standard motor's shaft, for the user to accept or overwrite."""
-        motor = likely_motor(self._duty) if self.comparison else None
+        motor = standard_motor(self.shown.duty) if self.shown and "shaft1" in self.shown.assumed else None
         if motor is None:
             return {}
         shaft = self.words.decimal(motor.shaft_text) + ("" if motor.is_nema else "\xa0mm")
@@ -166,8 +165,8 @@ class Calculation:
         return self.words.units == "us" and bool(us_unit_of(name))
 
     def _placeholders(self) -> dict[str, str]:
-        """What other fields have filled in, as the machine and the standard motor do."""
-        duty = self._duty
+        """What other fields have filled in, as the machine and the standard motor do, and what is assumed."""
+        duty = self.comparison.duty if self.comparison else self._duty
         defaults = [name for name, field in duty.fields.items() if field.default and self._has_us_label(name)]
         defaults += [name for name in DEFAULTS_WITH_A_DISPLACEMENT if duty.default_of(name) != duty.fields[name].default]
         names = (name for name in (*defaults, *duty.derived, *duty.values) if name not in (*self._typed, "series", "size"))
@@ -184,7 +183,7 @@ class Calculation:
         named = self._typed["series"].raw if "series" in self._typed else self._own_series
         is_own = bool(self._own_series) and named == self._own_series and "series" not in self.problems
         given = self._typed.keys() - ({"series"} if is_own else set())
-        return sorted(relevant_fields(self._duty, suitable_series(self._duty), is_own) | given)
+        return sorted(relevant_fields(self._duty, self.shown, is_own) | given)
 
     def sheet(self, publisher: Publisher) -> dict[str, object]:
         """Needs `page`, the address that reproduces it, and `date`. With `installation`, the sheet for the fitter."""
@@ -198,7 +197,7 @@ class Calculation:
         imprint = sheets.Imprint(
             publisher, sheets.link_to(comparison, outcome, self._reader.portable, page, words), request["date"]
         )
-        letter, for_fitter = enquiry.enquiry_for(outcome, self._duty, words, imprint.link), request.get("installation")
+        letter, for_fitter = enquiry.enquiry_for(outcome, words, imprint.link), request.get("installation")
         in_a_link = enquiry.fitted_to_a_link(letter, publisher, words)
         names = [self._duty.values.get("tag", ""), outcome.designation or outcome.series.name]
         if for_fitter:

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from calc.checks.kinds import check_name
 from calc.checks.record import Check
 from calc.duty.fields import FREE_TEXT, Field
-from calc.duty.links import us_unit_of
+from calc.duty.links import us_unit_of, write_link
 from calc.duty.model import Duty
 from calc.duty.reading.names import machine_label
 from calc.explanation.explanation import Explanation
@@ -23,6 +23,8 @@ if TYPE_CHECKING:
     from calc.report.charts.plot import Figure
     from calc.report.vibration import VibrationReport
 
+_SPANS = ("shaft_gap", "spacer_length", "floating_length")
+
 
 class Card(Explanation):
     def __init__(self, outcome: Outcome, words: Wording) -> None:
@@ -32,12 +34,6 @@ class Card(Explanation):
         self.size = outcome.chosen.size.name if outcome.chosen else ""
         self.verdict = words(outcome.label)
         self._words = words
-
-    @property
-    def nature(self) -> list[Text]:
-        family = self.series.family
-        kinds = ((family.elastic, "elastic", "rigid"), (family.lubricated, "lubricated", "dry"))
-        return [say(f"nature.{yes if holds else no}") for holds, yes, no in kinds if holds is not None]
 
     @property
     def wanted(self) -> list[Field]:
@@ -54,10 +50,8 @@ class Card(Explanation):
         if any(check.id == "vibration" for check in self.judged):
             checks = [check for check in checks if check.id != "vibratory_torque"]  # that check has calculated it
         plain = "; ".join(words.t(f"check.{check.id}") for check in checks if not check.why)
-        return [
-            *filter(None, [plain]),
-            *(words.t("result.because", check=check_name(check.id), why=check.why) for check in checks if check.why),
-        ]
+        explained = [words.t("result.because", check=check_name(check.id), why=check.why) for check in checks if check.why]
+        return [plain, *explained] if plain else explained
 
     @cached_property
     def order(self) -> str | None:
@@ -68,6 +62,19 @@ class Card(Explanation):
         """What stood in for fields that were not given, in few words."""
         words, defaults = self._words, (text.values for text in self.assumptions if text.kind is NoteKind.DEFAULT)
         return [f"{words(default['field'])}: {words(default['value'])}" for default in defaults]
+
+    @property
+    def align_link(self) -> str:
+        """The fragment for the page that works out the shims, with all that this size's targets depend on."""
+        duty, trial = self.outcome.duty, self.outcome.chosen
+        if trial is None:
+            return ""
+        values = {"series": self.series.id, "size": trial.size.name, "speed": f"{duty.top_speed.value:g}"}
+        if grade := trial.size.printed("element"):
+            values["element"] = grade
+        spans = {name: f"{duty[name].value:g}" for name in _SPANS if duty.states(name)}
+        named = {name: str(duty.values[name]) for name in FREE_TEXT if duty.has(name)}
+        return write_link(values | trial.build.inputs() | spans | named)
 
     def label_of(self, step: Symbol) -> Text | list[Text] | str:
         """A step's own reason, else the datum or the check that it works out."""
@@ -85,7 +92,7 @@ class Card(Explanation):
     @cached_property
     def sources(self) -> list[str]:
         used = [*(check.source for check in self.judged), *(step.source for step in self.steps)]
-        return list(dict.fromkeys(map(self._words, filter(None, used))))
+        return list(dict.fromkeys(self._words(source) for source in used if source))
 
     def source_number(self, source: Text) -> int:
         return self.sources.index(self._words(source)) + 1
@@ -135,7 +142,7 @@ def _rounded_down(factor: Symbol | None) -> Symbol | None:
 def inputs_of(duty: Duty, words: Wording) -> Iterator[tuple[str, str]]:
     """The fields that were given, as label and value."""
     for name, field in duty.fields.items():
-        if name in duty.values and name not in (*FREE_TEXT, "series"):
+        if name in duty.values and name not in (*FREE_TEXT, "series", *duty.assumed):
             yield words(field.label), _input(duty, name, words)
         elif name == "application" and duty.unknown_machine:
             yield words(field.label), duty.unknown_machine

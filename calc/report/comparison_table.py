@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from calc.catalog.model import Series
 from calc.quantities.terms import Symbol
 from calc.report.card import Card
 from calc.sizing.outcome import Outcome
@@ -15,6 +16,8 @@ COLUMN_UNITS = {
     "inertia": "kg m²",
     "stiffness": "Nm/rad",
 }
+_MAIN_COLUMNS = ("rating", "largest_bore", "outer_diameter", "length", "mass")
+_WITH_SEVERAL_BUILDS = ("gear", "rubber_disc")
 
 
 class RowGroup(NamedTuple):
@@ -22,15 +25,27 @@ class RowGroup(NamedTuple):
     cards: list[Card]
 
 
+def columns_for(sort: str) -> dict[str, str]:
+    """With their units. Only the table of all series has those for a torsional calculation."""
+    return {column: unit for column, unit in COLUMN_UNITS.items() if sort or column in _MAIN_COLUMNS}
+
+
 def row_groups(cards: list[Card], sort: str, preferred: list[Outcome]) -> list[RowGroup]:
     """`cards` are ranked. Those of the `preferred` outcomes lead their designs."""
     first = [card for outcome in preferred for card in cards if card.outcome is outcome]
     by_design: dict[str, list[Card]] = {}
     for card in dict.fromkeys([*first, *cards]):
-        by_design.setdefault(card.series.design or card.series.family.kind, []).append(card)
+        by_design.setdefault(_design_of(card.series), []).append(card)
     if sort or len(by_design) == 1:
         return [RowGroup("", _sorted(cards, sort))]
     return [RowGroup(design, members) for design, members in by_design.items()]
+
+
+def _design_of(series: Series) -> str:
+    """Builds that only a drawing tells apart are of one design."""
+    return next(
+        (design for design in _WITH_SEVERAL_BUILDS if series.design.startswith(design)), series.design or series.family.kind
+    )
 
 
 def figure_of(card: Card, column: str) -> float | None:

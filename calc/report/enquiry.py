@@ -4,14 +4,12 @@ from collections.abc import Iterator
 from typing import NamedTuple
 from urllib.parse import quote
 
-from calc.duty.model import Duty
 from calc.language.notes import NoteKind
 from calc.language.text import Text
 from calc.methods import METHODS
 from calc.quantities.wording import Wording
 from calc.report.card import Card, inputs_of
 from calc.report.publisher.settings import Publisher
-from calc.sizing.likely_values import about_assumed
 from calc.sizing.outcome import Outcome
 
 _ALWAYS = (
@@ -56,25 +54,23 @@ def fitted_to_a_link(enquiry: Enquiry, publisher: Publisher, words: Wording) -> 
     return fitted
 
 
-def enquiry_for(outcome: Outcome, given: Duty, words: Wording, link: str) -> Enquiry:
-    """`given` is the duty without what a recommendation assumed."""
+def enquiry_for(outcome: Outcome, words: Wording, link: str) -> Enquiry:
     card, duty, family = Card(outcome, words), outcome.duty, outcome.series.family
     names = [(words.t(f"field.{name}"), str(duty.values[name])) for name in ("project", "tag") if duty.has(name)]
     sections = {
         "order.title": [card.order] if card.order else [],
-        "enquiry.duty": [f"{label}: {value}" for label, value in (*names, *inputs_of(given, words))],
-        "recommended.assumed": list(map(words, about_assumed(duty, outcome.assumed))),
+        "enquiry.duty": [f"{label}: {value}" for label, value in (*names, *inputs_of(duty, words))],
+        "recommended.assumed": [words(duty.assumed[name]) for name in outcome.assumed],
         "enquiry.questions": list(map(words, card.reasons)),
-        "enquiry.restrictions": list(map(words, card.cautions)) if card.vibration else [],
+        "enquiry.restrictions": list(map(words, card.conditions)),
         "enquiry.vibration": list(torsional_lines(card, words)),
-        "enquiry.to_add": [f"{words.t(key)}:" for key in _still_to_add(outcome, given)],
+        "enquiry.to_add": [f"{words.t(key)}:" for key in _still_to_add(outcome)],
     }
-    paragraphs = [
-        words.t("enquiry.opening", maker=family.maker, name=card.name),
-        *("\n- ".join([f"{words.t(key)}:", *lines]) for key, lines in sections.items() if lines),
-        *([f"{words.t('sheet.link')}: {link}"] if link.startswith("http") else []),
-        f"{words.t('enquiry.closing')}\n{duty.values.get('author', '')}".rstrip(),
-    ]
+    paragraphs = [words.t("enquiry.opening", maker=family.maker, name=card.name)]
+    paragraphs += ["\n- ".join([f"{words.t(key)}:", *lines]) for key, lines in sections.items() if lines]
+    if link.startswith("http"):
+        paragraphs.append(f"{words.t('sheet.link')}: {link}")
+    paragraphs.append(f"{words.t('enquiry.closing')}\n{duty.values.get('author', '')}".rstrip())
     return Enquiry(words.t("enquiry.subject", name=f"{family.maker} {card.name}"), "\n\n".join(paragraphs))
 
 
@@ -87,13 +83,14 @@ def torsional_lines(card: Card, words: Wording) -> Iterator[str]:
         yield from (words(each) for each in card.remarks if isinstance(each, Text) and each.kind is NoteKind.OF_THE_MODEL)
 
 
-def _still_to_add(outcome: Outcome, given: Duty) -> list[str]:
-    """The messages that name what the maker will ask for, and the duty does not have."""
+def _still_to_add(outcome: Outcome) -> list[str]:
+    """The messages that name what the maker will ask for, and the user has not stated."""
     duty, series = outcome.duty, outcome.series
-    wants_data_form = METHODS[series.family.method].asks_for_engine_data or duty.is_engine
-    for_vibration = (*_FOR_VIBRATION, *(() if given.train else ("inertia1", "inertia2"))) if wants_data_form else ()
-    fields = [name for name in (*_ALWAYS, *for_vibration) if name not in given.values]
+    fields, items = list(_ALWAYS), list(_ORDER_DETAILS)
     if series.arrangement == "flywheel":
-        fields = ["sae" if name == "shaft1" else name for name in fields if not (name == "shaft1" and duty.has("sae"))]
-    items = (*_ORDER_DETAILS, *(_DATA_FORM if wants_data_form else ()))
-    return [*(f"field.{name}" for name in fields), *(f"enquiry.{item}" for item in items)]
+        fields[fields.index("shaft1")] = "sae"
+    if METHODS[series.family.method].asks_for_engine_data or duty.is_engine:
+        fields += _FOR_VIBRATION if duty.train else (*_FOR_VIBRATION, "inertia1", "inertia2")
+        items += _DATA_FORM
+    open_fields = [name for name in fields if name not in duty.values or name in duty.assumed]
+    return [*(f"field.{name}" for name in open_fields), *(f"enquiry.{item}" for item in items)]

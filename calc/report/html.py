@@ -11,7 +11,7 @@ from calc.quantities.wording import Wording
 from calc.recommendation.choice import Recommendation
 from calc.recommendation.sentences import for_the_size
 from calc.report.card import Card
-from calc.report.comparison_table import COLUMN_UNITS, figure_of, row_groups
+from calc.report.comparison_table import columns_for, figure_of, row_groups
 from calc.report.templating import render
 from calc.report.to_settle import assumed_chips, open_points, prompt_for
 from calc.selection.comparison import Comparison
@@ -54,7 +54,7 @@ def request_html(comparison: Comparison, words: Wording) -> str:
     """In place of a comparison that would mean nothing yet."""
     duty = comparison.duty
     prompts = [prompt_for(duty.fields[name], duty, words) for name in comparison.wanted]
-    return render("request.html", words, warnings=comparison.warnings, request=comparison.request, prompts=prompts)
+    return render("request.html", words, warnings=comparison.remarks, request=comparison.request, prompts=prompts)
 
 
 def results_html(comparison: Comparison, card: Card, words: Wording, view: View) -> str:
@@ -63,7 +63,7 @@ def results_html(comparison: Comparison, card: Card, words: Wording, view: View)
     cards = [card if outcome is card.outcome else Card(outcome, words) for outcome in comparison.outcomes]
     fitting = [each for each in cards if each.outcome.is_usable]
     when_better = dict(recommendation.instead) if recommendation else {}
-    notices, chosen = list(comparison.warnings), _chosen(comparison, view.focus)
+    notices, chosen = list(comparison.remarks), _chosen(comparison, view.focus)
     if comparison.why_no_recommendation:
         notices.append(comparison.why_no_recommendation)
     return render(
@@ -78,14 +78,14 @@ def results_html(comparison: Comparison, card: Card, words: Wording, view: View)
         reasons=_reasons(card.outcome, recommendation),
         points=open_points(card, words),
         chips=assumed_chips(card),
-        has_two_sides=has_two_sides(view.stated),
+        has_two_sides=has_two_sides(view.stated) and not duty.has_geared_motor,
         stated_link=write_link(view.stated),
         own_link=write_link({**view.stated, "series": card.series.id}),
         cards=cards,
         fitting=fitting,
         groups=row_groups(fitting, view.sort, [recommendation.outcome, *when_better] if recommendation else []),
         when_better=when_better,
-        columns=COLUMN_UNITS,
+        columns=columns_for(view.sort),
         figure_of=figure_of,
     )
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from calc.duty.fields import FREE_TEXT
 from calc.duty.links import WAS, write_link
-from calc.explanation.alignment_targets import alignment_targets
+from calc.explanation.alignment_targets import Target, alignment_targets
 from calc.quantities.terms import Symbol
 from calc.quantities.wording import Wording
 from calc.report.card import Card, inputs_of
@@ -15,7 +15,8 @@ from calc.report.templating import render
 from calc.report.version import VERSION
 from calc.selection.comparison import Comparison
 from calc.sizing.outcome import Outcome
-from calc.sizing.trial import Trial
+
+_TEN_INCHES = 254
 
 
 class Imprint(NamedTuple):
@@ -28,7 +29,7 @@ class Imprint(NamedTuple):
 
 def link_to(comparison: Comparison, outcome: Outcome, portable: Mapping[str, str], page: str, words: Wording) -> str:
     """The address that gives this result again, within the comparison that it came from."""
-    is_alone = comparison.request or not (comparison.offers_a_choice or outcome.assumed or outcome.passed_over)
+    is_alone = comparison.request or not comparison.offers_a_choice
     choice = {"series" if is_alone else "show": outcome.series.id}
     if outcome.chosen and outcome.is_usable:
         choice[WAS] = f"{outcome.series.id}/{outcome.chosen.size.name}"
@@ -55,20 +56,16 @@ def calculation_sheet(
         reasons=recommendation.reasons if recommendation and recommendation.outcome is outcome else [],
         others=[Card(other, words) for other in others],
         inputs=list(inputs_of(comparison.duty, words)),
-        warnings=comparison.warnings,
+        warnings=comparison.remarks,
         **{"notes": (), **placing},
     )
 
 
-def _align_link(outcome: Outcome, trial: Trial, link: str) -> str:
-    """To the page that works out the shims, with all that this size's targets depend on."""
-    duty, page = outcome.duty, link.partition("#")[0]
-    spans = {name: f"{duty[name].value:g}" for name in ("shaft_gap", "spacer_length", "floating_length") if duty.has(name)}
-    named = {name: str(duty.values[name]) for name in ("project", "tag") if duty.has(name)}
-    size = {"series": outcome.series.id, "size": trial.size.name, "speed": f"{duty.top_speed.value:g}"}
-    grade = {"element": trial.size.printed("element")} if trial.size.printed("element") else {}
-    folder = page.rpartition("/")[0].removesuffix("/series")
-    return f"{folder}/align.html#{write_link(size | grade | trial.build.inputs() | spans | named)}"
+def _per_diameter(target: Target, diameter: Symbol) -> Target:
+    """An angle's target is a difference in gap per 100 mm of diameter, and grows with it."""
+    if target.name != "angular":
+        return target
+    return target._replace(limit=Symbol("", target.limit.value * diameter.value / 100, "mm"))
 
 
 def installation_sheet(outcome: Outcome, words: Wording, imprint: Imprint) -> str | None:
@@ -76,7 +73,8 @@ def installation_sheet(outcome: Outcome, words: Wording, imprint: Imprint) -> st
     trial = outcome.chosen
     if trial is None or not outcome.is_usable:
         return None
-    facts = Card(outcome, words).facts
+    card, folder = Card(outcome, words), imprint.link.partition("#")[0].rpartition("/")[0].removesuffix("/series")
+    facts, per = card.facts, Symbol("", _TEN_INCHES if words.units == "us" else 100, "mm")
     wanted = ("hub_gap" if "hub_gap" in facts else "length", "span", "key_shaft1", "key_shaft2", "mass")
     data = {name: facts.get(name) for name in wanted} | trial.build.fitting_facts()
     return _render(
@@ -85,7 +83,7 @@ def installation_sheet(outcome: Outcome, words: Wording, imprint: Imprint) -> st
         words,
         imprint,
         data={name: fact for name, fact in data.items() if fact is not None},
-        targets=list(alignment_targets(trial)),
-        align_link=_align_link(outcome, trial, imprint.link),
-        hundred=Symbol("", 100, "mm"),
+        targets=[_per_diameter(target, per) for target in alignment_targets(trial)],
+        align_link=f"{folder}/align.html#{card.align_link}",
+        per=per,
     )

@@ -8,6 +8,7 @@ from calc.duty.fields import flag_of
 from calc.quantities.wording import Wording
 from calc.recommendation.choice import Recommendation
 from calc.report.card import Card
+from calc.report.to_settle import assumed_chips
 from calc.selection.comparison import Comparison
 
 _WIDTH = 100
@@ -31,14 +32,9 @@ def _paragraph(text: str, first: str = "  ") -> str:
 
 def results_text(comparison: Comparison, words: Wording, with_working: bool = False) -> str:
     """The recommendation, a line for each series, and the order line."""
-    notices = [*comparison.warnings, *filter(None, [comparison.request, comparison.why_no_recommendation])]
-    lines = [_paragraph(words(notice), "! ") for notice in notices]
+    notices = [*comparison.remarks, comparison.request or comparison.why_no_recommendation]
+    lines = [_paragraph(words(notice), "! ") for notice in notices if notice]
     if comparison.request:
-        sized = [Card(outcome, words) for outcome in comparison.outcomes if outcome.is_usable]
-        lines += [
-            _paragraph(words.t("recommended.without_machine", name=each.name, cautions=" ".join(map(words, each.cautions))))
-            for each in sized
-        ]
         return _plain(lines)
     card, recommendation = Card(comparison.leading, words), comparison.recommendation if comparison.offers_a_choice else None
     lines += _answer(card, recommendation, Wording(words.language, words.units, is_for_page=True))
@@ -57,15 +53,20 @@ def _plain(lines: list[str]) -> str:
 def _answer(card: Card, recommendation: Recommendation | None, words: Wording) -> Iterator[str]:
     t, outcome, name = words.t, card.outcome, f"{card.series.family.maker} {card.name}"
     yield t("recommended.line", name=name, verdict=card.verdict) if recommendation else f"{name}: {card.verdict}"
-    why, smaller = (recommendation.reasons, []) if recommendation else ([], list(filter(None, [card.smaller])))
-    alternative = [t("report.alternative", size=outcome.name_of(outcome.alternative))] if outcome.alternative else []
-    flags = [t("report.give_flags", flags=[flag_of(name) for name in outcome.wanted])] if outcome.wanted else []
-    differences = filter(None, [card.differences])
-    for text in (*why, *card.cautions, *card.reasons, *card.remedies, *alternative, *flags, *smaller, *differences):
-        yield _paragraph(words(text), "  - ")
-    assumed = [*map(words, [*(recommendation.assumptions if recommendation else ()), *card.readings]), " · ".join(card.defaults)]
-    if any(assumed):
-        yield _paragraph(f"{t('recommended.assumed')}: {' '.join(assumed)}")
+    if side := outcome.duty.gearbox_side:
+        yield f"  {t(f'choice.side.{side}')}: {t('card.at_this_side', torque=outcome.duty.torque, speed=outcome.duty.speed)}"
+    texts: list[object] = [*recommendation.reasons] if recommendation else [card.passed_over or card.smaller]
+    texts += [*card.conditions, *card.reasons, *card.remedies, card.differences]
+    if outcome.alternative:
+        texts.append(t("report.alternative", size=outcome.name_of(outcome.alternative)))
+    if outcome.wanted:
+        texts.append(t("report.give_flags", flags=[flag_of(name) for name in outcome.wanted]))
+    yield from (_paragraph(words(text), "  - ") for text in texts if text)
+    if chips := assumed_chips(card):
+        assumed = " ".join(f"{words(chip.sentence or chip.text).removesuffix('.')}." for chip in chips)
+        yield _paragraph(f"{t('recommended.assumed')}: {assumed}")
+    if card.without_assumptions:
+        yield _paragraph(words(card.without_assumptions))
 
 
 def _comparison(cards: list[Card], words: Wording) -> Iterator[str]:

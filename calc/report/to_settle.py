@@ -2,9 +2,10 @@
 
 from typing import NamedTuple
 
-from calc.duty.fields import SHAFTS, Field
+from calc.duty.fields import Field
 from calc.duty.links import us_unit_of
 from calc.duty.model import Duty
+from calc.duty.reading.names import machine_label
 from calc.explanation.explanation import finding
 from calc.language.notes import NoteKind
 from calc.language.text import Text, Words, say
@@ -35,6 +36,7 @@ class OpenPoint(NamedTuple):
 class AssumedChip(NamedTuple):
     field: str  # which it opens
     text: Text
+    sentence: Text | None = None  # which says more
 
 
 def prompt_for(field: Field, duty: Duty, words: Wording) -> FieldPrompt:
@@ -49,8 +51,8 @@ def open_points(card: Card, words: Wording) -> list[OpenPoint]:
     """Questions that the same fields settle stand together, and no field is asked for twice."""
     outcome = card.outcome
     by_fields: dict[tuple[str, ...], list[Text]] = {}
-    if outcome.chosen and outcome.is_usable:
-        for check in outcome.chosen.with_status("consult"):
+    if outcome.is_usable:
+        for check in outcome.questions:
             by_fields.setdefault(check.wants, []).append(finding(check))
     elif card.reasons:
         by_fields[tuple(outcome.wanted)] = [*card.reasons, *card.remedies]
@@ -64,19 +66,24 @@ def open_points(card: Card, words: Wording) -> list[OpenPoint]:
 
 def assumed_chips(card: Card) -> list[AssumedChip]:
     """For the fields that were not given, and on which this result rests."""
-    duty, trial = card.outcome.duty, card.outcome.shown
-    if trial is None:
+    outcome, duty, chips = card.outcome, card.outcome.duty, []
+    if outcome.shown is None:
         return []
-    unused_shafts = set(SHAFTS) - set(trial.method.case.shafts)
+    if duty.machine and any(note.kind is NoteKind.OF_THE_MACHINE for note in duty.notes):
+        chips.append(_chip(duty, "application", machine_label(duty.machine, duty.catalog)))
+    for name, sentence in card.premises:
+        chips.append(_chip(duty, name, _value(duty, name), sentence) if name in outcome.assumed else AssumedChip(name, sentence))
     defaults = [note.values["field"] for note in card.assumptions if note.kind is NoteKind.DEFAULT]
-    names = [name for name in card.outcome.assumed if name not in unused_shafts]
-    names += [name for name, field in duty.fields.items() if field.label in defaults and name not in _GOES_WITHOUT_SAYING]
-    chips = [AssumedChip(name, say("card.chip", field=duty.fields[name].label, value=_value(duty, name))) for name in names]
-    if duty.has_estimate and trial.analysis:
-        chips.append(AssumedChip("excitation", say("card.chip", field=say("field.excitation"), value=say("vibration.ours"))))
+    for name, field in duty.fields.items():
+        if field.label in defaults and name not in _GOES_WITHOUT_SAYING:
+            chips.append(_chip(duty, name, _value(duty, name)))
     if not duty.has_offset:
         chips.append(AssumedChip("radial_offset", say("card.aligned")))
     return chips
+
+
+def _chip(duty: Duty, name: str, value: object, sentence: Text | None = None) -> AssumedChip:
+    return AssumedChip(name, say("card.chip", field=duty.fields[name].label, value=value), sentence)
 
 
 def _value(duty: Duty, name: str) -> object:

@@ -13,7 +13,7 @@ from calc.sizing.field_use import offered_fields
 
 OPEN_GROUPS = ("drive", "machine", "shafts")
 FOLDED_GROUPS = ("gearbox", "type", "operation", "installation", "atex", "vibration", "motor", "factors", "existing", "sheet")
-_OF_THE_TYPE = ("joint", "arrangement", "spacer_length", "floating_length", "floating_diameter", "sae", *BRAKE_FIELDS)
+_OF_THE_TYPE = ("joint", "arrangement", "spacer_length", "floating_length", "floating_diameter", *BRAKE_FIELDS)
 # The first screen asks only what every duty has. Other fields stand in the section of their own group.
 _SECTIONS = {
     **dict.fromkeys(_OF_THE_TYPE, "type"),

@@ -58,7 +58,7 @@ def assert_renders(comparison, words):
     for text in texts:
         assert (best.designation or best.series.name) in text
         assert words(best.label) in text
-    assert UNWORDED.findall(" ".join([*texts, enquiry_for(best, comparison.duty, words, "").body])) == []
+    assert UNWORDED.findall(" ".join([*texts, enquiry_for(best, words, "").body])) == []
     for page in pages:
         for svg in re.findall(r"<svg.*?</svg>", page, re.DOTALL):
             attributes = " ".join(value for element in ElementTree.fromstring(svg).iter() for value in element.attrib.values())
