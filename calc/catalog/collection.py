@@ -67,6 +67,11 @@ class Catalog:
         return {field: each for family in self.families.values() for field, each in family.inputs.items()}
 
     @cached_property
+    def publishers_inputs(self) -> list[str]:
+        """The fields of those that the finder and drive lists ask too. A built-in series asks its own only where it is named."""
+        return [field for family in self.families.values() if family.is_own for field in family.inputs]
+
+    @cached_property
     def series_by_name(self) -> dict[str, list[Series]]:
         """What each folded name selects. Where names clash, an id wins, then a family, then a publisher's own series."""
         names: dict[str, list[Series]] = {}

@@ -19,7 +19,7 @@ from calc.language.notes import NoteKind
 from calc.language.text import Localized, Text, note, say, without_repeats
 from calc.methods.build import Facts
 from calc.quantities.terms import Erratum, Symbol, symbols_in
-from calc.sizing.field_use import fields_read, offered_fields
+from calc.sizing.field_use import fields_read, offers_bridge
 from calc.sizing.outcome import Outcome
 from calc.sizing.trial import Trial
 
@@ -93,7 +93,7 @@ class Explanation:
             derivable = set(FROM_THE_MACHINE)
             if "application" in fields_read(self.outcome.series):
                 derivable |= self.outcome.series.family.inputs.keys()
-            helps = derivable & set(self.outcome.missing) and "application" in offered_fields(self._duty.catalog)
+            helps = derivable & set(self.outcome.missing) and offers_bridge(self._duty.catalog)
             return [say("remedy.application")] if helps else []
         return without_repeats(
             [*(remedy_for(self._trial, check) for check in self._trial.with_status("fail")), *vibration_remedies(self._trial)]

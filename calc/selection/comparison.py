@@ -11,7 +11,7 @@ from calc.language.text import Text, say
 from calc.recommendation.choice import Recommendation, recommend
 from calc.recommendation.preferences import lifts
 from calc.sizing.completion import completed
-from calc.sizing.field_use import offered_fields
+from calc.sizing.field_use import offers_bridge
 from calc.sizing.input_warnings import warnings_about
 from calc.sizing.outcome import Outcome
 from calc.sizing.suitability import suitable_series
@@ -56,7 +56,7 @@ class Comparison:
         if not self.offers_a_choice or self.duty.knows_the_load:
             return []
         missing = dict.fromkeys(name for outcome in self.outcomes for name in outcome.missing)
-        if missing.keys() & set(FROM_THE_MACHINE) and "application" in offered_fields(self.duty.catalog):
+        if missing.keys() & set(FROM_THE_MACHINE) and offers_bridge(self.duty.catalog):
             return ["application", "service_factor"]
         return list(missing)
 

@@ -37,16 +37,21 @@ def offered_fields(catalog: Catalog) -> dict[str, Field]:
     """For the form, the reference page and the columns of a drive list."""
     read = fields_read_by(catalog.series.values())
     offered = {name for name in fields_of(catalog) if name in (*read, *REQUIREMENTS) or not is_for_some_series(name, catalog)}
+    offered -= {name for name in _BRIDGES if not offers_bridge(catalog, name)}
     if catalog.is_own:
-        offered -= {name for name in _BRIDGES if not any(_depends_on(series, name) for series in catalog.series.values())}
         offered -= {"spacer_length", "floating_length"}
     return {name: field for name, field in fields_of(catalog).items() if name in offered}
+
+
+def offers_bridge(catalog: Catalog, field: str = "application") -> bool:
+    """Whether the site asks for the finder's driven machine, or for its load class."""
+    return not catalog.is_own or any(_depends_on(series, field) for series in catalog.series.values())
 
 
 def _depends_on(series: Series, field: str) -> bool:
     """Whether no input of the maker's own can take the field's place."""
     family = series.family
-    if field in series.example:
+    if field in series.example or not family.is_own:
         return True
     if family.rules is None:
         return field == "load_class" and "load" in family.factors

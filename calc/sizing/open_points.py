@@ -7,7 +7,7 @@ from calc.duty.fields import GAS_FIELDS
 from calc.duty.model import Duty
 from calc.language.text import Text, say
 from calc.methods.base import Method
-from calc.sizing.field_use import fields_read, offered_fields
+from calc.sizing.field_use import fields_read, offers_bridge
 from calc.sizing.suitability import suitable_series
 
 
@@ -18,7 +18,7 @@ def open_points(method: Method) -> Iterator[Check]:
     if not any(map(duty.has, shafts)):
         yield _asking("shafts", say("why.no_shafts" if len(shafts) > 1 else "why.no_driven_shaft"), *shafts)
     if not duty.knows_the_load and "load_class" in fields_read(method.series):
-        field = "application" if "application" in offered_fields(duty.catalog) else "load_class"
+        field = "application" if offers_bridge(duty.catalog) else "load_class"
         yield _asking("machine", say("why.no_machine"), field)
     if missing := _missing_for_gas(duty):
         yield _asking("gas", say("why.gas_open", fields=[duty.fields[name].label for name in missing]), *missing)

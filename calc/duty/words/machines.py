@@ -76,6 +76,8 @@ def _one_of(rows: list[Machine], others: list[Machine], text: str, catalog: Cata
 def _by_sense(sense: Sense, row: Machine, text: str, catalog: Catalog) -> Found:
     machine = row._replace(traits=row.traits.union(*(meaning.traits for meaning in sense.meanings)) - sense.lacks)
     is_comparable = all(meaning.is_comparable for meaning in sense.meanings if meaning.key == machine.key)
+    if is_comparable:
+        machine = machine._replace(traits=machine.traits | {"comparable"})  # a maker's own list does not name it
     notes = [_taken("stated.comparable" if is_comparable else "stated.machine", text, machine, catalog)]
     if sense.corrections:
         notes.append(say("stated.corrected", words=sense.corrections))
