@@ -8,7 +8,7 @@ from datetime import date
 from functools import partial
 from pathlib import Path
 
-from calc.batch.output.enquiries import as_files, enquiries
+from calc.batch.output.enquiries import as_files, enquiries, is_an_enquiry
 from calc.batch.output.notices import first_values, notices, taken_as
 from calc.batch.output.writing import KINDS, write_results
 from calc.batch.project.project import (
@@ -34,13 +34,15 @@ from calc.batch.project.sizing import (
 )
 from calc.batch.rows.row_cells import Layout
 from calc.batch.table.couplings import Couplings, couplings
+from calc.batch.table.defaults import idle_default
 from calc.batch.table.drive_table import DriveTable
+from calc.batch.table.edits import edited, for_all_rows
 from calc.batch.table.list_file import ListFile, open_list
 from calc.batch.table.reading import read_table
 from calc.cli import options
 from calc.cli.batch_json import print_json
 from calc.cli.batch_workers import in_order
-from calc.cli.saving import write_whole
+from calc.cli.saving import write_whole, writing
 from calc.files.grid import MAX_BYTES, MAX_ROWS, MAX_UNPACKED_BYTES
 from calc.language.errors import RefusalError
 from calc.language.text import shorten
@@ -54,10 +56,10 @@ _MOST_SHOWN = 50  # refusals, and changes
 _WIDTH = 120
 EXAMPLE = f"""examples:
   coupling batch drives.xlsx --hours 24 -o couplings.xlsx
-  coupling batch plant.csv --side both --standardise -o plant.xlsx --enquiries enquiries --report plant.html
+  coupling batch plant.csv --standardise -o plant.xlsx --enquiries enquiries --report plant.html
   coupling batch motors.xlsx --sheet "Line 2" --column "Rated output=power [kW]" --column "Size=-"
 
-A field given as a flag is the default for rows that leave it empty. "--side both" gives a geared drive two rows.
+A field given as a flag is the default for rows that leave it empty. A geared drive gets two rows, unless --side names one.
 limits: {MAX_ROWS:,} rows, {MAX_BYTES // 10**6} MB ({MAX_UNPACKED_BYTES // 10**6} MB unpacked); {MAX_REPORTED} drives in a report
 exit status: 0 if every row has a usable size, 1 if some have none or were refused, 2 if the list cannot be used"""
 
@@ -75,6 +77,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         metavar="F",
         help=f"choose the fewest sizes, each at most F times as heavy as the recommended one ({USUAL_FACTOR:g})",
     )
+    parser.add_argument("--all-rows", action="store_true", help="the fields given as flags replace the rows' own values")
     parser.add_argument("--no-standardise", action="store_true", help="give a standardised list its recommended sizes again")
     parser.add_argument("--enquiries", type=Path, metavar="DIR", help="write an enquiry for each maker into this folder")
     parser.add_argument("--report", type=Path, metavar="FILE.html", help="write a cover, the list and all calculation sheets")
@@ -137,7 +140,8 @@ def _sized_row(layout: Layout, words: Wording, task: Task) -> SizedRow:
 def _write(project: Project, publisher: Publisher, arguments: argparse.Namespace) -> None:
     words = project.words
     if output := arguments.output:
-        write_whole(output, write_results(project, output.suffix[1:].lower()))
+        with writing(output):
+            write_whole(output, write_results(project, output.suffix[1:].lower()))
     if arguments.report:
         from calc.batch.output.document import Cover, write_report  # noqa: PLC0415 - sizing needs no Jinja2
 
@@ -145,14 +149,22 @@ def _write(project: Project, publisher: Publisher, arguments: argparse.Namespace
         write_whole(
             arguments.report, write_report(project, Cover(publisher, finder, date.today().isoformat(), arguments.revision))
         )
-    if folder := arguments.enquiries:
-        try:
-            folder.mkdir(exist_ok=True)
-        except OSError as error:
-            raise RefusalError("file.unwritable", file=str(folder), cause=error.strerror) from None
-        for name, text in as_files(enquiries(project), words).items():
-            _refuse_bad_output(folder / name, arguments.file)
+    if arguments.enquiries:
+        _write_enquiries(project, arguments.enquiries, arguments.file)
+
+
+def _write_enquiries(project: Project, folder: Path, source: Path) -> None:
+    """Those of an earlier run go, or one could be sent to a maker who is no longer in the order."""
+    files = as_files(enquiries(project), project.words)
+    with writing(folder):
+        folder.mkdir(exist_ok=True)
+        if any((folder / name).exists() and (folder / name).samefile(source) for name in files):
+            raise RefusalError("batch.same_file")
+        for name, text in files.items():
             write_whole(folder / name, text.encode(errors="replace"))
+        for path in folder.glob("*.txt"):
+            if path.name not in files and path.is_file() and is_an_enquiry(path, project.table.catalog.languages):
+                path.unlink()
 
 
 def _closing(project: Project, shared: list[str], source: Path) -> Iterator[str]:
@@ -172,23 +184,13 @@ def _closing(project: Project, shared: list[str], source: Path) -> Iterator[str]
 
 def _refuse_bad_outputs(arguments: argparse.Namespace) -> None:
     output, report = arguments.output, arguments.report
-    for path in filter(None, (output, report, arguments.enquiries)):
-        _refuse_bad_output(path, arguments.file)
+    for path in (output, report, arguments.enquiries):
+        if path and not path.parent.is_dir():
+            raise RefusalError("batch.no_folder", folder=str(path.parent))
     if output and output.suffix[1:].lower() not in KINDS:
         raise RefusalError("batch.output_kind")
     if report and report.suffix.lower() not in (".html", ".htm"):
         raise RefusalError("project.report_kind")
-
-
-def _refuse_bad_output(output: Path, source: Path) -> None:
-    try:
-        is_input = output.exists() and source.exists() and output.samefile(source)
-    except OSError as error:
-        raise RefusalError("file.named", file=error.filename, cause=error.strerror) from None
-    if is_input:
-        raise RefusalError("batch.same_file")
-    if not output.parent.is_dir():
-        raise RefusalError("batch.no_folder", folder=str(output.parent))
 
 
 def _open(arguments: argparse.Namespace) -> Couplings:
@@ -201,7 +203,13 @@ def _open(arguments: argparse.Namespace) -> Couplings:
             raise RefusalError("file.unreadable", cause=error.strerror) from None
         listed = open_list(data, catalog, arguments.sheet, arguments.encoding)
         corrections = dict(_correction(text, listed) for text in arguments.column)
-        return couplings(read_table(listed, options.typed_duty(arguments), corrections))
+        table = read_table(listed, options.typed_duty(arguments), corrections)
+        if arguments.all_rows:
+            table = edited(table, [for_all_rows(table, table.layout.defaults.keys() - {"side"})], options.words_of(arguments))
+        found = couplings(table)
+        if idle := idle_default(found):
+            raise RefusalError("batch.use_all_rows", why=idle.why)
+        return found
     except RefusalError as refusal:
         raise RefusalError("file.named", file=name, cause=refusal.text) from None
 

@@ -26,6 +26,8 @@ _IEC_HEIGHT = re.compile(r"63|71|80|90|100|112|132|160|180|200|225")  # 56 is a 
 _TIME = re.compile(r"(\d{1,4}):(\d\d)(?::00)?(?: AM)?")
 _DAY_ZERO = datetime.datetime(1899, 12, 31)
 _GROUPED_SPEED = re.compile(r"([1-3])([.,])(\d{3})(?![\d.,])")
+_PIECES = re.compile(r"(\d{1,5})(?: ?\+ ?(\d{1,3}))? ?(?:[x×]|off|ea|nos?|pcs?|sets?|units?|stc?k?|stück)?\.?", re.IGNORECASE)
+_ENCLOSURE = re.compile(r"IP ?[\dX]{2}[A-Z]?|TEFC|ODP", re.IGNORECASE)
 _POLES = re.compile(r"(\d{1,2})(?:p|pol|pole|poles|polig)?")
 _MAINS = re.compile(r"(?<![\d.,])([56]0)(?:[.,]0+)? ?Hz\b", re.IGNORECASE)
 _SUPPLY = re.compile(r"(?:\d{3,5} ?V? ?/ ?(?:[13] ?/ ?)?)([56]0)(?: ?/ ?[13])?")  # as in 460/3/60
@@ -97,14 +99,21 @@ def typed(cell: object, column: ListColumn, convention: str, catalog: Catalog, u
 
 
 def _spelt_out(cell: object, column: ListColumn, catalog: Catalog) -> str | None:
-    """What a list may shorten, since its heading says the rest: a frame's height, a machine's type, a mounting code."""
+    """What a list may shorten, since its heading says the rest: a frame's height, a machine's type, a mounting code, a count."""
     if column.field == "standard_motor" and "frame" in column.meanings:
         return f"IEC {text_of(cell)}" if _IEC_HEIGHT.fullmatch(text_of(cell)) else None
     if column.field == "application" and isinstance(cell, str):
         return completed(cell, column, catalog)
+    if column.field == "quantity" and (counts := _PIECES.fullmatch(text_of(cell).strip()[:40])):
+        return str(int(counts[1]) + int(counts[2] or 0))
     if column.field == "orientation" and (code := _MOUNTING.fullmatch(fold(text_of(cell)[:24]))):
         return "horizontal" if code[1] or code[2] else "vertical"
     return None
+
+
+def is_only_an_enclosure(cell: object) -> bool:
+    """Under "Ex protection", a bare "IP55" says that there is none."""
+    return bool(_ENCLOSURE.fullmatch(text_of(cell).strip()))
 
 
 def ratio_from_time(cell: object) -> int | None:

@@ -58,7 +58,10 @@ def _powers_in_other_units(places: list[int], winners: list[int], columns: list[
 
 def _without_needless_guesses(columns: list[ListColumn]) -> list[ListColumn]:
     fields = {column.field for column in columns}
-    is_given = {"power": "torque" in fields, "speed": not fields.isdisjoint(("poles", "pole_pairs"))}
+    is_given = {
+        "power": not fields.isdisjoint(("torque", "absorbed_power")),
+        "speed": not fields.isdisjoint(("poles", "pole_pairs")),
+    }
     return [each.unread(each.field) if is_guess(each) and is_given.get(each.field) else each for each in columns]
 
 

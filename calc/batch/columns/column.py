@@ -6,8 +6,9 @@ from difflib import get_close_matches
 from functools import lru_cache
 from typing import NamedTuple
 
+from calc.batch.columns.earlier_releases import is_later
 from calc.catalog.collection import Catalog
-from calc.duty.fields import ATEX_FIELDS, NEWER_FIELDS, fields_of
+from calc.duty.fields import fields_of
 from calc.duty.words.heading_rules import EXACT, GUESSED, Condition, HeadingRule, Owner, Trust
 from calc.duty.words.headings import read_heading
 from calc.files.delimited import split_header
@@ -17,6 +18,7 @@ from calc.quantities.wording import spellings
 
 # Columns that are no field of a duty, but help to fill one.
 HELPERS = ("poles", "pole_pairs", "frequency", "unit")
+LOADS = ("power", "absorbed_power", "torque", "replaces_rating")  # with a speed, any of them can be sized
 # What a column may be corrected to in a list of geared drives, as its field and whose it is.
 ROLES = {
     "motor_shaft": ("shaft1", Owner.MOTOR),
@@ -44,8 +46,6 @@ _NAMES = {
 }
 # Plants use these fields' names for other things too, so the cells must bear them out.
 _COMMON_WORDS = "size series element hours driver arrangement lubrication orientation brake_type ratio side atex_class".split()
-# Stored lists may have these headings for things of their own ("Supply": 400 V), so every cell must read as the field.
-EVERYDAY_NAMES = tuple(name for name in NEWER_FIELDS if name not in ATEX_FIELDS)
 _TRAILING_UNIT = re.compile(r"(.+?)(?: in |[ ,_/]+)(\S+)")
 _CORRECTED = re.compile(r"(.*?) ?= (-|[a-z0-9_]+)(?: \[([^\[\]]*)\])?", re.DOTALL)
 
@@ -82,13 +82,13 @@ class ListColumn(NamedTuple):
 def _fields_by_name(catalog: Catalog) -> dict[str, str]:
     fields = fields_of(catalog)
     # Reversed, so that a maker's title cannot take a built-in field's name, nor a newer field a maker's title.
-    older_first = sorted(fields.items(), key=lambda entry: entry[0] in NEWER_FIELDS and not entry[1].title)
+    older_first = sorted(fields.items(), key=lambda entry: is_later(entry[0]) and not entry[1].title)
     spelt = {
         fold(spelling): name
         for name, field in reversed(older_first)
         for spelling in (*spellings(field.label, catalog.languages), *_NAMES.get(name, name).split(","))
     }
-    keys = {fold(name): name for name, field in fields.items() if field.title or name not in NEWER_FIELDS}
+    keys = {fold(name): name for name, field in fields.items() if field.title or not is_later(name)}
     return _hub_names(catalog) | spelt | keys
 
 
@@ -117,7 +117,10 @@ def column_for(heading: str, catalog: Catalog) -> ListColumn:
     field, unit = _named(heading, catalog)
     if not field:
         return column
-    trust: Trust = "maybe" if field in (*_COMMON_WORDS, *EVERYDAY_NAMES) or field in catalog.inputs else "sure"
+    is_doubtful = (
+        field in _COMMON_WORDS or field in catalog.inputs or (is_later(field) and (column.field, column.trust) != (field, "sure"))
+    )
+    trust: Trust = "maybe" if is_doubtful else "sure"
     alike = column if column.field == field else column.taken_for(field)
     return alike._replace(unit=unit, trust=trust, is_named=True, others=())
 
@@ -179,7 +182,7 @@ def marked(column: ListColumn) -> str:
 
 def is_enough(fields: Collection[str]) -> bool:
     has_speed = any(name in fields for name in ("speed", "output_speed", "poles", "pole_pairs"))
-    return "standard_motor" in fields or (has_speed and any(name in fields for name in ("power", "torque", "replaces_rating")))
+    return "standard_motor" in fields or (has_speed and any(name in fields for name in LOADS))
 
 
 def near_miss(heading: str, catalog: Catalog) -> str:

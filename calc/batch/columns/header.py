@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from calc.batch.columns.cells import cell_at, is_empty, is_quantity, is_tag
-from calc.batch.columns.column import ListColumn, column_for, is_enough
+from calc.batch.columns.column import LOADS, ListColumn, column_for, is_enough
 from calc.batch.columns.vocabulary import FOOTNOTES, TITLE_BLOCK
 from calc.catalog.collection import Catalog
 from calc.duty.words.heading_rules import GUESSED
@@ -44,7 +44,7 @@ def _is_a_drive(header: Header) -> bool:
     cells = _texts(header.lines[0])
     figures = [text for text in cells if text and is_quantity(text) and not _UNIT_WITH_DIGITS.fullmatch(text)]
     in_words = [column for column, text in zip(header.columns, cells, strict=False) if text not in figures]
-    return len(figures) > 1 and not any(each.field in ("power", "torque", "speed") and each.rank < GUESSED for each in in_words)
+    return len(figures) > 1 and not any(each.field in (*LOADS, "speed") and each.rank < GUESSED for each in in_words)
 
 
 def _likeliest_header(lines: list[Line], spans: Spans, catalog: Catalog) -> Header:
@@ -67,7 +67,7 @@ def _likeliest_header(lines: list[Line], spans: Spans, catalog: Catalog) -> Head
 
 
 def _starts_a_table(header: Header, below: list[Line]) -> bool:
-    places = [index for index, column in enumerate(header.columns) if column.field in ("power", "torque", "speed")]
+    places = [index for index, column in enumerate(header.columns) if column.field in (*LOADS, "speed")]
     cells = [cell_at(line, index) for line in below[:2] for index in places]
     return sum(not is_empty(cell) and is_quantity(cell) for cell in cells) >= 2
 
@@ -181,4 +181,4 @@ def _is_unit(text: str, heading: str, catalog: Catalog) -> bool:
         return True
     # Below a number's heading, a word that we do not know is a unit that we do not know.
     above = column_for(heading, catalog)
-    return read_heading(text, catalog).meanings == {"?"} and above.is_named and above.field in ("power", "torque", "speed")
+    return read_heading(text, catalog).meanings == {"?"} and above.is_named and above.field in (*LOADS, "speed")

@@ -3,7 +3,8 @@
 import re
 
 from calc.batch.columns.cells import is_quantity, is_tag, says_no
-from calc.batch.columns.column import EVERYDAY_NAMES, ListColumn, near_miss
+from calc.batch.columns.column import ListColumn, near_miss
+from calc.batch.columns.earlier_releases import is_later
 from calc.batch.columns.evidence import Evidence, is_number_column
 from calc.batch.columns.vocabulary import TRANSMISSIONS
 from calc.duty.fields import ATEX_FIELDS, FREE_TEXT, SHAFTS
@@ -17,8 +18,9 @@ from calc.quantities.units import find_unit
 _HAZARD = re.compile(r"\bzone ?(?:[012]|2[012])\b|\bII ?[123] ?[GD]|\bE?Ex ?[a-z]{1,2} II", re.IGNORECASE)
 _WORTH_A_WARNING = ("brake_type", "orientation", "driver", "load_class", "fuel", "misfire", "load_shock", "idle_speed")
 _MOTORS_SERVICE_FACTOR = 1.15  # on its nameplate, which asks nothing of the coupling
+_COUNTS = re.compile(r"^\s*\d{1,2}(?![\d.,])[^/]*$")  # as "2 duty, 1 spare", and unlike a flow
 # Once such a column is read, a bad cell stops its row.
-_STRICT = (*ATEX_FIELDS, "power", "speed", "hours", *SHAFTS)
+_STRICT = (*ATEX_FIELDS, "quantity", "power", "speed", "hours", *SHAFTS)
 # Under other words than its own name, such a field needs most cells to read as it. Any other needs one.
 _EASILY_MISTAKEN = ("hours", "power", "speed", "tag", "series", "arrangement", "poles")
 
@@ -109,7 +111,9 @@ def _names_its_series(size: object, evidence: Evidence) -> bool:
 
 
 def _cells_needed(column: ListColumn, count: int) -> float:
-    if column.field in EVERYDAY_NAMES and column.is_named:
+    if column.field == "quantity":
+        return count / 2
+    if is_later(column.field) and column.is_named:
         return count
     if column.field == "atex_category" or (column.field in _EASILY_MISTAKEN and not column.is_named):
         return count // 2 + 1
@@ -123,6 +127,7 @@ def _not_borne_out(column: ListColumn, cells: list[object], index: int, evidence
         (is_likely and column.field not in ("application", "service_factor"))
         or (column.field in _WORTH_A_WARNING and column.is_named)
         or (column.field == "atex_category" and "atex" in column.meanings)
+        or (column.field == "quantity" and any(_COUNTS.search(text_of(cell)) for cell in cells))
     )
     if may_be_a_requirement:
         return column.unread(column.field)

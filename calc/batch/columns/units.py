@@ -65,10 +65,12 @@ def has_scaled_units(cells: list[object]) -> bool:
 def with_stated_units(columns: list[ListColumn], remarks: list[Line], evidence: Evidence) -> Iterator[ListColumn]:
     """Units that only a title or a note gives, as in "All powers in hp", and inches in a list of horsepowers."""
     stated = _units_stated_in(remarks)
-    is_american = any(column.field == "power" and column.unit.lower() in ("hp", "bhp") for column in columns)
+    is_american = any(column.field in ("power", "absorbed_power") and column.unit.lower() in ("hp", "bhp") for column in columns)
     for index, column in enumerate(columns):
         unit = ""
-        if column.field in ("power", "torque", "temperature", *SHAFTS) and not (column.unit or column.is_corrected):
+        if column.field in ("power", "absorbed_power", "torque", "temperature", *SHAFTS) and not (
+            column.unit or column.is_corrected
+        ):
             unit = stated.get(evidence.fields[column.field].unit, "")
             if column.field in SHAFTS and is_american and not unit and _are_inches(evidence.sample(index), evidence):
                 unit = "in"

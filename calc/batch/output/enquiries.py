@@ -1,12 +1,14 @@
 """One enquiry for each maker of a list's couplings."""
 
 from collections.abc import Iterator
+from pathlib import Path
 
 from calc.batch.output.ordering import OrderLine, names_of, order_lines
 from calc.batch.project.project import Project
 from calc.batch.project.sizing import Sizing, name_of
-from calc.language.text import fold
-from calc.quantities.wording import Wording
+from calc.language.language import Languages
+from calc.language.text import fold, say
+from calc.quantities.wording import Wording, spellings
 from calc.report.card import Card, inputs_of
 from calc.report.enquiry import Enquiry, torsional_lines
 from calc.sizing.likely_values import about_assumed
@@ -62,3 +64,10 @@ def as_files(made: dict[str, Enquiry], words: Wording) -> dict[str, str]:
         stem = f"{fold(words.t('project.enquiry'))}-{fold(maker)[:40]}"
         files[f"{stem}-{number}.txt" if f"{stem}.txt" in files else f"{stem}.txt"] = f"{enquiry.subject}\n\n{enquiry.body}\n"
     return files
+
+
+def is_an_enquiry(path: Path, languages: Languages) -> bool:
+    """One that we wrote, by its name and its first words."""
+    stems = tuple(f"{fold(each)}-" for each in spellings(say("project.enquiry"), languages))
+    subjects = tuple(each.partition("\0")[0].encode() for each in spellings(say("enquiry.subject", name="\0"), languages))
+    return path.name.startswith(stems) and path.read_bytes().startswith(subjects)

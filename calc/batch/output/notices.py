@@ -70,13 +70,9 @@ def _about_columns(table: DriveTable) -> Iterator[Text]:
 
 
 def _about_sides(table: DriveTable) -> Iterator[Text]:
-    if not table.wants_both:
-        if table.has_gearboxes and "side" not in [*(column.field for column in table.columns), *table.layout.defaults]:
-            yield say("batch.gearboxes")
-    elif table.file.results.are_of_an_earlier_release:
-        if any(column.is_added and column.field == "side" for column in table.columns):
-            yield say("project.not_split")
-    elif headings := _of_the_motor_side_alone(table):
+    if table.is_kept_unsplit and table.has_gearboxes:
+        yield say("project.not_split")
+    elif table.wants_both and (headings := _of_the_motor_side_alone(table)):
         yield say("project.motor_side_only", columns=headings)
 
 

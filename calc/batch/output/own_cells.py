@@ -3,7 +3,8 @@
 import re
 
 from calc.batch.columns.cells import cell_at, is_empty, ratio_from_time, typed
-from calc.batch.columns.column import EVERYDAY_NAMES, ListColumn, marked
+from calc.batch.columns.column import ListColumn, marked
+from calc.batch.columns.earlier_releases import is_later
 from calc.batch.output.notices import heading_of
 from calc.batch.table.drive_table import DriveTable
 from calc.duty.fields import FREE_TEXT, Field, fields_of
@@ -48,7 +49,7 @@ class OwnCells:
             if column.trust == "sure" and column.owner not in OF_A_GEARBOX:
                 return index
         # The label of a newer field may read as something else.
-        is_ambiguous = field in EVERYDAY_NAMES
+        is_ambiguous = is_later(field)
         self._columns.append(ListColumn(self._words(self._fields[field].label), field, is_corrected=is_ambiguous))
         return len(self._columns) - 1
 

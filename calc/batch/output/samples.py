@@ -1,5 +1,6 @@
 """Lists to start from: the template, and an example. The drives are invented."""
 
+from calc.batch.columns.column import ROLES
 from calc.catalog.collection import Catalog
 from calc.duty.fields import FIELDS, Field
 from calc.duty.reading.names import machine_label
@@ -8,10 +9,14 @@ from calc.quantities.wording import Wording
 from calc.sizing.field_use import offered_fields
 
 _PUMP, _BELT = "pumps/centrifugal-pumps-light-liquid", "conveyors/belt-conveyors-bulk-goods"
-_TEMPLATE_FIELDS = "tag power speed driver application temperature starts hours shaft1 shaft2 shaft_gap series".split()
+_SHAFT_FIELDS = {name: FIELDS[field]._replace(name=name) for name, (field, _) in ROLES.items()}
+_TEMPLATE_FIELDS = (
+    "tag quantity power speed driver application temperature starts hours ratio "
+    "motor_shaft gearbox_input gearbox_output machine_shaft shaft_gap series"
+).split()
 _TEMPLATE_ROWS = (
-    ("P-101", 55, 1480, "electric_motor", _PUMP, 30, 10, 24, 65, 50, "", ""),
-    ("C-201", 7.5, 730, "electric_motor", _BELT, 35, 30, 16, 42, 40, "", ""),
+    ("P-101", 2, 55, 1480, "electric_motor", _PUMP, 30, 10, 24, "", 65, "", "", 50, "", ""),
+    ("C-201", 1, 7.5, 1450, "electric_motor", _BELT, 35, 30, 16, 20, 38, 28, 60, 65, "", ""),
 )
 _EXAMPLE_FIELDS = "tag application power speed ratio motor_shaft gearbox_input gearbox_output machine_shaft".split()
 _EXAMPLE_ROWS = (
@@ -27,7 +32,9 @@ _EXAMPLE_ROWS = (
 
 
 def _heading(field: Field, words: Wording) -> str:
-    return words(field.label) + (f" [{field.unit}]" if field.unit else "")
+    if field.name in ROLES:
+        return words.t(f"project.heading_{field.name}")
+    return f"{words(field.label)} [{field.unit}]" if field.unit else words(field.label)
 
 
 def _choices(field: Field, catalog: Catalog, words: Wording) -> dict[str, str]:
@@ -41,7 +48,7 @@ def _choices(field: Field, catalog: Catalog, words: Wording) -> dict[str, str]:
 
 def template(words: Wording, catalog: Catalog) -> Sheet:
     """With the fields that the catalogue's site offers, and a maker's own inputs."""
-    offered = offered_fields(catalog)
+    offered = offered_fields(catalog) | _SHAFT_FIELDS
     own = [field for field in offered.values() if field.title]
     fields = [*(offered[name] for name in _TEMPLATE_FIELDS if name in offered), *own]
     choices = [_choices(field, catalog, words) for field in fields]
@@ -55,7 +62,7 @@ def template(words: Wording, catalog: Catalog) -> Sheet:
 
 def example(words: Wording, catalog: Catalog) -> Sheet:
     """With gearboxes, and with sizes that can be standardised."""
-    header = [_heading(FIELDS[name], words) if name in FIELDS else words.t(f"project.heading_{name}") for name in _EXAMPLE_FIELDS]
+    header = [_heading((FIELDS | _SHAFT_FIELDS)[name], words) for name in _EXAMPLE_FIELDS]
     machines = _choices(FIELDS["application"], catalog, words)
     return Sheet(words.t("batch.sheet"), header, [[tag, machines[machine], *rest] for tag, machine, *rest in _EXAMPLE_ROWS])
 

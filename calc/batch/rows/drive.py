@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from calc.batch.columns.cells import parsed
+from calc.batch.columns.column import LOADS
 from calc.batch.rows import rival_cells
 from calc.batch.rows.remarks import read_remarks
 from calc.batch.rows.rival_cells import FieldCell
@@ -15,11 +16,13 @@ from calc.duty.fields import ATEX_FIELDS
 from calc.duty.model import Duty
 from calc.duty.reading.field_value import Typed
 from calc.duty.reading.whole_duty import DutyReader
-from calc.duty.words.heading_rules import WEAK, Owner
+from calc.duty.words.heading_rules import Owner
 from calc.files.grid import Line
 from calc.language.errors import RefusalError
 from calc.language.text import Text, say, shorten
 from calc.quantities.terms import Symbol
+
+_WITH_LOSSES = 1.5  # a gearbox may lose a third of what it is given, as a worm gear does
 
 
 class RowDuty(NamedTuple):
@@ -44,6 +47,7 @@ class _Row(RowCells):
 
     def drive(self) -> RowDuty:
         read_remarks(self)
+        self._prefer_the_rating()
         find_speed(self)
         defaults = keep_this_side(self)
         self._choose()
@@ -87,14 +91,28 @@ class _Row(RowCells):
     def _carry_back_output_torque(self, reader: DutyReader) -> bool:
         """A duty's torque is the driver's. Says whether the row's had to be divided by the ratio for that."""
         entry, duty = self._taken.get("torque"), reader.duty
-        if entry is None or entry.column.owner is not Owner.MACHINE or reader.problems or not duty.is_behind_gearbox:
+        if entry is None or entry.column.owner is not Owner.MACHINE or reader.problems or not (ratio := duty.gearbox.ratio):
             return False
-        given, at_output = float(duty.values["torque"]), duty["torque"].value
-        if given == at_output:
+        given = float(duty.values["torque"])
+        if duty.is_behind_gearbox and given == duty["torque"].value:
             return False
-        self._taken["torque"] = entry.holding("torque", float(f"{given * given / at_output:.10g}"))
-        self.assumptions.append(say("batch.output_torque", column=self.heading(entry.place), torque=Symbol("", given, "Nm")))
+        torque, heading = Symbol("", given, "Nm"), self.heading(entry.place)
+        if duty.is_behind_gearbox:
+            share = 1 / ratio.value
+            self.assumptions.append(say("batch.output_torque", column=heading, torque=torque))
+        else:
+            share = _WITH_LOSSES / ratio.value
+            self.assumptions.append(say("batch.motor_torque", column=heading, torque=torque, factor=_WITH_LOSSES))
+        self._taken["torque"] = entry.holding("torque", float(f"{given * share:.10g}"))
         return True
+
+    def _prefer_the_rating(self) -> None:
+        """Beside the driver's rating, an absorbed power counts for nothing."""
+        if "power" not in self.entries:
+            return
+        self.problems.pop("absorbed_power", None)
+        self.open_cells.pop("absorbed_power", None)
+        self.entries.pop("absorbed_power", None)
 
     def _choose(self) -> None:
         catalog, entries = self.layout.catalog, self.entries
@@ -102,14 +120,14 @@ class _Row(RowCells):
             self._taken |= rival_cells.strictest_atex([entry for name in ATEX_FIELDS for entry in entries.pop(name, ())], catalog)
         for field in sorted(entries, key=lambda name: name == "peak_torque"):
             try:
-                entry, warning = rival_cells.best(field, entries[field], self._taken, catalog)
+                entry, disagreement = rival_cells.best(field, entries[field], self._taken, catalog)
             except RefusalError as refusal:
                 self.problems[field] = entries[field][0].place, refusal.text
                 continue
             if entry:
                 self._taken[field] = entry
-            if warning:
-                self.warnings.append(warning)
+            if disagreement:
+                self.assumptions.append(disagreement)
 
     def _read(self, defaults: dict[str, Typed]) -> DutyReader:
         """A bad cell in a column that we only took for a field does not stop the row. It is left out, with a warning."""
@@ -129,19 +147,17 @@ class _Row(RowCells):
             if field in self._taken or field not in self.fields:
                 continue
             text = shorten(self.text(index))
-            if field == "speed" or (field in ("power", "torque") and self._taken.keys().isdisjoint(("power", "torque"))):
+            if field == "speed" or (field in LOADS and self._taken.keys().isdisjoint(LOADS)):
                 self.problems[field] = index, say("batch.open_value", text=text)
             else:
                 self.warnings.append(say("batch.still_open", column=self.heading(index), text=text))
 
     def _mention_power(self, defaults: dict[str, Typed]) -> None:
-        """Its heading may say that it is not the rating, or not an electric motor's."""
+        """Its heading may say that it is not an electric motor's."""
         if (entry := self._taken.get("power")) is None:
             return
         meanings, heading = entry.column.meanings, self.heading(entry.place)
         driver = next((name for name in ("engine", "turbine") if name in meanings), None)
-        if entry.column.rank == WEAK and not driver:
-            self.warnings.append(say("batch.absorbed", column=heading))
         if driver and "driver" not in self._taken and "driver" not in defaults:
             self._taken["driver"] = entry.holding("driver", driver)
             self.assumptions.append(say("batch.driver_from", column=heading, driver=self.fields["driver"].label_of(driver)))

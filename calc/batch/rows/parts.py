@@ -1,6 +1,6 @@
 """From drives to couplings: a geared drive has one on each side of its gearbox."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from calc.batch.columns.cells import cell_at, is_empty
@@ -13,12 +13,11 @@ from calc.duty.fields import FIELDS, SHAFTS
 from calc.duty.reading.field_value import Typed
 from calc.duty.sides import OF_ONE_COUPLING
 from calc.duty.words.heading_rules import Owner
-from calc.files.grid import Line, text_of
-from calc.language.text import Text, fold, say, shorten
+from calc.files.grid import Line
+from calc.language.text import fold
 from calc.quantities.wording import spellings
 
 BOTH = "both"
-_OF_THE_DRIVE = ("power", "speed", "torque", "ratio", "output_speed", "standard_motor", "poles", "application")
 
 
 class CouplingRow(NamedTuple):
@@ -77,27 +76,3 @@ def with_driven_shaft_on_the_motor_side(columns: list[ListColumn], catalog: Cata
         else each
         for each in columns
     ]
-
-
-def twins(lines: Sequence[Line], places: dict[str, list[int]]) -> Iterator[tuple[Line, Line]]:
-    """The two rows of one drive, as a written list has them: one tag, and a side each."""
-    if "side" not in places or "tag" not in places:
-        return
-    by_tag: dict[str, list[Line]] = {}
-    for line in lines:
-        if tag := text_of(cell_at(line, places["tag"][0])).strip():
-            by_tag.setdefault(tag, []).append(line)
-    for rows in by_tag.values():
-        sides = {text_of(cell_at(line, places["side"][0])).strip() for line in rows}
-        if len(rows) == len(sides - {""}) == 2:
-            yield rows[0], rows[1]
-
-
-def unlike_twins(lines: Sequence[Line], columns: list[ListColumn], places: dict[str, list[int]]) -> Iterator[tuple[int, Text]]:
-    """A warning by line, where a drive was changed in only one of its two rows."""
-    shared = [index for name in _OF_THE_DRIVE for index in places.get(name, ())]
-    for first, second in twins(lines, places):
-        differing = [index for index in shared if text_of(cell_at(first, index)) != text_of(cell_at(second, index))]
-        if headings := [shorten(columns[index].heading) for index in differing]:
-            yield first.number, say("project.twin_differs", line=second.number, columns=headings)
-            yield second.number, say("project.twin_differs", line=first.number, columns=headings)

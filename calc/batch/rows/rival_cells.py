@@ -6,7 +6,7 @@ from typing import NamedTuple
 from calc.batch.columns.cells import parsed
 from calc.batch.columns.column import ListColumn
 from calc.catalog.collection import Catalog
-from calc.duty.fields import ATEX_FIELDS
+from calc.duty.fields import ATEX_FIELDS, OFFSETS
 from calc.duty.reading.field_value import FieldValue, Typed
 from calc.duty.reading.whole_duty import DutyReader
 from calc.duty.words.heading_rules import Condition
@@ -16,8 +16,12 @@ from calc.files.grid import text_of
 from calc.language.errors import RefusalError
 from calc.language.text import Text, fold, say, shorten
 
-_HIGHER_IS_SAFE = "power torque temperature starts hours max_speed service_factor short_circuit_torque ratio".split()
-_LOWER_IS_SAFE = ("speed", "output_speed", "min_speed", "min_temperature")
+HIGHER_IS_SAFE = (
+    *"power absorbed_power torque temperature starts hours max_speed service_factor short_circuit_torque ratio".split(),
+    *"k1 shock_group safety_factor peak_torque start_torque load_shock vibratory_torque".split(),
+    *OFFSETS,
+)
+LOWER_IS_SAFE = ("speed", "output_speed", "min_speed", "min_temperature", "max_diameter", "max_length")
 _ROUNDING, _AGREEMENT = 0.03, 0.12  # 75 kW is sold as 100 hp, and 4 kW as 5 hp
 _YES = ("yes", "y", "ja", "j", "x", "true", "ex", "atex", "hazardous")
 
@@ -65,9 +69,9 @@ def _safest(field: str, entries: list[FieldCell], values: list[float | str | Non
     if spread <= _ROUNDING:
         return next((entry for entry in entries if entry.column.unit.lower() in ("", "kw", "mm")), entries[0]), None
     headings = [f"{shorten(entry.column.heading)}: {shorten(text_of(entry.typed.raw))}" for entry in entries]
-    if field not in (*_HIGHER_IS_SAFE, *_LOWER_IS_SAFE):
+    if field not in (*HIGHER_IS_SAFE, *LOWER_IS_SAFE):
         raise RefusalError("batch.contradiction", cells=headings)
-    safest = entries[numbers.index(max(numbers) if field in _HIGHER_IS_SAFE else min(numbers))]
+    safest = entries[numbers.index(max(numbers) if field in HIGHER_IS_SAFE else min(numbers))]
     return safest, say("batch.disagree", cells=headings, column=shorten(safest.column.heading)) if spread > _AGREEMENT else None
 
 

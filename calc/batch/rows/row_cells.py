@@ -5,11 +5,11 @@ import datetime
 import re
 from collections.abc import Mapping
 
-from calc.batch.columns.cells import cell_at, is_empty, is_open, ratio_from_time, says_no, typed
+from calc.batch.columns.cells import cell_at, is_empty, is_only_an_enclosure, is_open, ratio_from_time, says_no, typed
 from calc.batch.columns.column import ListColumn
 from calc.batch.rows.rival_cells import FieldCell
 from calc.catalog.collection import Catalog
-from calc.duty.fields import FREE_TEXT, fields_of
+from calc.duty.fields import ATEX_FIELDS, FREE_TEXT, fields_of
 from calc.duty.reading.field_value import Typed
 from calc.duty.words.headings import unit_in
 from calc.files.grid import Line, Uncalculated, text_of
@@ -93,6 +93,8 @@ class RowCells:
             self.problems[field] = index, say("batch.date", text=str(cell))
         elif field == "ratio" and (says_no(cell) or _NO_GEARBOX.fullmatch(self.text(index))):
             self.is_said_to_be_direct = True
+        elif field in ATEX_FIELDS:
+            return not is_only_an_enclosure(cell)
         else:
             return not (field in ("brake_type", "brake_diameter") and says_no(cell))
         return False

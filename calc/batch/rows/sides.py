@@ -25,17 +25,20 @@ def keep_this_side(row: RowCells) -> dict[str, Typed]:
     has_ratio = any(name in known for name in _GEARBOX for known in (entries, defaults))
     if wanted is None and row.has_only_an_output_speed:
         wanted, entries["side"] = "output", [entries["output_speed"][0].holding("side", "output")]
-        row.warnings.append(say("batch.only_output_speed"))
+        row.assumptions.append(say("batch.only_output_speed"))
     if not (has_ratio or _shows_a_gearbox(row, is_wanted_behind=side is not None)):
         defaults.pop("side", None)  # a direct drive has one coupling
         _place_shafts_of_a_direct_drive(row)
         if wanted == "output" and not row.is_said_to_be_direct:
-            row.warnings.append(say("batch.taken_as_direct"))
+            row.assumptions.append(say("batch.taken_as_direct"))
     elif wanted == "output":
         _leave_out(row, SHAFTS, (Owner.MOTOR, Owner.GEARBOX_INPUT))
         _leave_out(row, ("sae", "excitation"), (None,))
     else:
-        _leave_out(row, (*SHAFTS, "torque"), (Owner.MACHINE, Owner.GEARBOX_OUTPUT))
+        _leave_out(row, SHAFTS, (Owner.MACHINE, Owner.GEARBOX_OUTPUT))
+        has_a_load = any(name in entries or name in defaults for name in ("power", "absorbed_power", "standard_motor"))
+        if has_a_load or not has_ratio or len(entries.get("torque", ())) > 1:  # else the output torque is all that is known
+            _leave_out(row, ("torque",), (Owner.MACHINE,))
     return defaults
 
 

@@ -1,5 +1,7 @@
 """A row's speed: from the poles if need be, and told apart from that behind a gearbox."""
 
+import re
+
 from calc.batch.columns.cells import mains_in, poles_in
 from calc.batch.rows.rival_cells import FieldCell
 from calc.batch.rows.row_cells import RowCells
@@ -8,9 +10,8 @@ from calc.duty.words.frames import is_a_motors_speed
 from calc.duty.words.heading_rules import Condition
 from calc.files.grid import text_of
 from calc.language.text import say, shorten
-from calc.quantities.terms import Symbol
 
-SLIP = 0.04  # of an induction motor
+_BOTH_MAINS = re.compile(r"(?<!\d)50 ?(?:Hz ?)?/ ?60(?!\d)")
 _SAME_SPEED = 1.1  # speeds that differ by less than this factor have no gearbox between them
 
 
@@ -19,10 +20,31 @@ def find_speed(row: RowCells) -> None:
     poles = entries.pop("poles", None) or entries.pop("pole_pairs", None)
     entries.pop("pole_pairs", None)
     frequency = entries.pop("frequency", None)
+    _choose_among_mains(row, frequency[0] if frequency else None)
     if poles and not any("speed" in known for known in (entries, row.open_cells, row.problems)):
         _speed_from(row, poles[0], frequency[0] if frequency else None)
     if "output_speed" in entries and "ratio" not in entries:
         _settle_output_speed(row)
+
+
+def _choose_among_mains(row: RowCells, frequency: FieldCell | None) -> None:
+    """Of ratings for 50 and 60 Hz, the one that the row states. Else that with more torque, up to the higher speed."""
+    entries, catalog = row.entries, row.layout.catalog
+    if len(entries.get("speed", ())) < 2:
+        return
+    speeds = {mains_in(each.column.heading): each.number(catalog) or 0 for each in entries["speed"]}
+    powers = {mains_in(each.column.heading): each.number(catalog) or 0 for each in entries.get("power", ())}
+    if speeds.keys() != {50, 60} or not all([*speeds.values(), *powers.values()]):
+        return
+    stated = row.text(frequency.place) if frequency else ""
+    mains = None if _BOTH_MAINS.search(stated) else mains_in(stated) or mains_in(f"{stated} Hz")
+    if mains is None:
+        mains = max(speeds, key=lambda each: powers.get(each, max(powers.values(), default=1)) / speeds[each])
+        entries.setdefault("max_speed", []).append(entries["speed"][0].holding("max_speed", max(speeds.values())))
+        row.assumptions.append(say("batch.both_mains", mains=mains))
+    for field in ("power", "speed"):
+        if kept := [each for each in entries.get(field, ()) if mains_in(each.column.heading) in (mains, None)]:
+            entries[field] = kept
 
 
 def _settle_output_speed(row: RowCells) -> None:
@@ -38,7 +60,6 @@ def _settle_output_speed(row: RowCells) -> None:
         same, row.is_said_to_be_direct = entries.pop("output_speed"), True
         if entries["speed"][0].column.condition is Condition.SYNCHRONOUS:
             entries["speed"] = same
-            row.assumptions.clear()
 
 
 def _speed_from(row: RowCells, poles: FieldCell, frequency: FieldCell | None) -> None:
@@ -51,9 +72,8 @@ def _speed_from(row: RowCells, poles: FieldCell, frequency: FieldCell | None) ->
         index = frequency.place if count and frequency else poles.place
         row.problems["speed"] = index, say("batch.no_speed_from", text=shorten(row.text(index)))
         return
-    speed = round(120 * (mains or 50) / count * (1 - SLIP))
-    row.entries["speed"] = [
-        FieldCell(poles.place, poles.column._replace(field="speed", condition=Condition.SYNCHRONOUS), Typed(speed, "link"))
-    ]
-    key = "batch.from_poles" if mains else "batch.from_poles_alone"
-    row.assumptions.append(say(key, speed=Symbol("", speed, "1/min"), poles=count, mains=mains or 50, slip=SLIP * 100))
+    text = f"{count} pole {mains} Hz" if mains else f"{count} pole"
+    column = poles.column._replace(field="speed", condition=Condition.SYNCHRONOUS)
+    row.entries["speed"] = [FieldCell(poles.place, column, Typed(text, "link"))]
+    if any(_BOTH_MAINS.search(text_of(cell)) for cell in row.line.cells):
+        row.entries.setdefault("max_speed", []).append(poles.holding("max_speed", 120 * 60 / count))

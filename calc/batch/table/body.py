@@ -4,7 +4,7 @@ from collections.abc import Collection
 from typing import NamedTuple
 
 from calc.batch.columns.cells import cell_at, is_empty, is_open, is_quantity, is_tag, parsed
-from calc.batch.columns.column import ListColumn, column_for, is_enough
+from calc.batch.columns.column import LOADS, ListColumn, column_for, is_enough
 from calc.batch.columns.header import Header, header_of
 from calc.batch.columns.vocabulary import DITTO, FOOTNOTES, TOTALS
 from calc.catalog.collection import Catalog
@@ -14,7 +14,7 @@ from calc.files.grid import NOTHING, Line, text_of
 from calc.language.errors import RefusalError
 from calc.quantities.units import find_unit
 
-_SIZES = ("power", "torque", "standard_motor", "replaces_rating")
+_SIZES = (*LOADS, "standard_motor")
 _SPEEDS = ("speed", "output_speed", "poles", "pole_pairs")
 
 

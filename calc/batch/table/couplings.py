@@ -1,5 +1,6 @@
 """From a table of drives to the rows that are sized: one for each coupling."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
 from calc.batch.columns.column import ListColumn
@@ -7,6 +8,7 @@ from calc.batch.rows.parts import CouplingRow, is_geared, split, with_cells
 from calc.batch.table.drive_table import DriveTable
 from calc.batch.table.reading import with_drives
 from calc.batch.table.refusals import refuse_if_unusable
+from calc.batch.table.twins import unlike_twins
 from calc.duty.words.heading_rules import OF_A_GEARBOX
 
 
@@ -18,13 +20,13 @@ class Couplings(NamedTuple):
 def couplings(table: DriveTable) -> Couplings:
     """Raises if no row could be sized."""
     refuse_if_unusable(table)
+    table = table._replace(layout=replace(table.layout, unlike_twins=dict(unlike_twins(table))))
     may_be_geared = table.has_gearboxes or any(column.owner in OF_A_GEARBOX for column in table.columns)
     geared = {line.number for line in table.lines if table.wants_both and may_be_geared and is_geared(line, table.layout)}
     if geared and "side" not in table.layout.places:
         table = with_drives(table, table.lines, [*table.columns, ListColumn("side", "side", is_named=True, is_added=True)])
     rows: list[CouplingRow] = []
     for line in table.lines:
-        both = split(line, table.layout) if line.number in geared else (CouplingRow(line),)
-        rows += [CouplingRow(both[0].line)] if table.file.results.are_of_an_earlier_release else both
+        rows += split(line, table.layout) if line.number in geared else [CouplingRow(line)]
     kept = (row for row in rows if row.key not in table.removed)
     return Couplings(table, [row._replace(line=with_cells(row.line, table.output_cells.get(row.key, {}))) for row in kept])

@@ -9,7 +9,7 @@ from calc.batch.rows.row_cells import Layout
 from calc.batch.table.list_file import ListFile
 from calc.catalog.collection import Catalog
 from calc.files.grid import Line
-from calc.language.text import Text, shorten
+from calc.language.text import shorten
 
 
 class DriveTable(NamedTuple):
@@ -17,8 +17,7 @@ class DriveTable(NamedTuple):
     lines: list[Line]  # the drives
     other_lines: list[Line]  # section headings, totals and notes
     layout: Layout
-    wants_both: bool  # a geared drive is to have two rows
-    notices: tuple[Text, ...] = ()
+    is_kept_unsplit: bool  # it was written with one row for a geared drive, and stays so
     # Edits that hold for one coupling's row, by its key.
     picks: Mapping[str, str] = MappingProxyType({})
     removed: frozenset[str] = frozenset()
@@ -32,6 +31,11 @@ class DriveTable(NamedTuple):
     @property
     def columns(self) -> list[ListColumn]:
         return self.layout.columns
+
+    @property
+    def wants_both(self) -> bool:
+        """Whether a geared drive is to have two rows."""
+        return "side" not in self.layout.defaults
 
     @property
     def has_gearboxes(self) -> bool:

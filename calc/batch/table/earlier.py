@@ -12,8 +12,8 @@ from calc.language.text import fold, say
 from calc.quantities.wording import spellings
 
 OUTPUT_COLUMNS = ("designation", "verdict", "deciding_check", "utilisation", "reached", "chosen_by", "edition", "order", "notes")
-_SINCE_BOTH_SIDES = ("reached", "chosen_by", "edition")
-_ONLY_OURS = ("deciding_check", "utilisation", *_SINCE_BOTH_SIDES)  # a plant's list may have its own "Notes" or "Designation"
+# A plant's list may have its own "Notes" or "Designation".
+_ONLY_OURS = ("deciding_check", "utilisation", "reached", "chosen_by", "edition")
 _IN_BRACKETS = re.compile(r"\(([^()]{1,80})\)\s*$")
 _ROWS_TO_LOOK_AT = 200
 
@@ -53,8 +53,9 @@ class ResultColumns:
         return len(signs) > 2 or (len(signs) == 2 and signs not in (["verdict", "order"], ["utilisation", "verdict"]))
 
     @property
-    def are_of_an_earlier_release(self) -> bool:
-        return bool(self.places) and not any(self._places[name] for name in _SINCE_BOTH_SIDES)
+    def names(self) -> list[str]:
+        """Of those that the list has."""
+        return [name for name, places in self._places.items() if places]
 
     def _ours(self, name: str) -> list[int]:
         alike, anchors = self._alike[name], max((self._alike[each] for each in _ONLY_OURS), key=len)

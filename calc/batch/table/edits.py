@@ -1,25 +1,28 @@
 """What a user changed in the table. The page keeps the file and a log of changes, which is played again on each run."""
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
-from calc.batch.columns.cells import cell_at
+from calc.batch.columns.cells import cell_at, is_empty
 from calc.batch.columns.choosing import chosen
-from calc.batch.columns.column import EVERYDAY_NAMES, ROLES, ListColumn
+from calc.batch.columns.column import ROLES, ListColumn
+from calc.batch.columns.earlier_releases import is_later
 from calc.batch.columns.evidence import Evidence
 from calc.batch.columns.judging import judged
 from calc.batch.output.own_cells import unambiguous
 from calc.batch.rows.drive import drive_of
-from calc.batch.rows.parts import twins, with_cells
+from calc.batch.rows.parts import CouplingRow, with_cells
 from calc.batch.rows.row_cells import Layout
 from calc.batch.table.drive_table import DriveTable
 from calc.batch.table.reading import stray_cell, with_drives
-from calc.duty.fields import SHAFTS, fields_of
-from calc.duty.links import read_link
+from calc.batch.table.twins import OF_THE_DRIVE, twins
+from calc.duty.fields import FREE_TEXT, SHAFTS, fields_of
+from calc.duty.links import read_link, write_link
 from calc.duty.reading.field_value import Typed
 from calc.duty.reading.names import machine_label
+from calc.duty.reading.one_field import read_fields
 from calc.duty.reading.whole_duty import DutyReader
 from calc.duty.sides import OF_ONE_COUPLING
 from calc.duty.words.heading_rules import Owner
@@ -55,11 +58,18 @@ def edited(table: DriveTable, changes: Sequence[Edit], words: Wording) -> DriveT
     """An edit has `do`, and for a row its `key`:
 
     - `mend`: the cell of `column`, which is a number or the name of a column to add, to `text` as typed in `language`
-    - `add`: a row, with the duty of `link`
-    - `remove`: the row, or with `isWhole` its drive
+    - `set_all`: the fields of `link`, in every row
+    - `add`: a row with the duty of `link`, or that duty in the row that it `replaces`
+    - `remove`: the row's drive. A stored one with `isWhole` is of a time when one coupling could be removed alone
     - `pick`: the row's result of `series`, or without one the recommended coupling
     """
     return _Draft(table, changes, words).finished() if changes else table
+
+
+def for_all_rows(table: DriveTable, names: Collection[str]) -> Edit:
+    """The edit that gives every row these of the defaults."""
+    read, _ = read_fields(table.layout.defaults, fields_of(table.catalog), table.catalog)
+    return {"do": "set_all", "link": write_link({name: each.portable for name, each in read.items() if name in names})}
 
 
 class _Draft:
@@ -70,13 +80,14 @@ class _Draft:
         self._columns = list(table.columns)
         self._lines = {line.number: line for line in table.lines}
         self._last = max((line.number for line in table.file.grid.lines), default=0)
-        self._twins = {a.number: b.number for pair in twins(table.lines, table.layout.places) for a, b in (pair, pair[::-1])}
+        self._twins = {a.number: b.number for pair in twins(table) for a, b in (pair, pair[::-1])}
         self._output_cells: dict[str, dict[int, object]] = {}
         self._from_the_finder: dict[int, Mapping[str, float | str]] = {}
         self._removed: set[str] = set()
         self._flaws: dict[int, Text] = {}
         self._picks: dict[str, str] = {}
-        steps = {"mend": self._mend, "add": self._add, "remove": self._remove, "pick": self._pick}
+        self._newest = ""
+        steps = {"mend": self._mend, "set_all": self._set_all, "add": self._add, "remove": self._remove, "pick": self._pick}
         for change in changes:
             steps[change["do"]](change)
 
@@ -95,7 +106,7 @@ class _Draft:
             picks=self._picks,
             removed=frozenset(self._removed),
             output_cells=self._output_cells,
-            newest=str(self._last),
+            newest=self._newest,
         )
 
     def _judged_again(self, mended: list[tuple[Line, Line]], lines: list[Line]) -> list[ListColumn]:
@@ -128,13 +139,13 @@ class _Draft:
             if each.is_added and (each.field, each.owner) == (field, owner):
                 return index
         # Where its label alone could be read otherwise, the written heading names the field.
-        is_marked = field in (*SHAFTS, *EVERYDAY_NAMES)
+        is_marked = field in SHAFTS or is_later(field)
         unit = self._fields[field].unit if field in SHAFTS else ""
         self._columns.append(ListColumn(column, field, unit, owner=owner, is_named=True, is_corrected=is_marked, is_added=True))
         return len(self._columns) - 1
 
     def _mend(self, change: Edit) -> None:
-        number = int(change["key"].partition("-")[0])
+        number = _line_of(change["key"])
         if number not in self._lines:
             return
         index = self._place(change["column"])
@@ -142,37 +153,74 @@ class _Draft:
         cell: object = change["text"].strip()[:_LONGEST_CELL]
         if cell and column.field in self._fields:
             cell = unambiguous(Typed(cell, language.decimal, column.unit), self._fields[column.field], language)
-        is_of_one_coupling = column.field in (*OF_ONE_COUPLING, "series", "side") and not column.owner
         self._from_the_finder.pop(number, None)
-        if is_of_one_coupling and change["key"] != str(number):
-            self._output_cells.setdefault(change["key"], {})[index] = cell
+        self._put(change["key"], index, cell)
+
+    def _put(self, key: str, index: int, cell: object) -> None:
+        """What belongs to the drive changes in both of its rows."""
+        number, column = _line_of(key), self._columns[index]
+        is_of_one_coupling = column.field in (*OF_ONE_COUPLING, "series", "side") and not column.owner
+        if is_of_one_coupling and key != str(number):
+            self._output_cells.setdefault(key, {})[index] = cell
             return
         line, twin = self._lines[number], self._lines.get(self._twins.get(number, 0))
-        is_shared = twin is not None and not is_of_one_coupling and cell_at(twin, index) == cell_at(line, index)
         self._lines[number] = with_cells(line, {index: cell})
-        if twin and is_shared:
+        if twin and not is_of_one_coupling and (column.field in OF_THE_DRIVE or cell_at(twin, index) == cell_at(line, index)):
             self._lines[twin.number] = with_cells(twin, {index: cell})
 
+    def _set_all(self, change: Edit) -> None:
+        catalog = self._table.catalog
+        for name, read in read_fields(read_link(change["link"], catalog.languages), self._fields, catalog)[0].items():
+            home = self._place(home_of(name, "", self._columns))
+            rivals = (index for index, column in enumerate(self._columns) if column.field == name != "application")
+            cells = {**dict.fromkeys(rivals, ""), home: self._cell_for(name, read.portable, home)}
+            self._lines = {number: with_cells(line, cells) for number, line in self._lines.items()}
+        self._from_the_finder.clear()
+
     def _add(self, change: Edit) -> None:
-        self._last += 1
-        number, catalog = self._last, self._table.catalog
-        self._lines[number] = Line(number, [""])
+        catalog, number = self._table.catalog, _line_of(change.get("replaces") or "0")
+        is_new = number not in self._lines
+        if is_new:
+            number = self._last = self._last + 1
+            self._lines[number] = Line(number, [""])
+        key = self._newest = str(number)
         try:
             typed = read_link(change["link"], catalog.languages)
         except RefusalError as refusal:
             self._flaws[number] = refusal.text
             return
-        if shown := typed.pop("show", None):
-            self._picks[str(number)] = str(shown.raw)
+        shown = typed.pop("show", None)
         reader = DutyReader(typed, catalog)
         if typed and reader.problems:
             self._flaws[number] = next(iter(reader.problems.values()))
         side = str(reader.duty.value("side")) if reader.duty.has_gearbox else ""
-        values = reader.portable | {"side": side} if side else reader.portable
+        values = dict(reader.portable)
+        if side and not is_new and self._is_split(number):
+            values.pop("side", None)
+            key = self._newest = CouplingRow(self._lines[number], side).key
+        elif side:
+            values["side"] = side
+        if not side and number in self._twins:
+            self._lines.pop(self._twins[number], None)
         places = {name: self._place(home_of(name, side, self._columns)) for name in values}
         cells = {index: self._cell_for(name, values[name], index) for name, index in places.items()}
-        self._lines[number] = with_cells(self._lines[number], cells)
-        self._from_the_finder[number] = {name: value for name, value in reader.duty.values.items() if name in values}
+        for index, cell in (dict.fromkeys(self._duty_columns(side), "") | cells).items():
+            self._put(key, index, cell)
+        self._picks[key] = str(shown.raw) if shown else ""
+        if key == str(number):
+            self._from_the_finder[number] = {name: value for name, value in reader.duty.values.items() if name in values}
+
+    def _is_split(self, number: int) -> bool:
+        sides = (cell_at(self._lines[number], index) for index, column in enumerate(self._columns) if column.field == "side")
+        return self._table.wants_both and all(map(is_empty, sides))
+
+    def _duty_columns(self, side: str) -> Iterable[int]:
+        """Those that a duty from the finder replaces. The other side's shafts are not among them."""
+        for index, column in enumerate(self._columns):
+            owners = [owner for name in SHAFTS for owner in _SHAFT_COLUMNS[name, side][0]]
+            is_the_other_sides = side and column.field in SHAFTS and column.owner not in owners
+            if column.field not in ("", "unit", "application", "quantity", *FREE_TEXT) and not is_the_other_sides:
+                yield index
 
     def _cell_for(self, name: str, portable: str, index: int) -> object:
         """A link's bare number is in the base unit, which the column's need not be."""
@@ -185,14 +233,20 @@ class _Draft:
         return WithUnit(cell, field.unit) if isinstance(cell, float) and field.unit and has_other_unit else cell
 
     def _remove(self, change: Edit) -> None:
-        if change["isWhole"]:
-            self._lines.pop(int(change["key"]), None)
-            self._from_the_finder.pop(int(change["key"]), None)
-        else:
+        if change.get("isWhole") is False:
             self._removed.add(change["key"])
+            return
+        number = _line_of(change["key"])
+        for each in [number] if "isWhole" in change else [number, self._twins.get(number, number)]:
+            self._lines.pop(each, None)
+            self._from_the_finder.pop(each, None)
 
     def _pick(self, change: Edit) -> None:
         self._picks[change["key"]] = change["series"]
+
+
+def _line_of(key: str) -> int:
+    return int(key.partition("-")[0])
 
 
 def _is_alike(read: float | str | None, wanted: float | str) -> bool:

@@ -31,6 +31,10 @@ class ListFile(NamedTuple):
     def headings(self) -> list[str]:
         return [column.heading for column in self.columns]
 
+    @property
+    def has_sides(self) -> bool:
+        return any(column.field == "side" for column in self.columns)
+
     def column_called(self, name: str) -> int:
         """By its heading, or else its number or its letter."""
         headings = self.headings

@@ -8,11 +8,12 @@ from calc.batch.columns.cells import cell_at, mains_in
 from calc.batch.columns.choosing import chosen
 from calc.batch.columns.column import ListColumn, corrected, field_named, is_enough
 from calc.batch.columns.decimal_marks import ROWS_TO_JUDGE_BY, convention_in
+from calc.batch.columns.earlier_releases import is_of_the_motor_side
 from calc.batch.columns.evidence import Evidence
 from calc.batch.columns.judging import judged
 from calc.batch.columns.units import as_multiple, has_scaled_units, owner_of_units, with_stated_units, with_unit_columns
 from calc.batch.rows.drive import drive_of
-from calc.batch.rows.parts import asks_for_both, unlike_twins, with_cells, with_driven_shaft_on_the_motor_side
+from calc.batch.rows.parts import asks_for_both, with_cells, with_driven_shaft_on_the_motor_side
 from calc.batch.rows.remarks import section_warnings
 from calc.batch.rows.row_cells import Layout
 from calc.batch.table.body import Body, sort_lines
@@ -31,14 +32,14 @@ from calc.quantities.units import find_unit
 
 def read_table(file: ListFile, defaults: Mapping[str, Typed], corrections: Mapping[int, str]) -> DriveTable:
     """A correction is `field [unit]`, or `-`. Raises if a column cannot be read so."""
-    catalog, wants_both = file.catalog, asks_for_both(defaults.get("side"))
-    if wants_both:
-        defaults = {name: entry for name, entry in defaults.items() if name != "side"}
+    catalog, asked = file.catalog, defaults.get("side")
+    defaults = _with_the_side(file, defaults)
     columns = list(file.columns)
     for index, correction in corrections.items():
         columns[index] = as_corrected(columns[index], correction, catalog)
     columns, body = _judged_by_cells(file, columns, defaults)
-    if wants_both and has_gearboxes(columns, defaults) and not file.results.are_of_an_earlier_release:
+    is_settled = file.results.places and file.has_sides  # a written list's headings say whose shaft it is
+    if "side" not in defaults and has_gearboxes(columns, defaults) and not is_settled:
         columns = with_driven_shaft_on_the_motor_side(columns, catalog)
     columns = chosen(columns, catalog)
     convention = convention_in(body.drives, columns, file.headings, catalog)
@@ -47,8 +48,21 @@ def read_table(file: ListFile, defaults: Mapping[str, Typed], corrections: Mappi
     stated = (text_of(cell) for line in file.titles + file.header.lines + body.others[:200] for cell in line.cells)
     mains = next((frequency for text in stated if (frequency := mains_in(text))), None)
     layout = Layout(catalog, defaults, convention, mains, dict(_flaws(file, lines)))
-    table = with_drives(DriveTable(file, lines, body.others, layout, wants_both), lines, columns)
+    table = with_drives(
+        DriveTable(file, lines, body.others, layout, is_kept_unsplit=defaults.get("side") not in (None, asked)), lines, columns
+    )
     return _with_multiples(table)
+
+
+def _with_the_side(file: ListFile, defaults: Mapping[str, Typed]) -> Mapping[str, Typed]:
+    """Without a side, a geared drive has both."""
+    is_both_asked_for = asks_for_both(defaults.get("side"))
+    if "side" in defaults and not is_both_asked_for:
+        return defaults
+    others = {name: entry for name, entry in defaults.items() if name != "side"}
+    if not file.has_sides and is_of_the_motor_side(file.results.names, is_both_asked_for):
+        return others | {"side": Typed("motor", "link")}
+    return others
 
 
 def as_corrected(column: ListColumn, correction: str, catalog: Catalog) -> ListColumn:
@@ -110,7 +124,6 @@ def with_drives(table: DriveTable, lines: list[Line], columns: list[ListColumn])
         mixed_units=frozenset(mixed),
         unread=sorted(index for index in unread if not columns[index].is_result),
         sections=section_warnings(lines, table.file.titles, table.other_lines),
-        unlike_twins=dict(unlike_twins(lines, columns, places)),
     )
     return table._replace(lines=lines, layout=layout)
 

@@ -9,7 +9,7 @@ CLOSE = 1  # "Motor power"
 PLAIN = 2  # "Power"
 LOOSE = 3  # "Design power"
 INDIRECT = 4  # "Pump power": that of the driven machine, or of a part of the drive
-WEAK = 5  # "Absorbed power": not known to be the driver's rating
+WEAK = 5  # "Engine brake power": not known to be the driver's rating
 LAST = 6  # a column that mostly means something else
 GUESSED = 7  # by a symbol or a unit alone
 
@@ -76,10 +76,12 @@ _NAMED = "driven equipment item load unit"
 
 # The first rule that fits is taken.
 RULES = (
-    _rule("power", WEAK, "power absorbed", f"{_POWER} shaft input brake duty"),
+    _rule("power", WEAK, "power absorbed engine|turbine", f"{_POWER} shaft input brake duty"),
+    _rule("absorbed_power", EXACT, "power absorbed", f"{_POWER} shaft input brake duty"),
     _rule("power", EXACT, "power motor rated", f"{_POWER} shaft"),
     _rule("power", CLOSE, "power motor", f"{_MOTOR} driven equipment output size capacity design gear"),
-    _rule("power", WEAK, "power shaft|brake|input|operating|duty|coupling", _POWER),
+    _rule("power", WEAK, "power shaft|brake|input|operating|duty|coupling engine|turbine", _POWER),
+    _rule("absorbed_power", EXACT, "power shaft|brake|input|operating|duty|coupling", _POWER),
     _rule("power", INDIRECT, "power rated driven", _POWER),
     _rule("power", CLOSE, "power rated", _POWER),
     _rule("power", PLAIN, "power", "output equipment unit size gear"),
@@ -183,6 +185,7 @@ RULES = (
     _rule("tag", PLAIN, "number motor|load", f"{_MOTOR} {_NAMED}"),
     _rule("tag", LOOSE, "item", "number marking"),
     _rule("tag", INDIRECT, "number"),
+    _rule("quantity", EXACT, "count", f"{_NAMED} motor coupling number total rated absorbed", "maybe"),
     _rule("project", EXACT, "project", "name number"),
     _rule("driver", EXACT, "motor type", _MOTOR, "maybe"),
     _rule("driver application tag", WEAK, "motor", f"{_MOTOR} name driven", "maybe"),

@@ -1,0 +1,66 @@
+"""The two rows of one geared drive. They must agree."""
+
+from collections.abc import Iterator
+
+from calc.batch.columns.cells import cell_at, is_empty, parsed
+from calc.batch.rows.drive import RowDuty, drive_of
+from calc.batch.table.drive_table import DriveTable
+from calc.duty.fields import ATEX_FIELDS, SHAFTS, fields_of
+from calc.duty.reading.field_value import Typed
+from calc.files.grid import Line, text_of
+from calc.language.text import Text, say
+
+# One row may do without these, as where it states just the output speed.
+_RATINGS = ("power", "absorbed_power", "speed", "ratio", "output_speed")
+_CONDITIONS = (
+    *"driver supply cylinders application temperature min_temperature starts hours min_speed max_speed quantity".split(),
+    *ATEX_FIELDS,
+)
+OF_THE_DRIVE = (*_RATINGS, *_CONDITIONS)
+
+
+def twins(table: DriveTable) -> Iterator[tuple[Line, Line]]:
+    """They have one tag, and a side each. In a written list without tags they have one description, and follow each other."""
+    layout = table.layout
+    if "side" not in layout.places or not ("tag" in layout.places or table.file.results.places):
+        return
+    waiting: dict[str, tuple[Line, object]] = {}
+    for line in table.lines:
+        name = "" if layout.name_column is None else text_of(cell_at(line, layout.name_column)).strip()
+        side = parsed("side", Typed(cell_at(line, layout.places["side"][0]), layout.convention), table.catalog)
+        if side is None or not (name or table.file.results.places):
+            continue
+        first, its_side = waiting.pop(name, (line, side.value))
+        if its_side != side.value:
+            yield first, line
+        elif side.value == "motor" or ("tag" in layout.places and name):
+            waiting[name] = line, side.value
+
+
+def unlike_twins(table: DriveTable) -> Iterator[tuple[int, Text]]:
+    """By line, where a drive was changed in only one of its two rows."""
+    fields = fields_of(table.catalog)
+    shared = [
+        index for index, column in enumerate(table.columns) if column.field not in ("side", *SHAFTS) and not column.is_result
+    ]
+    for first, second in twins(table):
+        if all(cell_at(first, index) == cell_at(second, index) for index in shared):
+            continue
+        names = list(_differences(drive_of(first, table.layout), drive_of(second, table.layout)))
+        # An output torque means another torque in each row, so the cells are compared.
+        torques = [(cell_at(first, index), cell_at(second, index)) for index in table.layout.places.get("torque", ())]
+        if any(one != other and not is_empty(one) and not is_empty(other) for one, other in torques):
+            names.append("torque")
+        if labels := [fields[name].label for name in names]:
+            yield first.number, say("project.twin_differs", line=second.number, columns=labels)
+            yield second.number, say("project.twin_differs", line=first.number, columns=labels)
+
+
+def _differences(first: RowDuty, second: RowDuty) -> Iterator[str]:
+    one, other = ({**drive.duty.values, **drive.refused} for drive in (first, second))
+    for name in _RATINGS:
+        if name in one and name in other and one[name] != other[name]:
+            yield name
+    for name in _CONDITIONS:
+        if one.get(name, first.duty.default_of(name)) != other.get(name, second.duty.default_of(name)):
+            yield name
