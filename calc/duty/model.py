@@ -48,6 +48,8 @@ class Duty:
     flat_shafts: frozenset[str] = frozenset()  # with a flat in place of a keyway
     is_in_horsepower: bool = False
     typed_factor_stands_in: bool = True  # for the K1 of a machine that is not named
+    # A maker's own inputs that have the name of one of our fields. They stay out of `values`, so that no rule of ours reads them.
+    namesakes: Mapping[str, str] = field(default_factory=dict)
     # Only a completed duty has these.
     assumed: Mapping[str, Text] = field(default_factory=dict)  # those of `values` that were not given, each with its sentence
     as_stated: "Duty | None" = None
@@ -81,7 +83,7 @@ class Duty:
 
     @property
     def knows_the_load(self) -> bool:
-        if self.is_like_for_like or any(map(self.has, self.catalog.inputs)):
+        if self.is_like_for_like or any(map(self.answer, self.catalog.inputs)):
             return True
         return any(map(self.has, ("application", *FACTORS))) and not self._has_motors_factor
 
@@ -115,10 +117,15 @@ class Duty:
     def default_of(self, name: str) -> float | str | None:
         if name in DEFAULTS_WITH_A_DISPLACEMENT and self.is_engine and self.get("displacement"):
             return DEFAULTS_WITH_A_DISPLACEMENT[name]
-        return self.fields[name].default
+        return (FIELDS.get(name) or self.fields[name]).default
 
     def has(self, name: str) -> bool:
         return name in self.values and not (name in ZERO_IS_NOT_GIVEN and self.values[name] == 0)
+
+    def answer(self, name: str) -> str | None:
+        """The choice that was given for a maker's own input."""
+        given = self.namesakes.get(name) if name in FIELDS else self.values.get(name)
+        return None if given is None else str(given)
 
     def states(self, name: str) -> bool:
         """Whether the user gave it."""
@@ -136,7 +143,7 @@ class Duty:
         value = self.value(name)
         if value is None or isinstance(value, str) or (value == 0 and name in ZERO_IS_NOT_GIVEN):
             return None
-        return Symbol(self.fields[name].symbol, value, self.fields[name].unit)
+        return Symbol(FIELDS[name].symbol, value, FIELDS[name].unit)
 
     def __getitem__(self, name: str) -> Symbol:
         """A number that is required, has a default, or is known to be given."""
@@ -293,7 +300,8 @@ class Duty:
 
     def shown(self, name: str) -> object:
         """A field's value, ready for a message."""
-        value, declared = self.value(name), self.fields[name]
+        declared = self.fields[name]
+        value = (self.answer(name) or declared.default) if declared.title else self.value(name)
         if isinstance(value, str):
             return declared.label_of(value)
         return None if value is None else Symbol("", value, declared.unit)
@@ -308,7 +316,7 @@ class Duty:
     def assumptions_about(self, names: list[str]) -> Iterator[Text]:
         """What stands in for those of the named fields that were not given."""
         for name in names:
-            if name in self.values:
+            if name in self.values or name in self.namesakes:
                 continue
             label = self.fields[name].label
             if self.machine and name in self.derived:

@@ -95,7 +95,7 @@ class Selection:
     @property
     def duty(self) -> dict[str, float | str]:
         """The fields that were given, in their base units."""
-        return dict(self._duty.values)
+        return {**self._duty.values, **self._duty.namesakes}
 
     @property
     def assumed(self) -> dict[str, float | str]:

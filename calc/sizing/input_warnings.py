@@ -60,7 +60,7 @@ def _of_an_unnamed_engine(duty: Duty) -> str:
     """The first of an engine's fields in a duty that would be sized for an electric motor. A piston machine has cylinders too."""
     if duty.has("driver") or has_piston_machine(duty):
         return ""
-    return next((name for name in ENGINE_FIELDS if duty.has(name) and not duty.fields[name].title), "")
+    return next((name for name in ENGINE_FIELDS if duty.has(name)), "")
 
 
 def _power_against_torque(duty: Duty) -> Iterator[Text]:

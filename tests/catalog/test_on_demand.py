@@ -30,4 +30,4 @@ def test_one_series_is_sized_without_the_size_tables_of_others():
     run = subprocess.run([sys.executable, "-c", WATCHED], cwd=BUILT_IN.parent, capture_output=True, text=True, check=True)
     opened = run.stderr.splitlines()
     for series in built_in().series.values():
-        assert (series.tables[0].file in opened) == (series.family.id == "reibo"), series.id
+        assert all(table.file in opened for table in series.tables) == (series.family.id == "reibo"), series.id

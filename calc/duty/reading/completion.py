@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from calc.catalog.collection import Catalog
 from calc.catalog.drives import Motor
 from calc.catalog.model import Series, Size
-from calc.duty.fields import ATEX_FIELDS, FIELDS, SHAFTS, fields_of
+from calc.duty.fields import ATEX_FIELDS, FIELDS, SHAFTS
 from calc.duty.gearbox import SLOWEST_MOTOR
 from calc.duty.model import Duty
 from calc.duty.reading import names
@@ -24,6 +24,8 @@ class Completion:
     """Fills in what one field's text says about others. The result is `duty()`, with `problems` and `readings` by field."""
 
     def __init__(self, read: Mapping[str, FieldValue], problems: Mapping[str, Text], catalog: Catalog) -> None:
+        self._namesakes = {name: str(each.value) for name, each in read.items() if name in catalog.inputs and name in FIELDS}
+        read = {name: each for name, each in read.items() if name not in self._namesakes}
         self._read, self._catalog = read, catalog
         self.problems = dict(problems)
         self.readings = {name: each.shown for name, each in read.items() if each.shown}
@@ -69,6 +71,7 @@ class Completion:
             unknown_machine="" if named.machine else named.text,
             surface_temperature=min((each.surface for each in self._markings if each.surface), default=None),
             flat_shafts=frozenset(self._flat_shafts),
+            namesakes=self._namesakes,
             is_in_horsepower=any(is_horsepower(each.spelling) for each in numbers if each.spelling),
         )
 
@@ -125,8 +128,8 @@ class Completion:
             if name == "supply":
                 values[name] = first_supply([value, values.get(name)]) or value
             elif name == "fuel":
-                # A machine's name may speak of the gas that it handles, and a maker may have an input of this name.
-                if not fields_of(self._catalog)[name].title and (source == "driver" or "driver" not in self._read):
+                # A machine's name may speak of the gas that it handles.
+                if source == "driver" or "driver" not in self._read:
                     values.setdefault(name, value)
             elif values.setdefault(name, value) != value and source == "driver":
                 self.problems[name] = say("error.not_together", field=say("field.driver"), name="driver")

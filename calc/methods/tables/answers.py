@@ -62,10 +62,8 @@ class Answers:
 
     def _input(self, name: str) -> Answer:
         question = self._rules.questions[name]
-        given = self._duty.values.get(question.fields[0])
-        if given is not None:
-            return str(given)
-        return self.from_tables(name) or question.input.default or self._unanswered(question)
+        given = self._duty.answer(question.fields[0])
+        return given or self.from_tables(name) or question.input.default or self._unanswered(question)
 
     def _unanswered(self, question: Question) -> Open:
         """A publisher asks in their own words. The built-in series all ask for the finder's fields."""

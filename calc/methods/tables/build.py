@@ -99,7 +99,7 @@ class VariantBuild(Build):
             if not question.is_per_side:
                 continue
             for side, field in enumerate(question.fields):
-                if key := self.size.hubs[side] if self.size.hubs else self.duty.values.get(field):
+                if key := self.size.hubs[side] if self.size.hubs else self.duty.answer(field):
                     found[name, side] = str(key)
         return found
 

@@ -55,7 +55,7 @@ def _hub_assumed(case: Case, plan: SeriesPlan, variant: Variant, side: int) -> T
     if plan.hub is None:
         return None
     question = plan.rules.questions[plan.hub]
-    if case.duty.has(question.fields[side]):
+    if case.duty.answer(question.fields[side]):
         return None
     label = case.duty.fields[question.fields[side]].label
     return say("tables.first_hub", field=label, value=question.input.choices[variant.hubs[side]])

@@ -238,7 +238,11 @@ class Tables(Method):
         answers = Answers(self.series, self.duty, {"temperature": self.duty["temperature"]})
         for name in self._used:
             question = self._rules.questions.get(name)
-            if question and self.duty.has(question.fields[0]) and (own := answers.from_tables(name)) not in (None, answers[name]):
+            if (
+                question
+                and self.duty.answer(question.fields[0])
+                and (own := answers.from_tables(name)) not in (None, answers[name])
+            ):
                 value = say("tables.consult") if isinstance(own, Open) else question.input.choices[str(own)]
                 yield say("tables.overruled", field=question.input.title, value=value)
 

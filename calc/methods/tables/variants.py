@@ -76,8 +76,8 @@ def _miss(side: Size, shaft: str, duty: Duty) -> float:
 
 
 def _hubs_to_try(question: Question, field: str, series: Series, duty: Duty) -> Sequence[str]:
-    if field in duty.values:
-        return [str(duty.values[field])]
+    if given := duty.answer(field):
+        return [given]
     if duty.value("joint") == "taper_bush" and question.bushed:
         return question.bushed
     bored = [key for key in question.input.choices if key not in question.bushed]
