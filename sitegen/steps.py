@@ -82,7 +82,7 @@ def _write_language(site: Site, source: Pages, own: OwnFiles, root: Path, runtim
         if not name.endswith(PAGE_ENDING):
             write(root / language / name, path.read_bytes())
     entries = [
-        *search_entries([_as_searched(page) for page in pages if page.is_found], site.catalog, words),
+        *search_entries([_as_searched(page) for page in pages], site.catalog, words),
         *(entry for series in site.catalog.series.values() for entry in part_entries(series, words)),
         *download_entries(files, words),
     ]
@@ -96,7 +96,7 @@ def _as_searched(page: Page) -> Page:
     """A publisher's page is found by all its words. The book is found by its title: its content has pages of its own."""
     if page.is_own:
         return page._replace(markdown=Markup(page.blocks[0].replace("<", " <")).striptags().replace("<", " "))
-    return page._replace(tool="") if page.name == "print" else page
+    return page._replace(tool="") if page.name in ("print", "datasheet") else page
 
 
 def _replace(built: Path, target: Path) -> None:

@@ -22,11 +22,12 @@ from calc.sizing.field_use import offered_fields
 from sitegen.catalogue.book import book_html
 from sitegen.catalogue.overview import Overview, builds_of
 from sitegen.catalogue.pictures import Picture, ranges
-from sitegen.catalogue.tables import errata_by_evidence, own_tables
+from sitegen.catalogue.tables import all_tables, errata_by_evidence, own_tables
 from sitegen.pages import examples, form
 from sitegen.pages.page_list import OUR_PAGES, Listed
 from sitegen.pages.rendering import MARKER, Renderer
 from sitegen.pages.where_to_measure import LETTERS, designs_of
+from sitegen.pages.worked_drives import worked_drives
 from sitegen.publisher.identity import logo_name
 from sitegen.publisher.own_files import NO_FILES, PAGE_ENDING, OwnFiles, address_of, is_download
 from sitegen.publisher.own_pages import read_own_pages
@@ -82,7 +83,7 @@ class Pages:
             series_example=lambda series: examples.series_example(series, catalog),
             makers_example=lambda series: examples.makers_example(series, catalog),
             form=form,
-            empty_duty="",
+            worked_drives=lambda: worked_drives(catalog, language.code),
             machine_label=machine_label,
             errata_by_evidence=errata_by_evidence,
             picture_of=cache(lambda series: Picture(series, Wording(language))),
@@ -90,6 +91,7 @@ class Pages:
             overview=Overview(catalog, Wording(language)),
             builds_of=builds_of,
             own_tables=own_tables,
+            all_tables=all_tables,
             opening=dict(parse_qsl(examples.opening(catalog))),
             pump=examples.PUMP,
             components=components(),

@@ -13,15 +13,16 @@ from sitegen.project import BuildError
 
 PUMP = "pumps/centrifugal-pumps-light-liquid"
 OPENING = f"power=55&speed=1480&application={PUMP}"
+GENERATOR = (
+    "power=500&speed=1500&driver=engine&cylinders=6&application=generators-and-converters/generators"
+    "&displacement=16&idle_speed=800&misfire=trip&inertia1=4.5&inertia2=9&shaft2=100"
+)
 _EXAMPLES = {
     "pump": OPENING,
     "conveyor": (
         "power=22&speed=1470&application=conveyors/belt-conveyors-bulk-goods&output_speed=96&side=output&shaft1=80&shaft2=90"
     ),
-    "generator": (
-        "power=500&speed=1500&driver=engine&cylinders=6&application=generators-and-converters/generators"
-        "&displacement=16&idle_speed=800&misfire=trip&inertia1=4.5&inertia2=9&shaft2=100"
-    ),
+    "generator": GENERATOR,
     "crane": "power=90&speed=985&application=cranes/hoists&starts=120&shaft1=80&shaft2=70&brake_type=drum&brake_diameter=400",
 }
 # All that a page's opening example may state. Whatever else it had would outlive the figures that a user types over it.

@@ -40,6 +40,12 @@ def _everyday_words(series: Series, catalog: Catalog) -> Iterator[str]:
         yield from (language.messages.get(f"search_words.{topic}", "") for topic in topics)
 
 
+def _topics(page: Page, catalog: Catalog) -> list[str]:
+    """The words for which it is the first answer, in all the site's languages."""
+    lists = (language.messages.get(f"search_words.page_{page.name}", "") for language in catalog.languages.values())
+    return [topic for topics in lists for topic in topics.split(",") if topic]
+
+
 def _series(series: Series, page: Page, catalog: Catalog, words: Wording) -> Entry:
     family = series.family
     texts = (*series.summary, *family.title, family.keywords, words(series.description), *_everyday_words(series, catalog))
@@ -76,7 +82,8 @@ def search_entries(pages: list[Page], catalog: Catalog, words: Wording) -> Itera
         yield _series(series, by_name.pop(f"series/{series.id}"), catalog, words)
     for page in by_name.values():
         fields = [words(field.label) for field in offered_fields(catalog).values()] if page.name == "reference" else []
-        yield _entry(page.title, page.description, f"{page.name}.html", _MARKUP.sub(" ", page.markdown), *fields)
+        entry = _entry(page.title, page.description, f"{page.name}.html", _MARKUP.sub(" ", page.markdown), *fields)
+        yield entry | {"topics": _topics(page, catalog)}
     for family in catalog.families.values():
         for design in family.on_request:
             about = f"{family.maker}, {words.t('site.on_request')}"

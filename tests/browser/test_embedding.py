@@ -86,6 +86,24 @@ def test_tables_and_drawings_start_no_python_and_follow_their_attributes(page, o
     assert [path for path, _ in host.served if path.endswith((".bin", "worker.js", ".html"))] == []
 
 
+def test_an_element_follows_each_kind_of_dark_switch_and_not_the_readers_system(page, open_foreign, script):
+    page.emulate_media(color_scheme="dark")
+    hosts = {
+        "": "light",
+        'class="page dark"': "dark",
+        'data-theme="dark"': "dark",
+        'data-bs-theme="dark"': "dark",
+        'data-theme="auto"': "light",
+        'class="dark"><div data-bs-theme="light"': "light",
+    }
+    table = '<coupling-table series="reibo"></coupling-table>'
+    open_foreign(script + "".join(f"<section><div {each}>{table}</section>" for each in hosts))
+    for place, theme in enumerate(hosts.values()):
+        expect(page.locator("table").nth(place)).to_have_css("color-scheme", theme)
+    page.evaluate("document.body.style.color = '#eee'")
+    expect(page.locator("table").first).to_have_css("color-scheme", "dark")
+
+
 def test_a_wrong_attribute_is_named_with_what_it_may_be(page, open_foreign, script):
     cases = {
         "table": "“series” is missing.*reibo",

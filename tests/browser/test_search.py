@@ -91,11 +91,18 @@ def test_everyday_words_plurals_and_all_hits(page, plain_host):
         "CAD": "series/",
         "Oldham couplings": "ringspann",
         "Bolzenkupplungen": "series/reibo",
+        "misalignment": "align.html",
+        "dial indicators": "align.html",
+        "Verlagerung": "align.html",
+        "replacement": "identify.html",
+        "data sheet": "datasheet.html",
+        "iframe": "embedding.html",
         "REICH MCF 65 F": "mcf-f.html#size-65",
         "2 x RB225W, as before": "reibo.html#size-225",
     }
     for (query, address), hits in zip(wanted.items(), page.evaluate(_HITS, [list(wanted), False]), strict=True):
         assert address in hits[0], query
+    assert [hit for hit in page.evaluate(_HITS, [["iframe", "xframe"], True]) if "saws" in str(hit)] == []
     search(page, "SBL")
     expect(page.locator("[data-hits] a")).to_have_count(12)
     more = page.get_by_role("button", name="Show all")

@@ -28,17 +28,30 @@ export function badChoices(element) {
   return faults;
 }
 
-/** Its attribute, else the host's switch, else the reader's system. @param {Element} element */
+const SWITCHES = ["data-md-color-scheme", "data-theme", "data-bs-theme"];
+/** @type {Record<string, string | undefined>} */
+const THEMES = { light: "light", dark: "dark", "light only": "light", "dark only": "dark", default: "light", slate: "dark" };
+
+/** What the nearest switch around it says. @param {Element | null} element @returns {string | undefined} */
+function switchedTheme(element) {
+  if (!element) return undefined;
+  const wishes = SWITCHES.map((name) => THEMES[element.getAttribute(name) ?? ""]);
+  if (element.classList.contains("dark")) wishes.push("dark");
+  return wishes.find(Boolean) ?? switchedTheme(element.parentElement);
+}
+
+/** Pale text stands on a dark page, however the page came by it. @param {string} colour as computed */
+function isPale(colour) {
+  const [first, second, third] = (colour.match(/[\d.]+/g) ?? []).map(Number);
+  if (colour.startsWith("okl")) return first > 0.65;
+  return colour.startsWith("rgb") && (first + second + third) / 3 > 150;
+}
+
+/** Its attribute, else the host's switch, else the look of the page. @param {Element} element */
 export function themeOf(element) {
-  const material = element.closest("[data-md-color-scheme]")?.getAttribute("data-md-color-scheme");
-  const wishes = [
-    element.getAttribute("theme")?.toLowerCase(),
-    { slate: "dark", default: "light" }[material ?? ""],
-    getComputedStyle(element).colorScheme,
-    document.querySelector('meta[name="color-scheme"]')?.getAttribute("content"),
-  ];
-  const decided = wishes.map((wish) => wish?.replace("only", "").trim()).find((wish) => wish === "light" || wish === "dark");
-  return decided ?? (system.matches ? "dark" : "light");
+  const { colorScheme, color } = getComputedStyle(element);
+  const wish = THEMES[element.getAttribute("theme")?.toLowerCase() ?? ""] ?? switchedTheme(element) ?? THEMES[colorScheme];
+  return wish ?? (isPale(color) ? "dark" : "light");
 }
 
 /** A host's switch sets an attribute somewhere above. @param {Element} element @param {() => void} changed @returns {() => void} stops it */

@@ -10,6 +10,7 @@ import { all, hit, language, loadScript, one, rootUrl } from "./site.js";
  * @property {string} url
  * @property {string} words
  * @property {string[]} heads its title and its second line, folded
+ * @property {string[]} topics for which a page is the first answer
  * @property {string[]} names by which an order may call a size
  * @property {boolean} [isPart] a heading: not found by its page's title, and before a whole page only where it is typed whole
  * @property {string} [qualified]
@@ -28,6 +29,7 @@ export function indexFor(code) {
     ...entry,
     words: fold(`${entry.title} ${entry.isPart ? "" : entry.about} ${entry.words}`),
     heads: [entry.title, entry.about].map(fold),
+    topics: entry.topics?.map(fold) ?? [],
     names: entry.names?.map(fold) ?? [],
     nouns: entry.qualified === undefined ? [] : entry.words.split(" ").map(fold),
     qualified: entry.qualified?.split(" ").map(fold).join(" "),
@@ -84,6 +86,7 @@ function find(entries, query) {
     [
       entry.heads[0] === whole,
       named.includes(entry),
+      entry.topics.some((topic) => [whole, singular(whole)].includes(topic)),
       !entry.isPart && entry.heads.some((head) => head.includes(whole)),
       hasWords(entry, terms),
       entry.words.includes(whole),
@@ -103,8 +106,10 @@ function find(entries, query) {
  */
 function byHeadNoun(entries, terms) {
   const last = terms.filter((term) => /^\D{3,40}$/.test(term)).pop() ?? "";
+  // Before the noun there must be a word: an "iframe" is no frame.
+  const endsIn = (/** @type {string} */ noun) => noun.length > 3 && last.length > noun.length + 1 && last.endsWith(noun);
   const fit = (/** @type {Entry} */ { nouns = [] }) =>
-    Math.max(0, ...nouns.filter((noun) => noun === last || (noun.length > 3 && last.endsWith(noun))).map((noun) => noun.length));
+    Math.max(0, ...nouns.filter((noun) => noun === last || endsIn(noun)).map((noun) => noun.length));
   return entries.filter(fit).sort((a, b) => fit(b) - fit(a));
 }
 
