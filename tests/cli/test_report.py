@@ -25,7 +25,7 @@ def sheet(tmp_path):
 
 
 def test_the_sheet_has_the_result_its_working_and_its_origin(sheet):
-    text = Page(sheet(DUTY | {"project": "Plant 2", "tag": "C-17", "author": "M. Müller"})).text
+    text = Page(sheet(DUTY | {"assume": "nothing", "project": "Plant 2", "tag": "C-17", "author": "M. Müller"})).text
     wanted = ["RB 225 W", "Plant 2", "C-17", "M. Müller", "9550 · 160 / 980", "2144 Nm", "REIBO", calc.__version__]
     assert [words for words in wanted if words not in text] == []
 

@@ -24,7 +24,10 @@ def test_json_is_that_of_the_library_and_the_status_says_whether_a_size_is_usabl
 
 def test_the_text_leads_with_the_answer_and_shows_the_working():
     run = coupling("select", *flags(DUTY), "--working")
-    assert run.out.startswith("REICH RB 225 W: OK\n  - Shafts not checked")
+    # All day: 2144 Nm · 1.5 is above RB 225's 2600 Nm. The maker's example, which names no hours, is named too.
+    answer = run.out.partition("Order line")[0]
+    assert answer.startswith("REICH RB 250 W: OK\n")
+    assert mentions([" ".join(answer.split())], "24 h a day", "gives RB 225 W")
     assert mentions(run.out.splitlines(), "T = 9550 · P / n = 9550 · 160 / 980 = 1559 Nm")
 
 

@@ -133,7 +133,7 @@ def test_two_different_hubs_are_drawn_at_their_true_length(fragment, lengths, tm
 )
 def test_a_hub_has_its_bore_and_keyway(shaft, radius, width, depth, tmp_path):
     """RB 225: a hub Ø145 × 130 with a flange Ø225 × 25, pre-bored Ø40. Keys to DIN 6885-1, and 5/8 in to ASME B17.1."""
-    trial = trial_for("series=reibo&size=225&power=10&speed=980&load_class=G" + f"&shaft1={shaft}" * bool(shaft))
+    trial = trial_for("series=reibo&size=225&torque=100&speed=980&load_class=G" + (f"&shaft1={shaft}" if shaft else ""))
     blank = math.pi / 4 * (145**2 * 105 + 225**2 * 25)
     volumes, _ = read_step(cad_file(trial, "RB 225", "step"), tmp_path)
     assert volumes[0] == pytest.approx(blank - 130 * (math.pi * radius**2 + keyway_area(radius, width, depth)))

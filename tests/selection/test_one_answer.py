@@ -50,7 +50,7 @@ def test_a_sheets_link_leads_to_the_comparison_and_an_older_one_still_does():
 
 def test_a_page_shows_no_key_of_a_field_and_no_more_digits_than_mean_something():
     assert "inertia1" not in Page(calculation(f"{PUMP}&driver=engine").answer()["html"]).text
-    text = Page(calculation(f"{PUMP}&shaft_gap=140").answer()["html"]).text
+    text = Page(calculation(f"{PUMP}&shaft_gap=140", focus="renk-lblk").answer()["html"]).text
     assert re.search(r"Critical speed \d{3} 000 1/min", text)
     assert re.search(r"Grease 0\.\d{1,3} kg", text)
 
