@@ -1,4 +1,4 @@
-"""The five catalogues: how much they hold, and the identities by which a slipped digit would show."""
+"""The built-in catalogues: how much they hold, and the identities by which a slipped digit would show."""
 
 import ast
 import re
@@ -39,9 +39,10 @@ def cells(name, columns):
 
 def test_sizes_per_series():
     expected = {"reibo": 18, "mcf-w": 15, "mcf-f": 15, "itok-f2k": 12, "itok-d-f2k": 5, "itok-r-tk": 12, "ringspann-l": 12}
+    expected |= {"rathi-rrj": 10, "rathi-rfc": 9, "rathi-tyre": 15, "rathi-rsk": 10}
     expected |= {f"renk-{name}": count for count, names in RENK_SIZES.items() for name in names.split()}
     assert {id: len(series.sizes) for id, series in CATALOG.series.items()} == expected
-    assert (len(expected), sum(expected.values())) == (33, 575)
+    assert (len(expected), sum(expected.values())) == (37, 619)
 
 
 def test_driven_machines():
@@ -49,7 +50,7 @@ def test_driven_machines():
 
 
 def test_the_check_finds_nothing():
-    assert coupling("check") == (0, "7 of 7 printed examples come out\n33 series, 575 sizes: 0 errors, 0 warnings\n", "")
+    assert coupling("check") == (0, "8 of 8 printed examples come out\n37 series, 619 sizes: 0 errors, 0 warnings\n", "")
 
 
 @pytest.mark.parametrize(("base", "sibling"), [(base, name) for base, names in SIBLINGS.items() for name in names.split()])
@@ -136,7 +137,7 @@ def test_the_machines_and_motors_need_no_makers_folder(tmp_path, monkeypatch):
 
 
 def test_no_maker_is_named_in_code_outside_the_methods():
-    names = re.compile(r"\b(?:reich|renk|ringspann|reibo|itok|mcf)\b", re.IGNORECASE)
+    names = re.compile(r"\b(?:reich|renk|ringspann|reibo|itok|mcf|rathi)\b", re.IGNORECASE)
     naming = set()
     for path in (path for folder in ("calc", "sitegen") for path in (ROOT / folder).rglob("*.py") if "methods" not in path.parts):
         texts = (node.value for node in ast.walk(ast.parse(path.read_text("utf-8"))) if isinstance(node, ast.Constant))

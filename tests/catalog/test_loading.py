@@ -88,7 +88,7 @@ def test_only(only, series):
 def test_driven_machines_stay_when_renk_is_left_out():
     catalogs = calc.load_catalogs(only="reibo")
     assert result_of(torque=100, speed=100, application="Ball mills", catalogs=catalogs).required_torque == 200
-    assert len(calc.load_catalogs().series) == 33
+    assert len(calc.load_catalogs().series) == 37
 
 
 def test_an_unknown_name_in_only_is_refused():

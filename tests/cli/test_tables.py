@@ -24,7 +24,7 @@ def test_list_names_every_series():
     ids = sorted(entry["id"] for _, entry in SERIES)
     assert sorted(line.split()[0] for line in coupling("list").out.splitlines()) == ids
     listed = coupling("list", "--json").json["series"]
-    assert (sorted(series["series"] for series in listed), sum(len(series["sizes"]) for series in listed)) == (ids, 575)
+    assert (sorted(series["series"] for series in listed), sum(len(series["sizes"]) for series in listed)) == (ids, 619)
 
 
 @pytest.mark.parametrize(("family", "entry"), SERIES, ids=[entry["id"] for _, entry in SERIES])

@@ -69,8 +69,9 @@ class RulesReader:
         self._refuse_circles(rules)
         self._check_multipliers(rules)
         listed = self._top.child("tables")
-        for name, table in self._family.tables.items():
-            if table not in self._read and "across" in listed.child(name).values:
+        lookup_names = {table.id for table in self._read}
+        for name in self._family.tables:
+            if name not in lookup_names and "across" in listed.child(name).values:
                 raise listed.child(name).fault("across", say("catalog.across_unused"))
         self._family.inputs = fields_of(questions)
         self._family.factors = {name: lookup.table for name, lookup in factors.items()}
