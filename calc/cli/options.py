@@ -1,7 +1,6 @@
 """The options that several commands share."""
 
 import argparse
-import csv
 import io
 import json
 import sys
@@ -12,9 +11,7 @@ from calc.catalog.collection import Catalog
 from calc.duty.fields import FIELDS, Field, fields_of, flag_of
 from calc.duty.reading.names import language_named
 from calc.duty.reading.whole_duty import Typed
-from calc.files.delimited import decode
-from calc.files.grid import MAX_BYTES, text_of
-from calc.files.reading import read_grid
+from calc.files.grid import MAX_BYTES
 from calc.language.built_in import built_in_languages
 from calc.language.errors import RefusalError
 from calc.language.language import ENGLISH
@@ -100,26 +97,19 @@ def typed_duty(arguments: argparse.Namespace) -> dict[str, Typed]:
     fields = fields_of(catalog_of(arguments))
     given = {name: value for name in fields if (value := getattr(arguments, name, None)) is not None}
     if given.get("train") and not fields["train"].title and len(given["train"].splitlines()) == 1:
-        given["train"] = _table_in(Path(given["train"]))
+        given["train"] = _table_in(Path(given["train"]), catalog_of(arguments), words_of(arguments).language.decimal)
     return {name: Typed(value, words_of(arguments).language.decimal) for name, value in given.items()}
 
 
-def _table_in(path: Path) -> str:
-    """A text file as it is, and a workbook's first sheet as CSV."""
+def _table_in(path: Path, catalog: Catalog, decimal: str) -> str:
+    from calc.duty.reading.train_layout import text_of_file  # noqa: PLC0415 - few selections have a train
+
     try:
         with path.open("rb") as file:
             data = file.read(MAX_BYTES + 1)
     except OSError as error:
         raise RefusalError("file.unreadable", cause=f"{error.strerror}: {path}") from None
-    grid = read_grid(data)
-    if not grid.lines:
-        raise RefusalError("train.no_header")
-    if grid.separator:
-        return decode(data)
-    cells = {line.number: list(map(text_of, line.cells)) for line in grid.lines}
-    text = io.StringIO()
-    csv.writer(text).writerows(cells.get(number, []) for number in range(1, max(cells) + 1))
-    return text.getvalue()
+    return text_of_file(data, catalog.languages, decimal)
 
 
 def catalog_of(arguments: argparse.Namespace) -> Catalog:

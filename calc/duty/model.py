@@ -28,7 +28,7 @@ from calc.quantities.terms import Symbol, larger
 _LEAST_LOAD_FACTOR = 1.25
 
 
-@dataclass(eq=False)
+@dataclass(frozen=True, eq=False)
 class Duty:
     catalog: Catalog
     values: Mapping[str, float | str] = field(default_factory=dict)  # what was given, in base units

@@ -53,3 +53,11 @@ class TrainTable(NamedTuple):
     def driver(self) -> list[int]:
         """The rows that are marked as the engine, else the first of the driving side."""
         return [place for place, row in enumerate(self.rows) if row.is_engine] or self.sides[0][:1]
+
+    @property
+    def main_line(self) -> Iterator[TrainRow]:
+        """The rows from the driver to the train's end, whose shafts carry the torque."""
+        place: int | None = self.driver[-1]
+        while place is not None:
+            yield self.rows[place]
+            place = self.rows[place].to

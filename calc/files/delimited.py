@@ -5,7 +5,9 @@ import io
 import re
 from collections import Counter
 from collections.abc import Iterator
+from contextlib import suppress
 from itertools import islice
+from typing import NamedTuple
 
 from calc.files.code_pages import decoded
 from calc.language.errors import RefusalError
@@ -21,21 +23,43 @@ def decode(data: bytes) -> str:
     return decoded(data).text
 
 
-def separator_of(text: str) -> str:
-    """The separator that a `sep=` line names, or else the one that splits the most rows alike."""
+class _Split(NamedTuple):
+    """The rows that a separator splits alike."""
+
+    rows: int
+    width: int
+
+    @property
+    def evenness(self) -> tuple[int, int]:
+        return self.rows * (self.width - 1), self.width
+
+
+def separators_of(text: str) -> list[str]:
+    r"""The separator that a `sep=` line names, or else all that split any row, the likeliest first.
+
+    >>> separators_of("kW;rpm\n7,5;1480,5\n5,5;980,5"), separators_of("tag,kW,note\nP1,55,old; noisy")
+    ([';', ','], [',', ';'])
+    """
     if declared := _SEPARATOR_LINE.match(text):
-        return declared[1]
+        return [declared[1]]
+    sample = text[:100_000]
+    splits = {separator: split for separator in "\t;,|" if (split := _split_by(separator, sample))}
+    ranked = sorted(splits, key=lambda separator: splits[separator].evenness, reverse=True)
+    if len(ranked) > 1 and ranked[0] == ",":
+        # In a narrow table the decimal commas outnumber the separators.
+        lines = min(_SAMPLE_ROWS, sum(1 for line in sample.splitlines() if line.strip()))
+        if splits[ranked[1]].rows >= splits[","].rows and splits[ranked[1]].rows > lines / 2:
+            ranked[:2] = ranked[1], ","
+    return ranked or ["\t"]
 
-    def evenness(separator: str) -> tuple[int, int]:
-        widths: Counter[int] = Counter()
-        try:
-            for row in islice(csv.reader(io.StringIO(text[:100_000], newline=""), delimiter=separator), _SAMPLE_ROWS):
-                widths[len(row)] += len(row) > 1
-        except csv.Error:
-            pass  # `rows` reports it, with the line
-        return max(((count * (width - 1), width) for width, count in widths.items()), default=(0, 0))
 
-    return max("\t;,|", key=evenness)
+def _split_by(separator: str, text: str) -> _Split | None:
+    widths: Counter[int] = Counter()
+    with suppress(csv.Error):  # `rows` reports it, with the line
+        for row in islice(filter(None, csv.reader(io.StringIO(text, newline=""), delimiter=separator)), _SAMPLE_ROWS):
+            widths[len(row)] += 1
+    splits = [_Split(rows, width) for width, rows in widths.items() if width > 1]
+    return max(splits, key=lambda split: split.evenness, default=None)
 
 
 def rows(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:

@@ -1,10 +1,13 @@
 """Telling what kind of file a list is, by its content."""
 
 import re
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from itertools import islice
 
 from calc.files import delimited, ruled
 from calc.files.code_pages import decoded
-from calc.files.grid import MAX_BYTES, Grid, HeaderTest, Line, NoSuchSheetError, too_many_rows, within_limits
+from calc.files.grid import HEADER_WITHIN, MAX_BYTES, Grid, HeaderTest, Line, NoSuchSheetError, too_many_rows, within_limits
 from calc.language.errors import RefusalError
 
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
@@ -33,10 +36,24 @@ def read_grid(data: bytes, has_header: HeaderTest = bool, sheet: str = "", encod
     if max(text.count("\n"), text.count("\r")) > _SPREADSHEET_ROWS:
         raise too_many_rows()
     is_ruled = ruled.is_ruled(text)
-    separator = "|" if is_ruled else delimited.separator_of(text)
+    separator = "|" if is_ruled else _separator_of(text, has_header)
     rows = ruled.rows(text) if is_ruled else delimited.rows(text, separator)
-    lines = (Line(number, [_unguarded(cell) for cell in cells]) for number, cells in rows)
-    return Grid(within_limits(lines), separator, ends_abruptly=not text.endswith(("\n", "\r")), code_page=guess)
+    return Grid(within_limits(_lines_of(rows)), separator, ends_abruptly=not text.endswith(("\n", "\r")), code_page=guess)
+
+
+def _separator_of(text: str, has_header: HeaderTest) -> str:
+    """The likeliest one, unless only another gives a header: cells may hold more semicolons than the table has commas."""
+    separators = delimited.separators_of(text)
+    if len(separators) > 1:
+        for separator in separators:
+            with suppress(RefusalError):
+                if has_header(within_limits(islice(_lines_of(delimited.rows(text[:100_000], separator)), HEADER_WITHIN))):
+                    return separator
+    return separators[0]
+
+
+def _lines_of(rows: Iterable[tuple[int, list[str]]]) -> Iterator[Line]:
+    return (Line(number, [_unguarded(cell) for cell in cells]) for number, cells in rows)
 
 
 def _unguarded(cell: str) -> str:

@@ -44,7 +44,7 @@ def read_source(folder: Path, name: str, entry: Section, decimal: str) -> Source
     sheet = (entry.get("sheet", str) or name) if in_workbook else ""
     is_turned = entry.one_of("sizes_in", entry.get("sizes_in", str) or "rows", ("rows", "columns")) == "columns"
     try:
-        separator, lines = ("", _sheet_lines(path, sheet, decimal)) if sheet else _text_lines(path, decimal)
+        separator, lines = ("", _sheet_lines(path, sheet, decimal)) if sheet else _text_lines(path)
         lines = _without_title(lines)
         headings, places, body = _turned(lines) if is_turned else _upright(lines)
     except RefusalError as refusal:
@@ -53,9 +53,9 @@ def read_source(folder: Path, name: str, entry: Section, decimal: str) -> Source
     return Source(str(path), sheet, separator, lines[0][0], headings, places, body, is_turned, split)
 
 
-def _text_lines(path: Path, decimal: str) -> tuple[str, Lines]:
+def _text_lines(path: Path) -> tuple[str, Lines]:
     text = read_text(path)
-    separator = _separator(text, decimal)
+    separator = delimited.separators_of(text)[0]
     return separator, [(line, [cell.strip() for cell in cells]) for line, cells in delimited.rows(text, separator)]
 
 
@@ -96,16 +96,6 @@ def _split_numbers(lines: Lines) -> list[tuple[int, int]]:
         if len(cells) > width and pairs:
             found.append((line, min(pairs, key=lambda at: (len(cells[at]) != 3, len(cells[at - 1])))))
     return found
-
-
-def _separator(text: str, decimal: str) -> str:
-    found = delimited.separator_of(text)
-    if found != ",":
-        return found
-    # In a narrow table the decimal commas outnumber the separators.
-    lines = [line for line in text[:100_000].splitlines() if line.strip()]
-    share = 0.5 if decimal == "," else 0.99
-    return next((other for other in ";\t|" if sum(other in line for line in lines) > share * len(lines)), found)
 
 
 def _sheet_lines(path: Path, sheet: str, decimal: str) -> Lines:

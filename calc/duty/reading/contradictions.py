@@ -1,12 +1,13 @@
 """Fields that are sound in themselves, and cannot hold together."""
 
 from calc.duty.model import Duty
-from calc.language.text import Text, say
+from calc.language.text import Text, say, shorten
 from calc.quantities.power import torque_from
 from calc.quantities.terms import Symbol, exceeds
 
 Problems = dict[str, Text]  # by field
 _LEAST_TORQUE_PER_LITRE = 8  # Nm: a mean pressure of 1 bar. Engines have 5 to 30.
+_MOST_TWIST = 1  # rad, under the nominal torque; the softest rubber couplings have half of it
 _USUAL_LITRES = 30  # an engine up to this size may give just a little of its power to the coupling
 
 
@@ -70,6 +71,11 @@ def _of_the_train(duty: Duty, problems: Problems) -> None:
         problems["train"] = say("error.train_behind_gearbox")
     elif (duty.is_engine or duty.harmonics) and any(train.rows[place].reduction != 1 for place in train.driver):
         problems["train"] = say("train.engine_elsewhere")
+    elif duty.has_torque:
+        for row in train.main_line:
+            if row.stiffness and duty.torque.value * row.reduction / row.stiffness > _MOST_TWIST:
+                problems["train"] = say("train.too_soft", mass=shorten(row.name), stiffness=Symbol("", row.stiffness, "Nm/rad"))
+                break
 
 
 def _of_the_output_side(duty: Duty, problems: Problems) -> None:

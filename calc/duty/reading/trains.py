@@ -2,59 +2,35 @@
 
 import csv
 import io
-from typing import NamedTuple
 
 from calc.duty.excitation import MAX_ORDERS, Harmonic, read_excitation
+from calc.duty.reading.train_layout import COLUMNS, RANGES, TrainWords, layout_of
+from calc.duty.reading.train_sums import without_sums
 from calc.duty.train import MAX_MASSES, TrainRow, TrainTable
-from calc.files.delimited import split_header
-from calc.files.grid import NOTHING, Line, text_of
-from calc.files.reading import read_grid
 from calc.language.errors import RefusalError
 from calc.language.language import Languages
 from calc.language.text import Text, fold, say, shorten
-from calc.quantities.numbers import Range, convention_of, read_number
-from calc.quantities.units import find_unit
-from calc.quantities.wording import spellings
+from calc.quantities.numbers import convention_of, of_a_file, read_number
 
-_COLUMNS = ("mass", "inertia", "stiffness", "flexibility", "to", "reduction", "excitation", "damping")
-_RANGES = {
-    "inertia": Range("kg m²", 0, 1e7),
-    "stiffness": Range("Nm/rad", 0.1, 1e13),
-    "flexibility": Range("rad/Nm", 0, 10),
-    "reduction": Range("", 0.001, 1000),
-    "damping": Range("", 0.001, 6),
-}
 _SHAFT_DAMPING = 0.06
 _LEAST_INERTIA = 1e-9  # kg m²
 _LEAST_FLEXIBILITY = 1e-13  # rad/Nm; less is rigid
 _LONGEST_NAME = 80
 
 
-class _Heading(NamedTuple):
-    place: int
-    text: str
-    unit: str
-
-
 class TrainReader:
     """`table` is the result, and `portable` the same as text that reads alike in any language."""
 
     def __init__(self, text: str, convention: str, languages: Languages) -> None:
-        self._words = {
-            fold(word): name
-            for name in (*_COLUMNS, "remark")
-            for words in spellings(say(f"heading.{name}"), languages)
-            for word in words.split(",")
-        }
-        self._marks = {
-            name: {fold(word) for words in spellings(say(f"heading.mark_{name}"), languages) for word in words.split(",")}
-            for name in ("coupling", "engine", "rigid", "total")
-        }
-        grid = read_grid(text.encode("utf-8", "replace"))
-        self._columns, self._lines = self._split(grid.lines)
-        self._convention = "link" if grid.separator == "," else self._convention_of_the_cells()
-        self._is_guessed = self._convention == "undecided"
-        self._convention = convention if self._is_guessed else self._convention
+        words = TrainWords(languages)
+        self._marks, self._layout = words.marks, layout_of(text, words)
+        self._columns, self._shaft = self._layout.columns, self._layout.shaft
+        shown = self._convention_of_the_cells()
+        self._is_guessed = shown == "undecided"
+        self._convention = convention if self._is_guessed else of_a_file(shown)
+        self._lines = without_sums(self._layout, words, self._convention)
+        if not 2 <= len(self._lines) <= MAX_MASSES:
+            raise RefusalError("train.count", most=MAX_MASSES, count=len(self._lines))
         self.warnings: list[Text] = []
         self._written = [dict.fromkeys(self._columns, "") for _ in self._lines]
         self._names = [self._cell(place, "mass") or str(place + 1) for place in range(len(self._lines))]
@@ -64,52 +40,16 @@ class TrainReader:
         self._refuse_other_speeds()
         self._refuse_masses_of_nothing()
 
-    def _meaning(self, heading: str) -> tuple[str | None, str]:
-        name, unit = split_header(heading)
-        if fold(name) not in self._words and " " in name and not unit:
-            name, unit = name.split(" ", 1) if find_unit(name.split(" ", 1)[1]) else name.rsplit(" ", 1)
-            name = name if find_unit(unit) else heading
-        return self._words.get(fold(name), None if fold(heading) else "remark"), "" if unit in NOTHING else unit
-
-    def _split(self, lines: list[Line]) -> tuple[dict[str, _Heading], list[Line]]:
-        """The header is the first line that names an inertia, so that titles may stand above it."""
-        headers = (line for line in lines if any(self._meaning(text_of(cell))[0] == "inertia" for cell in line.cells))
-        if (header := next(headers, None)) is None:
-            raise RefusalError("train.no_header")
-        columns, body = dict[str, _Heading](), self._without_totals(lines[lines.index(header) + 1 :])
-        for place, text in enumerate(map(text_of, header.cells)):
-            name, unit = self._meaning(text)
-            if name is None or name in columns or {name, *columns} >= {"stiffness", "flexibility"}:
-                cause = say("train.second_column" if name else "train.unknown_column", columns=_COLUMNS)
-                raise RefusalError("train.fault", row=header.number, column=shorten(text), cause=cause)
-            columns |= {} if name == "remark" else {name: _Heading(place, text, unit)}
-        if columns.keys().isdisjoint(("stiffness", "flexibility")):
-            raise RefusalError("train.no_header")
-        if not 2 <= len(body) <= MAX_MASSES:
-            raise RefusalError("train.count", most=MAX_MASSES, count=len(body))
-        _refuse_stray_cells(header, body)
-        return columns, body
-
-    def _without_totals(self, body: list[Line]) -> list[Line]:
-        """The sum of the inertias is no further mass."""
-        has_totals = body and any(fold(text_of(cell)) in self._marks["total"] for cell in body[-1].cells[:2])
-        return body[:-1] if has_totals else body
-
     def _convention_of_the_cells(self) -> str:
-        names = _RANGES.keys() & self._columns
-        return convention_of(self._cell(place, name) for place in range(len(self._lines)) for name in names)
-
-    @property
-    def _shaft(self) -> str:
-        return "stiffness" if "stiffness" in self._columns else "flexibility"
+        """Between commas a point is the decimal point, unless the cells are quoted and have decimal commas."""
+        shown = convention_of(self._layout.cell(line, name) for line in self._layout.lines for name in RANGES)
+        return "link" if self._layout.separator == "," and shown != "," else shown
 
     def _cell(self, place: int, name: str) -> str:
-        cells, column = self._lines[place].cells, self._columns.get(name)
-        text = " ".join(text_of(cells[column.place]).split()) if column and column.place < len(cells) else ""
-        return "" if text in NOTHING else text
+        return self._layout.cell(self._lines[place], name)
 
     def _fault(self, place: int, name: str, cause: Text) -> RefusalError:
-        column = shorten(self._columns[name].text) if name in self._columns else name
+        column = shorten(self._columns[name].heading) if name in self._columns else name
         return RefusalError("train.fault", row=self._lines[place].number, column=column, cause=cause)
 
     def _is_marked(self, place: int, name: str, mark: str) -> bool:
@@ -122,7 +62,7 @@ class TrainReader:
             return None
         unit = self._columns[name].unit
         try:
-            reading = read_number(text, _RANGES[name], self._convention, unit)
+            reading = read_number(text, RANGES[name], self._convention, unit)
         except RefusalError as refusal:
             raise self._fault(place, name, refusal.text) from None
         # Such tables seldom group thousands, so that reading is shown even where the other numbers call for it.
@@ -190,7 +130,7 @@ class TrainReader:
     def _flanges(self, rows: list[TrainRow]) -> tuple[int, int]:
         found = [(place, row.to) for place, row in enumerate(rows) if row.is_coupling and row.to is not None]
         if not found:
-            column = shorten(self._columns[self._shaft].text)
+            column = shorten(self._columns[self._shaft].heading)
             raise RefusalError("train.no_coupling", first=self._lines[0].number, last=self._lines[-1].number, column=column)
         if len(found) > 1:
             raise self._fault(found[1][0], self._shaft, say("train.second_coupling", row=self._lines[found[0][0]].number))
@@ -216,17 +156,8 @@ class TrainReader:
     def portable(self) -> str:
         """Between commas a point is always the decimal point."""
         text, units = io.StringIO(), {name: column.unit for name, column in self._columns.items()}
-        names = [name for name in _COLUMNS if any(row.get(name) for row in self._written)]
+        names = [name for name in COLUMNS if any(row.get(name) for row in self._written)]
         writer = csv.writer(text, lineterminator="\n")
         writer.writerow(f"{name} [{units[name]}]" if units.get(name) else name for name in names)
         writer.writerows([row[name] for name in names] for row in self._written)
         return text.getvalue().rstrip("\n")
-
-
-def _refuse_stray_cells(header: Line, body: list[Line]) -> None:
-    """A decimal comma between commas, say, has pushed the row's cells into other columns."""
-    for line in body:
-        for place, cell in enumerate(line.cells):
-            has_heading = place < len(header.cells) and text_of(header.cells[place]).strip()
-            if text_of(cell).strip() and not has_heading and place:
-                raise RefusalError("train.fault", row=line.number, column=place + 1, cause=say("train.no_heading"))
