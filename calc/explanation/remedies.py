@@ -23,7 +23,7 @@ def remedy_for(trial: Trial, check: Check) -> Text | None:
         wider = trial.method.duty["shaft_gap"].value + check.limit.value - check.demand.value
         return say("remedy.wider_gap", gap=Symbol("", float(math.floor(wider) + (check.relation == ">" or wider % 1 > 0)), "mm"))
     key = check.id if check.kind.remedy == "own" else "limit"
-    nominal = Symbol("", trial.method.rating(trial.size).value / trial.method.demand.factor, "Nm")
+    nominal = Symbol("", trial.method.highest_torque(trial.size), "Nm")
     return say(f"remedy.{key}", field=check_name(check.id), relation=check.relation, limit=check.limit, torque=nominal)
 
 

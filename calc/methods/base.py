@@ -20,6 +20,8 @@ from calc.quantities.terms import Symbol, exceeds, larger
 if TYPE_CHECKING:
     from calc.vibration.drive import Drive
 
+JUST_BELOW = 1 - 1e-6  # of a limit that must not be reached
+
 
 class Demand(NamedTuple):
     """What the maker's factors make of the nominal torque."""
@@ -84,6 +86,10 @@ class Method(ABC):
 
     def rating(self, size: Size) -> Symbol:
         return size["T_KN"]
+
+    def highest_torque(self, size: Size) -> float:
+        """The nominal torque that the size's rating allows, at the duty's factors."""
+        return self.rating(size).value / self.demand.factor * (1 if self.torque_relation == "≤" else JUST_BELOW)
 
     def offset_share(self, size: Size) -> Symbol | None:
         """The share of the offset limits that holds at the duty's speed. None where they hold whole."""

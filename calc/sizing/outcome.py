@@ -275,9 +275,7 @@ class Outcome:
         if self.chosen is None or self.duty.is_like_for_like:
             return None
         method, torque = self.chosen.method, self.duty.torque.value
-        torques = [
-            method.rating(self.chosen.size).value / method.demand.factor * (1 if method.torque_relation == "≤" else 1 - 1e-6)
-        ]
+        torques = [method.highest_torque(self.chosen.size)]
         torques += [
             torque / check.utilisation for check in self.chosen.checks if check.id == "shear_stress" and check.utilisation
         ]

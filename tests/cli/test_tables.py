@@ -1,6 +1,7 @@
 """`coupling list` and `coupling show`."""
 
 import tomllib
+from fractions import Fraction
 
 import pytest
 
@@ -14,10 +15,14 @@ SERIES = [
 
 
 def as_value(column, cell):
-    try:
-        return cell if column == "size" else float(cell.removeprefix("±"))
-    except ValueError:
+    if column in ("size", "bush") or not cell:
         return cell or None
+    if column == "bore_inch":
+        return float(sum(map(Fraction, cell.split())))
+    try:
+        return float(cell.removeprefix("±"))
+    except ValueError:
+        return cell
 
 
 def test_list_names_every_series():
@@ -35,10 +40,9 @@ def test_show_gives_every_printed_value(family, entry):
     assert (shown["series"], list(sizes)) == (entry["id"], list(dict.fromkeys(row["size"] for row in main)))
     for row in (row for table in entry["tables"] for row in printed_table(f"{family}/{table}") if row["size"] in sizes):
         size = sizes[row["size"]]
-        grade = next((grade for grade in size.get("elements", []) if grade["element"] == row.get("element")), {})
-        assert {column: (size | grade)[column] for column in row} == {
-            column: as_value(column, cell) for column, cell in row.items()
-        }
+        printed = {column: as_value(column, cell) for column, cell in row.items()}
+        views = [size, *(size | own for own in (*size.get("elements", []), *size.get("variants", [])))]
+        assert any(printed.items() <= view.items() for view in views), printed
     assert coupling("show", entry["id"]).out.count("\n") > len(main)
 
 

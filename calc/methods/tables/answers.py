@@ -160,6 +160,10 @@ class Answers:
                 found += [key for key in self._matches[name][0].keys if key not in found]
         return found
 
+    def conditions_on(self, key: str) -> list[Condition]:
+        """Of all rows that have answered."""
+        return [each for match, _ in self._matches.values() for each in match.entry.conditions if each.key == key]
+
     def row_behind(self, name: str) -> Text | None:
         return self._matches[name][1] if name in self._matches else None
 

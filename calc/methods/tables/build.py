@@ -72,6 +72,9 @@ class VariantBuild(Build):
             return mass
         return mass.named("m", "kg", why=say("tables.mass_of_parts"))
 
+    def hub_length(self) -> Symbol | None:
+        return self.size.get("hub_length")
+
     def hub_on(self, shaft: str) -> Hub:
         side, hub = SHAFTS.index(shaft), super().hub_on(shaft)
         cells, is_bushed = self.size.sides[side], self.size.bushed[side]

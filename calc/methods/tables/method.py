@@ -14,7 +14,7 @@ from calc.checks.record import Check, compare
 from calc.checks.shocks import shocks_of
 from calc.duty.fields import ATEX_FIELDS
 from calc.language.text import Text, say
-from calc.methods.base import Demand, Method
+from calc.methods.base import JUST_BELOW, Demand, Method
 from calc.methods.rules import speed
 from calc.methods.tables import limits
 from calc.methods.tables.answers import NO_WORD, Answers, Open, marks_on, product, together
@@ -145,6 +145,17 @@ class Tables(Method):
         if not isinstance(size, Variant):
             size = self._variant(size) if self._plan.is_rated_by_hub else size.made_with(self._choices) or size
         return self._limit("torque", size) or size[column]
+
+    def highest_torque(self, size: Size) -> float:
+        torque = self.duty.torque.value
+        highest = [super().highest_torque(size)]
+        if SECOND_TORQUE in self._rules.checks and (used := self._second_torque(self._variant(size)).utilisation):
+            highest.append(torque / used * JUST_BELOW)
+        # Above the power of the row that answered, other factors hold.
+        for answers in self._all_readings:
+            for step in answers.conditions_on("power"):
+                highest.append(torque * step.bound / self.duty.power * (JUST_BELOW if step.is_below else 1))
+        return min(highest)
 
     def widest_bore(self, size: Size) -> float:
         return self._plan.widest_bores[size]

@@ -112,6 +112,20 @@ def test_the_service_factor(duty, factor):
     assert result.required_torque / result.nominal_torque == pytest.approx(factor)
 
 
+@pytest.mark.parametrize(
+    ("duty", "power"),
+    [
+        (RRJ | {"size": 38, "load_class": "S"}, 650 / 2.5 * 1450 / 9550),  # the second condition decides
+        (TYRE | {"size": 5, "load_class": None, "application": "fan", "torque": 30}, 7.5),  # a larger fan is of class 2
+    ],
+    ids=label,
+)
+def test_the_highest_power_passes(duty, power):
+    highest = result_of(duty).highest_power
+    assert highest == pytest.approx(power, rel=1e-3)
+    assert result_of(duty, torque=None, power=highest).verdict == "ok"
+
+
 def test_every_machine_has_a_tyre_and_the_finders_own_field_is_asked_for():
     verdicts = {result_of(TYRE, load_class=None, application=key).verdict for key in calc.load_catalogs().machines}
     assert verdicts == {"ok", "consult"}
