@@ -100,7 +100,7 @@ class Worker:
         self._site = pickle.loads(tables)
         if self._site.build != build:
             raise RuntimeError("the page and its tables are of different builds")
-        self._site.catalog.languages |= self._languages
+        self._site.catalog.languages = {**self._site.catalog.languages, **self._languages}
         # A first selection imports and indexes much. Done now, it is in the snapshot, and no user's duty is.
         Calculation({"fragment": self._site.example, "language": language, "units": "si"}, self._site.catalog).answer()
         gc.freeze()  # all this lives for ever; no collection need look at it
@@ -111,7 +111,7 @@ class Worker:
             raise PackNeeded(LANGUAGE_PACK + request["language"])
         if request["action"] == "prepare":
             return self._prepare(data, request["build"], request["language"])
-        self._site.catalog.languages |= self._languages
+        self._site.catalog.languages = {**self._site.catalog.languages, **self._languages}
         match request["action"]:
             case "calculate":
                 return Calculation(request, self._site.catalog).answer()

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from calc.catalog.drives import Classes, Machine, Motor
 from calc.catalog.model import Family, Input, Series
 from calc.catalog.vocabulary import DriverWords, Vocabulary
-from calc.language.language import Language
+from calc.language.language import Languages
 from calc.language.text import fold
 
 
@@ -54,7 +54,7 @@ class Catalog:
     driver_words: DriverWords
     heading_words: dict[str, list[str]]  # what each word of a heading or a label means
     needs: dict[str, Need]
-    languages: dict[str, Language]  # names are understood in all of them
+    languages: Languages  # names are understood in all of them
 
     @cached_property
     def is_own(self) -> bool:

@@ -231,6 +231,10 @@ class Family:
     has_open_method: bool = False  # one that is for any maker's data
     is_own: bool = True  # a publisher's, and not one of the built-in catalogues
 
+    def __getstate__(self) -> dict[str, object]:
+        """Putting the sizes together marks their rows with the maker's choices, so that comes before any row is pickled."""
+        return vars(self) | {"sizes": dict(self.sizes)}
+
 
 @dataclass(eq=False)
 class Series:

@@ -50,7 +50,8 @@ class Kind:
 def _terms(text: str) -> Terms:
     terms: Terms = {}
     for term in text.split(","):
-        terms[fold(term)] = terms.get(fold(term), False) or term != term.lower()
+        folded = fold(term)
+        terms[folded] = terms.get(folded, False) or term != term.lower()
     return terms
 
 
@@ -73,9 +74,18 @@ class Vocabulary:
     source: Mapping[str, Any]
     keys: tuple[str, ...]  # of the machines
 
+    @cached_property
+    def _keys_by_name(self) -> dict[str, list[str]]:
+        """A row is named by its key, with or without its group."""
+        found: dict[str, list[str]] = {}
+        for key in self.keys:
+            for name in {key, key.rpartition("/")[2]}:
+                found.setdefault(name, []).append(key)
+        return found
+
     def _meaning(self, text: str) -> Meaning:
         name, *traits = text.lstrip("~!?=").split("+")
-        (key,) = (key for key in self.keys if f"/{key}".endswith(f"/{name}"))
+        (key,) = self._keys_by_name[name]
         lacks = {trait.removeprefix("not_") for trait in traits if trait.startswith("not_")}
         has = {trait for trait in traits if not trait.startswith("not_")}
         marks = text[: text.index(name)]

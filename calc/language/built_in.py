@@ -2,11 +2,12 @@
 
 import tomllib
 from collections.abc import Mapping
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
 from calc.language.language import ENGLISH, Language, Languages
+from calc.language.on_demand import OnDemand
 
 _FOLDER = Path(__file__).parent
 SETTINGS = "language"  # the one table of a file that holds no messages
@@ -25,8 +26,9 @@ def source_of(code: str) -> str:
 def built_in_languages() -> Languages:
     """English first."""
     codes = {path.parent.name for path in _FOLDER.glob("*/*.toml")}
-    found = {}
-    for code in sorted(codes, key=lambda code: (code != ENGLISH, code)):
-        tables = tomllib.loads(source_of(code))
-        found[code] = Language(code, **tables[SETTINGS], messages=messages_in(tables))
-    return found
+    return OnDemand({code: partial(_read, code) for code in sorted(codes, key=lambda code: (code != ENGLISH, code))})
+
+
+def _read(code: str) -> Language:
+    tables = tomllib.loads(source_of(code))
+    return Language(code, **tables[SETTINGS], messages=messages_in(tables))

@@ -1,5 +1,6 @@
 """Explanations as data: a message key and its values, worded only when shown."""
 
+import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple, Self
@@ -8,6 +9,7 @@ from calc.language.language import ENGLISH
 from calc.language.notes import NoteKind
 
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "\u0308": "e"})
+_PUNCTUATION = re.compile(r"[^\w.,]|_|(?<!\d)[.,]|[.,](?!\d)")  # but for a decimal mark
 _FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | {0x3000: 0x20}
 
 
@@ -79,13 +81,7 @@ def fold(text: str) -> str:
     ('ruehrwerkezaehefluessigkeit', 'rb22.5')
     """
     plain = text.casefold().translate(_UMLAUTS)
-    if plain.isalnum():
-        return plain
-    return "".join(
-        char if char.isalnum() else "."
-        for index, char in enumerate(plain)
-        if char.isalnum() or (char in ".," and plain[index - 1 : index].isdigit() and plain[index + 1 : index + 2].isdigit())
-    )
+    return _PUNCTUATION.sub("", plain).replace(",", ".")
 
 
 def shorten(text: str, most: int = 60) -> str:

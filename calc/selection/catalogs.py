@@ -13,7 +13,6 @@ from calc.catalog.drives import Classes, Machine, read_machines, read_motors, us
 from calc.catalog.findings import CatalogError, Finding
 from calc.catalog.loading import BUILT_IN, Folder, names_taken, read_built_in, read_folder
 from calc.catalog.model import Family
-from calc.catalog.translations import read_translations, translated
 from calc.catalog.vocabulary import DriverWords, Vocabulary
 from calc.duty.errors import InputError
 from calc.duty.reading.names import find_series
@@ -53,13 +52,17 @@ def _as_list(folders: Folder | Iterable[Folder]) -> list[Folder]:
 
 
 def _with_languages(base: Catalog, folders: list[Folder]) -> Catalog:
+    if not folders:
+        return base
+    from calc.catalog.translations import read_translations, translated  # noqa: PLC0415 - few selections have any
+
     added: list[Language] = []
     for folder in folders:
         languages, findings = read_translations(folder, base.machines)
         _refuse_errors(findings)
         added += languages
     machines = {key: translated(machine, added) for key, machine in base.machines.items()}
-    return dataclasses.replace(base, machines=machines, languages=base.languages | {each.code: each for each in added})
+    return dataclasses.replace(base, machines=machines, languages=dict(base.languages) | {each.code: each for each in added})
 
 
 def _with_families(base: Catalog, families: Iterable[Family]) -> Catalog:
@@ -98,7 +101,7 @@ def built_in() -> Catalog:
         driver_words=DriverWords.read(_data("driver-words")),
         heading_words=_meanings_by_word(_data("heading-words")),
         needs={name: Need.read(name, need) for name, need in _data("needs").items()},
-        languages=dict(built_in_languages()),
+        languages=built_in_languages(),
     )
     folders = sorted(path.parent.name for path in BUILT_IN.glob("*/catalog.toml") if path.parent.name != standards.id)
     in_order = dict.fromkeys([*(name for name in _data("order")["families"] if name in folders), *folders])

@@ -16,13 +16,13 @@ main("select --series reibo --power 55 --speed 1480 --load-class G".split())
 
 
 def contents(series):
-    rows = [(row.printed, row.values, row.errata, row.worded) for size in series.sizes for row in size.all_rows()]
+    rows = [(row.printed, row.values, row.errata, row.choices) for size in series.sizes for row in size.all_rows()]
     return rows, [table.columns for table in series.tables + series.related], series.flaws, series.shown_only
 
 
 def test_unchecked_and_pickled_they_are_what_the_checks_have_seen():
     checked = {series.id: contents(series) for family in inspect_folder(BUILT_IN)[0] for series in family.series}
-    copy = pickle.loads(pickle.dumps(built_in()))
+    copy = pickle.loads(pickle.dumps(built_in.__wrapped__()))
     assert {series.id: contents(series) for series in copy.series.values()} == checked
 
 

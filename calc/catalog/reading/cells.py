@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import cache
 from typing import NamedTuple
 
 from calc.catalog.model import Column, Mark, Row
@@ -22,6 +23,7 @@ _PER_SPEED = re.compile(r"(\w+) ?(?:/|per ) ?\(?(1000|100|) ?([^()]+)\)?")
 _INCH = 25.4
 
 
+@cache
 def column_unit(spelling: str) -> Unit | None:
     """Also a torque that is printed as a power at some speed.
 
@@ -73,6 +75,8 @@ class Notation(NamedTuple):
         """Raises `RefusalError`."""
         if len(cell) > 80:
             raise RefusalError("error.not_a_number", text=shorten(cell))
+        if self.decimal == "." and _NUMBER.fullmatch(cell) and "+" not in cell:  # as nearly all are
+            return Number(cell, in_base_unit(float(cell), column), ())
         text, marks = self.without_marks(" ".join(cell.split()))
         text = text.removesuffix(f" {column.unit}")  # as a workbook's number format shows it
         text = _SIGN.sub("", text.replace("−", "-").replace("–", "-"))

@@ -7,12 +7,12 @@ from pathlib import Path
 from calc.catalog import schema
 from calc.catalog.findings import Findings
 from calc.catalog.model import Family, OnRequest, Table
-from calc.catalog.on_demand import OnDemand
 from calc.catalog.reading.errata import mark_errata, read_errata
 from calc.catalog.reading.rules import RulesReader, dialect_of
 from calc.catalog.reading.series import ID, identifier, read_series, read_sizes
 from calc.catalog.reading.tables import Dialect, read_table
 from calc.catalog.settings import Section
+from calc.language.on_demand import OnDemand
 from calc.language.text import Localized, Text, say
 
 FAMILY_KEYS = (

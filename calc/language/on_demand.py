@@ -1,4 +1,4 @@
-"""One selection uses few of a catalogue's tables, so each is read only when it is needed."""
+"""One selection uses one language and few of the catalogues' tables, so each is read only when it is needed."""
 
 from collections.abc import Callable, Iterator, Mapping
 from typing import TypeVar
