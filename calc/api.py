@@ -18,9 +18,10 @@ from calc.selection.results import Selection
 
 if TYPE_CHECKING:
     from calc.installed.entries import Entries
+    from calc.installed.reading import AlignEntries
     from calc.installed.results import Alignment, Identification
 
-_Read = TypeVar("_Read", bound="DutyReader | Entries")
+_Read = TypeVar("_Read", bound="DutyReader | Entries | AlignEntries")
 
 
 def _read(

@@ -7,13 +7,13 @@ from calc.cli import options
 from calc.duty.errors import InputError
 from calc.duty.fields import Field
 from calc.duty.reading.field_value import Typed
-from calc.installed.align import PLANES, AlignmentJob
+from calc.installed.align import AlignmentJob
 from calc.installed.entries import read_measurements
-from calc.installed.fields import ALIGN_FIELDS, IDENTIFY_FIELDS, SORTS
+from calc.installed.fields import ALIGN_FIELDS, IDENTIFY_FIELDS, PLANES, SORTS
 from calc.installed.identify import SizeSearch
 from calc.installed.moves import signed
 from calc.installed.reading import read_alignment
-from calc.installed.results import Alignment, Identification, alignment_of, identification_of
+from calc.installed.results import Alignment, Identification, Match, alignment_of, identification_of
 from calc.quantities.wording import Wording
 from calc.report.terminal import aligned
 
@@ -32,7 +32,7 @@ def configure_identify(parser: argparse.ArgumentParser) -> None:
 def configure_align(parser: argparse.ArgumentParser) -> None:
     dials = '--rim "0 -0.13 0.05 0.18" --face "0 -0.23 -0.35 -0.12" --face-diameter 180'
     example = f"example:\n  coupling align {dials} --front-foot 200 --rear-foot 500 --speed 1480"
-    _configure(parser, ALIGN_FIELDS, f"{example}\nexit status: 0 if it is aligned, 1 if not or without a speed, 2 for bad input")
+    _configure(parser, ALIGN_FIELDS, f"{example}\nexit status: 0 if it is aligned, 1 if not or if unknown, 2 for bad input")
 
 
 def _typed(arguments: argparse.Namespace, fields: Mapping[str, Field]) -> dict[str, Typed]:
@@ -66,16 +66,14 @@ def _rows(found: Identification, words: Wording) -> list[list[str]]:
             [size["series"], size["size"], size["designation"], *cells] for size, cells in zip(found.sizes, figures, strict=True)
         ]
         return [names + headings, *rows]
-    rows = [
-        [
-            each.series,
-            each.size,
-            each.designation,
-            "; ".join(f"{words.t(f'field.{name}')} {signed(off, words, 1)}" for name, off in each.deviations.items()),
-        ]
-        for each in found.matches
-    ]
+    rows = [[each.series, each.size, each.designation, _deviations(each, words)] for each in found.matches]
     return [[*names, words.t("identify.deviations")], *rows] if rows else []
+
+
+def _deviations(match: Match, words: Wording) -> str:
+    cells = {name: signed(off, words, 1) for name, off in match.deviations.items()}
+    cells |= dict.fromkeys(match.uncompared, words.t("identify.not_compared"))
+    return "; ".join(f"{words.t(f'field.{name}')} {cell}" for name, cell in cells.items())
 
 
 def run_align(arguments: argparse.Namespace) -> int:
@@ -92,14 +90,16 @@ def run_align(arguments: argparse.Namespace) -> int:
 
 def _lines(found: Alignment, words: Wording) -> Iterator[str]:
     yield from (f"! {warning}" for warning in found.warnings)
-    yield from [words.t(f"align.verdict_{found.verdict}")] if found.verdict else ()
+    yield words.t(f"align.verdict_{found.verdict}" if found.verdict else "align.no_verdict")
     rows = [[words.t("align.warm"), *(words.t(f"align.{name}") for name in (*PLANES, "target")), ""]]
     checks = {check["id"]: check for check in found.checks}
     for id, name, places in (("radial", "offset", 2), ("angular", "slope", 3)):
-        figures = [signed(getattr(plane, name), words, places) for plane in (found.vertical, found.horizontal)]
+        values = [getattr(plane, name) for plane in (found.vertical, found.horizontal)]
+        figures = ["–" if value is None else signed(value, words, places) for value in values]
         target, share = (checks.get(id, {}).get(key) for key in ("target", "utilisation"))
         used = words.t("align.of_the_limit", share=words.percent(share)) if share else ""
         rows.append([words.t(f"align.{name}"), *figures, words.number(target, 2) if target else "–", used])
     yield from aligned(rows, "  ")
-    yield from found.moves if found.verdict != "ok" else ()
+    if found.verdict != "ok":
+        yield from found.moves
     yield words.t("align.not_checked")

@@ -1,23 +1,26 @@
 """An alignment judged: both planes together and warm, against the installation sheet's targets."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property
 from math import hypot
 from typing import NamedTuple
 
+from calc.catalog.model import Series, Size
 from calc.duty.fields import fields_of
 from calc.duty.model import Duty
 from calc.explanation.alignment_targets import Target, alignment_targets, common_practice, offset_limits
-from calc.installed.fields import DIALS, METHOD_FIELDS
+from calc.installed.fields import DIALS, METHOD_FIELDS, PLANES
+from calc.installed.measurement import Measurement
 from calc.installed.reading import AlignEntries
-from calc.installed.shafts import Planes, ShaftAxis, by_reverse_dials, by_rim_and_face, looseness
+from calc.installed.shafts import Axes
 from calc.installed.stock import duty_for
-from calc.language.text import Text, say
+from calc.language.text import Text, say, shorten
 from calc.quantities.terms import Symbol, exceeds
 from calc.sizing.outcome import Outcome
 from calc.sizing.trial import Trial
 
-PLANES = ("vertical", "horizontal")
+_LARGEST_LIKELY_MOVE = 10  # mm
 
 
 class Judged(NamedTuple):
@@ -31,46 +34,64 @@ class Judged(NamedTuple):
         return not exceeds(self.value, self.target.limit.value)
 
 
+class Standing(NamedTuple):
+    """How the machine stood at one measurement. Readings that contradict each other give no checks and no moves."""
+
+    measurement: Measurement | None  # None if only the figures were kept
+    axes: Axes  # warm
+    checks: list[Judged]
+    moves: dict[str, dict[str, float]]  # by plane and foot
+
+    @property
+    def is_loose(self) -> bool:
+        return bool(self.measurement and self.measurement.loose)
+
+    @property
+    def verdict(self) -> str | None:
+        """One plane can show that it is out of line, but not that it is in line."""
+        if not all(check.is_ok for check in self.checks):
+            return "realign"
+        return "ok" if self.checks and len(self.axes) == len(PLANES) else None
+
+
 class AlignmentJob:
-    def __init__(self, given: AlignEntries) -> None:
-        self.given, self._dials, self.method, self._number = given, given.dials, given.method, given.number
+    def __init__(self, entries: AlignEntries) -> None:
+        self.given, self.entries = entries.given, entries
+        self.feet = {foot: self.given.number(f"{foot}_foot") for foot in ("front", "rear") if self.given.has(f"{foot}_foot")}
 
     @cached_property
-    def cold(self) -> Planes:
-        dials, number, sag = self._dials, self._number, self._dials.get("sag", [0])[0]
-        if self.method == "rim_face":
-            return by_rim_and_face(dials["rim"], dials["face"], number("face_diameter"), sag)
-        if self.method == "reverse":
-            return by_reverse_dials(dials["on_moved"], number("moved_plane"), dials["on_fixed"], number("fixed_plane"), sag)
-        vertical, horizontal = (ShaftAxis(number(f"{plane}_offset"), number(f"{plane}_slope")) for plane in PLANES)
-        return vertical, horizontal
-
-    @property
-    def warm(self) -> Planes:
-        vertical, horizontal = self.cold
-        return vertical._replace(offset=vertical.offset + self._number("growth")), horizontal
-
-    @property
-    def as_found(self) -> Planes | None:
-        """Warm, as they were before the machine was moved."""
-        kept = self._dials.get("as_found")
-        return (ShaftAxis(*kept[:2]), ShaftAxis(*kept[2:])) if kept else None
-
-    @property
-    def feet(self) -> dict[str, float]:
-        """Their x, by the name of the foot."""
-        return {foot: self._number(f"{foot}_foot") for foot in ("front", "rear") if self.given.has(f"{foot}_foot")}
+    def present(self) -> Standing:
+        return self._standing(self.given)
 
     @cached_property
-    def trial(self) -> Trial | None:
-        """The size that was named."""
-        if self.given.coupling is None:
-            return None
-        series, named = self.given.coupling
-        duty = replace(self._duty, series=[series], size=series.sizes[named.index])
-        if named is not duty.size:
-            duty = replace(duty, values={**duty.values, "element": named.printed("element")})
-        return Outcome(series, duty).chosen
+    def as_found(self) -> Standing | None:
+        """Before the machine was moved, with the present growth, feet and targets."""
+        earlier = self.entries.as_found
+        return None if earlier is None else self._standing(earlier)
+
+    def _standing(self, source: Measurement | Axes) -> Standing:
+        if isinstance(source, Measurement):
+            measurement, axes = source, dict(source.cold)
+            if vertical := axes.get("vertical"):
+                axes["vertical"] = vertical._replace(offset=vertical.offset + self.given.number("growth"))
+        else:
+            measurement, axes = None, source
+        if measurement and measurement.loose:
+            return Standing(measurement, axes, [], {})
+        values = {
+            "radial": hypot(*(axis.offset for axis in axes.values())),
+            "angular": hypot(*(axis.slope for axis in axes.values())),
+        }
+        checks = [Judged(name, values[name], target, self._limit(name)) for name, target in self.targets.items()]
+        moves = {plane: {foot: axis.move_at(x) for foot, x in self.feet.items()} for plane, axis in axes.items()}
+        return Standing(measurement, axes, checks, moves)
+
+    @property
+    def coupling_name(self) -> str:
+        if len(self.entries.couplings) != 1:
+            return self.given.text("size")
+        series, size = self.entries.couplings[0]
+        return series.full_name_of(size)
 
     @cached_property
     def _duty(self) -> Duty:
@@ -79,36 +100,60 @@ class AlignmentJob:
         return duty_for(self.given.catalog, values)
 
     @cached_property
-    def _targets(self) -> dict[str, Target]:
+    def _trials(self) -> list[Trial | None]:
+        return [self._trial_of(series, size) for series, size in self.entries.couplings]
+
+    def _trial_of(self, series: Series, named: Size) -> Trial | None:
+        size, values = series.sizes[named.index], {**self._duty.values, "series": series.id, "size": named.name}
+        if named is not size:  # the name has the rubber's grade
+            values["element"] = named.printed("element")
+        return Outcome(series, replace(self._duty, values=values, series=[series], size=size)).chosen
+
+    @cached_property
+    def targets(self) -> dict[str, Target]:
+        """None without a speed. Where a name stands for several builds, the tightest."""
         if not self.given.has("speed"):
             return {}
-        usual = {
-            name: Target(name, Symbol("", value, "mm"), say("install.practice"))
-            for name, value in common_practice(self._duty).items()
-        }
-        return usual | {target.name: target for target in (alignment_targets(self.trial) if self.trial else ())}
+        practice = common_practice(self._duty)
+        usual = {name: Target(name, Symbol("", value, "mm"), say("install.practice")) for name, value in practice.items()}
+        own = [usual | {target.name: target for target in alignment_targets(trial)} if trial else usual for trial in self._trials]
+        return {name: min((each[name] for each in own or [usual]), key=lambda target: target.limit.value) for name in usual}
 
-    def judged(self, planes: Planes) -> list[Judged]:
-        """Nothing without a speed."""
-        vertical, horizontal = planes
-        values = {"radial": hypot(vertical.offset, horizontal.offset), "angular": hypot(vertical.slope, horizontal.slope)}
-        limits = offset_limits(self.trial) if self.trial else {}
-        return [Judged(name, value, self._targets[name], limits.get(name)) for name, value in values.items() if self._targets]
+    def _limit(self, name: str) -> float | None:
+        limits = [offset_limits(trial) for trial in self._trials if trial]
+        return min((each[name] for each in limits if name in each), default=None)
 
-    def verdict(self, planes: Planes) -> str | None:
-        judged = self.judged(planes)
-        return ("ok" if all(each.is_ok for each in judged) else "realign") if judged else None
+    @cached_property
+    def warnings(self) -> list[Text]:
+        """What may make the result wrong."""
+        return [*self.given.warnings, *self._doubts()]
+
+    def _doubts(self) -> Iterator[Text]:
+        for name, by in self.given.loose.items():
+            yield say("align.loose", field=say(f"field.{name}"), by=Symbol("", round(by, 3), "mm"))
+        places = self.feet.values() or [0]
+        largest = max(abs(axis.move_at(x)) for axis in self.present.axes.values() for x in places)
+        if largest > _LARGEST_LIKELY_MOVE:
+            yield say("align.large_move", by=Symbol("", round(largest, 1), "mm"))
+        used = [*METHOD_FIELDS[self.given.method], "sag"] if self.given.method != "laser" else METHOD_FIELDS["laser"]
+        offered = [*(name for names in METHOD_FIELDS.values() for name in names), "sag"]
+        if unused := [say(f"field.{name}") for name in offered if self.given.has(name) and name not in used]:
+            yield say("align.unused", fields=unused)
 
     @property
-    def warnings(self) -> list[Text]:
-        given, used = self.given, METHOD_FIELDS[self.method]
-        loose = [(name, looseness(self._dials[name])) for name in DIALS if name in used]
-        others = [name for fields in METHOD_FIELDS.values() for name in fields if name not in used]
-        unused = [say(f"field.{name}") for name in (*others, *(["sag"] if self.method == "laser" else [])) if given.has(name)]
-        return [
-            *given.warnings,
-            *(say("align.loose", field=say(f"field.{name}"), by=Symbol("", round(by, 3), "mm")) for name, by in loose if by),
-            *([say("align.unused", fields=unused)] if unused else []),
-            *([say("align.no_own_targets")] if given.coupling and not self.trial else []),
-            *([] if given.has("speed") else [say("align.no_speed")]),
-        ]
+    def remarks(self) -> Iterator[Text]:
+        """What the result leaves open."""
+        given = self.given
+        if not given.has("speed"):
+            yield say("align.no_speed")
+        elif given.has("size") and not self._trials:
+            yield say("align.unknown_coupling", text=shorten(given.text("size")))
+        elif not all(self._trials):
+            yield say("align.no_own_targets")
+        elif given.has("series") and not given.has("size"):
+            yield say("align.no_size")
+        for plane in PLANES:
+            if plane not in self.present.axes:
+                yield say(f"align.no_{plane}")
+        if derived := [say(f"field.{name}") for name in DIALS if list(given.used_dials.get(name, ())).count(None) == 1]:
+            yield say("align.three_readings", fields=derived)

@@ -3,7 +3,7 @@
 import re
 from enum import IntEnum
 
-from calc.installed.stock import StockItem
+from calc.catalog.model import Series, Size
 from calc.language.text import fold
 
 _WORD = re.compile(r"[^\W\d_]+|\d+(?:[.,]\d+)?")
@@ -17,8 +17,7 @@ class Likeness(IntEnum):
     IN_PART = 2
 
 
-def _names_of(item: StockItem) -> set[str]:
-    series, size = item.series, item.size
+def _names_of(series: Series, size: Size) -> set[str]:
     own = {name for name, each in series.by_name.items() if each.index == size.index}
     return own | {fold(name) for name in (series.full_name_of(size), f"{series.name} {size.name}")}
 
@@ -36,14 +35,14 @@ class Legible:
         )
         self._words = [fold(word) for word in _WORD.findall(text)]
 
-    def likeness(self, item: StockItem) -> Likeness | None:
+    def likeness(self, series: Series, size: Size) -> Likeness | None:
         if not self._words:
             return None
-        family, names = item.series.family, _names_of(item)
+        family, names = series.family, _names_of(series, size)
         with_maker = names | {fold(family.maker) + name for name in names}
         if any(map(self._pattern.fullmatch, with_maker)):
             return Likeness.WHOLE
-        if self._holds(names - {fold(item.size.name)}, fold(f"{family.maker} {item.series.name} {' '.join(family.title)}")):
+        if self._holds(names - {fold(size.name)}, fold(f"{family.maker} {series.name} {' '.join(family.title)}")):
             return Likeness.AMONG_OTHER_MARKS
         return Likeness.IN_PART if any(map(self._pattern.search, with_maker)) else None
 

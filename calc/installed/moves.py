@@ -1,25 +1,26 @@
 """The move at each foot, in words and with its sign."""
 
-from calc.installed.align import PLANES, AlignmentJob
-from calc.installed.fields import DIAL_UNITS
+from calc.installed.align import Standing
 from calc.language.text import Text, say
 from calc.quantities.wording import Printed, Wording
 
+MIL = 0.0254  # mm
 
-def _rounded(length: float, job: AlignmentJob) -> Text:
-    """To what can be shimmed, and in mils too for one who reads mils."""
+
+def _rounded(length: float, with_mils: bool) -> Text:
+    """To what can be shimmed."""
     millimetres = Printed(f"{abs(length):.2f}")
-    if job.given.text("reading_unit") == "mils":
-        return say("align.in_mils", mm=millimetres, mils=Printed(f"{abs(length) / DIAL_UNITS['mils']:.1f}"))
+    if with_mils:
+        return say("align.in_mils", mm=millimetres, mils=Printed(f"{abs(length) / MIL:.1f}"))
     return say("align.in_mm", mm=millimetres)
 
 
-def moves_in(job: AlignmentJob, plane: str) -> list[Text]:
-    line, moves = job.warm[PLANES.index(plane)], []
-    for foot, x in job.feet.items():
-        move = line.move_at(x)
+def moves_in(standing: Standing, plane: str) -> list[Text]:
+    """In mils too for one who reads mils or inches."""
+    with_mils, moves = bool(standing.measurement and standing.measurement.is_imperial), []
+    for foot, move in standing.moves.get(plane, {}).items():
         way = "none" if round(move, 2) == 0 else f"{plane}_{'plus' if move > 0 else 'minus'}"
-        moves.append(say(f"move.{way}", by=_rounded(move, job), feet=say(f"move.{foot}_{plane}")))
+        moves.append(say(f"move.{way}", by=_rounded(move, with_mils), feet=say(f"move.{foot}_{plane}")))
     return moves
 
 

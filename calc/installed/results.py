@@ -3,12 +3,12 @@
 from dataclasses import asdict, dataclass
 from typing import Any
 
-from calc.installed.align import PLANES, AlignmentJob
-from calc.installed.fields import SORTS
-from calc.installed.identify import SizeSearch
+from calc.installed.align import AlignmentJob
+from calc.installed.fields import PLANES, SORTS
+from calc.installed.identify import SizeSearch, note_on
 from calc.installed.moves import moves_in
-from calc.installed.shafts import ShaftAxis
 from calc.installed.stock import StockItem
+from calc.language.text import say
 from calc.quantities.wording import Wording
 from calc.selection.results import FORMAT
 
@@ -19,6 +19,8 @@ class Match:
     size: str
     designation: str
     deviations: dict[str, float]
+    uncompared: list[str]  # what was given, and the size does not print
+    fits: bool  # all was compared, and lies within a calliper's tolerance
 
 
 @dataclass(frozen=True)
@@ -34,8 +36,10 @@ class Identification:
 
 @dataclass(frozen=True)
 class Plane:
-    offset: float
-    slope: float
+    """All None if the plane was not measured."""
+
+    offset: float | None
+    slope: float | None
     front: float | None
     rear: float | None
 
@@ -57,24 +61,31 @@ def identification_of(search: SizeSearch, words: Wording) -> Identification:
     def named(item: StockItem) -> tuple[str, str, str]:
         return item.series.id, item.size.name, item.designation
 
-    sizes = [
-        dict(zip(("series", "size", "designation", *SORTS), (*named(item), *map(item.figure, SORTS)), strict=True))
-        for item in (search.listing if search.is_a_listing else ())
-    ]
-    matches = [Match(*named(each.item), each.deviations) for each in search.matches]
-    return Identification(matches, search.next_measurement, list(map(words, [*search.given.warnings, *search.advice])), sizes)
+    if search.is_a_listing:
+        keys = ("series", "size", "designation", *SORTS)
+        sizes = [dict(zip(keys, (*named(item), *map(item.figure, SORTS)), strict=True)) for item in search.listing]
+        return Identification([], None, list(map(words, search.given.warnings)), sizes)
+    matches = [Match(*named(each.item), each.best.deviations, each.best.uncompared, each.fits) for each in search.matches]
+    notes = [*search.given.warnings, *search.advice]
+    notes += [note for each in search.leading if (note := note_on(each.item))][:1]
+    if search.is_uncertain:
+        notes.append(say("identify.four_figures"))
+    return Identification(matches, search.next_measurement, list(map(words, notes)), [])
 
 
 def alignment_of(job: AlignmentJob, words: Wording) -> Alignment:
-    def plane_of(line: ShaftAxis) -> Plane:
-        moves = {foot: line.move_at(x) for foot, x in job.feet.items()}
-        return Plane(line.offset, line.slope, moves.get("front"), moves.get("rear"))
+    present = job.present
 
-    vertical, horizontal = map(plane_of, job.warm)
+    def plane_of(name: str) -> Plane:
+        offset, slope = present.axes.get(name, (None, None))
+        moves = present.moves.get(name, {})
+        return Plane(offset, slope, moves.get("front"), moves.get("rear"))
+
     checks = [
         {"id": name, "value": value, "target": target.limit.value, "source": words(target.source)}
         | {"limit": limit, "utilisation": value / limit if limit else None}
-        for name, value, target, limit in job.judged(job.warm)
+        for name, value, target, limit in present.checks
     ]
-    moves = [words(move) for plane in PLANES for move in moves_in(job, plane)]
-    return Alignment(vertical, horizontal, job.verdict(job.warm), checks, moves, list(map(words, job.warnings)))
+    moves = [words(move) for plane in PLANES for move in moves_in(present, plane)]
+    warnings = [words(text) for text in (*job.warnings, *job.given.taken_as, *job.remarks)]
+    return Alignment(plane_of("vertical"), plane_of("horizontal"), present.verdict, checks, moves, warnings)

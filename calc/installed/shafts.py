@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from calc.quantities.terms import exceeds
 
-Dial = Sequence[float]  # at 12, 3, 6 and 9 o'clock
+Dial = Sequence[float | None]  # at 12, 3, 6 and 9 o'clock; None where it was not read
 _LOOSE_ABOVE, _LOOSE_SHARE = 0.05, 0.1
 
 
@@ -27,37 +27,60 @@ class ShaftAxis(NamedTuple):
         return -self.offset - self.slope * x / 100
 
 
-Planes = tuple[ShaftAxis, ShaftAxis]  # vertical and horizontal
+Axes = dict[str, ShaftAxis]  # by plane; one that was not measured is left out
 
 
-def _across(dial: Dial, sag: float = 0) -> tuple[float, float]:
-    """Top less bottom, and right less left. A bracket's droop is the same at both sides."""
-    top, right, bottom, left = dial
-    return top - (bottom + sag), right - left
+def with_the_fourth(dial: Dial) -> Dial:
+    """On a round part, top and bottom add up to the same as the sides. So three readings give the fourth.
+
+    >>> with_the_fourth([0, 1, None, 3]), with_the_fourth([0, None, 4, None])
+    ([0, 1, 4, 3], [0, None, 4, None])
+    """
+    if dial.count(None) != 1:
+        return dial
+    place, known = dial.index(None), [reading or 0 for reading in dial]
+    known[place] = known[place - 1] + known[place - 3] - known[place - 2]
+    return known
 
 
-def by_rim_and_face(rim: Dial, face: Dial, diameter: float, sag: float) -> Planes:
-    vertical, horizontal = (
-        ShaftAxis(radial / 2, 100 * axial / diameter) for radial, axial in zip(_across(rim, sag), _across(face), strict=True)
-    )
-    return vertical, horizontal
+def across(dial: Dial, sag: float = 0) -> dict[str, float]:
+    """Top less bottom, and right less left, as far as they are known. A bracket's droop is the same at both sides."""
+    top, right, bottom, left = with_the_fourth(dial)
+    found = {}
+    if top is not None and bottom is not None:
+        found["vertical"] = top - (bottom + sag)
+    if right is not None and left is not None:
+        found["horizontal"] = right - left
+    return found
 
 
-def by_reverse_dials(on_moved: Dial, moved_plane: float, on_fixed: Dial, fixed_plane: float, sag: float) -> Planes:
+def by_rim_and_face(rim: Dial, face: Dial, diameter: float, sag: float) -> Axes:
+    radial, axial = across(rim, sag), across(face)
+    return {plane: ShaftAxis(radial[plane] / 2, 100 * axial[plane] / diameter) for plane in radial if plane in axial}
+
+
+def by_reverse_dials(on_moved: Dial, moved_plane: float, on_fixed: Dial, fixed_plane: float, sag: float) -> Axes:
     """`on_moved` is read at x = `moved_plane`, and `on_fixed` at x = −`fixed_plane`."""
 
     def through(at_moved: float, at_fixed: float) -> ShaftAxis:
         rise = (at_moved - at_fixed) / (moved_plane + fixed_plane)
         return ShaftAxis(at_fixed + rise * fixed_plane, 100 * rise)
 
-    vertical, horizontal = (
-        through(moved / 2, -fixed / 2) for moved, fixed in zip(_across(on_moved, sag), _across(on_fixed, sag), strict=True)
-    )
-    return vertical, horizontal
+    moved, fixed = across(on_moved, sag), across(on_fixed, sag)
+    return {plane: through(moved[plane] / 2, -fixed[plane] / 2) for plane in moved if plane in fixed}
 
 
 def looseness(dial: Dial) -> float | None:
-    """On a round part, top and bottom add up to the same as the sides. Gives their difference where it is too large."""
-    top, right, bottom, left = dial
-    difference = abs(top + bottom - right - left)
-    return difference if exceeds(difference, max(_LOOSE_ABOVE, _LOOSE_SHARE * max(map(abs, dial)))) else None
+    """By how much the two sums differ, where that is too much. It takes all four readings.
+
+    They count from the one at 12 o'clock, so that a dial that was not set to zero gets no wider margin.
+
+    >>> looseness([0, 0.5, 0, 0.5]), looseness([5, 5.25, 5, 5]), looseness([0, 1, 2, 1.1])
+    (1.0, 0.25, None)
+    """
+    readings = [reading for reading in dial if reading is not None]
+    if len(readings) < len(dial):
+        return None
+    top, right, bottom, left = readings
+    difference, largest = abs(top + bottom - right - left), max(abs(reading - top) for reading in readings)
+    return difference if exceeds(difference, max(_LOOSE_ABOVE, _LOOSE_SHARE * largest)) else None

@@ -15,7 +15,8 @@ from calc.catalog.model import Family, Series
 from calc.duty.excitation import MAX_ORDERS
 from calc.duty.reading.names import machine_label
 from calc.files import grid
-from calc.installed.fields import ALIGN_FIELDS, DIALS, IDENTIFY_FIELDS, METHOD_FIELDS
+from calc.installed import fields as installed_fields
+from calc.installed import pictures
 from calc.language.language import Language
 from calc.quantities.wording import Wording
 from calc.sizing.field_use import offered_fields
@@ -162,9 +163,9 @@ class Pages:
                 )
             case "identify":
                 designs = designs_of(self._catalog, self.words)
-                return self.render.html("identify", own=IDENTIFY_FIELDS, designs=designs, letters=LETTERS)
+                return self.render.html("identify", own=installed_fields.IDENTIFY_FIELDS, designs=designs, letters=LETTERS)
             case "align":
-                return self.render.html("align", own=ALIGN_FIELDS, methods=METHOD_FIELDS, dials=DIALS)
+                return self.render.html("align", fields=installed_fields, pictures=pictures)
             case "documents":
                 listed = [each for name, each in self._documents.items() if each.is_page or is_download(name)]
                 return self.render.html("documents", documents=listed)

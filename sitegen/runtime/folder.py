@@ -23,7 +23,7 @@ _PICKLE_PROTOCOL = 5
 # The tables of messages that `calc` never words in the browser, and that a first visit need not wait for.
 _BUILD_TABLES = (
     "about build_use catalog cli design dialog embed engine example frame help home measure paper publishing range translation "
-    "installed voice as_maker search_words worked"
+    "voice as_maker search_words worked"
 )
 BUILD_TEXTS = tuple(f"{table}." for table in _BUILD_TABLES.split())
 

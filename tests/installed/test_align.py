@@ -88,10 +88,6 @@ def test_a_size_brings_its_own_limits():
     assert check["utilisation"] == pytest.approx(0.05 / limit)
 
 
-def test_readings_that_do_not_add_up_are_pointed_out():
-    assert mentions(calc.align(**DIALS | {"rim": "0 0.1 -0.2 0.1"}).warnings, "Rim dial", "loose")
-
-
 def test_without_a_speed_there_are_moves_and_no_verdict():
     found = calc.align(**DIALS | {"speed": None})
     assert (found.verdict, found.vertical.rear) == (None, pytest.approx(-0.1))
@@ -120,3 +116,100 @@ def test_the_command():
     run = coupling("align", *flags(DIALS), "--growth", "0.05", "--series", "reibo", "--size", "200")
     assert "Take out 0.15 mm under the rear feet." in run.out.replace("\xa0", " ")
     assert coupling("align", *flags(DIALS), "--json").status == 1
+
+
+INCHES = {"face_diameter": '8"', "front_foot": '12"', "rear_foot": '30"', "speed": 1775}
+IN_MILS = {"rim": "0 -4 -10 -6", "face": "0 1 3 2"}
+
+
+def refusal(**fields):
+    with pytest.raises(calc.InputError) as caught:
+        calc.align(**fields)
+    return caught.value.fields
+
+
+@pytest.mark.parametrize(
+    "fields",
+    [
+        IN_MILS | {"reading_unit": "thou"},
+        {"rim": "0 -4 -10 -6 mils", "face": "0 1 3 2 thou"},
+        {"rim": "0 -4 -10 -6 mils", "face": "0 1 3 2"},
+        {"rim": "0 -.004 -.010 -.006", "face": "0 .001 .003 .002", "reading_unit": "in"},
+        {"rim": "0 -4 ? -6", "face": [0, 1, 3, None], "reading_unit": "mils"},
+        IN_MILS | {"reading_unit": "mils", "distance_unit": "inches", "face_diameter": 8, "front_foot": 12, "rear_foot": "30"},
+        {"rim": "0 -2 -6 -4", "face": "0 1 3 2", "reading_unit": "mils", "growth": 2},
+        {"rim": "0 -5 -12 -7", "face": "0 1 3 2", "reading_unit": "mils", "sag": "2"},
+        {
+            "vertical_offset": "5 mils",
+            "vertical_slope": "-0.375 mils/in",
+            "horizontal_offset": 1,
+            "horizontal_slope": "-0.125 mrad",
+        },
+        {"vertical_offset": 5, "vertical_slope": 0.375, "vertical_gap": "top", "reading_unit": "mils", "slope_unit": "mils/in"}
+        | {"horizontal_offset": 1, "horizontal_slope": "0,125 mm/m", "horizontal_gap": "rechts"},
+    ],
+    ids=label,
+)
+def test_ways_to_write_one_job_in_inches(fields):
+    # 5 mils high, falling 3 mils in 8 in; 1 mil to the right, turning left by 1 mil in 8 in.
+    found = calc.align(**INCHES | fields)
+    moves = [found.vertical.front, found.vertical.rear, found.horizontal.front, found.horizontal.rear]
+    assert [move / 0.0254 for move in moves] == pytest.approx([-5 + 4.5, -5 + 11.25, -1 + 1.5, -1 + 3.75], abs=1e-3)
+    assert "mils" in found.moves[0]
+
+
+@pytest.mark.parametrize(
+    ("fields", "asked"),
+    [
+        (INCHES | {"rim": "0 -.005 -.018 -.013", "face": "0 .001 .005 .004"}, "reading_unit"),
+        (INCHES | {"vertical_offset": 0.004, "vertical_slope": 0}, "reading_unit"),
+        (DIALS | {"growth": "6 mils"}, "reading_unit"),
+        (IN_MILS | {"reading_unit": "mils", "face_diameter": 10, "front_foot": 12, "rear_foot": 30}, "distance_unit"),
+        (DIALS | {"rim": "0 -35 -72 -37"}, "rim"),
+    ],
+    ids=label,
+)
+def test_a_unit_that_is_in_doubt_is_asked_for(fields, asked):
+    assert refusal(**fields).keys() == {asked}
+
+
+def test_a_comma_in_a_reading_is_a_decimal_mark():
+    assert calc.align(**DIALS | {"rim": "0 1,250 2,500 1,250", "reading_unit": "mils"}).vertical.offset == pytest.approx(-0.03175)
+
+
+def test_the_side_on_which_the_gap_is_open_outweighs_a_sign():
+    for slope in (0.05, -0.05):
+        found = calc.align(**LASER | {"vertical_slope": slope, "vertical_gap": "top", "front_foot": 200, "rear_foot": 600})
+        assert found.vertical.rear == pytest.approx(0.3)  # open at the top: the rear feet are too low
+
+
+def test_one_plane_gives_its_moves_and_never_says_aligned():
+    for rim, verdict in (("0 ? -0.02 ?", None), ("0 -0.4", "realign")):
+        found = calc.align(**DIALS | {"rim": rim, "face": "0 ? 0 ?"})
+        assert (found.verdict, len(found.moves), found.horizontal.front) == (verdict, 2, None)
+        assert mentions(found.warnings, "top and bottom")
+
+
+@pytest.mark.parametrize("rim", ["0 0.1 -0.2 0.1", "5 5.2 5 5.2"])
+def test_readings_that_do_not_add_up_give_no_verdict_and_no_moves(rim):
+    found = calc.align(**DIALS | {"rim": rim})
+    assert (found.verdict, found.moves, found.checks, found.vertical.front, found.horizontal.rear) == (None, [], [], None, None)
+    assert mentions(found.warnings, "Rim dial", "loose")
+
+
+def test_a_move_of_centimetres_asks_about_the_unit():
+    assert mentions(calc.align(**DIALS | {"rim": "0 -12 -24 -12"}).warnings, "12", "unit")
+
+
+def test_two_dials_in_all_but_one_plane_are_refused():
+    dials = {"on_moved": "0 1 2 1", "on_fixed": "0 0 0 0", "moved_plane": 1e-300, "fixed_plane": 1e-300}
+    assert refusal(**dials).keys() == {"fixed_plane"}
+
+
+def test_a_name_for_two_builds_or_for_another_make_does_not_block_the_result():
+    own, both, usual = (calc.align(**DIALS, **each) for each in ({"series": "mcf-w", "size": "58"}, {"size": "MCF 58"}, {}))
+    assert both.checks == own.checks != usual.checks
+    other = calc.align(**DIALS, size="ROTEX 65")
+    assert other.checks == usual.checks
+    assert mentions(other.warnings, "ROTEX 65", "usual targets")
+    assert refusal(**DIALS, size="58").keys() == {"size"}

@@ -29,6 +29,70 @@ def test_every_size_is_found_from_its_own_figures_each_a_little_off(folders):
     assert count
 
 
+def printed_figures(series, size):
+    return {name: each.value for name, role in ROLES.items() if (each := Measures(series, size).get(role))}
+
+
+def test_every_worn_size_is_among_the_first_three_or_tied_with_them():
+    """Tied are two sizes whose printed figures differ by less than the 1 mm that a calliper is good for."""
+    draw, tried = random.Random(2), set()
+    for series in calc.load_catalogs().series.values():
+        for size in series.sizes:
+            if figures := {name: value - draw.uniform(0, 2) for name, value in printed_figures(series, size).items()}:
+                matches = calc.identify(**figures).matches
+                (own,) = (each for each in matches if (each.series, each.size) == (series.id, size.name))
+                assert any(each.deviations == pytest.approx(own.deviations, abs=0.9) for each in matches[:3]), own
+                tried.add(series.design)
+    assert tried >= {"pin", "gear", "jaw", "tyre", "disc"}
+
+
+def test_no_size_is_offered_for_figures_that_it_cannot_have():
+    catalogs, draw, seen = calc.load_catalogs(), random.Random(3), set()
+    sizes = [(series, size) for series in catalogs.series.values() for size in series.sizes if size.get("D") or size.get("D_A")]
+    for series, size in draw.sample(sizes, 300):
+        figures = printed_figures(series, size)
+        figures.pop("hub_diameter", None)
+        figures["length"] = figures.get("hub_length", 100) * draw.uniform(0.8, 4)
+        if draw.random() < 0.3:
+            figures["pins"] = draw.choice([6, 8, 12, 14])
+        answer = calc.identify(**figures)
+        for match in answer.matches:
+            own, length = catalogs.series[match.series], figures["length"]
+            assert "pins" not in figures or own.design == "pin"
+            if "length" in match.uncompared:
+                spacer = own.by_name[match.size.lower()].get("L_min")
+                shortest = 2 * (figures["hub_length"] - match.deviations.get("hub_length", 0)) + (spacer.value if spacer else 0)
+                assert length + 3 * max(1, length / 100) >= shortest
+            if match.fits:
+                assert match.deviations.keys() == figures.keys()
+                assert all(abs(off) <= max(1, (figures[name] - off) / 100) for name, off in match.deviations.items())
+            seen.add((match.fits, bool(match.uncompared)))
+        open_ones = [bool(match.uncompared) for match in answer.matches]
+        assert open_ones == sorted(open_ones)
+        assert not mentions(answer.notes, "Several fit") or sum(match.fits for match in answer.matches) > 1
+    assert seen == {(True, False), (False, False), (False, True)}
+
+
+@pytest.mark.parametrize(
+    ("figures", "expected"),
+    [
+        ({"outer_diameter": 130, "length": 117.5, "hub_length": 55}, ("rathi-rfc", "13")),  # hubs B and F
+        ({"outer_diameter": 95, "length": 176, "hub_diameter": 94}, ("rathi-rrj", "42")),  # two hubs III
+        ({"outer_diameter": 165, "length": 85, "design": "tyre"}, ("rathi-tyre", "6")),  # with taper bushes
+        ({"outer_diameter": 130, "length": 55 + 140 + 55, "hub_length": 55}, ("rathi-rsk", "75")),
+    ],
+    ids=label,
+)
+def test_other_hubs_and_a_standard_spacer_are_found(figures, expected):
+    answer = calc.identify(**figures)
+    assert (answer.matches[0].series, answer.matches[0].size, answer.matches[0].fits) == (*expected, True)
+    assert mentions(answer.notes, "Many makers", "maker’s name") == (expected[0] != "rathi-rsk")
+
+
+def test_figures_of_two_different_builds_of_a_size_do_not_fit_together():
+    assert found(outer_diameter=95, length=126, hub_length=75, design="jaw") == []
+
+
 @pytest.mark.parametrize("row", printed_table("reibo/dimensions"), ids=lambda row: row["size"])
 def test_a_pin_coupling_comes_first_with_its_deviations(row):
     figures = {"outer_diameter": float(row["D_A"]) + 0.5, "length": f"{row['L_w']} mm", "pins": int(row["pins"])}
