@@ -1,30 +1,37 @@
 """The page's requests about its drive list. The page keeps the list; here it is only open."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from contextlib import suppress
 from typing import Any
 
 from calc.batch.columns.column import HELPERS, ROLES, ListColumn
 from calc.batch.output import samples
+from calc.batch.output.changes import about_changes, summary
 from calc.batch.output.document import Cover, write_report
 from calc.batch.output.editor import editor_for
 from calc.batch.output.enquiries import as_files, enquiries
+from calc.batch.output.naming import count_verdicts, history_of, own_assumptions, shared_assumptions
 from calc.batch.output.notices import base_unit, first_values, label_of, notices
 from calc.batch.output.own_cells import unambiguous, unmistakable
 from calc.batch.output.writing import write, write_results
 from calc.batch.project.project import USUAL_FACTOR, Project, Wanted, factor_in, read_factor
-from calc.batch.project.sizing import SizedRow, count_verdicts, history_of, own_assumptions, shared_assumptions, summary
+from calc.batch.project.sizing import SizedRow
 from calc.batch.table.couplings import couplings
+from calc.batch.table.defaults import idle_default
 from calc.batch.table.drive_table import DriveTable, has_gearboxes
-from calc.batch.table.earlier import Earlier
-from calc.batch.table.edits import edited
+from calc.batch.table.edits import edited, for_all_rows
+from calc.batch.table.last_order import LastOrder
 from calc.batch.table.list_file import ListFile, open_list
 from calc.batch.table.reading import as_corrected, read_table
+from calc.browser.kept_order import as_stored, from_stored
 from calc.browser.list_run import Run
+from calc.browser.packs import PackNeeded
+from calc.browser.worker import LANGUAGE_PACK
 from calc.catalog.collection import Catalog
 from calc.duty.fields import fields_of
 from calc.duty.links import read_link
 from calc.duty.reading.field_value import Typed
+from calc.duty.reading.whole_duty import DutyReader
 from calc.duty.words.heading_rules import OF_A_GEARBOX
 from calc.files.grid import Line, NoSuchSheetError, text_of
 from calc.language.errors import RefusalError
@@ -61,18 +68,18 @@ def _choice_for(column: ListColumn, is_geared: bool) -> str:
 
 def _matches_filter(row: SizedRow, name: str) -> bool:
     if name == _CHANGED:
-        return bool(row.was)
+        return row.has_changed
     return not name or row.verdict == name
 
 
 class OpenList:
-    def __init__(self, data: bytes, sheet: str, catalog: Catalog, words: Wording) -> None:
+    def __init__(self, data: bytes, sheet: str, catalog: Catalog, words: Wording, codes: Collection[str]) -> None:
         """The sheet that was chosen in an earlier file holds only if this one has it."""
         try:
             self._file = open_list(data, catalog, sheet)
         except NoSuchSheetError:
             self._file = open_list(data, catalog)
-        self._words = words
+        self._words, self._codes = words, codes  # of the site's languages
         self._read: tuple[object, DriveTable] | None = None  # the last table, beside what it was read with
         self._run: Run | None = None
         self._kept: list[str] = []  # the headings whose corrections were carried over
@@ -124,7 +131,11 @@ class OpenList:
         if self._kept:
             said.append(words.t("batch.corrections_kept", columns=self._kept))
         html = self._columns_html(columns, lines, defaults)
-        return {"html": html, "total": len(found.rows), "notices": said, "defaults": self._as_shown(defaults)}
+        answer = {"html": html, "total": len(found.rows), "notices": said, "defaults": self._as_shown(defaults)}
+        # It is refused without stopping the list, since one that the browser kept must open.
+        if idle := idle_default(found):
+            answer["refusedDefault"] = {"field": idle.field, "text": words(idle.why), "change": for_all_rows(table, [idle.field])}
+        return answer
 
     def _table(self, defaults: Mapping[str, Typed], corrections: Mapping[int, str]) -> DriveTable:
         """An edit does not make a long list be read again."""
@@ -134,14 +145,23 @@ class OpenList:
 
     def _wanted(self, request: Mapping[str, Any], count: int) -> Wanted:
         """What the page leaves open is as the file has it. Rows are compared with the last download, else with the file."""
-        written = self._file.results.remembered()
-        issued = {key: Earlier(*entry) for key, entry in (request.get("baseline") or {}).items()}
+        written = self._file.last.rows
+        last = from_stored(request["baseline"]) if request.get("baseline") else self._file.last
         return Wanted(
-            earlier=issued or written,
+            last=self._in_a_known_language(last),
+            kept=from_stored(request["issued"]).rows if request.get("issued") else last.rows,
             factor=read_factor(request["factor"]) if request.get("factor") else factor_in(written) or USUAL_FACTOR,
             is_standardised=request.get("isStandardised", factor_in(written) is not None),
             wants_preview=count <= _MOST_TO_PREVIEW,
         )
+
+    def _in_a_known_language(self, last: LastOrder) -> LastOrder:
+        """Order lines are compared in the language that they were written in. Without it, the designations are."""
+        if last.language not in self._codes:
+            return LastOrder(last.rows)
+        if "order.hub" not in self._file.catalog.languages[last.language].messages:
+            raise PackNeeded(LANGUAGE_PACK + last.language)
+        return last
 
     def _as_shown(self, defaults: Mapping[str, Typed]) -> dict[str, str]:
         """The numbers that were typed in another language, as this one writes them."""
@@ -175,6 +195,7 @@ class OpenList:
             words,
             rows=[(row, history_of(row, words), own_assumptions(row, shared)) for row in rows[page * _PAGE_ROWS :][:_PAGE_ROWS]],
             shared=shared,
+            changes=list(about_changes(project)),
             counts=self._counts(),
             verdict=verdict,
             page=page,
@@ -185,7 +206,7 @@ class OpenList:
         )
         return {
             "html": html,
-            "summary": summary(project.rows, words),
+            "summary": summary(project),
             "view": {**view, "page": page, "editing": editing},
             "isStandardised": self.run.wanted.is_standardised,
             "factor": self.run.wanted.factor,
@@ -195,11 +216,22 @@ class OpenList:
     def _counts(self) -> list[tuple[str, str, int]]:
         """Each filter, with the key of its label."""
         rows = self.project.rows
-        changed = sum(bool(row.was) for row in rows)
+        changed = sum(row.has_changed for row in rows)
         verdicts = [(name, f"verdict.{name}", count) for name, count in count_verdicts(rows).items()]
         if changed:
             verdicts.append((_CHANGED, "project.changed_rows", changed))
         return [("", "batch.all", len(rows)), *verdicts]
+
+
+def _with_the_same_tag(project: Project, link: str) -> dict[str, object]:
+    """The row that a duty from the finder would replace. A drive's other side is no such row."""
+    catalog = project.table.catalog
+    duty = DutyReader(read_link(link, catalog.languages), catalog).duty
+    tag, side = str(duty.values.get("tag", "")).casefold().split(), duty.value("side") if duty.has_gearbox else ""
+    for row in project.rows:
+        if tag and tag == (row.tag or "").casefold().split() and (row.side == side or not row.side or not side):
+            return {"key": row.key, "tag": row.tag}
+    return {}
 
 
 def _enquiries_html(project: Project, publisher: Publisher) -> str:
@@ -227,10 +259,11 @@ class ListDesk:
         self._list, words = None, Wording(self._catalog.languages[request["language"]], is_for_page=True)
         if sample := request.get("sample"):
             data = write([samples.example(words, self._catalog) if sample == "example" else samples.blank(words)], "csv", words)
-        self._list = OpenList(data, request.get("sheet", ""), self._catalog, words)
+        codes = self._publisher.languages or self._catalog.languages.keys()
+        self._list = OpenList(data, request.get("sheet", ""), self._catalog, words, codes)
         # The page keeps a sample's text as it does a file, so that another language finds the same columns.
         opened = self._list.carry_over(request.get("headings", []), request.get("corrections", {}))
-        return opened | ({"text": data.decode()} if sample else {})
+        return opened | {"text": data.decode()} if sample else opened
 
     def answer(self, request: Mapping[str, Any], data: bytes) -> dict[str, object] | bytes:
         if request["action"] == "open":
@@ -249,5 +282,7 @@ class ListDesk:
             case "enquiries":
                 return {"html": _enquiries_html(opened.project, self._publisher)}
             case "issued":
-                return {"rows": {row.key: Earlier(row.designation, factor=opened.project.factor) for row in opened.project.rows}}
+                return {"rows": as_stored(opened.project)}
+            case "same_tag":
+                return _with_the_same_tag(opened.project, request["link"])
         return _file(opened.project, request, self._publisher)

@@ -8,7 +8,9 @@ from datetime import date
 from functools import partial
 from pathlib import Path
 
+from calc.batch.output.changes import about_changes, summary
 from calc.batch.output.enquiries import as_files, enquiries, is_an_enquiry
+from calc.batch.output.naming import history_of, name_of, notes_of, shared_assumptions
 from calc.batch.output.notices import first_values, notices, taken_as
 from calc.batch.output.writing import KINDS, write_results
 from calc.batch.project.project import (
@@ -25,12 +27,7 @@ from calc.batch.project.sizing import (
     SizedRow,
     Sizing,
     Task,
-    history_of,
-    name_of,
-    own_assumptions,
-    shared_assumptions,
     summarise,
-    summary,
 )
 from calc.batch.rows.row_cells import Layout
 from calc.batch.table.couplings import Couplings, couplings
@@ -116,9 +113,9 @@ def run(arguments: argparse.Namespace) -> int:
 
 def _wanted(table: DriveTable, asked: float | None, is_declined: bool) -> Wanted:
     """Without a factor that is `asked` for, a list is standardised as it was before."""
-    earlier = table.file.results.remembered()
-    factor = None if is_declined else asked or factor_in(earlier)
-    return Wanted(earlier, factor or USUAL_FACTOR, is_standardised=factor is not None, is_asked_again=asked is not None)
+    last = table.file.last
+    factor = None if is_declined else asked or factor_in(last.rows)
+    return Wanted(last, last.rows, factor or USUAL_FACTOR, is_standardised=factor is not None, is_asked_again=asked is not None)
 
 
 def _sized(found: Couplings, wanted: Wanted, words: Wording) -> Project:
@@ -172,14 +169,14 @@ def _closing(project: Project, shared: list[str], source: Path) -> Iterator[str]
     if shared:
         yield from textwrap.wrap(words.t("batch.for_all", assumptions=" ".join(shared)), _WIDTH)
     refusals = [f"{source}, {row.notes}" for row in project.rows if row.verdict == "refused"]
-    changes = [f"{name_of(row, words)}: {row.designation or '–'}. {history_of(row, words)[0]}" for row in project.rows if row.was]
-    for lines in (list(dict.fromkeys(refusals)), changes):
+    rows = [f"{name_of(row, words)}: {row.designation or '–'}. {history_of(row, words)[0]}" for row in project.rows if row.was]
+    for lines in (list(dict.fromkeys(refusals)), rows, list(map(words, about_changes(project)))):
         yield from lines[:_MOST_SHOWN]
         if len(lines) > _MOST_SHOWN:
             yield "…"
     if project.standard:
         yield f"{words.t('project.fewer')}: {words(project.standard.gain)}."
-    yield summary(project.rows, words)
+    yield summary(project)
 
 
 def _refuse_bad_outputs(arguments: argparse.Namespace) -> None:
@@ -243,12 +240,19 @@ def _table(rows: list[SizedRow], shared: list[str], words: Wording) -> Iterator[
     body = [
         [
             str(row.line),
-            shorten(row.tag or "", 30) + (f" ({words.t(f'choice.side.{row.side}')})" if row.side and has_two_sides else ""),
+            _short_name(row, has_two_sides, words),
             row.designation or "–",
             words.t(row.label),
             f"{row.deciding_check} {words.percent(row.utilisation) if row.utilisation else ''}",
-            " ".join(filter(None, (*history_of(row, words), row.notes, own_assumptions(row, shared)))),
+            notes_of(row, shared, words),
         ]
         for row in rows
     ]
     return aligned([header, *body])
+
+
+def _short_name(row: SizedRow, has_two_sides: bool, words: Wording) -> str:
+    name = shorten(row.tag or "", 30)
+    if row.side and has_two_sides:
+        name += f" ({words.t(f'choice.side.{row.side}')})"
+    return f"{row.quantity} × {name}" if row.quantity > 1 else name

@@ -3,10 +3,11 @@
 import json
 from functools import partial
 
+from calc.batch.output.changes import order_changes
+from calc.batch.output.naming import marks_of, shared_assumptions
 from calc.batch.output.notices import notices
-from calc.batch.output.ordering import order_lines
 from calc.batch.project.project import Project
-from calc.batch.project.sizing import SizedRow, Sizing, Task, shared_assumptions
+from calc.batch.project.sizing import SizedRow, Sizing, Task
 from calc.batch.rows.row_cells import Layout
 from calc.cli.batch_workers import in_order
 from calc.quantities.wording import Wording
@@ -39,9 +40,18 @@ def _about_the_list(project: Project) -> dict[str, object]:
         "notices": list(map(project.words, notices(table))),
         "assumptions": shared_assumptions(project.rows),
         "order": [
-            {"order": line.text, "quantity": len(line.rows), "tags": [row.tag for row in line.rows], "maker": line.maker}
-            for line in order_lines(project)
+            {
+                "item": line.item,
+                "order": line.text,
+                "quantity": line.quantity,
+                "tags": [row.tag for row in line.rows],
+                "maker": line.maker,
+                "to_settle": marks_of(line, project.words) or None,
+            }
+            for line in project.order
         ],
+        "changes": [{"order": each.order, "quantity": each.quantity, "was": each.before} for each in order_changes(project)],
+        "lost_items": project.last.lost_items,
     }
 
 
@@ -64,6 +74,7 @@ def _as_json(sizing: Sizing, row: SizedRow, words: Wording) -> dict[str, object]
         "chosen": chosen | {"order": row.order or None} if row.size else None,
         "instead_of": row.instead_of or None,
         "was": row.was or None,
+        "was_order": row.was_order or None,
         "results": selection["results"],
         "recommended": selection["recommended"],
         "error": row.notes if drive.errors else None,

@@ -86,6 +86,7 @@ def _fields_by_name(catalog: Catalog) -> dict[str, str]:
     spelt = {
         fold(spelling): name
         for name, field in reversed(older_first)
+        if not field.title or name in catalog.publishers_inputs
         for spelling in (*spellings(field.label, catalog.languages), *_NAMES.get(name, name).split(","))
     }
     keys = {fold(name): name for name, field in fields.items() if field.title or not is_later(name)}
@@ -100,7 +101,7 @@ def _hub_names(catalog: Catalog) -> dict[str, str]:
         for name, question in (family.rules.questions.items() if family.rules else ())
         for side, field in enumerate(question.fields if question.is_per_side else (), 1)
         for word in (name, *spellings(question.input.title, catalog.languages))
-        if field in catalog.inputs
+        if field in catalog.publishers_inputs
     }
 
 

@@ -61,7 +61,7 @@ def _are_words(cells: list[object]) -> bool:
 def _makers_input(index: int, column: ListColumn, evidence: Evidence) -> str | None:
     """The heading "Load" is the maker's `acme_load` where its cells are that maker's choices."""
     catalog = evidence.catalog
-    named = [name for name in catalog.inputs if name.endswith(f"_{fold(column.heading)}")]
+    named = [name for name in catalog.publishers_inputs if name.endswith(f"_{fold(column.heading)}")]
     cells = evidence.sample(index) if named and column.field not in catalog.inputs else []
     built_in = evidence.count_readable(cells, column) if column.field else 0
     # "Medium" may be either. The built-in field serves the other makers too, if there are any.

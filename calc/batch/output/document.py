@@ -5,8 +5,9 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
+from calc.batch.output.changes import about_changes, summary
+from calc.batch.output.naming import history_of, name_of, shared_assumptions
 from calc.batch.project.project import Project, refuse_too_many_for_a_report
-from calc.batch.project.sizing import history_of, name_of, shared_assumptions, summary
 from calc.duty.fields import FREE_TEXT
 from calc.report.publisher.settings import Publisher
 from calc.report.sheets import Imprint, calculation_sheet
@@ -33,10 +34,11 @@ def write_report(project: Project, cover: Cover) -> bytes:
         author=project.stated("author"),
         rows=[(row, name_of(row, words), history_of(row, words)) for row in rows],
         sheets=sheets,
-        summary=summary(rows, words),
+        summary=summary(project),
+        changes=list(about_changes(project)),
         gain=project.standard.gain if project.standard and project.factor else "",
         shared=shared_assumptions(rows),
-        books=list(dict.fromkeys(words(project.family_of(row).book) for row in rows if row.series)),
+        books=list(dict.fromkeys(words(project.table.catalog.series[row.series].family.book) for row in rows if row.series)),
         version=VERSION,
     ).encode(errors="replace")
 

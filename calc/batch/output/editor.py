@@ -9,7 +9,9 @@ from calc.batch.project.project import Project
 from calc.batch.table.edits import home_of
 from calc.duty.fields import fields_of
 from calc.files.grid import WithUnit, text_of
+from calc.quantities.wording import Wording
 from calc.sizing.field_use import offered_fields
+from calc.sizing.outcome import Outcome
 
 _NOT_IN_A_CELL = ("train", "side", "project", "author")
 
@@ -25,7 +27,6 @@ class Editor(NamedTuple):
     cells: list[EditorCell]
     more: dict[str, str]  # the label of each column that can be added
     results: dict[str, str]  # by series
-    is_whole: bool  # the row is its drive's only one
 
 
 def editor_for(project: Project, place: int, opened: str) -> Editor:
@@ -48,7 +49,7 @@ def editor_for(project: Project, place: int, opened: str) -> Editor:
     more = _addable(project, project.rows[place].side)
     if opened in more:
         cells.append(EditorCell(opened, more.pop(opened), "", choices(opened)))
-    return Editor(cells, more, _results(project, place), not part.split_side)
+    return Editor(cells, more, _results(project, place))
 
 
 def _addable(project: Project, side: str) -> dict[str, str]:
@@ -63,10 +64,9 @@ def _addable(project: Project, side: str) -> dict[str, str]:
 def _results(project: Project, place: int) -> dict[str, str]:
     sizing, words = project.sized_again(place), project.words
     outcomes = sizing.comparison.outcomes if sizing.comparison and sizing.outcome else []
-    return {
-        each.series.id: " · ".join(
-            map(words, filter(None, (f"{each.series.family.maker} {each.designation}", each.label, each.mass)))
-        )
-        for each in outcomes
-        if each.is_usable
-    }
+    return {each.series.id: _result(each, words) for each in outcomes if each.is_usable}
+
+
+def _result(outcome: Outcome, words: Wording) -> str:
+    text = f"{outcome.series.family.maker} {outcome.designation} · {words(outcome.label)}"
+    return f"{text} · {words(outcome.mass)}" if outcome.mass else text

@@ -3,45 +3,52 @@
 from collections.abc import Iterator
 from pathlib import Path
 
-from calc.batch.output.ordering import OrderLine, names_of, order_lines
+from calc.batch.output.changes import order_changes
+from calc.batch.output.naming import marks_of, name_of, names_of
+from calc.batch.project.order import OrderLine
 from calc.batch.project.project import Project
-from calc.batch.project.sizing import Sizing, name_of
+from calc.batch.project.sizing import Sizing
 from calc.language.language import Languages
 from calc.language.text import fold, say
 from calc.quantities.wording import Wording, spellings
 from calc.report.card import Card, inputs_of
 from calc.report.enquiry import Enquiry, torsional_lines
-from calc.sizing.likely_values import about_assumed
 
 
 def enquiries(project: Project) -> dict[str, Enquiry]:
     """By maker: their order lines, and each open question with its duty."""
     # The names of our fields and flags mean nothing to a maker.
-    words, lines = Wording(project.words.language, project.words.units, is_for_page=True), order_lines(project)
-    asking = [(place, row) for place, row in enumerate(project.rows) if row.verdict == "consult"]
-    name, author = project.stated("project"), project.stated("author")
+    words = Wording(project.words.language, project.words.units, is_for_page=True)
+    changes, name = order_changes(project), project.stated("project")
+    makers = [*(line.maker for line in project.order), *(row.maker for row in project.rows if row.verdict == "consult")]
     made = {}
-    for maker in dict.fromkeys([*(line.maker for line in lines), *(project.family_of(row).maker for _, row in asking)]):
-        items = [_item(number, line, words) for number, line in enumerate((line for line in lines if line.maker == maker), 1)]
-        questions = [
-            "\n- ".join([f"{name_of(row, words)}, {row.designation or project.table.catalog.series[row.series].name}:", *asked])
-            for place, row in asking
-            if project.family_of(row).maker == maker and (asked := list(_question(project.sized_again(place), words)))
-        ]
-        paragraphs = [
-            words.t("project.enquiry_opening", maker=maker),
-            *([f"{words.t('field.project')}: {name}"] if name else []),
-            *items,
-            *([f"{words.t('enquiry.questions')}:", *questions] if questions else []),
-            f"{words.t('enquiry.closing')}\n{author}".rstrip(),
-        ]
-        made[maker] = Enquiry(words.t("enquiry.subject", name=", ".join(filter(None, (maker, name)))), "\n\n".join(paragraphs))
+    for maker in dict.fromkeys([*makers, *(change.maker for change in changes if change.maker)]):
+        paragraphs = [words.t("project.enquiry_opening", maker=maker)]
+        if name:
+            paragraphs.append(f"{words.t('field.project')}: {name}")
+        paragraphs += [_item(line, words) for line in project.order if line.maker == maker]
+        changed = [words(change.sentence) for change in changes if change.maker == maker]
+        if lost := list(project.last.lost_items):
+            changed.append(words.t("revised.lost_items", items=lost))
+        if changed:
+            paragraphs.append("\n- ".join([f"{words.t('revised.heading')}:", *changed]))
+        if questions := list(_questions(project, maker, words)):
+            paragraphs += [f"{words.t('enquiry.questions')}:", *questions]
+        paragraphs.append(f"{words.t('enquiry.closing')}\n{project.stated('author')}".rstrip())
+        made[maker] = Enquiry(words.t("enquiry.subject", name=f"{maker}, {name}" if name else maker), "\n\n".join(paragraphs))
     return made
 
 
-def _item(number: int, line: OrderLine, words: Wording) -> str:
+def _item(line: OrderLine, words: Wording) -> str:
     tags = words.t("project.for", tags=names_of(line.rows, words))
-    return f"{number}. {len(line.rows)} × {line.text}\n   {tags} {line.marks(words)}".rstrip()
+    return f"{line.item}. {line.quantity} × {line.text}\n   {tags} {marks_of(line, words)}".rstrip()
+
+
+def _questions(project: Project, maker: str, words: Wording) -> Iterator[str]:
+    for place, row in enumerate(project.rows):
+        if row.verdict == "consult" and row.maker == maker and (asked := list(_question(project.sized_again(place), words))):
+            coupling = row.designation or project.table.catalog.series[row.series].name
+            yield "\n- ".join([f"{name_of(row, words)}, {coupling}:", *asked])
 
 
 def _question(sizing: Sizing, words: Wording) -> Iterator[str]:
@@ -50,10 +57,10 @@ def _question(sizing: Sizing, words: Wording) -> Iterator[str]:
     card, given = Card(outcome, words), sizing.drive.duty
     yield from map(words, card.reasons)
     yield f"{words.t('enquiry.duty')}: " + "; ".join(f"{label}: {value}" for label, value in inputs_of(given, words))
-    if assumed := [*map(words, about_assumed(outcome.duty, outcome.assumed)), *(f"{each}." for each in card.defaults)]:
+    if assumed := [*(words(premise.text) for premise in card.premises), *(f"{each}." for each in card.defaults)]:
         yield f"{words.t('recommended.assumed')}: {' '.join(assumed)}"
     if card.vibration:
-        yield from map(words, card.cautions)
+        yield from map(words, card.conditions)
     yield from torsional_lines(card, words)
 
 

@@ -49,7 +49,7 @@ def _choices(field: Field, catalog: Catalog, words: Wording) -> dict[str, str]:
 def template(words: Wording, catalog: Catalog) -> Sheet:
     """With the fields that the catalogue's site offers, and a maker's own inputs."""
     offered = offered_fields(catalog) | _SHAFT_FIELDS
-    own = [field for field in offered.values() if field.title]
+    own = [field for name, field in offered.items() if name in catalog.publishers_inputs]
     fields = [*(offered[name] for name in _TEMPLATE_FIELDS if name in offered), *own]
     choices = [_choices(field, catalog, words) for field in fields]
     rows: list[list[object]] = []

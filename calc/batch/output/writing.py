@@ -7,11 +7,13 @@ import re
 from collections.abc import Iterator, Sequence
 
 from calc.batch.output import samples
+from calc.batch.output.naming import notes_of, shared_assumptions
 from calc.batch.output.ordering import order_sheet, spares_sheet
 from calc.batch.output.own_cells import NUMBER, OwnCells, unmistakable
 from calc.batch.project.project import Project
-from calc.batch.project.sizing import SizedRow, history_of, own_assumptions, shared_assumptions
+from calc.batch.project.sizing import SizedRow
 from calc.batch.table.earlier import OUTPUT_COLUMNS
+from calc.batch.table.last_order import item_cell
 from calc.catalog.collection import Catalog
 from calc.files.grid import Formatted, WithUnit, text_of
 from calc.files.sheet import Sheet, Tone, Toned
@@ -33,25 +35,29 @@ def write_results(project: Project, kind: str) -> bytes:
     )
     header = [*own.headings, *(words.t(f"output.{name}") for name in names)]
     sheets = [Sheet(words.t("batch.sheet"), header, rows, keeps_first_column=True)]
-    return write(sheets + ([order_sheet(project), spares_sheet(project)] if kind == "xlsx" else []), kind, words)
+    if kind == "xlsx":
+        sheets += [order_sheet(project), spares_sheet(project)]
+    return write(sheets, kind, words)
 
 
 def _results(project: Project) -> Iterator[dict[str, object]]:
     words, shared = project.words, shared_assumptions(project.rows)
     first = next((row for row in project.rows if row.assumptions), None)
     books = {series.id: words(series.family.book) for series in project.table.catalog.series.values()}
+    items = {line.text: item_cell(line.item, len(project.order), line.quantity) for line in project.order}
     for row in project.rows:
         once = words.t("batch.for_all", assumptions=" ".join(shared)) if shared and row is first else ""
         yield {
-            "designation": Toned(row.designation, "ask" if row.was else "plain"),
+            "designation": Toned(row.designation, "ask" if row.has_changed else "plain"),
             "verdict": Toned(words.t(row.label), _TONES.get(row.verdict, "bad")),
             "deciding_check": row.deciding_check,
             "utilisation": "" if row.utilisation is None else math.ceil(row.utilisation * 1000 - 1e-6) / 10,
             "reached": "" if row.reached is None else math.floor(row.reached * 100 + 1e-6) / 100,
             "chosen_by": _chosen_by(row, project),
             "edition": books.get(row.series, ""),
+            "item": items.get(row.order, ""),
             "order": row.order,
-            "notes": " ".join(filter(None, (*history_of(row, words), row.notes, own_assumptions(row, shared), once))),
+            "notes": f"{notes_of(row, shared, words)} {once}".strip(),
         }
 
 

@@ -1,8 +1,12 @@
 """Which couplings a drive may have in place of the recommended one."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from typing import NamedTuple
 
+from calc.catalog.collection import Catalog
+from calc.duty.reading.names import find_size
+from calc.language.errors import RefusalError
 from calc.selection.comparison import Comparison
 from calc.sizing.outcome import Outcome
 
@@ -23,24 +27,41 @@ class AllowedSize(NamedTuple):
     mass: float  # kg
 
 
-def options_of(comparison: Comparison, factor: float) -> Iterator[AllowedSize]:
-    """The recommended size, and each other of its family that is `ok` and weighs at most `factor` times as much.
+def series_of(designation: str, catalog: Catalog) -> str:
+    """Nothing if no size of these catalogues has it. Its end may hold bores and lengths, so it is shortened until one does."""
+    words = designation[:80].replace(",", " ").split()
+    for count in range(len(words), 0, -1):
+        with suppress(RefusalError):
+            return find_size(" ".join(words[:count]), list(catalog.series.values()))[0].id
+    return ""
+
+
+def own_choice(comparison: Comparison, kept: str, was_standardised: bool) -> Outcome:
+    """A row's coupling before any wish: that of the series which it had, as long as that will do, or else the recommended one."""
+    leading, recommendation = comparison.leading, comparison.recommendation
+    if not kept or recommendation is None or leading.series.id == kept:
+        return leading
+    earlier = next((each for each in comparison.outcomes if each.series.id == kept), None)
+    if earlier is None or not recommendation.may_stay(earlier):
+        return leading
+    # Standardising moves a row within its family, and must start from where it started before.
+    is_only_moved = was_standardised and earlier.series.family is leading.series.family and leading.verdict == "ok"
+    return leading if is_only_moved else earlier
+
+
+def options_of(comparison: Comparison, own: Outcome, factor: float) -> Iterator[AllowedSize]:
+    """The row's own size, and each other of its family that is `ok` and weighs at most `factor` times as much.
 
     Nothing for a drive that keeps its size: one that names it, is not `ok`, or has no printed mass to compare with.
     """
-    own = comparison.leading
-    if _keeps_its_size(comparison) or own.mass is None:
+    lacks_a_recommendation = comparison.offers_a_choice and comparison.recommendation is None
+    if comparison.duty.size or lacks_a_recommendation or own.verdict != "ok" or own.mass is None:
         return
     related = (each for each in comparison.outcomes if each.series.family is own.series.family and each is not own)
     heaviest = factor * own.mass.value * (1 + 1e-9)
     for outcome in (each for result in (own, *related) for each in _light_sizes(result, heaviest)):
         if outcome.verdict == "ok" and outcome.chosen and outcome.mass and outcome.mass.value <= heaviest:
             yield AllowedSize(Wish(outcome.series.id, outcome.chosen.size.name), outcome.designation or "", outcome.mass.value)
-
-
-def _keeps_its_size(comparison: Comparison) -> bool:
-    lacks_a_recommendation = comparison.offers_a_choice and comparison.recommendation is None
-    return comparison.duty.size is not None or lacks_a_recommendation or comparison.leading.verdict != "ok"
 
 
 def _light_sizes(result: Outcome, heaviest: float) -> Iterator[Outcome]:

@@ -5,13 +5,14 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from calc.batch.columns.cells import cell_at, is_empty
-from calc.batch.project.choices import Wish
+from calc.batch.project.choices import Wish, series_of
+from calc.batch.project.order import OrderLine, order_of
 from calc.batch.project.set_cover import fewest
 from calc.batch.project.sizing import SizedRow, Sizing, Task
 from calc.batch.table.couplings import Couplings
 from calc.batch.table.drive_table import DriveTable
 from calc.batch.table.earlier import Earlier
-from calc.catalog.model import Family
+from calc.batch.table.last_order import LastOrder
 from calc.duty.fields import MAX_TEXT
 from calc.files.grid import text_of
 from calc.language.errors import RefusalError
@@ -30,11 +31,10 @@ class Project(NamedTuple):
     tasks: list[Task]
     rows: list[SizedRow]  # one for each task
     words: Wording
+    order: list[OrderLine]
+    last: LastOrder
     factor: float | None = None  # with which it is standardised
     standard: "Standard | None" = None  # also where it is only offered
-
-    def family_of(self, row: SizedRow) -> Family:
-        return self.table.catalog.series[row.series].family
 
     def stated(self, field: str) -> str:
         """The project's name or its author: the first that a row has, else the default."""
@@ -73,7 +73,8 @@ def factor_in(earlier: Mapping[str, Earlier]) -> float | None:
 class Wanted(NamedTuple):
     """How a list's couplings are to be chosen."""
 
-    earlier: Mapping[str, Earlier]  # what its rows had, by their keys
+    last: LastOrder  # which the new one is compared with
+    kept: Mapping[str, Earlier]  # the couplings that its rows keep if they can, by their keys
     factor: float = USUAL_FACTOR
     is_standardised: bool = False
     is_asked_again: bool = False  # the user asks for the fewest sizes, and has not merely kept a standardised list
@@ -91,32 +92,42 @@ def sized_project(
 ) -> Iterator[Progress]:
     """Sizes each row on its own, standardises, and sizes those again that have moved. It stops after each row."""
     table, has_options = couplings.table, wanted.is_standardised or wanted.wants_preview
-    picks = {key: each.picked for key, each in table.file.results.remembered().items()} | dict(table.picks)
-    tasks = {
-        row.key: Task(row, Wish(picks[row.key]) if picks.get(row.key) else None, wanted.factor if has_options else None)
-        for row in couplings.rows
-    }
+    tasks = {task.part.key: task for task in _first_tasks(couplings, wanted, wanted.factor if has_options else None)}
     rows: dict[str, SizedRow] = {}
     for row in size(list(tasks.values())):
         rows[row.key] = row
         yield Progress(len(rows), len(tasks))
     standard = _standard_for(list(rows.values()), wanted) if has_options else None
     if standard and wanted.is_standardised:
-        moved = {key: Task(tasks[key].part, wish) for key, wish in standard.moves.items()}
+        moved = {key: tasks[key]._replace(wish=wish, factor=None) for key, wish in standard.moves.items()}
         for done, row in enumerate(size(list(moved.values())), len(tasks) + 1):
             rows[row.key] = row
             yield Progress(done, len(tasks) + len(moved))
         tasks |= moved
-    marked = [compared(row, wanted.earlier) for row in rows.values()]
+    marked = [_compared(row, wanted.last) for row in rows.values()]
     factor = wanted.factor if wanted.is_standardised else None
-    yield Progress(len(tasks), len(tasks), Project(table, list(tasks.values()), marked, words, factor, standard))
+    project = Project(table, list(tasks.values()), marked, words, order_of(marked, table.catalog), wanted.last, factor, standard)
+    yield Progress(len(tasks), len(tasks), project)
+
+
+def _first_tasks(couplings: Couplings, wanted: Wanted, factor: float | None) -> Iterator[Task]:
+    """A choice on the page wins over the file's. An empty one asks for the recommendation."""
+    table = couplings.table
+    series = {name: series_of(name, table.catalog) for name in {each.designation for each in wanted.kept.values()}}
+    for row in couplings.rows:
+        written, earlier = table.file.last.rows.get(row.key), wanted.kept.get(row.key)
+        pick = table.picks.get(row.key, written.picked if written else "")
+        task = Task(row, Wish(pick) if pick else None, factor, compared_in=wanted.last.language)
+        if earlier and row.key not in table.picks:
+            task = task._replace(kept=series[earlier.designation], was_standardised=earlier.factor is not None)
+        yield task
 
 
 def _standard_for(rows: list[SizedRow], wanted: Wanted) -> "Standard":
     """Couplings that may be on order stay. If the fewest sizes are asked for again, that may cost one size and no more."""
-    if wanted.factor != factor_in(wanted.earlier):
+    if wanted.factor != factor_in(wanted.kept):
         return standardise(rows, {})
-    held = standardise(rows, wanted.earlier)
+    held = standardise(rows, wanted.kept)
     if wanted.is_asked_again and (afresh := standardise(rows, {})).sizes + 1 < held.sizes:
         return afresh
     return held
@@ -159,6 +170,10 @@ def _is_the_same(designation: str, earlier: str) -> bool:
     return designation.split() == earlier.split()
 
 
-def compared(row: SizedRow, earlier: Mapping[str, Earlier]) -> SizedRow:
-    before = earlier[row.key].designation if row.key in earlier else ""
-    return row._replace(was=before) if before and not _is_the_same(row.designation, before) else row
+def _compared(row: SizedRow, last: LastOrder) -> SizedRow:
+    earlier = last.rows.get(row.key, Earlier(""))
+    if earlier.designation and not _is_the_same(row.designation, earlier.designation):
+        row = row._replace(was=earlier.designation)
+    if last.lines is None or earlier.order == row.order_to_compare:
+        return row
+    return row._replace(was_order=earlier.order, is_new=not earlier.order)

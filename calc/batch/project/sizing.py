@@ -1,11 +1,10 @@
 """Sizing a row, and keeping only what the list's outputs need."""
 
 import sys
-from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from typing import NamedTuple
 
-from calc.batch.project.choices import AllowedSize, Wish, granted, options_of
+from calc.batch.project.choices import AllowedSize, Wish, granted, options_of, own_choice
 from calc.batch.rows.drive import RowDuty, drive_of
 from calc.batch.rows.parts import CouplingRow
 from calc.batch.rows.row_cells import Layout
@@ -18,16 +17,16 @@ from calc.methods.spares import Spare, spares_of
 from calc.quantities.terms import Erratum, symbols_in
 from calc.quantities.wording import Wording
 from calc.selection.comparison import Comparison
-from calc.sizing.likely_values import FULL_DAY, about_assumed, assumed_in_a_link
 from calc.sizing.outcome import Outcome
-
-VERDICTS = ("ok", "consult", "fail", "none", "incomplete", "refused")
 
 
 class Task(NamedTuple):
     part: CouplingRow
     wish: Wish | None = None  # in place of the recommendation
     factor: float | None = None  # with one, the sizes that it may be standardised to are found too
+    kept: str = ""  # the series that it had
+    was_standardised: bool = False
+    compared_in: str = ""  # the language of the last order
 
 
 class SizedRow(NamedTuple):
@@ -37,27 +36,38 @@ class SizedRow(NamedTuple):
     side: str  # empty for a direct drive
     link: str  # its duty, for the finder
     defaulted: tuple[str, ...]
-    verdict: str
-    notes: str
-    assumptions: tuple[str, ...] = ()
+    quantity: int
+    verdict: str = "refused"
+    next_step: str | None = None
+    notes: str = ""
+    assumptions: tuple[str, ...] = ()  # and how its cells were taken
+    power: float = 0  # kW, where it is given
+    speed: float = 0  # 1/min, at the coupling
     series: str = ""
-    size: str = ""
-    designation: str = ""
+    maker: str = ""
     deciding_check: str = ""
     utilisation: float | None = None
+    wish: Wish | None = None  # one that was granted
+    # With a size:
+    size: str = ""
+    designation: str = ""
+    instead_of: str = ""  # the recommended designation, where it has another
+    bores: str = ""
     order: str = ""
-    next_step: str | None = None
-    readings: str = ""  # how its own cells were taken
-    power: float = 0  # kW and 1/min: the driver's, where they are given
-    speed: float = 0
+    order_to_compare: str = ""  # in the language of the last order
+    to_settle: tuple[str, ...] = ()  # the keys of its marks in the order
     reached: float | None = None  # the rated torque over the nominal one
     mass: float | None = None  # kg
-    has_assumed_shaft: bool = False
     spares: tuple[Spare, ...] = ()
     options: tuple[AllowedSize, ...] = ()
-    wish: Wish | None = None  # one that was granted
-    instead_of: str = ""  # the recommended designation, where it has another
-    was: str = ""  # its earlier designation, where that differs
+    # What it had in the last order, where that differs:
+    was: str = ""  # the designation
+    was_order: str = ""
+    is_new: bool = False
+
+    @property
+    def has_changed(self) -> bool:
+        return bool(self.was or self.was_order or self.is_new)
 
     @property
     def label(self) -> str:
@@ -69,110 +79,130 @@ class SizedRow(NamedTuple):
         return self.wish is not None and not self.wish.size
 
 
-def comparison_of(drive: RowDuty) -> Comparison | None:
-    return None if drive.errors else Comparison(drive.duty)
-
-
 class Sizing:
     """A row with all its working. A list keeps only the summary, and sizes the row again for a sheet or an enquiry."""
 
     def __init__(self, task: Task, layout: Layout) -> None:
         self.task, self.drive = task, drive_of(task.part.line, layout)
-        self.comparison = comparison = comparison_of(self.drive)
+        self.comparison = comparison = None if self.drive.errors else Comparison(self.drive.duty)
         self.outcome: Outcome | None = None
         self.wish: Wish | None = None
         if comparison and not comparison.request:
             wished = granted(comparison, task.wish) if task.wish else None
-            self.outcome, self.wish = wished or comparison.leading, task.wish if wished else None
+            self.outcome = wished or own_choice(comparison, task.kept, task.was_standardised)
+            self.wish = task.wish if wished else None
 
     @property
     def link(self) -> str:
         """Gives the same coupling in the finder."""
         # A cell that was refused goes with a question mark, so that the finder cannot guess at it either.
-        portable, wish = self.drive.portable, self.wish
-        values = dict(portable) | {
-            name: f"{shorten(text)} ?" for name, text in self.drive.refused.items() if name not in portable
-        }
-        if wish is None or self.outcome is None:
-            return write_link(values)
-        if not wish.size:
-            return write_link(values | {"show": wish.series})
-        assumed = assumed_in_a_link(self.drive.duty, self.outcome.assumed)
-        return write_link(values | assumed | wish._asdict())
+        values = dict(self.drive.portable)
+        for name, text in self.drive.refused.items():
+            values.setdefault(name, f"{shorten(text)} ?")
+        if self.wish and self.wish.size:
+            values |= self.wish._asdict()
+        elif self.comparison and self.outcome and (self.wish or self.outcome is not self.comparison.leading):
+            values["show"] = self.outcome.series.id
+        return write_link(values)
 
     def all_assumptions(self) -> Iterator[Text]:
         """Also those that merely follow from the driven machine."""
-        if self.comparison and self.outcome:
-            yield from _assumptions(self.comparison, Explanation(self.outcome))
+        yield from self.drive.assumptions
+        if self.outcome:
+            yield from _assumptions(Explanation(self.outcome))
 
 
 def summarise(sizing: Sizing, words: Wording) -> SizedRow:
     task, drive, comparison, outcome = sizing.task, sizing.drive, sizing.comparison, sizing.outcome
     duty = drive.duty
-    side = str(duty.values.get("side", "motor" if duty.has_gearbox else ""))
-    known = task.part.key, drive.line.number, drive.tag, side, sizing.link, drive.defaulted
-    if comparison is None:
-        return SizedRow(*known, "refused", " ".join(map(words, drive.errors)))
-    if outcome is None:
-        return SizedRow(*known, "incomplete", " ".join(map(words, [*comparison.warnings, comparison.request])))
-    explanation, deciding = Explanation(outcome), outcome.deciding_check
-    lost = [say("project.pick_lost")] if task.wish and not sizing.wish else []
-    needed = (text for text in _assumptions(comparison, explanation) if text.kind is not NoteKind.OF_THE_MACHINE)
     row = SizedRow(
-        *known,
-        outcome.verdict,
-        " ".join(map(words, [*lost, *_notes(comparison, explanation)])),
-        tuple(dict.fromkeys(sys.intern(words(text)) for text in needed)),
-        outcome.series.id,
+        key=task.part.key,
+        line=drive.line.number,
+        tag=drive.tag,
+        side=str(duty.values.get("side", "motor" if duty.has_gearbox else "")),
+        link=sizing.link,
+        defaulted=drive.defaulted,
+        quantity=int(duty.values.get("quantity", 1)),
+    )
+    if comparison is None:
+        return row._replace(notes=" ".join(map(words, drive.errors)))
+    if outcome is None:
+        return row._replace(verdict="incomplete", notes=" ".join(map(words, [*comparison.warnings, comparison.request])))
+    explanation, deciding = Explanation(outcome), outcome.deciding_check
+    assumptions = (text for text in (*_readings(drive), *_assumptions(explanation)) if text.kind is not NoteKind.OF_THE_MACHINE)
+    row = row._replace(
+        verdict=outcome.verdict,
+        next_step=outcome.next_step,
+        notes=" ".join(map(words, _notes(sizing, comparison, explanation))),
+        assumptions=tuple(dict.fromkeys(sys.intern(words(text)) for text in assumptions)),
+        power=float(duty.values.get("power", 0)),
+        speed=duty.speed.value,
+        series=outcome.series.id,
+        maker=outcome.series.family.maker,
         deciding_check=words.t(f"check.{deciding.id}") if deciding else "",
         utilisation=deciding.utilisation if deciding and not deciding.is_a_fit else None,
-        next_step=outcome.next_step,
-        readings=" ".join(dict.fromkeys(map(words, _readings(drive)))),
-        power=float(duty.values.get("power", 0)),
-        speed=float(duty.values.get("speed", 0)),
         wish=sizing.wish,
     )
     return _with_its_coupling(row, comparison, explanation, task, words)
 
 
 def _with_its_coupling(row: SizedRow, comparison: Comparison, explanation: Explanation, task: Task, words: Wording) -> SizedRow:
-    outcome, recommended = explanation.outcome, comparison.leading.designation
+    outcome, recommended = explanation.outcome, comparison.leading.designation or ""
     if (trial := outcome.chosen) is None:
         return row
+    order = to_compare = order_line(outcome, words) or ""
+    if task.compared_in not in ("", words.language.code):
+        to_compare = order_line(outcome, Wording(outcome.duty.catalog.languages[task.compared_in])) or ""
+    shafts = [outcome.duty.get(name) for name in trial.method.case.shafts]
     return row._replace(
         size=trial.size.name,
         designation=outcome.designation or "",
-        order=order_line(outcome, words) or "",
+        instead_of="" if recommended == outcome.designation else recommended,
+        bores=" / ".join(words(shaft) if shaft else "–" for shaft in shafts),
+        order=order,
+        order_to_compare=" ".join(to_compare.split()),
+        to_settle=tuple(_to_settle(outcome, all(shafts))),
         reached=reached.value if (reached := outcome.service_factor_reached) else None,
         mass=outcome.mass.value if outcome.mass else None,
-        has_assumed_shaft="shaft1" in outcome.assumed,
         spares=tuple(spares_of(trial.build, explanation.facts)),
-        options=tuple(options_of(comparison, task.factor)) if task.factor and not row.wish else (),
-        instead_of=recommended if recommended and recommended != outcome.designation else "",
+        options=tuple(options_of(comparison, outcome, task.factor)) if task.factor and not row.wish else (),
     )
+
+
+def _to_settle(outcome: Outcome, has_all_shafts: bool) -> Iterator[str]:
+    if "power" in outcome.assumed:
+        yield "project.mark_power"
+    if "shaft1" in outcome.assumed:
+        yield "project.mark_shaft"
+    if not has_all_shafts:
+        yield "project.mark_no_shaft"
+    if outcome.verdict != "ok":
+        yield "project.mark_question"
 
 
 def _readings(drive: RowDuty) -> Iterator[Text]:
     """A row shows its side, so what the finder says about that is left out or cut short."""
     duty = drive.duty
     yield from drive.assumptions
-    readings = duty.readings_to_state[1:] if duty.has_gearbox else duty.readings_to_state
     if duty.is_behind_gearbox:
         yield say("project.at_output", torque=duty.torque, speed=duty.speed)
-    elif duty.has_gearbox and not duty.has("side"):
+    elif duty.gearbox_side and not duty.has("side"):
         yield say("project.motor_side")
-    yield from (text for text in readings if text.kind is not NoteKind.OF_THE_MACHINE)
+    yield from duty.readings_to_state[1:] if duty.gearbox_side else duty.readings_to_state
 
 
-def _notes(comparison: Comparison, explanation: Explanation) -> Iterator[Text | Erratum]:
+def _notes(sizing: Sizing, comparison: Comparison, explanation: Explanation) -> Iterator[Text | Erratum]:
     """Those that depend on the row. The general ones, and a misprint that no check rests on, are on the sheet."""
     outcome = explanation.outcome
-    yield from comparison.warnings
-    yield from filter(None, [comparison.why_no_recommendation])
+    if sizing.task.wish and not sizing.wish:
+        yield say("project.pick_lost")
+    yield from comparison.remarks if outcome.is_usable else comparison.warnings  # a usable size has the doubts among its reasons
+    if why := comparison.why_no_recommendation:
+        yield why
     yield from explanation.reasons
     if outcome.alternative:
         yield say("report.alternative", size=outcome.name_of(outcome.alternative))
-    yield from explanation.cautions
+    yield from explanation.conditions
     for remark in explanation.remarks:
         if isinstance(remark, Erratum) and _bears_on_the_size(remark, outcome):
             yield remark
@@ -187,50 +217,10 @@ def _bears_on_the_size(erratum: Erratum, outcome: Outcome) -> bool:
     )
 
 
-def _assumptions(comparison: Comparison, explanation: Explanation) -> Iterator[Text]:
-    if comparison.offers_a_choice and comparison.recommendation:
-        duty = comparison.duty
-        yield from about_assumed(duty, {**({} if duty.has("hours") else {"hours": FULL_DAY}), **explanation.outcome.assumed})
+def _assumptions(explanation: Explanation) -> Iterator[Text]:
+    yield from (premise.text for premise in explanation.premises)
     for check in explanation.checks:
         if check.status == "unchecked" and check.why:
             yield say("batch.unchecked", finding=finding(check))
-    kinds = (NoteKind.DEFAULT, NoteKind.STAND_IN, NoteKind.OF_THE_MACHINE)
-    yield from (text for text in explanation.assumptions if text.kind in kinds and text not in comparison.duty.notes)
-
-
-def history_of(row: SizedRow, words: Wording) -> list[str]:
-    """What it had before, and what it would have had."""
-    was = [words.t("project.was", designation=row.was)] if row.was else []
-    key = "project.picked_instead" if row.is_picked else "project.moved_instead"
-    return was + ([words.t(key, designation=row.instead_of)] if row.instead_of else [])
-
-
-def name_of(row: SizedRow, words: Wording) -> str:
-    """One that tells it from the same drive's other coupling."""
-    tag = " ".join(row.tag.split()) if row.tag else words.t("project.line", line=row.line)
-    return f"{tag} ({words.t(f'choice.side.{row.side}')})" if row.side else tag
-
-
-def shared_assumptions(rows: Iterable[SizedRow]) -> list[str]:
-    """Those that every row with a result has. They stand once."""
-    sized = [row.assumptions for row in rows if row.assumptions]
-    return [text for text in sized[0] if all(text in each for each in sized)] if len(sized) > 1 else []
-
-
-def own_assumptions(row: SizedRow, shared: list[str]) -> str:
-    return " ".join([row.readings, *(text for text in row.assumptions if text not in shared)]).strip()
-
-
-def count_verdicts(rows: Iterable[SizedRow]) -> dict[str, int]:
-    counts = Counter(row.verdict for row in rows)
-    return {verdict: counts[verdict] for verdict in VERDICTS if counts[verdict]}
-
-
-def summary(rows: list[SizedRow], words: Wording) -> str:
-    counts = [
-        say("batch.count", verdict=say(f"verdict.{verdict}"), count=count) for verdict, count in count_verdicts(rows).items()
-    ]
-    changed = sum(bool(row.was) for row in rows)
-    return words.t("batch.summary", rows=len(rows), counts=counts) + f" {words.t('project.changed', count=changed)}" * bool(
-        changed
-    )
+    kinds, notes = (NoteKind.DEFAULT, NoteKind.STAND_IN, NoteKind.OF_THE_MACHINE), explanation.outcome.duty.notes
+    yield from (text for text in explanation.assumptions if text.kind in kinds and text not in notes)

@@ -12,16 +12,19 @@ from calc.batch.rows.rival_cells import FieldCell
 from calc.batch.rows.row_cells import Layout, RowCells
 from calc.batch.rows.sides import keep_this_side
 from calc.batch.rows.speed import find_speed
-from calc.duty.fields import ATEX_FIELDS
+from calc.duty.fields import ATEX_FIELDS, FACTORS, SHAFTS
 from calc.duty.model import Duty
 from calc.duty.reading.field_value import Typed
 from calc.duty.reading.whole_duty import DutyReader
 from calc.duty.words.heading_rules import Owner
 from calc.files.grid import Line
 from calc.language.errors import RefusalError
-from calc.language.text import Text, say, shorten
+from calc.language.notes import NoteKind
+from calc.language.text import Text, note, say, shorten
 from calc.quantities.terms import Symbol
 
+# Without these a row is sized for the worst, or is asked for them anyway, or its order is marked.
+_SAFE_IF_OPEN = (*LOADS, *SHAFTS, *FACTORS, "hours", "standard_motor", "application", "series", "size", "lubrication")
 _WITH_LOSSES = 1.5  # a gearbox may lose a third of what it is given, as a worm gear does
 
 
@@ -56,6 +59,9 @@ class _Row(RowCells):
         if self._carry_back_output_torque(reader):
             reader = self._read(defaults)
         self._mention_placeholders()
+        self._refuse_a_motor_side_that_is_none(reader.duty)
+        if reader.duty.has_geared_motor:
+            defaults.pop("side", None)
         if unlike := self.layout.unlike_twins.get(self.line.number):
             self.warnings.append(unlike)
         problems = {name: (self._place_of(name), cause) for name, cause in reader.problems.items()} | self.problems
@@ -107,12 +113,19 @@ class _Row(RowCells):
         return True
 
     def _prefer_the_rating(self) -> None:
-        """Beside the driver's rating, an absorbed power counts for nothing."""
+        """Beside the driver's rating, an absorbed power that cannot be read does not stop the row."""
         if "power" not in self.entries:
             return
         self.problems.pop("absorbed_power", None)
         self.open_cells.pop("absorbed_power", None)
-        self.entries.pop("absorbed_power", None)
+        if readable := [entry for entry in self.entries.pop("absorbed_power", ()) if entry.read(self.layout.catalog)]:
+            self.entries["absorbed_power"] = readable
+
+    def _refuse_a_motor_side_that_is_none(self, duty: Duty) -> None:
+        """It would be sized as the output side, and the coupling there be ordered twice."""
+        side = self._taken.get("side")
+        if side and duty.is_behind_gearbox and side.value("side", self.layout.catalog) == "motor":
+            self.problems["side"] = side.place, say("batch.geared_motor")
 
     def _choose(self) -> None:
         catalog, entries = self.layout.catalog, self.entries
@@ -140,7 +153,9 @@ class _Row(RowCells):
                 return reader
             for name in doubtful:
                 index = self._taken.pop(name).place
-                self.warnings.append(say("batch.left_out", column=self.heading(index), cause=reader.problems[name]))
+                self.warnings.append(
+                    note(NoteKind.DOUBT, "batch.left_out", column=self.heading(index), cause=reader.problems[name], wants=(name,))
+                )
 
     def _mention_placeholders(self) -> None:
         for field, index in self.open_cells.items():
@@ -149,8 +164,12 @@ class _Row(RowCells):
             text = shorten(self.text(index))
             if field == "speed" or (field in LOADS and self._taken.keys().isdisjoint(LOADS)):
                 self.problems[field] = index, say("batch.open_value", text=text)
+            elif field in _SAFE_IF_OPEN:
+                self.assumptions.append(say("batch.still_open", column=self.heading(index), text=text))
             else:
-                self.warnings.append(say("batch.still_open", column=self.heading(index), text=text))
+                self.warnings.append(
+                    note(NoteKind.DOUBT, "batch.still_open", column=self.heading(index), text=text, wants=(field,))
+                )
 
     def _mention_power(self, defaults: dict[str, Typed]) -> None:
         """Its heading may say that it is not an electric motor's."""

@@ -7,7 +7,8 @@ from calc.duty.fields import SHAFTS
 from calc.duty.reading.field_value import Typed
 from calc.duty.words.drivers import mentions_a_gearbox
 from calc.duty.words.heading_rules import OF_A_GEARBOX, Owner
-from calc.language.text import say
+from calc.language.notes import NoteKind
+from calc.language.text import note, say
 
 _GEARBOX = ("ratio", "output_speed")
 
@@ -30,7 +31,7 @@ def keep_this_side(row: RowCells) -> dict[str, Typed]:
         defaults.pop("side", None)  # a direct drive has one coupling
         _place_shafts_of_a_direct_drive(row)
         if wanted == "output" and not row.is_said_to_be_direct:
-            row.assumptions.append(say("batch.taken_as_direct"))
+            row.warnings.append(note(NoteKind.DOUBT, "batch.taken_as_direct", wants=("ratio",)))
     elif wanted == "output":
         _leave_out(row, SHAFTS, (Owner.MOTOR, Owner.GEARBOX_INPUT))
         _leave_out(row, ("sae", "excitation"), (None,))

@@ -9,13 +9,14 @@ from calc.batch.columns.header import Header
 from calc.catalog.collection import Catalog
 from calc.files.grid import Line, text_of
 from calc.language.text import fold, say
-from calc.quantities.wording import spellings
+from calc.quantities.wording import Wording, spellings
 
-OUTPUT_COLUMNS = ("designation", "verdict", "deciding_check", "utilisation", "reached", "chosen_by", "edition", "order", "notes")
+OUTPUT_COLUMNS = tuple("designation verdict deciding_check utilisation reached chosen_by edition item order notes".split())
 # A plant's list may have its own "Notes" or "Designation".
-_ONLY_OURS = ("deciding_check", "utilisation", "reached", "chosen_by", "edition")
+_ONLY_OURS = ("deciding_check", "utilisation", "reached", "chosen_by", "edition", "item")
 _IN_BRACKETS = re.compile(r"\(([^()]{1,80})\)\s*$")
 _ROWS_TO_LOOK_AT = 200
+_LONGEST = 2000  # characters of a cell
 
 
 class Earlier(NamedTuple):
@@ -24,6 +25,7 @@ class Earlier(NamedTuple):
     designation: str
     picked: str = ""  # the series that was chosen by hand
     factor: float | None = None  # with which it was standardised
+    order: str = ""
 
 
 def _nearest(places: list[int], anchor: int, stands_before: bool) -> int:
@@ -36,7 +38,7 @@ class ResultColumns:
     """A list may have several sets, the last of which is the newest, and the user may have moved or deleted any column."""
 
     def __init__(self, header: Header, lines: Sequence[Line], catalog: Catalog) -> None:
-        self._lines, self._catalog = lines, catalog
+        self._header, self._lines, self._catalog = header, lines, catalog
         names = {fold(each): name for name in OUTPUT_COLUMNS for each in spellings(say(f"output.{name}"), catalog.languages)}
         self._alike: dict[str, list[int]] = {name: [] for name in OUTPUT_COLUMNS}
         for index, column in enumerate(header.columns):
@@ -56,6 +58,13 @@ class ResultColumns:
     def names(self) -> list[str]:
         """Of those that the list has."""
         return [name for name, places in self._places.items() if places]
+
+    @property
+    def language(self) -> str:
+        """That of the newest order lines."""
+        cells = {fold(text_of(cell_at(line, self._places["order"][-1]))[:200]) for line in self._header.lines}
+        languages = self._catalog.languages
+        return next(code for code, language in languages.items() if fold(Wording(language).t("output.order")) in cells)
 
     def _ours(self, name: str) -> list[int]:
         alike, anchors = self._alike[name], max((self._alike[each] for each in _ONLY_OURS), key=len)
@@ -77,17 +86,22 @@ class ResultColumns:
 
     def remembered(self) -> dict[str, Earlier]:
         """What the rows had, by their keys."""
-        if not self._places["designation"]:
+        if not (self._places["designation"] or self._places["order"]):
             return {}
         return {str(line.number): self._earlier(line) for line in self._lines}
 
+    def ordered(self) -> list[tuple[str, str]]:
+        """Each row's order line, beside its item of the order."""
+        return [(order, self._text("item", line)) for line in self._lines if (order := self._text("order", line))]
+
     def _earlier(self, line: Line) -> Earlier:
+        earlier = Earlier(self._text("designation", line), order=self._text("order", line))
         how = _IN_BRACKETS.search(self._text("chosen_by", line))
-        detail = how[1] if how else ""
-        if re.fullmatch(r"[1-9]\d?(?:[.,]\d+)?", detail):
-            return Earlier(self._text("designation", line), factor=float(detail.replace(",", ".")))
-        return Earlier(self._text("designation", line), detail)
+        if how and re.fullmatch(r"[1-9]\d?(?:[.,]\d+)?", how[1]):
+            return earlier._replace(factor=float(how[1].replace(",", ".")))
+        is_emptied = self._places["designation"] and not earlier.designation
+        return earlier._replace(picked=how[1]) if how and not is_emptied else earlier
 
     def _text(self, name: str, line: Line) -> str:
         places = self._places[name]
-        return " ".join(text_of(cell_at(line, places[-1]))[:200].split()) if places else ""
+        return " ".join(text_of(cell_at(line, places[-1]))[:_LONGEST].split()) if places else ""

@@ -8,6 +8,7 @@ from calc.batch.columns.header import Header, find_header
 from calc.batch.columns.subject import with_subject
 from calc.batch.table.body import below
 from calc.batch.table.earlier import ResultColumns
+from calc.batch.table.last_order import LastOrder, last_order
 from calc.catalog.collection import Catalog
 from calc.files.delimited import split_header
 from calc.files.grid import Grid, Line, text_of
@@ -26,6 +27,7 @@ class ListFile(NamedTuple):
     body: list[Line]  # below it: drives, and section headings, totals and notes
     columns: list[ListColumn]  # by their headings alone
     results: ResultColumns
+    last: LastOrder
 
     @property
     def headings(self) -> list[str]:
@@ -62,4 +64,4 @@ def open_list(data: bytes, catalog: Catalog, sheet: str = "", encoding: str = ""
     columns = [*header.columns, *[ListColumn("")] * (widest - len(header.columns))]
     columns = [_RESULT if index in results.places else column for index, column in enumerate(columns)]
     columns = with_subject(columns, [grid.sheet, *(text_of(line.cells[0]) for line in titles)], catalog)
-    return ListFile(catalog, grid, titles, header, body, columns, results)
+    return ListFile(catalog, grid, titles, header, body, columns, results, last_order(data, grid, results, catalog))

@@ -8,7 +8,8 @@ from calc.batch.table.drive_table import DriveTable
 from calc.duty.fields import ATEX_FIELDS, SHAFTS, fields_of
 from calc.duty.reading.field_value import Typed
 from calc.files.grid import Line, text_of
-from calc.language.text import Text, say
+from calc.language.notes import NoteKind
+from calc.language.text import Text, note
 
 # One row may do without these, as where it states just the output speed.
 _RATINGS = ("power", "absorbed_power", "speed", "ratio", "output_speed")
@@ -52,8 +53,11 @@ def unlike_twins(table: DriveTable) -> Iterator[tuple[int, Text]]:
         if any(one != other and not is_empty(one) and not is_empty(other) for one, other in torques):
             names.append("torque")
         if labels := [fields[name].label for name in names]:
-            yield first.number, say("project.twin_differs", line=second.number, columns=labels)
-            yield second.number, say("project.twin_differs", line=first.number, columns=labels)
+            for line, other in ((first, second), (second, first)):
+                yield (
+                    line.number,
+                    note(NoteKind.DOUBT, "project.twin_differs", line=other.number, columns=labels, wants=tuple(names)),
+                )
 
 
 def _differences(first: RowDuty, second: RowDuty) -> Iterator[str]:
