@@ -6,7 +6,7 @@ from contextlib import suppress
 from itertools import islice
 
 from calc.files import delimited, ruled
-from calc.files.code_pages import decoded
+from calc.files.decoding import decoded
 from calc.files.grid import HEADER_WITHIN, MAX_BYTES, Grid, HeaderTest, Line, NoSuchSheetError, too_many_rows, within_limits
 from calc.language.errors import RefusalError
 

@@ -26,10 +26,7 @@ NEVER_RUN = (
 EARLY = "difflib traceback linecache warnings _py_warnings jinja2.debug encodings.ascii encodings.latin_1"
 EARLY += " calc.report.drawings.outline calc.report.charts.limits"
 # And these with the other tools: dates, and files in other encodings.
-LATE = (
-    "_strptime encodings.cp437 encodings.cp1252 encodings.utf_8_sig encodings.utf_16 encodings.utf_16_le encodings.utf_16_be "
-    "encodings.utf_32 encodings.utf_32_le encodings.utf_32_be"
-)
+LATE = "_strptime charset_normalizer encodings.cp437 encodings.utf_8_sig encodings.utf_32_le encodings.utf_32_be"
 # How the names of each pack's templates begin.
 TEMPLATES_OF = {
     "sheets": ("sheet.", "letterhead.", "installation.", "report.css", "drawing.css"),
@@ -72,6 +69,7 @@ def vibration_modules() -> dict[str, str]:
 def tool_modules() -> dict[str, str]:
     names = (module_name(path.relative_to(PACKAGES).as_posix()) for path in sorted((PACKAGES / "calc").rglob("*.py")))
     modules = imported(*(name for name in names if not name.startswith((*NEVER_RUN, "calc.files.workbook"))), *LATE.split())
+    modules |= imported(*(f"encodings.{name}" for name in sys.modules["calc.files.decoding"].ENCODINGS))
     return modules | compile_templates("tools")[1]
 
 

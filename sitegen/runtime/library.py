@@ -13,7 +13,7 @@ from pathlib import Path
 from sitegen.project import ROOT, SOURCE, cached, digest_of, files_in, write
 from sitegen.runtime.node import node, packages
 
-_SHIPPED = ("calc", "jinja2", "markupsafe", "openpyxl", "et_xmlfile", "defusedxml")
+_SHIPPED = ("calc", "jinja2", "markupsafe", "openpyxl", "et_xmlfile", "defusedxml", "charset_normalizer")
 _COMPILER = Path(__file__).with_name("compile_library.py")
 _RUNNER = SOURCE / "runtime/compile.mjs"
 _PACKER = SOURCE / "runtime/pack.mjs"

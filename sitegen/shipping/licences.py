@@ -58,6 +58,7 @@ def components() -> list[Component]:
         _from_package("openpyxl", "openpyxl", "MIT"),
         _from_package("et_xmlfile", "et_xmlfile", "MIT"),
         _from_package("defusedxml", "defusedxml", "PSF-2.0"),
+        _from_package("charset-normalizer", "charset-normalizer", "MIT"),
         _from_package("Material for MkDocs", "mkdocs-material", "MIT"),
     ]
 

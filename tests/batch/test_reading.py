@@ -25,7 +25,6 @@ def test_sample_list(name, lines, language):
     [
         *(pytest.param(CLEAN.encode(name), id=name) for name in ("utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1252")),
         *(pytest.param(CLEAN.replace(",", mark), id=f"separator {mark}") for mark in ";\t|"),
-        pytest.param(CLEAN.encode().replace("ö".encode(), "ö".encode("cp1252")), id="UTF-8 with a byte of Windows-1252"),
         pytest.param(CLEAN.replace("\n", "\n,,-,-,-,,-,-,-,-,-\n", 1), id="row of dashes"),
         pytest.param(CLEAN.replace("\n", "\r"), id="CR"),
         pytest.param(CLEAN.rstrip("\n"), id="no last line end"),

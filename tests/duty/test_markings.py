@@ -125,3 +125,8 @@ def test_other_kinds_of_protection_and_filling_words(text):
 def test_a_motors_marking_supplies_what_a_gas_zone_leaves_out(zone, expected):
     duty = calc.select(**MOTOR, driver="motor Ex db IIC T4 Gb", atex_category=zone).duty
     assert [duty.get(name) for name in ("atex_category", "atex_group", "atex_class")] == expected
+
+
+def test_an_american_classification_is_never_ok_on_an_atex_marking():
+    results = calc.select(**MOTOR, atex_category="Class I Div 2 Group D T3", joint="two_keys").results
+    assert "ok" not in {result.verdict for result in results}

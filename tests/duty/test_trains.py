@@ -155,3 +155,8 @@ def test_a_workbook_with_the_train_on_its_second_sheet_and_numbers_as_text(tmp_p
     (result,) = coupling("select", *flags(DUTY), "--train", tmp_path / "train.xlsx", "--json").json["results"]
     expected = frequencies("mass,inertia,stiffness\na,0.125,1125000\nb,2.15,coupling\nc,3.9,")
     assert result["vibration"]["natural_frequencies"] == pytest.approx(expected)
+
+
+def test_an_inertia_with_the_other_decimal_mark_keeps_a_size_from_being_ok():
+    checks = result_of(DUTY, train=GERMAN.replace("3,4", "3.400")).checks
+    assert [check.status for check in checks if check.id == "input"] == ["consult"]

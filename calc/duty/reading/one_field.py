@@ -125,8 +125,7 @@ def _train(field: Field, text: str, entry: Typed, catalog: Catalog) -> FieldValu
 
     reader = TrainReader(text, entry.convention, catalog.languages)
     shown = say("reading.train", count=len(reader.table.rows))
-    warnings = tuple(say("reading.in_field", field=field.label, reading=each) for each in reader.warnings)
-    return FieldValue(field.name, reader.portable, reader.portable, shown, warnings, train=reader.table)
+    return FieldValue(field.name, reader.portable, reader.portable, shown, tuple(reader.warnings), train=reader.table)
 
 
 _READERS: dict[FieldKind, Callable[[Field, str, Typed, Catalog], FieldValue]] = {

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from calc.files.code_pages import decoded
+from calc.files.decoding import decoded
 from calc.files.delimited import split_header
 from calc.files.grid import NOTHING, Grid, Line, WithUnit, text_of
 from calc.files.reading import read_grid

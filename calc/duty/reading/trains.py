@@ -9,12 +9,14 @@ from calc.duty.reading.train_sums import without_sums
 from calc.duty.train import MAX_MASSES, TrainRow, TrainTable
 from calc.language.errors import RefusalError
 from calc.language.language import Languages
+from calc.language.notes import NoteKind
 from calc.language.text import Text, fold, say, shorten
 from calc.quantities.numbers import convention_of, of_a_file, read_number
 
 _SHAFT_DAMPING = 0.06
 _LEAST_INERTIA = 1e-9  # kg m²
 _LEAST_FLEXIBILITY = 1e-13  # rad/Nm; less is rigid
+_MOST_USUAL = 100  # kg m², and a reduction
 _LONGEST_NAME = 80
 
 
@@ -68,7 +70,13 @@ class TrainReader:
         # Such tables seldom group thousands, so that reading is shown even where the other numbers call for it.
         if reading.other is not None and (self._is_guessed or reading.value > reading.other):
             cause = say("reading.ambiguous", text=text, value=reading.value, other=reading.other)
-            self.warnings.append(self._fault(place, name, cause).text)
+            fault = self._fault(place, name, cause).text
+            # Only a stiffness usually runs to thousands, so elsewhere the table may mix two decimal marks.
+            is_doubtful = name != "stiffness" and reading.value > max(reading.other, _MOST_USUAL)
+            kind = NoteKind.DOUBT if is_doubtful else None
+            self.warnings.append(
+                Text("reading.in_field", {"field": say("field.train"), "reading": fault, "wants": ("train",)}, kind)
+            )
         self._written[place][name] = reading.portable.removesuffix(f" {unit}")
         return reading.value
 

@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 from calc.duty.fields import ATEX_FIELDS, FIELDS
 from calc.language.errors import RefusalError
-from calc.language.text import Text, fold, say, shorten
+from calc.language.notes import NoteKind
+from calc.language.text import Text, fold, note, shorten
 
 _NONE = re.compile(
     r"no|none|nein|keine?|ohne|safe(area|zone)?|(non|not)(hazardous|classified|ex|atex)(area|zone|location)?|unclassified|nonhaz|nh"
@@ -178,8 +179,9 @@ def _marking_of(pieces: _Pieces) -> Marking | None:
     if is_dust_alone or not any(found.values()) or (pieces["division"] and not pieces["american_class"]):
         return None
     values = {name: strictest(name, each) for name, each in found.items() if each}
-    is_translated = pieces["division"] or letters
-    return Marking(values, surface, say("warning.division", value=[*values.values()]) if is_translated else None)
+    if pieces["division"] or letters:
+        return Marking(values, surface, note(NoteKind.DOUBT, "warning.division", value=[*values.values()], wants=()))
+    return Marking(values, surface)
 
 
 def _groups(pieces: _Pieces, lettered: list[str]) -> tuple[list[str], list[str]]:

@@ -223,7 +223,7 @@ def test_the_slow_side_has_its_own_speed_torque_and_shafts(batch, tmp_path):
     [
         ("gbk", "GBK", "位号,功率(kW),转速(r/min)\n循环水泵,55,980\n"),
         ("cp1251", "Windows-1251", 'Tag,"Мощность, кВт",об/мин\nНАСОС,55,980\n'),
-        ("shift_jis", "Shift_JIS", "Tag,kW,rpm\nポンプ,55,980\n"),
+        ("shift_jis", "Shift_JIS", "Tag,出力(kW),回転数(rpm)\n冷却水ポンプ,55,980\n"),
     ],
 )
 def test_other_code_pages_are_read_and_named(batch, encoding, name, content):
@@ -234,7 +234,7 @@ def test_other_code_pages_are_read_and_named(batch, encoding, name, content):
 
 def test_a_code_page_that_is_not_detected_can_be_named(batch):
     content = "Tag,kW,rpm\nLüfter,55,980\n".encode("cp850")
-    assert "encoding was not recognised" in batch(content).err
+    assert mentions(batch(content).json["notices"], "--encoding")
     assert batch(content, "--encoding", "cp850").json["rows"][0]["tag"] == "Lüfter"
 
 
