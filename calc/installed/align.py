@@ -1,23 +1,19 @@
 """An alignment judged: both planes together and warm, against the installation sheet's targets."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from functools import cached_property
 from math import hypot
 from typing import NamedTuple
 
-from calc.catalog.model import Series, Size
 from calc.duty.fields import fields_of
-from calc.duty.model import Duty
 from calc.explanation.alignment_targets import Target, alignment_targets, common_practice, offset_limits
 from calc.installed.fields import DIALS, METHOD_FIELDS, PLANES
 from calc.installed.measurement import Measurement
 from calc.installed.reading import AlignEntries
 from calc.installed.shafts import Axes
-from calc.installed.stock import duty_for
+from calc.installed.stock import Choices, duty_for, trial_of
 from calc.language.text import Text, say, shorten
 from calc.quantities.terms import Symbol, exceeds
-from calc.sizing.outcome import Outcome
 from calc.sizing.trial import Trial
 
 _LARGEST_LIKELY_MOVE = 10  # mm
@@ -94,27 +90,23 @@ class AlignmentJob:
         return series.full_name_of(size)
 
     @cached_property
-    def _duty(self) -> Duty:
+    def _of_the_duty(self) -> Choices:
+        """Those of the fields that a duty has too."""
         fields = fields_of(self.given.catalog)
         values = {name: each.value for name, each in self.given.read.items() if name in fields and each.value is not None}
-        return duty_for(self.given.catalog, values)
+        return values | self.entries.coupling_fields
 
     @cached_property
     def _trials(self) -> list[Trial | None]:
-        return [self._trial_of(series, size) for series, size in self.entries.couplings]
-
-    def _trial_of(self, series: Series, named: Size) -> Trial | None:
-        size, values = series.sizes[named.index], {**self._duty.values, "series": series.id, "size": named.name}
-        if named is not size:  # the name has the rubber's grade
-            values["element"] = named.printed("element")
-        return Outcome(series, replace(self._duty, values=values, series=[series], size=size)).chosen
+        catalog = self.given.catalog
+        return [trial_of(series, series.sizes[size.index], self._of_the_duty, catalog) for series, size in self.entries.couplings]
 
     @cached_property
     def targets(self) -> dict[str, Target]:
         """None without a speed. Where a name stands for several builds, the tightest."""
         if not self.given.has("speed"):
             return {}
-        practice = common_practice(self._duty)
+        practice = common_practice(duty_for(self.given.catalog, self._of_the_duty))
         usual = {name: Target(name, Symbol("", value, "mm"), say("install.practice")) for name, value in practice.items()}
         own = [usual | {target.name: target for target in alignment_targets(trial)} if trial else usual for trial in self._trials]
         return {name: min((each[name] for each in own or [usual]), key=lambda target: target.limit.value) for name in usual}

@@ -90,13 +90,13 @@ class SizeSearch:
         """No size has had every figure compared."""
         return not self.matches or bool(self.matches[0].best.uncompared)
 
-    @property
-    def advice(self) -> Iterator[Text]:
-        if self.is_a_listing:
-            return
-        if not self.matches:
-            yield say("identify.unknown_name" if self.name and not self._named else "identify.no_match", text=shorten(self.name))
-            return
+    @cached_property
+    def advice(self) -> list[Text]:
+        if self.matches:
+            return list(self._about_the_matches())
+        return [say("identify.unknown_name" if self.name and not self._named else "identify.no_match", text=shorten(self.name))]
+
+    def _about_the_matches(self) -> Iterator[Text]:
         first, field = self.matches[0], self.next_measurement
         if self.is_uncertain:
             yield say("identify.uncertain", fields=[say(f"field.{name}") for name in first.best.uncompared])

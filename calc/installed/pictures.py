@@ -7,7 +7,7 @@ from calc.installed.shafts import ShaftAxis
 from calc.quantities.wording import Wording
 from calc.report.charts.plot import Canvas, Figure
 
-LETTERS = {"face_diameter": "A", "fixed_plane": "A", "moved_plane": "B", "front_foot": "F", "rear_foot": "R"}
+LETTERS = {"moved_plane": "A", "fixed_plane": "B", "face_diameter": "D", "front_foot": "F", "rear_foot": "R"}
 _WIDTH, _CENTRE, _AXIS = 340, 128, 66
 _FRONT_FOOT, _REAR_FOOT, _FLOOR = 232, 312, 102
 _PLANE_CENTRE, _PLANE_LAST_FOOT, _PLANE_AXIS, _LARGEST_RISE = 96, 296, 62, 34

@@ -2,14 +2,23 @@
 
 from calc.installed import onward
 from calc.installed.fields import SORTS
+from calc.installed.fitting import Candidate
 from calc.installed.identify import SizeSearch, note_on
-from calc.installed.moves import signed
+from calc.installed.stock import trial_of
 from calc.quantities.wording import Wording
-from calc.report.drawings.outline import size_outline
+from calc.report.charts.plot import Figure
+from calc.report.drawings.outline import outline
 from calc.report.templating import render
 
 _MOST_IN_VIEW, _MOST_FOLDED = 3, 20  # matches
 _LONGEST_TABLE_UNASKED = 30
+
+
+def _drawing(match: Candidate, search: SizeSearch, words: Wording) -> Figure | None:
+    """Of the form that fits best."""
+    item = match.item
+    trial = trial_of(item.series, item.size, match.best.form.choices, search.given.catalog)
+    return outline(trial, item.designation, words) if trial else None
 
 
 def identification_html(search: SizeSearch, words: Wording) -> str:
@@ -28,6 +37,5 @@ def identification_html(search: SizeSearch, words: Wording) -> str:
         others=len(others),
         onward=onward,
         note_on=note_on,
-        drawing=lambda item: size_outline(item.series, item.size, words),
-        signed=signed,
+        drawing=_drawing(in_view[0], search, words) if in_view else None,
     )

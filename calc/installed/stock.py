@@ -1,6 +1,7 @@
 """Every size of the catalogues in each form that it is built in, with the figures that can be measured on it."""
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from functools import cache, lru_cache
 from itertools import islice, product
 from typing import NamedTuple
@@ -15,6 +16,7 @@ from calc.methods.base import Method
 from calc.methods.tables.limits import standard_gaps
 from calc.methods.tables.variants import Variant
 from calc.sizing.outcome import Outcome
+from calc.sizing.trial import Trial
 
 ROLES = {
     "outer_diameter": ("diameter",),
@@ -83,6 +85,11 @@ def design_of(series: Series) -> str:
 def duty_for(catalog: Catalog, values: Choices) -> Duty:
     """One that asks nothing of a size, so that its own figures can be had."""
     return Duty(catalog, {"speed": 1.0, **values, "replaces_rating": 0.001})
+
+
+def trial_of(series: Series, size: Size, values: Choices, catalog: Catalog) -> Trial | None:
+    """The size as these fields ask for it."""
+    return Outcome(series, replace(duty_for(catalog, values), series=[series], size=size)).chosen
 
 
 @lru_cache(maxsize=2)  # a page asks at every key

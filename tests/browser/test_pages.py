@@ -10,10 +10,12 @@ from tests.browser.driving import REIBO, control, expect_result, link, open_shee
 from tests.support import DATA
 
 ENGINE = "#power=500&speed=1500&driver=engine&cylinders=6&k1=1.4&inertia1=4.5&inertia2=9&min_speed=700&excitation=3:1200"
+ALIGNMENT = "rim=0;.1;.3;.2&face=0;0;0;0&face_diameter=160&front_foot=200&rear_foot=500&speed=1480&size=RB200"
 PAGES = (
     "index.html catalogues.html reference.html machines.html vibration.html errata.html offline.html embedding.html "
     f"licences.html select.html select.html{ENGINE} select.html#power=x "
-    "series/renk-sbg.html series/renk-sbd.html series/itok-f2k.html embed.html batch.html"
+    "series/renk-sbg.html series/renk-sbd.html series/itok-f2k.html embed.html batch.html "
+    f"identify.html identify.html#outer_diameter=130&length=89 align.html#{ALIGNMENT} align.html#method=laser"
 ).split()
 FINDINGS = """async () => (await axe.run({ resultTypes: ["violations"] })).violations
   .filter((each) => ["serious", "critical"].includes(each.impact))
