@@ -9,5 +9,5 @@ theme:
     - { scheme: slate, toggle: { icon: material/brightness-4, name: Light } }
 nav: [index.md, data.md, sizing.md]
 extra_javascript: [!ENV EMBED_SCRIPT]
-markdown_extensions: [pymdownx.snippets]
+markdown_extensions: [{ pymdownx.snippets: { check_paths: true } }]
 exclude_docs: snippets/**/*.md
