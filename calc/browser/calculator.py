@@ -122,6 +122,7 @@ class Calculation:
             own_series=self._own_series,
             stated=self._reader.portable,
             is_example=request.get("isExample", False),
+            open_folds=request.get("openFolds"),
         )
         return results_html(comparison, card, words, view), words.t("report.announce", name=card.name, verdict=card.verdict)
 

@@ -43,6 +43,13 @@ class Card(Explanation):
     def judged(self) -> list[Check]:
         return [check for check in self.checks if check.status != "unchecked"]
 
+    @property
+    def checks_title(self) -> str:
+        nearest = self.outcome.nearest
+        return (
+            self._words.t("report.checks_of", size=self.outcome.name_of(nearest)) if nearest else self._words.t("report.checks")
+        )
+
     @cached_property
     def unchecked(self) -> list[str]:
         """First a list of all for which nothing was given, then each that has a reason."""

@@ -1,6 +1,6 @@
 """Results as HTML. Only the SVG of our own drawings is marked safe."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
 from typing import NamedTuple
 
 from calc.duty.fields import Field
@@ -29,6 +29,11 @@ class View(NamedTuple):
     own_series: str = ""  # whose page this is
     stated: Mapping[str, str] = {}  # as a link holds them. What is assumed is not among them, and so stays assumed
     is_example: bool = False
+    open_folds: Container[str] | None = None  # None before Python runs in the page, when any may be opened
+
+    def shows(self, fold: str) -> bool:
+        """What is folded away is not worked out at every key."""
+        return self.open_folds is None or fold in self.open_folds
 
 
 def recommendation_of(comparison: Comparison) -> Recommendation | None:
@@ -42,7 +47,7 @@ def focused(comparison: Comparison, focus: str, while_it_fits: bool = False) -> 
     chosen = _chosen(comparison, focus)
     if chosen and (chosen.is_usable or not (while_it_fits and recommendation)):
         return chosen
-    return recommendation.outcome if recommendation else comparison.outcomes[0]
+    return comparison.leading
 
 
 def _chosen(comparison: Comparison, focus: str) -> Outcome | None:

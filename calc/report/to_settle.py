@@ -11,6 +11,7 @@ from calc.language.notes import NoteKind
 from calc.language.text import Text, Words, say
 from calc.quantities.wording import Wording
 from calc.report.card import Card
+from calc.sizing.field_use import fields_read
 
 # Their controls are tables or long lists, which only the form has.
 _IN_THE_FORM_ONLY = ("train", "excitation", "series", "standard_motor")
@@ -72,6 +73,8 @@ def assumed_chips(card: Card) -> list[AssumedChip]:
     if duty.machine and any(note.kind is NoteKind.OF_THE_MACHINE for note in duty.notes):
         chips.append(_chip(duty, "application", machine_label(duty.machine, duty.catalog)))
     for name, sentence in card.premises:
+        if name == "hours" and name not in fields_read(outcome.series) and not outcome.shown.check("load_cycles"):
+            continue
         chips.append(_chip(duty, name, _value(duty, name), sentence) if name in outcome.assumed else AssumedChip(name, sentence))
     defaults = [note.values["field"] for note in card.assumptions if note.kind is NoteKind.DEFAULT]
     for name, field in duty.fields.items():

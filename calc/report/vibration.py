@@ -10,7 +10,8 @@ from calc.explanation.resonances import resonance_sentences
 from calc.language.text import Text, say
 from calc.quantities.wording import Wording
 from calc.report.charts.plot import Figure
-from calc.report.charts.vibration import vibration_charts
+from calc.report.charts.train_sketch import train_sketch
+from calc.report.charts.vibration import campbell_chart, grades_chart, response_charts
 from calc.sizing.trial import Trial
 from calc.vibration.analysis import Analysis, ranges_in_words
 
@@ -42,19 +43,32 @@ class VibrationReport:
         return [say(lead, frequencies=named), *resonance_sentences(analysis), *barred]
 
     @cached_property
+    def _campbell(self) -> Figure:
+        return campbell_chart(self._analysis, self._words)
+
+    @cached_property
+    def _responses(self) -> list[Figure]:
+        """Of the torque, and then of the heat if that has a limit. None without an excitation."""
+        return list(response_charts(self._analysis, self._words)) if self._analysis.sweeps else []
+
+    @cached_property
     def figures(self) -> list[Figure]:
-        return list(vibration_charts(self._trial, self._analysis, self._words))
+        trial, figures = self._trial, [self._campbell, *self._responses]
+        if modes := self._analysis.modes():
+            figures.insert(0, train_sketch(self._analysis, modes, self._words))
+        if len(trial.method.series.sizes[trial.size.index].elements) > 1:
+            figures.append(grades_chart(trial, self._words))
+        return figures
 
     @cached_property
     def deciding_figures(self) -> list[Figure]:
         """That of the load which is closest to its limit. Where the size fails, also where its resonances lie."""
+        if not self._responses:
+            return [self._campbell]
         used = {check.id: check.utilisation or 0 for check in self._trial.dynamic_checks}
-        ids = ["campbell"]
-        if self._analysis.sweeps:
-            torque = max(used.get(name, 0) for name in ("vibration", "passing_resonance"))
-            load = "heat" if used.get("heat", 0) > torque else "torque"
-            ids = ["campbell", load] if self._trial.fails else [load]
-        return [figure for figure in self.figures if figure.id in ids]
+        heat_decides = used.get("heat", 0) > max(used.get("vibration", 0), used.get("passing_resonance", 0))
+        load = self._responses[-1] if heat_decides else self._responses[0]
+        return [self._campbell, load] if self._trial.fails else [load]
 
     @cached_property
     def listings(self) -> list[Listing]:

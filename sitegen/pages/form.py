@@ -19,6 +19,7 @@ _SECTIONS = {
     **dict.fromkeys(_OF_THE_TYPE, "type"),
     **dict.fromkeys(("temperature", "min_temperature", "starts", "hours", "supply"), "operation"),
     **{name: "motor" for name, field in FIELDS.items() if name == "standard_motor" or field.group == "torques"},
+    **dict.fromkeys(("start_torque", "start_load", "load_shock", "shock_factor"), "motor"),
     **dict.fromkeys((*FACTORS, "assume"), "factors"),
 }
 _TITLES = {"type": "form.type", "motor": "form.motor", "operation": "site.operation", "factors": "site.factors"}
@@ -44,7 +45,8 @@ class Control(NamedTuple):
     section: str
     suggestion: Mapping[str, str] | None = None  # a value to accept, with its label
     maker: str = ""  # whose own question it is, where the site has several
-    beside: str = ""  # the open section that a maker's own question belongs in
+    beside: str = ""  # the open section in which its series' page has a publisher's own question
+    is_of_one_side: bool = False  # of a gearbox
 
     @property
     def is_number(self) -> bool:
@@ -65,10 +67,6 @@ class Control(NamedTuple):
         return has_long_choice or self.field.name in _WIDE or self.field.title is not None
 
     @property
-    def is_of_one_side(self) -> bool:
-        return self.field.name in OF_ONE_SIDE or self.beside == "shafts"
-
-    @property
     def is_clerical(self) -> bool:
         """Editing it does not make another duty."""
         return self.field.group == "sheet"
@@ -87,26 +85,29 @@ def controls(catalog: Catalog, words: Wording, answer: Mapping[str, Any] | None 
     """Empty, or as a calculation's `answer` leaves them."""
     values, placeholders = (answer["values"], answer["placeholders"]) if answer else ({}, {})
     made, offered = {}, offered_fields(catalog)
-    # A maker's own questions take the driven machine's place, where there is no list of machines to answer them.
-    is_folded = "application" in offered
-    beside = _places_of_own_questions(catalog)
+    places = _places_of_own_questions(catalog)
     makers = {name: family.maker for family in catalog.families.values() for name in family.inputs if len(catalog.families) > 1}
     for name, field in offered.items():
-        options, hint = _options(field, catalog, words), _hint(field, words)
-        is_visible = answer is None or name in answer["visible"]
-        section = ("factors" if is_folded else beside[name]) if field.title else _SECTIONS.get(name, field.group)
-        suggestion = answer["suggestions"].get(name) if answer else None
+        hint, place = _hint(field, words), places.get(name, "")
+        section, beside = _SECTIONS.get(name, field.group), place
+        if place and "application" not in offered:
+            section = place  # without a list of machines to answer them, a maker's own questions take its place
+        elif place and name in catalog.publishers_inputs:
+            section = "factors"
+        elif place:
+            section, beside = "type" if place == "shafts" or field.default else "factors", ""
         made[name] = Control(
-            field,
-            values.get(name, ""),
-            hint,
-            placeholders.get(name, hint),
-            options,
-            is_visible,
-            section,
-            suggestion,
-            makers.get(name, ""),
-            beside.get(name, ""),
+            field=field,
+            value=values.get(name, ""),
+            hint=hint,
+            placeholder=placeholders.get(name, hint),
+            options=_options(field, catalog, words),
+            is_visible=answer is None or name in answer["visible"],
+            section=section,
+            suggestion=answer["suggestions"].get(name) if answer else None,
+            maker=makers.get(name, ""),
+            beside=beside,
+            is_of_one_side=name in OF_ONE_SIDE or place == "shafts",
         )
     return {name: made[name] for name in (*_FIRST, *made) if name in made}
 

@@ -7,7 +7,6 @@ from calc.checks.kinds import check_name
 from calc.quantities.terms import Symbol
 from calc.quantities.wording import Wording
 from calc.report.charts.plot import BOTTOM, LEFT, RIGHT, TOP, WIDTH, Axis, Canvas, Figure, Plot
-from calc.report.charts.train_sketch import train_sketch
 from calc.sizing.trial import Trial
 from calc.vibration.analysis import Analysis
 from calc.vibration.drive import StateName
@@ -20,16 +19,6 @@ _STRONG_ORDERS = 5  # only these are drawn boldly, and have their resonances tra
 _BEYOND_THE_RANGE = 1.15
 _HIGHEST_ON_A_PLAIN_AXIS = 4  # a peak, over the limit
 _STYLES = {"full_load": "cs-strong", "no_load": "cs-plain", "misfiring": "cs-dashed"}
-
-
-def vibration_charts(trial: Trial, analysis: Analysis, words: Wording) -> Iterator[Figure]:
-    if modes := analysis.modes():
-        yield train_sketch(analysis, modes, words)
-    yield _campbell(analysis, words)
-    if analysis.sweeps:
-        yield from _responses(analysis, words)
-    if len(trial.method.series.sizes[trial.size.index].elements) > 1:
-        yield _grades(trial, words)
 
 
 def _strongest(analysis: Analysis) -> list[float]:
@@ -52,7 +41,7 @@ def _over_speed(analysis: Analysis, upward: Axis, words: Wording) -> Plot:
     return plot
 
 
-def _campbell(analysis: Analysis, words: Wording) -> Figure:
+def campbell_chart(analysis: Analysis, words: Wording) -> Figure:
     fastest, lowest = analysis.high * _BEYOND_THE_RANGE, analysis.frequencies[0].value
     strong = _strongest(analysis)
     reach = max(strong, default=1) * fastest / 60
@@ -93,7 +82,7 @@ def _traced(analysis: Analysis, sweep: Sweep, low: float) -> list[tuple[float, f
     ]
 
 
-def _responses(analysis: Analysis, words: Wording) -> Iterator[Figure]:
+def response_charts(analysis: Analysis, words: Wording) -> Iterator[Figure]:
     """An engine is not loaded far below its range. Its curve without load covers starting and idling."""
     starting = analysis.idling(analysis.high / _POINTS, analysis.low)
     lowest = analysis.low / _BEYOND_THE_RANGE if starting else 0
@@ -139,7 +128,7 @@ def _curves(
     return plot.figure(id, words.t(f"chart.{id}"))
 
 
-def _grades(chosen: Trial, words: Wording) -> Figure:
+def grades_chart(chosen: Trial, words: Wording) -> Figure:
     grades = chosen.method.series.sizes[chosen.size.index].elements
     trials = {grade: chosen if size is chosen.size else chosen.with_size(size) for grade, size in grades.items()}
     bars = [(grade, *_bar_of(trial, words), trial is chosen) for grade, trial in trials.items()]

@@ -2,7 +2,7 @@
 
 import { engine } from "../python/engine.js";
 import { LiveForm } from "../python/live-form.js";
-import { replaceContent } from "../shell/content.js";
+import { openFolds, replaceContent } from "../shell/content.js";
 import { fragmentOf, nameOf, partFor, partsOf, valueIn, withoutAnchor } from "../shell/link.js";
 import { pushEntry } from "../shell/places.js";
 import { all, hit, isBare, one, preference } from "../shell/site.js";
@@ -55,6 +55,8 @@ export class Calculator extends LiveForm {
     this.listen(this, "submit", (event) => this.#submit(event));
     this.listen(this.units, "change", () => this.#switchUnits());
     this.listen(this, "click", (event) => this.#click(hit(event, "button")));
+    // Python fills a fold only while it is open. The event does not bubble.
+    this.results.addEventListener("toggle", (event) => hit(event, "[data-is-empty][open]") && this.recalculate(), true);
     // A frame has no navigation of ours to tell it.
     if (isBare) this.listen(window, "hashchange", () => this.#readAddress());
     this.listen(document, "address", () => this.#readAddress());
@@ -213,9 +215,9 @@ export class Calculator extends LiveForm {
 
   request() {
     const { own: series, seriesPages } = this.dataset;
-    const { withJson, units } = this;
-    const [fragment, isExample] = [this.#fragment, this.#fragment === this.dataset.example];
-    return { action: "calculate", fragment, isExample, units: units.value, series, seriesPages, withJson, ...this.#view };
+    const duty = { fragment: this.#fragment, isExample: this.#fragment === this.dataset.example, series };
+    const view = { ...this.#view, units: this.units.value, openFolds: openFolds(this.results), seriesPages };
+    return { action: "calculate", ...duty, ...view, withJson: this.withJson };
   }
 
   showNoAnswer() {

@@ -43,8 +43,10 @@ function fieldOf(control) {
 }
 
 /** @param {ReturnType<typeof fieldOf>} field */
-function inShort({ control, label }) {
-  const value = control instanceof HTMLSelectElement ? control.selectedOptions[0].textContent : control.value;
+function inShort({ control, label, message }) {
+  let value = control instanceof HTMLSelectElement ? control.selectedOptions[0].textContent : control.value;
+  // Of a table, what was read from it.
+  if (control instanceof HTMLTextAreaElement) value = message.textContent;
   return `${label.firstChild?.textContent?.trim()}: ${value}`;
 }
 
@@ -70,6 +72,7 @@ export class DutyForm {
     this.#summaries = all(element, "[data-filled]");
     this.orders = new ExcitationTable(one(element, '[data-field="excitation"]'));
     this.namesOfOneSide = all(element, "[data-of-one-side]").map(nameAround);
+    this.summarise();
     // On a phone the answer must come soon.
     if (isPhone()) one(element, ".cs-more").removeAttribute("open");
     element.addEventListener("focusout", (event) => this.#visited.add(nameAround(/** @type {Element} */ (event.target))));
@@ -93,8 +96,8 @@ export class DutyForm {
     this.#visited.clear();
     for (const [name, control] of this.controls) {
       this.show(name, valueIn(parts.get(name) ?? ""));
-      // What is the same as on the opening page is no news, and a phone has no room: the summaries tell.
-      if (control.value && control.value !== control.dataset.initial && name !== "series") this.#reveal(control, !isPhone());
+      // Its section stays folded: the summary tells what it holds.
+      if (control.value) control.closest("[data-field]")?.removeAttribute("hidden");
     }
     this.summarise();
   }
@@ -113,7 +116,7 @@ export class DutyForm {
       if (!upfront.includes(name) && !isAtHome && control !== document.activeElement) home?.after(box);
       box.toggleAttribute("hidden", !(visible.includes(name) || name in errors || control === document.activeElement));
       // A section is opened only once, so that it stays closed if the user closes it.
-      if (error && control.ariaInvalid !== "true") this.#reveal(control, true);
+      if (error && control.ariaInvalid !== "true") this.#reveal(control);
       if (control.ariaInvalid !== String(Boolean(error))) control.setAttribute("aria-invalid", String(Boolean(error)));
       setText(message, error ?? readings[name] ?? "");
       const hint = placeholders[name] ?? control.dataset.hint ?? "";
@@ -177,16 +180,16 @@ export class DutyForm {
   lead(name) {
     const control = this.controls.get(name);
     if (!control) return;
-    this.#reveal(control, true);
+    this.#reveal(control);
     // The excitation's text stands below its table.
     const first = all(/** @type {HTMLElement} */ (control.closest("[data-field]")), "input, select, textarea")[0];
     first.focus({ preventScroll: true });
     first.scrollIntoView({ block: "center" });
   }
 
-  /** @param {Control} control @param {boolean} unfolds */
-  #reveal(control, unfolds) {
+  /** @param {Control} control */
+  #reveal(control) {
     control.closest("[data-field]")?.removeAttribute("hidden");
-    if (unfolds) for (const fold of ["[data-group]", ".cs-more"]) control.closest(fold)?.setAttribute("open", "");
+    for (const fold of ["[data-group]", ".cs-more"]) control.closest(fold)?.setAttribute("open", "");
   }
 }

@@ -10,6 +10,12 @@ const unfolded = new Map();
 
 export const isPhone = () => phone.matches;
 
+/** Notes how the reader has left the folds. @param {ParentNode} root @returns the names of all that are open, shown or not */
+export function openFolds(root) {
+  for (const fold of all(root, "[data-fold]")) unfolded.set(fold.dataset.fold, fold.hasAttribute("open"));
+  return [...unfolded.keys()].filter((name) => unfolded.get(name));
+}
+
 /** A fold that has been shown before is as the reader left it. @param {ParentNode} root */
 function setFolds(root) {
   for (const fold of all(root, "[data-fold]"))
@@ -42,7 +48,7 @@ function close(menu) {
  * @param {string} html
  */
 export function replaceContent(container, html) {
-  for (const fold of all(container, "[data-fold]")) unfolded.set(fold.dataset.fold, fold.hasAttribute("open"));
+  openFolds(container);
   const focused = container.contains(document.activeElement) ? document.activeElement : null;
   const key = focused?.getAttribute("data-key");
   // What someone is typing into stays as it is.
