@@ -30,6 +30,7 @@ def _lint() -> None:
         _python(*check)
     _python("tools.layers")
     _python("tools.complexity")
+    _python("tools.layout")
     print("→ biome, tsc", flush=True)
     node(packages() / "@biomejs/biome/bin/biome", "ci", "--error-on-warnings")
     for project in _TYPED_SCRIPTS:

@@ -1,4 +1,4 @@
-"""Words and numbers in the reader's language and units. Rounding happens here and nowhere else."""
+"""Words and numbers in the reader's language and units."""
 
 import math
 import re
