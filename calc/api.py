@@ -43,7 +43,8 @@ def select(*, language: str = ENGLISH, catalogs: Catalog | None = None, **duty: 
     `language` words the messages and decides ambiguous numbers. `catalogs` comes from `load_catalogs`.
     Bad input raises `InputError`, which names every bad field.
 
-    >>> select(series="reibo", power=160, speed="980 rpm", load_class="G", temperature=40).results[0].designation
+    >>> printed = select(series="reibo", power=160, speed="980 rpm", load_class="G", temperature=40, assume="nothing")
+    >>> printed.results[0].designation
     'RB 225 W'
     """
     reader, spoken = _read(DutyReader, duty, language, catalogs)

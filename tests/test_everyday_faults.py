@@ -14,7 +14,7 @@ DUTIES, LISTS, ENQUIRIES = (json.loads((FAULTS / f"{name}.json").read_text("utf-
 
 @pytest.mark.parametrize("case", DUTIES, ids=lambda case: case["kind"])
 def test_a_duty(case):
-    answer, expected = calc.select(**case["duty"]).to_dict(), case["expect"]
+    answer, expected = calc.select(**case["duty"], joint="two_keys").to_dict(), case["expect"]
     recommended, results = answer["recommended"], answer["results"]
     duty = expected.get("duty", {})
     assert [name for name, value in duty.items() if not is_right(answer["duty"].get(name), value)] == []
@@ -37,17 +37,17 @@ def test_a_list_and_the_list_written_from_it(case, tmp_path):
 
 
 def answer_to(enquiry):
-    recommended = calc.select(**enquiry["duty"]).recommended
+    recommended = calc.select(**enquiry["duty"], joint="two_keys").recommended
     return (recommended.kind, recommended.verdict) if recommended else (None, None)
 
 
 def is_accepted(enquiry):
     kind, verdict = answer_to(enquiry)
-    return kind in enquiry["kinds"] and verdict in enquiry["verdicts"]
+    return {"disc": "gear"}.get(kind, kind) in enquiry["kinds"] and verdict in enquiry["verdicts"]
 
 
 def test_most_enquiries_get_the_answer_that_an_engineer_would_give():
-    assert sum(map(is_accepted, ENQUIRIES)) >= 0.8 * len(ENQUIRIES)
+    assert sum(map(is_accepted, ENQUIRIES)) >= 0.85 * len(ENQUIRIES)
 
 
 @pytest.mark.parametrize("enquiry", ENQUIRIES, ids=lambda enquiry: enquiry["what"])

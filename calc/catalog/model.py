@@ -221,7 +221,7 @@ class Family:
     factors: dict[str, Table]
     on_request: list[OnRequest]
     kind: str = "gear"
-    fail_safe: bool = False  # it still drives when its element is gone
+    fail_safe: bool | None = None  # whether it still drives when its element is gone; None if the folder does not say
     inputs: dict[str, Input] = field(default_factory=dict)  # by the duty's field
     series: list["Series"] = field(default_factory=list)
     sizes: Mapping[str, SizeTables] = field(default_factory=dict)  # by the series' id

@@ -20,6 +20,7 @@ class CheckKind(NamedTuple):
     is_condition: bool = False  # it may pass on a condition, which then stands beside the size's name
     is_for_the_fitter: bool = False  # its condition goes on the installation sheet
     is_key: bool = False
+    grows_with_power: bool = False  # its demand is in proportion to the nominal torque
     grows_with_size: bool = False  # a size that prints no figure for it fails where the next smaller one does
     is_offset: bool = False  # its millimetres load the coupling; those of any other check only fit or do not
 
@@ -41,11 +42,11 @@ _KINDS = (
     CheckKind("converter", can_decide=False),
     # Torques
     CheckKind("torque", remedy="own"),
-    CheckKind("second_torque"),
+    CheckKind("second_torque", grows_with_power=True),
     CheckKind("replaces_rating"),
     CheckKind("duty", "give", can_decide=False),
     CheckKind("peak_torque"),
-    CheckKind("run_up", remedy="own"),
+    CheckKind("run_up", remedy="own", grows_with_power=True),
     CheckKind("load_cycles", "change", can_decide=False),
     CheckKind("short_circuit_torque"),
     CheckKind("grid_fault", can_decide=False),
@@ -101,7 +102,7 @@ _KINDS = (
     CheckKind("spacer_length", remedy="longer_span", grows_with_size=True),
     CheckKind("floating_length", remedy="longer_span"),
     CheckKind("floating_diameter"),
-    CheckKind("shear_stress", "change"),
+    CheckKind("shear_stress", "change", grows_with_power=True),
     CheckKind("sae"),
     CheckKind("brake_type"),
     CheckKind("brake_diameter"),

@@ -68,7 +68,9 @@ def need_checks(case: Case, vibration_passed: bool, is_rated: bool) -> Iterator[
     for name, need in needs_of(duty).items():
         has_orders = not need.own_orders or duty.has_load_orders
         is_calculated = need.vibration and vibration_passed and has_orders
-        if reservation := _reservation(case.series, name, need):
+        if need.fail_safe and case.series.family.fail_safe is None and duty.assumes_nothing:
+            yield Check(name, "unchecked", OUR_RULE)
+        elif reservation := _reservation(case.series, name, need):
             yield Check(name, "consult", OUR_RULE, why=reservation)
         elif is_met_by(case.series.family, need) or is_calculated or any(map(duty.has, need.given)):
             yield Check(name, "pass", OUR_RULE)

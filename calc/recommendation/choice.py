@@ -5,7 +5,7 @@ from functools import cached_property
 from calc.duty.model import Duty
 from calc.language.text import Text
 from calc.recommendation import sentences
-from calc.recommendation.preferences import Shortlist, is_jaw_type, questions_of, rank_of_kind
+from calc.recommendation.preferences import Shortlist, is_jaw_type, is_rough_for_jaws, questions_of, rank_of_kind
 from calc.sizing.outcome import Outcome
 
 _MOST_ALTERNATIVES = 2
@@ -61,10 +61,10 @@ class Recommendation:
         duty, asked = self.outcome.duty, {check.id for check in questions_of(self.outcome)}
         if _design_of(other) == _design_of(self.outcome) or self._shortlist.dropped[other] == "fail_safe":
             return False
-        if is_jaw_type(other) and duty.is_vertical:
-            return True
-        if is_jaw_type(other) and duty.torque.value > _JAW_AS_ALTERNATIVE:
+        if is_jaw_type(other) and (duty.torque.value > _JAW_AS_ALTERNATIVE or is_rough_for_jaws(duty)):
             return False
+        if is_jaw_type(other) and duty.is_vertical:
+            asked.add("orientation")
         return all(check.id in asked for check in questions_of(other))
 
 

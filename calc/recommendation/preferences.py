@@ -7,6 +7,7 @@ from calc.checks.needs import needs_of
 from calc.checks.pulsation import has_piston_driver, pulsates
 from calc.checks.record import Check
 from calc.duty.model import Duty
+from calc.sizing.field_use import fields_read
 from calc.sizing.outcome import Outcome
 
 _JAW_TORQUE, _JAW_STARTS = 300, 120  # Nm, 1/h: the most for a jaw type
@@ -76,15 +77,15 @@ def _prints_no_mass(outcome: Outcome) -> bool:
     return mass_of(outcome) == math.inf and not any(size.cell("mass") for size in outcome.series.sizes)
 
 
-def is_hard_for_jaws(duty: Duty) -> bool:
-    """A jaw type's margins are the thinnest, and it would win on mass alone."""
-    is_beyond = duty.torque.value > _JAW_TORQUE or duty["starts"].value > _JAW_STARTS or duty["temperature"].value > _HOT
+def is_rough_for_jaws(duty: Duty) -> bool:
+    """Whatever its torque. A jaw type's margins are the thinnest, and it would win on mass alone."""
+    is_beyond = duty["starts"].value > _JAW_STARTS or duty["temperature"].value > _HOT
     return is_beyond or duty.value("load_class") == "E" or lifts(duty)
 
 
 def _for_the_duty(duty: Duty) -> Iterator[Preference]:
     """What the duty asks of a coupling's kind. These weigh more than any open question."""
-    if is_hard_for_jaws(duty):
+    if duty.torque.value > _JAW_TORQUE or is_rough_for_jaws(duty):
         yield "jaw", lambda each: not is_jaw_type(each)
     if pulsates(duty):
         yield "pulsation", lambda each: kind_of(each) == "highly_flexible"
@@ -94,6 +95,7 @@ def _for_the_duty(duty: Duty) -> Iterator[Preference]:
         yield "stub_shaft" if has_stub else "flywheel", lambda each: (each.series.arrangement == "flywheel") != has_stub
     if duty.has("sae"):
         yield "flange", has_the_flange
+        yield "flange", lambda each: "sae" in fields_read(each.series)  # else one for which there is an adapter
     if kinds := {kind for need in needs_of(duty).values() for kind in need.kinds}:
         yield "need", lambda each: kind_of(each) in kinds
     if duty["temperature"].value > _HOT:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from calc.checks.needs import needs_of
 from calc.checks.record import OUR_RULE, Check
 from calc.duty.fields import GAS_FIELDS
 from calc.duty.model import Duty
@@ -22,6 +23,8 @@ def open_points(method: Method) -> Iterator[Check]:
         yield _asking("machine", say("why.no_machine"), field)
     if missing := _missing_for_gas(duty):
         yield _asking("gas", say("why.gas_open", fields=[duty.fields[name].label for name in missing]), *missing)
+    if _lacks_the_gap(method):
+        yield _asking("shaft_gap", say("why.gap_open"), "shaft_gap")
     if _lacks_the_type_of_brake(duty):
         yield _asking("brake_type", say("why.drum_or_disc"), "brake_type")
 
@@ -36,6 +39,13 @@ def _missing_for_gas(duty: Duty) -> list[str]:
     else:
         is_gas = duty.has("atex_group") or (duty.has("atex_class") and not duty.has("atex_dust_group"))
     return [name for name in GAS_FIELDS if not duty.has(name)] if is_gas else []
+
+
+def _lacks_the_gap(method: Method) -> bool:
+    """A spacer series that is compared for its kind, although the duty names no span."""
+    duty, series = method.duty, method.series
+    is_needed = any(series.family.kind in need.kinds for need in needs_of(duty).values())
+    return is_needed and series.arrangement == "spacer" and not (duty.has("shaft_gap") or duty.has("spacer_length"))
 
 
 def _lacks_the_type_of_brake(duty: Duty) -> bool:

@@ -277,7 +277,7 @@ class Outcome:
         method, torque = self.chosen.method, self.duty.torque.value
         torques = [method.highest_torque(self.chosen.size)]
         torques += [
-            torque / check.utilisation for check in self.chosen.checks if check.id == "shear_stress" and check.utilisation
+            torque / check.utilisation for check in self.chosen.checks if check.kind.grows_with_power and check.utilisation
         ]
         power = power_from(min(torques), self.duty.speed.value)
         scale = 10.0 ** (3 - math.floor(math.log10(power)))

@@ -6,7 +6,15 @@ Its sizes 20, 30, 40 and 50 carry 40, 120, 380 and 950 Nm. Its example needs 955
 import calc
 from tests.support import coupling
 
-DUTY = {"series": "example-jaw", "power": 7.5, "speed": 1450, "example_load": "uneven", "hours": 16, "temperature": 40}
+DUTY = {
+    "series": "example-jaw",
+    "power": 7.5,
+    "speed": 1450,
+    "example_load": "uneven",
+    "hours": 16,
+    "temperature": 40,
+    "assume": "nothing",
+}
 
 
 def edition(folder, *changes, columns=None):

@@ -37,7 +37,7 @@ def test_a_series_with_no_size_left_says_why(tmp_path):
 
 def test_a_discontinued_size_is_no_alternative(tmp_path):
     folder = edition(tmp_path / "new", columns={"successor": ["", "", "50", ""], "n_offset [1/min]": [1000] * 4})
-    result = sized(folder, radial_offset=0.25)  # of 0.3, 0.4 and 0.5 mm there hold 0.207, 0.276 and 0.345
+    result = sized(folder, radial_offset=0.25, assume="nothing")  # of 0.3, 0.4 and 0.5 mm there hold 0.207, 0.276 and 0.345
     assert (result.size, result.verdict, result.alternative) == ("30", "consult", "50")
 
 
@@ -184,7 +184,7 @@ def test_no_sheets_link_claims_a_change_in_its_own_edition():
 @pytest.mark.parametrize(("was", "words"), [("reibo", "is not SERIES/SIZE"), ("<b>x/{y}", "&lt;b&gt;x {y}")])
 def test_a_bad_record_stays_text_and_costs_no_result(was, words):
     fragment, catalog = (
-        write_link({"series": "reibo", "power": "160", "speed": "980", "load_class": "G", "temperature": "40", "was": was}),
+        write_link({"series": "reibo", "power": "160", "speed": "980", "load_class": "G", "assume": "nothing", "was": was}),
         calc.load_catalogs(),
     )
     assert words in notice(fragment, catalog)

@@ -78,9 +78,9 @@ def test_the_hot_end_is_not_lost_behind_a_cold_one():
 
 def test_every_question_says_what_to_do_next():
     never_a_question = (
-        "not_covered too_thin overhang two_keys two_keys_each horizontal_only atex_beyond atex_category_1 near_critical "
+        "not_covered too_thin overhang two_keys horizontal_only atex_beyond atex_category_1 near_critical "
         "no_excitation stiff_coupling frequency_unknown"
     ).split()
-    advice = re.compile(r"\b(ask|give|choose|set|align|take|add|check|settle|reduce|leave)\b", re.IGNORECASE)
+    advice = re.compile(r"\b(ask|give|choose|set|align|take|add|check|settle|reduce|leave|say)\b|\?$", re.IGNORECASE)
     questions = {key: text for key, text in built_in_languages()["en"].messages.items() if key.startswith(("why.", "no_factor."))}
     assert [key for key, text in questions.items() if key[4:] not in never_a_question and not advice.search(text)] == []

@@ -67,9 +67,7 @@ def test_a_disc_coupling_meets_the_need(tmp_path):
     folder = shutil.copytree(DATA / "catalog-format-1", tmp_path / "acme")
     settings = folder / "catalog.toml"
     settings.write_text('kind = "disc"\n' + settings.read_text("utf-8"), "utf-8")
-    found = calc.select(
-        catalogs=calc.load_catalogs(folder), power=4, speed=1450, application="API 610 pump", shaft1=24
-    ).recommended
+    found = calc.select(catalogs=calc.load_catalogs(folder), power=4, speed=1450, application="ball screw", shaft1=24).recommended
     assert (found.kind, found.verdict) == ("disc", "ok")
 
 
@@ -110,7 +108,8 @@ def test_a_start_that_the_size_bears_whole_needs_no_inertias():
 @pytest.mark.parametrize(
     ("given", "derived"),
     [
-        ({"service_factor": 1}, (1.25, "G", 2)),
+        ({"service_factor": 1.15}, ()),
+        ({"service_factor": 1, "assume": "nothing"}, (1.25, "G", 2)),
         ({"service_factor": 1.5}, (1.5, "M", 4)),
         ({"service_factor": 1.5, "load_class": "S"}, (2, "S", 5)),
         ({"service_factor": 2, "k1": 1.4}, (1.4, "M", 3)),
@@ -121,5 +120,5 @@ def test_a_typed_factor_stands_for_the_machines(given, derived):
     assert tuple(calc.select(power=55, speed=1480, **given).to_dict()["derived"].values()) == derived
 
 
-def test_an_unknown_machine_beside_a_factor_is_said_beside_the_name():
-    assert mentions(result_of(DUTY, application="Unit 12 west").notes, "Unit 12 west", "pulsation and lifting are unchecked")
+def test_that_an_unknown_machine_neither_pulsates_nor_lifts_is_an_assumption():
+    assert mentions(result_of(DUTY, application="Unit 12 west").assumptions, "Unit 12 west", "neither pulsates nor lifts")

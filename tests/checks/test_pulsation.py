@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.support import check_of, mentions, objections, result_of
+from tests.support import check_of, objections, result_of
 
 COMPRESSOR = {"power": 110, "speed": 990, "application": "compressors/piston-compressors-u-1-100-200", "safety_factor": 2}
 GENSET = {"series": "itok-f2k", "power": 500, "speed": 1500, "driver": "engine", "cylinders": 6, "inertia1": 4.5, "inertia2": 9}
@@ -14,10 +14,9 @@ def test_a_piston_machine_needs_the_vibration_check(series):
 
 
 @pytest.mark.parametrize("series", ["renk-sb", "ringspann-l"])
-def test_a_stiff_coupling_follows_its_makers_factor_and_says_what_it_passes_on(series):
-    result = result_of(COMPRESSOR, series=series)
-    assert result.verdict == "ok"
-    assert mentions(result.notes, "passes the pulsating torque on")
+def test_a_stiff_coupling_follows_its_makers_factor_only_below_50_kw(series):
+    assert result_of(COMPRESSOR, series=series, power=49).verdict == "ok"
+    assert objections(result_of(COMPRESSOR, series=series, power=50)) == {"pulsation": "consult"}
 
 
 def test_a_passed_vibration_check_settles_it():

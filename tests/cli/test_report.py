@@ -12,7 +12,7 @@ import calc
 from tests.report.markup import Page
 from tests.support import ROOT, coupling, flags, typed_in
 
-DUTY = {"series": "reibo", "power": 160, "speed": 980, "load_class": "G", "temperature": 40}
+DUTY = {"series": "reibo", "power": 160, "speed": 980, "load_class": "G", "temperature": 40, "assume": "nothing"}
 
 
 @pytest.fixture

@@ -12,7 +12,7 @@ import calc
 from calc.duty.fields import FIELDS
 from tests.support import CASES, ROOT, coupling, flags, mentions
 
-DUTY = {"series": "reibo", "power": 160, "speed": 980, "load_class": "G", "temperature": 40}
+DUTY = {"series": "reibo", "power": 160, "speed": 980, "load_class": "G", "temperature": 40, "assume": "nothing"}
 
 
 def test_json_is_that_of_the_library_and_the_status_says_whether_a_size_is_usable():

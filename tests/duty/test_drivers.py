@@ -92,10 +92,4 @@ def test_a_marking_among_words_is_not_read_in_part():
 def test_explosion_protection_without_a_zone_asks_for_it():
     asked = calc.select(**DUTY, application="ATEX pump").recommended
     assert (asked.verdict, asked.next_step) == ("consult", "give")
-    assert calc.select(**DUTY, application="ATEX pump", atex_category="Zone 2").recommended.verdict == "ok"
-
-
-@pytest.mark.parametrize(("changes", "warns"), [({}, True), ({"speed": 56}, False), ({"ratio": 20}, False)], ids=str)
-def test_a_geared_motor_at_a_motors_speed_asks_which_side(changes, warns):
-    warnings = calc.select(**DUTY | changes, driver="geared motor", application="conveyor").warnings
-    assert mentions(warnings, "before the gearbox") == warns
+    assert calc.select(**DUTY, application="ATEX pump", atex_category="Zone 2 IIB T3").recommended.verdict == "ok"

@@ -73,10 +73,10 @@ def test_a_full_name_picks_its_series_but_a_bare_size_needs_one():
     assert [list(problems_of(DUTY, series=series, size="90")) for series in (None, "renk")] == [["size"]] * 2
 
 
-def test_an_iec_motor_fills_in_its_data_and_warns_of_its_synchronous_speed():
+def test_an_iec_motor_fills_in_its_data_and_says_that_the_speed_is_synchronous():
     selection = calc.select(standard_motor="iec-250m-55-1500")
     assert [selection.duty[name] for name in ("power", "speed", "shaft1")] == [55, 1500, 65]
-    assert "synchronous" in selection.warnings[0]
+    assert any("synchronous" in text for text in selection.results[0].assumptions)
 
 
 def test_what_is_typed_wins_over_the_motor():

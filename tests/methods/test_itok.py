@@ -56,7 +56,7 @@ def test_no_factor_above_80_degrees():
         ({"temperature": -40}, {}),
         ({"temperature": -40.1}, {"temperature": "fail"}),
         ({"shaft2": 110, "shaft1": 500}, {"shaft1": "consult"}),
-        ({"shaft2": 5}, {}),
+        ({"shaft2": 5}, {"shaft_stress": "consult"}),  # it prints no smallest bore
         ({"shaft2": 110.1}, {"shaft2": "fail"}),
         # Printed without dimensions. iTOK 1000 takes 55 mm; nothing follows iTOK 30000.
         ({"size": "600", "torque": 100}, {}),

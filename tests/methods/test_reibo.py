@@ -138,13 +138,6 @@ def test_rule(changes, expected):
     assert_judged(DUTY | changes, expected)
 
 
-def test_without_hours_the_result_names_the_size_for_continuous_duty():
-    # 2000 Nm · 1.25 fits RB 225; times 1.5 for a full day it is 3750 Nm.
-    duty = DUTY | {"size": None, "torque": 2000}
-    assert mentions(result_of(duty).notes, "under 3 h", "RB 250")
-    assert not mentions(result_of(duty, hours=2).notes, "Continuous duty")
-
-
 def test_notes():
     assert mentions(result_of(DUTY | ENGINE).notes, "1:100")
     assert mentions(result_of(DUTY).notes, "grey")

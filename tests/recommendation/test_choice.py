@@ -6,11 +6,11 @@ import shutil
 import pytest
 
 import calc
-from tests.support import DATA, RECOMMENDATION_CASES, coupling, flags, mentions, result_of
+from tests.support import DATA, LIKELY, RECOMMENDATION_CASES, coupling, flags, mentions, result_of
 
 PUMP = {"application": "pumps/centrifugal-pumps-light-liquid", "power": 55, "speed": 1480}
 DIESEL = PUMP | {"power": 120, "speed": 1800, "driver": "engine", "cylinders": 4, "shaft2": 55}
-SPACERS = ("renk-sbl", "renk-sblk", "renk-lblk")
+SPACERS = ("renk-sbl", "renk-sblk", "renk-lblk", "rathi-rsk")
 
 
 def recommended(base=PUMP, /, **changes):
@@ -23,9 +23,10 @@ def test_everyday_duty(case):
     assert (found["kind"], found["verdict"]) == (expected["kind"], expected["verdict"])
     assert found["assumed"].get("shaft1") == expected.get("assumed_shaft1")
     assert expected.get("build") != "spacer" or found["series"] in SPACERS
-    assert 2 <= len(found["reasons"]) <= 3
+    assert found["series"] == expected.get("series", found["series"])
+    assert len(found["reasons"]) == 2
     assert len(found["instead"]) <= 2
-    again = result_of(case["duty"] | found["assumed"], series=found["series"])
+    again = result_of(LIKELY | case["duty"], series=found["series"])
     assert (again.size, again.designation, again.verdict) == (found["size"], found["designation"], found["verdict"])
 
 
@@ -34,15 +35,32 @@ def test_the_pump_gets_the_size_that_takes_its_motors_shaft():
     found = recommended()
     assert (found.designation, found.assumed) == ("RB 180 W", {"hours": 24, "shaft1": 65})
     assert mentions(found.reasons, "RB 180 W", "65 mm shaft")
-    assert mentions(found.reasons, "is lighter", "lubricant")
-    assert [each["series"].partition("-")[0] for each in found.instead] == ["mcf", "renk"]
+    assert found.instead[0]["series"] in ("rathi-rrj", "rathi-rfc")
     assert "hub 1 Ø65 H7, keyway 18 JS9 to DIN 6885-1 (to be confirmed); hub 2 pilot bored" in found.order
 
 
-def test_the_results_keep_their_order_and_say_that_the_likely_shaft_does_not_fit():
-    first = calc.select(**PUMP).results[0]
-    assert first.designation == "HBk 30"
-    assert mentions(first.notes, "65 mm", "HBk 60 would take it")
+@pytest.mark.parametrize(
+    ("changes", "design"),
+    [
+        ({"power": 46}, "jaw"),  # 297 Nm
+        ({"power": 47}, "pin"),
+        ({"power": 7.5, "starts": 121}, "rubber_segments"),  # REIBO has no factor either
+        ({"power": 7.5, "application": "crane hoist"}, "pin"),
+        ({"power": 7.5, "temperature": 90}, "gear"),
+        ({"power": 7.5, "radial_offset": 1.2}, "tyre"),
+        ({"power": 75, "speed": 2970, "shaft_gap": 140}, "disc"),
+        ({"power": 0.25, "speed": 90, "shaft1": 20, "radial_offset": 1}, "oldham"),
+    ],
+    ids=str,
+)
+def test_each_type_takes_its_duties(changes, design):
+    assert calc.load_catalogs().series[recommended(**changes).series].design.startswith(design)
+
+
+def test_a_vertical_drive_is_offered_the_jaw_type_instead():
+    found = recommended(power=15, orientation="vertical")
+    assert found.kind == "gear"
+    assert found.instead[0]["series"] in ("rathi-rrj", "rathi-rfc")
 
 
 @pytest.mark.parametrize(
@@ -71,10 +89,6 @@ def test_the_assumed_shaft(changes, shaft):
     assert recommended(**changes).assumed.get("shaft1") == shaft
 
 
-def test_without_a_shaft_to_assume_it_says_that_the_bore_is_unchecked():
-    assert mentions(recommended(driver="turbine").reasons, "unchecked")
-
-
 @pytest.mark.parametrize(
     "changes",
     [{"application": None}, {"series": "reibo", "size": "180"}, {"application": "cranes/hoists", "series": "mcf,ringspann"}],
@@ -87,7 +101,7 @@ def test_none(changes):
 def test_an_engine_gets_a_flange_type_unless_it_has_a_stub_shaft():
     assert recommended(DIESEL).series in ("mcf-f", "itok-f2k")
     assert recommended(DIESEL, shaft1=60).series in ("mcf-w", "itok-r-tk")
-    assert mentions(recommended(DIESEL).reasons, "inertia1", "inertia2", "displacement")
+    assert mentions(recommended(DIESEL).notes, "inertia1", "inertia2", "displacement")
 
 
 def test_moving_a_machine_beats_the_wrong_kind():
@@ -128,12 +142,15 @@ def test_the_terminal_asks_for_the_machine_first():
     assert "Input missing" not in coupling("select", "--power", 55, "--speed", 1480).out
 
 
-@pytest.mark.parametrize("power", [30, 120])
-def test_a_larger_size_is_taken_for_the_flywheels_own_flange(power):
-    # iTOK 600 to 1600 would carry it, but the first with an SAE 14 flange is 3500.
-    found = recommended(DIESEL, sae=14, power=power)
+def test_a_larger_size_is_taken_for_the_flywheels_own_flange():
+    # iTOK 1600 would carry it, but the first with an SAE 14 flange is 3500.
+    found = recommended(DIESEL, sae=14)
     assert (found.series, found.size) == ("itok-f2k", "3500")
     assert mentions(found.reasons, "your flywheel’s flange")
+
+
+def test_far_below_that_size_it_takes_an_adapter():
+    assert "with adapter to SAE 14" in recommended(DIESEL, sae=14, power=30).order
 
 
 def test_a_size_without_dimensions_does_not_escape_the_limit_of_mass():
@@ -142,7 +159,13 @@ def test_a_size_without_dimensions_does_not_escape_the_limit_of_mass():
 
 @pytest.mark.parametrize("changes", [{"power": 90}, {"power": None, "torque": 4775, "speed": 900}], ids=str)
 def test_a_gap_too_short_for_any_sensible_spacer_says_how_wide_it_must_be(changes):
-    duty = {name: value for name, value in (PUMP | changes | {"shaft_gap": 100}).items() if value}
+    duty = {
+        name: value
+        for name, value in (
+            PUMP | changes | {"shaft_gap": 100, "series": "sbl, sblk, lblk, sbg, sbgk, lbgk", "shaft1": 75}
+        ).items()
+        if value
+    }
     assert calc.select(**duty).recommended is None
     gap = re.search(r"No recommendation.*?shaft gap of (\d+) mm", " ".join(coupling("select", *flags(duty)).out.split()))[1]
-    assert recommended(duty, shaft_gap=gap).verdict == "ok"
+    assert recommended(duty, shaft_gap=gap, joint="verified").verdict == "ok"

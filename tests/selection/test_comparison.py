@@ -5,7 +5,7 @@ import pytest
 import calc
 from tests.support import label, mentions, result_of
 
-DUTY = {"power": 55, "speed": 1480, "application": "pumps/centrifugal-pumps-light-liquid"}
+DUTY = {"power": 55, "speed": 1480, "application": "pumps/centrifugal-pumps-light-liquid", "assume": "nothing"}
 
 
 def renk(names):

@@ -1,5 +1,6 @@
 """What holds for every duty."""
 
+import csv
 import json
 import math
 
@@ -9,7 +10,7 @@ from hypothesis import strategies as st
 import calc
 from calc.duty.fields import FIELDS
 from tests.strategies import SERIES, any_duties, duties, everyday_duties, spread
-from tests.support import objections, result_of, seeded
+from tests.support import LIKELY, coupling, objections, result_of, seeded
 
 SIZES = {id: [size.name for size in series.sizes] for id, series in calc.load_catalogs().series.items()}
 
@@ -51,15 +52,49 @@ def test_a_harsher_duty_never_makes_a_size_ok(duty, field, factor, peak, above):
     assert result_of(harsher).verdict != "ok" or result_of(duty).verdict == "ok"
 
 
-@seeded(200)
-@given(everyday_duties)
-def test_a_recommended_size_takes_the_shaft_and_the_hours_that_it_assumed(duty):
-    found = calc.select(**duty).recommended
-    if found:
-        result = result_of(duty | found.assumed, series=found.series, size=found.size)
-        assert (result.verdict, result.designation) == (found.verdict, found.designation)
-        assert "shaft1" not in found.assumed or objections(result).get("shaft1") != "fail"
-        assert 2 <= len(found.reasons) <= 3
+@seeded(120)
+@given(everyday_duties, st.sampled_from(["key", "two_keys"]))
+def test_a_series_gives_the_same_answer_in_the_finder_alone_and_by_its_size(duty, joint):
+    duty = duty | {"joint": joint, "brake_type": "drum" if "brake_diameter" in duty else None}
+    finder = calc.select(**duty)
+    for result in finder.results[:3]:
+        assert result_of(LIKELY | duty, series=result.series) == result
+    if found := finder.recommended:
+        named = result_of(LIKELY | duty, series=found.series, size=found.size)
+        assert (named.verdict, named.order) == (found.verdict, found.order)
+        assert (found.series, found.size, found.order) in [(each.series, each.size, each.order) for each in finder.results]
+
+
+@seeded(12)
+@given(st.lists(everyday_duties, min_size=10, max_size=10))
+def test_a_row_of_a_list_gives_the_finders_answer(tmp_path_factory, drives):
+    path, fields = tmp_path_factory.mktemp("list") / "drives.csv", sorted({name for duty in drives for name in duty})
+    with path.open("w", newline="") as file:
+        writer = csv.DictWriter(file, fields)
+        writer.writeheader()
+        writer.writerows(drives)
+
+    def answers(selection):
+        return [(each["series"], each["size"], each["verdict"], each["order"]) for each in selection["results"]]
+
+    rows = coupling("batch", path, "--json").json["rows"]
+    assert list(map(answers, rows)) == [answers(calc.select(**duty).to_dict()) for duty in drives]
+
+
+_MILD = {"hours": 1, "starts": 5, "temperature": 20, "radial_offset": 0.02, "angular_offset": 0.01}
+
+
+@seeded(400)
+@given(everyday_duties, st.sampled_from(["power", *_MILD]), spread(1, 4), st.integers(0, 2), st.integers(-1, 1))
+def test_under_the_defaults_a_harsher_duty_never_makes_a_size_ok(duty, field, factor, rank, above):
+    # The shaft stays: a stronger motor's would be thicker, which is no harder on its key.
+    duty = LIKELY | _MILD | {"shaft1": calc.select(**duty).assumed.get("shaft1")} | duty
+    harsher = duty | {field: min(duty[field] * factor, 24 if field == "hours" else math.inf)}
+    found = calc.select(**harsher).results[rank:][:1]
+    if found and found[0].size and (duty["shaft1"] or field != "power"):
+        sizes = SIZES[found[0].series]
+        named = {"series": found[0].series, "size": sizes[max(0, min(position(found[0]) + above, len(sizes) - 1))]}
+        assert result_of(harsher | named).verdict != "ok" or result_of(duty | named).verdict == "ok"
 
 
 @seeded(500)

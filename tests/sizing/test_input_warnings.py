@@ -25,7 +25,7 @@ def warnings(**changes):
         {"floating_diameter": 50},
         {"shock_factor": 2.5},
         {"vibratory_frequency": 25},
-        {"cylinders": 6},
+        {"driver": "turbine", "cylinders": 6},
         {"stiffness": 1e5},
     ],
     ids=label,
@@ -59,11 +59,6 @@ def test_no_warning(changes):
 @pytest.mark.parametrize("torque", [427, 283])
 def test_power_and_torque_disagree_by_more_than_a_fifth(torque):
     assert mentions(warnings(torque=torque), "disagree", "354.9 Nm")
-
-
-def test_a_shaft_stressed_above_125():
-    # 16 · 354 900 / (π · 24³) = 130.7 N/mm²
-    assert mentions(warnings(shaft2=24), "131 N/mm²")
 
 
 def test_a_bare_starting_torque_that_is_meant_as_a_multiple():

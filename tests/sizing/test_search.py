@@ -32,11 +32,10 @@ def test_a_check_shows_its_formula_with_the_numbers_and_its_source():
     assert "REIBO" in check.source
 
 
-def test_a_size_found_without_shafts_says_so_with_its_bores():
-    duty = DUTY | {"torque": 2000}
-    assert mentions(result_of(duty).notes, "Shafts not checked", "40 mm to 90 mm")
-    assert mentions(result_of(duty, shaft1=60).notes, "One shaft not checked")
-    assert not mentions(result_of(duty, shaft1=60, shaft2=60).notes, "not checked")
+def test_a_shaft_that_is_not_given_is_among_the_assumptions_with_its_largest_bore():
+    duty = DUTY | {"torque": 2000, "shaft1": 60}
+    assert mentions(result_of(duty).assumptions, "driven shaft is not given", "90 mm")
+    assert not mentions(result_of(duty, shaft2=60).assumptions, "shaft is not given")
 
 
 def test_what_was_not_given_is_unchecked_and_not_passed():
@@ -106,7 +105,7 @@ def test_a_size_that_is_named_is_judged_alone(size, verdict):
         ({"series": "mcf-w", "size": "510", "load_class": "M", "starts": 60}, 1600 / 1.6 / 1.1),
         ({"series": "itok-r-tk", "size": "1600"}, 1600 / 1.5 / 1.25),
         ({"series": "ringspann-l", "size": "70", "shock_group": 3}, 1000 / 2),
-        ({"series": "renk-sb", "size": "60", "k1": 1.25, "driver": "engine"}, 4775 / 1.25 / 1.1),
+        ({"series": "renk-sb", "size": "60", "k1": 1.25, "driver": "hydraulic_motor"}, 4775 / 1.25 / 1.1),
     ],
 )
 def test_the_highest_power_is_the_most_that_the_size_passes(duty, torque):

@@ -19,9 +19,9 @@ def amplitudes(result):
 def test_it_is_ok_and_says_on_what_conditions():
     result = result_of(SHEET)
     assert (result.verdict, result.required_torque) == ("ok", pytest.approx(9550 * 500 / 1500 * 1.3 * 1.25))
-    for words in ("our estimate", "must not idle below", "A misfire must stop the engine", "Short circuit"):
-        assert mentions(result.notes, words)
-    assert not mentions(result_of(SHEET, short_circuit_torque="3 x").notes, "Short circuit and")
+    assert all(mentions(result.notes, words) for words in ("must not idle below", "A misfire must stop the engine"))
+    assert all(mentions(result.assumptions, words) for words in ("our estimate", "No short circuit"))
+    assert not mentions(result_of(SHEET, short_circuit_torque="3 x").assumptions, "No short circuit")
 
 
 def test_the_data_sheet_is_asked_for_and_not_the_excitation():

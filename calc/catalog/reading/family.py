@@ -73,7 +73,7 @@ def _described(top: Section, method: str, folder: Path) -> Family:
         factors={},
         on_request=list(map(_on_request, top.children("on_request"))),
         kind=top.one_of("kind", top.get("kind", str) or ("flexible" if top.get("elastic", bool) else "gear"), schema.KINDS),
-        fail_safe=bool(top.get("fail_safe", bool)),
+        fail_safe=top.get("fail_safe", bool),
         lines={name: top.child("lines").words(name) for name in top.child("lines").values},
         folder=str(folder),
     )

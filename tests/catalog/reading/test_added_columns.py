@@ -24,7 +24,7 @@ def test_the_top_speed_counts_for_the_offsets(tmp_path):
 
 
 def test_format_1_reads_the_offsets_speed_too(folder):
-    duty = {"series": "acme-jaw", "torque": 10, "speed": 3000, "load_class": "G", "size": 20}
+    duty = {"series": "acme-jaw", "torque": 10, "speed": 3000, "load_class": "G", "size": 20, "assume": "nothing"}
     checks = calc.select(catalogs=calc.load_catalogs(folder), **duty).results[0].checks
     duty["radial_offset"] = 0.9 * next(check.limit for check in checks if check.id == "radial_offset")
     assert calc.select(catalogs=calc.load_catalogs(folder), **duty).results[0].verdict == "ok"

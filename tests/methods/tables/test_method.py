@@ -111,7 +111,7 @@ def test_rule_of_the_jaw_coupling(own, changes, expected):
         ({"spacer_length": 140}, {"spacer_length": "consult"}),
         ({"radial_offset": 0.1, "vibratory_torque": 5}, {"radial_offset": "consult", "vibratory_torque": "consult"}),
         ({"min_temperature": -21}, {"temperature": "consult"}),
-        ({"driver": "engine"}, {}),
+        ({"driver": "engine"}, {"engine": "consult"}),
     ],
     ids=label,
 )
