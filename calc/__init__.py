@@ -3,7 +3,7 @@
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from calc.api import align, identify, select
+from calc.api import align, identify, read, select
 from calc.catalog.findings import CatalogError
 from calc.duty.errors import InputError
 from calc.report.version import VERSION
@@ -11,8 +11,9 @@ from calc.selection.catalogs import load_catalogs
 from calc.selection.results import CheckResult, Recommended, Result, Selection
 
 # The other tools' results are imported when they are first used, so that no selection waits for them.
-_ON_DEMAND = ("calc.installed.results",)
+_ON_DEMAND = ("calc.installed.results", "calc.duty.pasted.results")
 if TYPE_CHECKING:
+    from calc.duty.pasted.results import TextDrive, TextReading
     from calc.installed.results import Alignment, Identification, Match, Plane
 
 __version__ = VERSION
@@ -27,10 +28,13 @@ __all__ = [
     "Recommended",
     "Result",
     "Selection",
+    "TextDrive",
+    "TextReading",
     "__version__",
     "align",
     "identify",
     "load_catalogs",
+    "read",
     "select",
 ]
 

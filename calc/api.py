@@ -9,6 +9,7 @@ from calc.catalog.collection import Catalog
 from calc.duty.errors import InputError
 from calc.duty.reading.names import language_named
 from calc.duty.reading.whole_duty import DutyReader, Typed
+from calc.language.errors import RefusalError
 from calc.language.language import ENGLISH, Language
 from calc.language.text import say
 from calc.quantities.wording import Wording
@@ -17,6 +18,7 @@ from calc.selection.comparison import Comparison
 from calc.selection.results import Selection
 
 if TYPE_CHECKING:
+    from calc.duty.pasted.results import TextReading
     from calc.installed.entries import Entries
     from calc.installed.reading import AlignEntries
     from calc.installed.results import Alignment, Identification
@@ -24,13 +26,17 @@ if TYPE_CHECKING:
 _Read = TypeVar("_Read", bound="DutyReader | Entries | AlignEntries")
 
 
-def _read(
-    read: Callable[[Mapping[str, Typed], Catalog], _Read], fields: Mapping[str, object], language: str, catalogs: Catalog | None
-) -> tuple[_Read, Language]:
+def _setting(language: str, catalogs: Catalog | None) -> tuple[Catalog, Language]:
     if catalogs is not None and not isinstance(catalogs, Catalog):
         raise InputError({"catalogs": say("error.not_catalogs")}, language_named(language, built_in().languages))
     catalog = catalogs or built_in()
-    spoken = language_named(language, catalog.languages)
+    return catalog, language_named(language, catalog.languages)
+
+
+def _read(
+    read: Callable[[Mapping[str, Typed], Catalog], _Read], fields: Mapping[str, object], language: str, catalogs: Catalog | None
+) -> tuple[_Read, Language]:
+    catalog, spoken = _setting(language, catalogs)
     reader = read({name: Typed(value, spoken.decimal) for name, value in fields.items()}, catalog)
     if reader.problems:
         raise InputError(reader.problems, spoken)
@@ -49,6 +55,24 @@ def select(*, language: str = ENGLISH, catalogs: Catalog | None = None, **duty: 
     """
     reader, spoken = _read(DutyReader, duty, language, catalogs)
     return Selection(Comparison(reader.duty), spoken)
+
+
+def read(text: str, *, language: str = ENGLISH, catalogs: Catalog | None = None) -> "TextReading":
+    """Read a mail, a data sheet or a nameplate, in English or German. `language` only words an `InputError`.
+
+    >>> (drive,) = read("Please quote for a 75 kW motor, 1485 rpm, in an ATEX area").drives
+    >>> drive.fields, drive.open
+    ({'power': 75.0, 'speed': 1485.0}, [{'field': 'atex_category', 'text': 'ATEX'}])
+    """
+    from calc.duty.pasted.results import reading_of
+
+    catalog, spoken = _setting(language, catalogs)
+    if not isinstance(text, str):
+        raise InputError({"text": say("error.not_text")}, spoken)
+    try:
+        return reading_of(text, catalog)
+    except RefusalError as refusal:
+        raise InputError({"text": refusal.text}, spoken) from None
 
 
 def identify(*, language: str = ENGLISH, catalogs: Catalog | None = None, **figures: object) -> "Identification":

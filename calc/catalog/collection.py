@@ -53,6 +53,7 @@ class Catalog:
     vocabulary: Vocabulary
     driver_words: DriverWords
     heading_words: dict[str, list[str]]  # what each word of a heading or a label means
+    text_words: dict[str, list[str]]  # and of running text, where that is something else
     needs: dict[str, Need]
     languages: Languages  # names are understood in all of them
 

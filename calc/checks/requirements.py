@@ -31,7 +31,5 @@ def without_a_rule(case: Case, judged: set[str]) -> Iterator[Check]:
         yield case.verdict("bush", "consult", say("why.no_bush"))
     if duty.is_vertical and "orientation" not in judged:
         yield case.verdict("orientation", "consult", say("why.vertical_not_covered"))
-    if "zone" in duty.traits:
-        yield Check("zone", "consult", OUR_RULE, why=say("why.zone"), wants=("atex_category",))
     if "atex" not in judged:
         yield NO_ATEX if any(map(duty.has, ATEX_FIELDS)) else case.unchecked("atex")

@@ -39,6 +39,7 @@ class _Command(NamedTuple):
 
 _COMMANDS = {
     "select": _Command("size a coupling for one duty", "select"),
+    "read": _Command("read the duty from a mail, data sheet or nameplate", "read"),
     "list": _Command("list the series", "tables", "_list"),
     "show": _Command("print the tables of a series, or of one size", "tables", "_show"),
     "batch": _Command("size every drive of a list", "batch"),

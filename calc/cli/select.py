@@ -8,6 +8,7 @@ from pathlib import Path
 from calc.cli import options
 from calc.cli.saving import write_whole
 from calc.duty.errors import InputError
+from calc.duty.reading.said import Around
 from calc.duty.reading.whole_duty import DutyReader
 from calc.language.errors import RefusalError
 from calc.quantities.wording import Wording
@@ -27,6 +28,7 @@ _NOT_HTML = ".pdf .doc .docx .odt .rtf .xls .xlsx .csv .json .png .jpg .svg .dxf
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.epilog = EXAMPLE
+    parser.add_argument("--text", metavar="FILE", help="take the duty from a mail, data sheet or nameplate; flags win over it")
     parser.add_argument("--working", action="store_true", help="also print the checks, the working and all assumptions")
     parser.add_argument("--json", action="store_true", help="print JSON")
     parser.add_argument("--report", type=Path, metavar="FILE.html", help="write the calculation sheet")
@@ -38,7 +40,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     _refuse_bad_outputs(arguments)
-    reader = DutyReader(options.typed_duty(arguments), options.catalog_of(arguments))
+    reader = _reader_of(arguments)
     if reader.problems:
         raise InputError(reader.problems, options.words_of(arguments).language)
     comparison, words = Comparison(reader.duty), options.words_of(arguments)
@@ -54,6 +56,16 @@ def run(arguments: argparse.Namespace) -> int:
     if not comparison.leading.is_usable:
         return options.NOT_USABLE
     return options.USABLE if all(is_written) else options.BAD_INPUT
+
+
+def _reader_of(arguments: argparse.Namespace) -> DutyReader:
+    typed, catalog = options.typed_duty(arguments), options.catalog_of(arguments)
+    if not arguments.text:
+        return DutyReader(typed, catalog)
+    from calc.cli.read import the_one_drive  # noqa: PLC0415 - only a text pays for its reader
+
+    drive = the_one_drive(arguments)
+    return DutyReader(drive.typed_under(typed), catalog, Around(open_pieces=drive.open))
 
 
 def _refuse_bad_outputs(arguments: argparse.Namespace) -> None:

@@ -30,6 +30,7 @@ class FieldKind(Enum):
     SERIES = auto()
     EXCITATION = auto()
     TRAIN = auto()
+    FIELD_NAMES = auto()
 
 
 class Field(NamedTuple):
@@ -154,6 +155,7 @@ FIELDS = {
         Field("replaces_rating", "existing", _TORQUE, "T_old"),
         Field("max_diameter", "existing", Range("mm", 1, 10_000), "D_max"),
         Field("max_length", "existing", _LENGTH, "L_max"),
+        Field("unsettled", "existing", kind=FieldKind.FIELD_NAMES),
         Field("project", "sheet"),
         Field("tag", "sheet"),
         Field("author", "sheet"),
@@ -179,6 +181,8 @@ NEWER_FIELDS += ("joint", "absorbed_power", "quantity", "assume")
 # With an engine's displacement the vibration check does the sizing, and a rough factor's low end will do.
 DEFAULTS_WITH_A_DISPLACEMENT = {"safety_factor": 1.3}
 FREE_TEXT = ("project", "tag", "author")
+# Beside the names of fields, `unsettled` may hold these: a reading that nobody has confirmed, and a requirement without a field.
+UNCONFIRMED, NO_FIELD = "reading", "other"
 MAX_TEXT = 200
 
 

@@ -18,6 +18,7 @@ from calc.duty.fields import (
     Field,
     fields_of,
 )
+from calc.duty.free_text.statements import OpenPiece
 from calc.duty.gearbox import SLOWEST_MOTOR, Gearbox
 from calc.duty.train import TrainTable
 from calc.language.notes import NoteKind
@@ -41,6 +42,7 @@ class Duty:
     bare: frozenset[str] = frozenset()  # numbers that came without any unit
     inch_shafts: frozenset[str] = frozenset()  # typed in inches, or from a NEMA frame
     multiples: Mapping[str, float] = field(default_factory=dict)  # torques that were given as so many times the nominal one
+    open_pieces: Sequence[OpenPiece] = ()  # what a text says about the coupling, and leaves open
     notes: Sequence[Text] = ()  # how an everyday name, a frame or a marking was taken
     traits: frozenset[str] = frozenset()  # what the words for machine and driver bring: pulsating, lifting, a need
     unknown_machine: str = ""  # a name that no row has, beside a factor

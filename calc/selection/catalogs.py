@@ -100,6 +100,7 @@ def built_in() -> Catalog:
         vocabulary=Vocabulary(_data("machine-words"), tuple(machines)),
         driver_words=DriverWords.read(_data("driver-words")),
         heading_words=_meanings_by_word(_data("heading-words")),
+        text_words=_meanings_by_word(_data("text-words")),
         needs={name: Need.read(name, need) for name, need in _data("needs").items()},
         languages=built_in_languages(),
     )

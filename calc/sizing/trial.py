@@ -11,6 +11,7 @@ from calc.checks.catalogue_flaws import flaw_checks
 from calc.checks.keys import inch_keyways, key_checks, needs_two_keys
 from calc.checks.kinds import NEXT_STEPS, PLACES, NextStep
 from calc.checks.needs import need_checks
+from calc.checks.open_text import text_checks
 from calc.checks.pulsation import pulsation_checks
 from calc.checks.record import Check
 from calc.checks.requirements import without_a_rule
@@ -39,7 +40,7 @@ def checks_of_the_duty(method: Method) -> list[Check]:
     """What holds for every size alike: the maker's rules, what the maker has no rule for, and what the duty leaves open."""
     duty, own = method.duty, list(method.duty_checks())
     checks = [*own, *flaw_checks(method.case), *without_a_rule(method.case, {check.id for check in own})]
-    checks += [*doubt_checks(duty), *open_points(method)]
+    checks += [*text_checks(duty), *doubt_checks(duty), *open_points(method)]
     checks += [check for check in (stressed_shaft(duty), grid_fault(duty)) if check]
     if duty.is_like_for_like:
         checks.append(NOT_THE_DUTY)

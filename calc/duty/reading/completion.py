@@ -5,14 +5,14 @@ from collections.abc import Mapping
 from calc.catalog.collection import Catalog
 from calc.catalog.drives import Motor
 from calc.catalog.model import Series, Size
-from calc.duty.fields import ATEX_FIELDS, FIELDS, SHAFTS
+from calc.duty.fields import FIELDS, SHAFTS
 from calc.duty.gearbox import SLOWEST_MOTOR
 from calc.duty.model import Duty
 from calc.duty.reading import names
 from calc.duty.reading.field_value import FieldValue
 from calc.duty.words.drivers import Driver, first_supply
 from calc.duty.words.frames import is_a_motors_speed, runs_at
-from calc.duty.words.markings import strictest, what_a_motor_adds
+from calc.duty.words.markings import strictest
 from calc.language.errors import RefusalError
 from calc.language.notes import NoteKind
 from calc.language.text import Text, note, say, shorten
@@ -38,13 +38,11 @@ class Completion:
         self._flat_shafts: set[str] = set()
         self._series: list[Series] = list(self._entry("series").series)
         self._size: Size | None = None
-        self._markings = [each.marking for name, each in read.items() if name in ATEX_FIELDS and each.marking]
+        self._markings = [each.marking for each in read.values() if each.marking]
         self._fill_machine()
         self._fill_atex()
         self._fill_temperatures()
         self._fill_driver()
-        if self._markings:
-            self._traits.discard("zone")  # the question that "explosion-proof" raises is answered
         self._fill_geared_motor()
         self._fill_speed()
         self._fill_from_frames()
@@ -134,19 +132,7 @@ class Completion:
             elif values.setdefault(name, value) != value and source == "driver":
                 self.problems[name] = say("error.not_together", field=say("field.driver"), name="driver")
 
-    def _take_mentioned_markings(self) -> None:
-        """A motor's marking counts only for what the site's leaves out. A machine's zone gives way only to a stated safe area."""
-        if any(not marking.values for marking in self._markings):
-            return
-        for field in ("application", "driver"):
-            entry = self._entry(field)
-            marking = what_a_motor_adds(entry.marking, self._markings) if entry.marking and field == "driver" else entry.marking
-            if marking:
-                self._markings.append(marking)
-                self._notes.append(say("stated.marking_from", text=shorten(entry.text), value=[*marking.values.values()]))
-
     def _fill_atex(self) -> None:
-        self._take_mentioned_markings()
         for name in dict.fromkeys(name for marking in self._markings for name in marking.values):
             stated = sorted({marking.values[name] for marking in self._markings if name in marking.values})
             self._values[name] = value = strictest(name, stated)

@@ -5,8 +5,9 @@ from calc.duty.fields import FIELDS, Field
 from calc.duty.reading import names
 from calc.duty.reading.field_value import FieldValue, Typed
 from calc.duty.reading.figures import read_figure
-from calc.duty.words.drivers import Driver, driver_in, marking_of_words, read_driver
+from calc.duty.words.drivers import Driver, driver_in, read_driver
 from calc.duty.words.machines import find_machine, row_of, traits_of_codes
+from calc.duty.words.markings import marking_text_in, read_marking
 from calc.language.errors import RefusalError
 
 
@@ -16,9 +17,9 @@ def read_drivers_words(field: Field, text: str, _: Typed, catalog: Catalog) -> F
     if driver is None:
         raise names.unknown_choice(text, field, catalog)
     _refuse_bad_figures(driver, catalog)
-    marking = marking_of_words(text, catalog)
-    portable = text if driver.implied or driver.traits or marking else driver.kind
-    return FieldValue(field.name, driver.kind or None, portable, text=text, driver=driver, marking=marking)
+    _refuse_half_a_marking(text)
+    portable = text if driver.implied or driver.traits else driver.kind
+    return FieldValue(field.name, driver.kind or None, portable, text=text, driver=driver)
 
 
 def read_machines_words(field: Field, text: str, _: Typed, catalog: Catalog) -> FieldValue:
@@ -28,6 +29,7 @@ def read_machines_words(field: Field, text: str, _: Typed, catalog: Catalog) -> 
         return FieldValue(field.name, found.machine.key, found.machine.key, text=text, machine=found)
     driver = driver_in(text, catalog)
     _refuse_bad_figures(driver, catalog)
+    _refuse_half_a_marking(text)
     machine = found.machine if found else None
     return FieldValue(
         field.name,
@@ -36,10 +38,14 @@ def read_machines_words(field: Field, text: str, _: Typed, catalog: Catalog) -> 
         shown=row_of(machine, catalog) if machine else None,
         text=text,
         driver=driver,
-        marking=marking_of_words(text, catalog),
         machine=found,
         traits=frozenset(traits_of_codes(text, machine, catalog)),
     )
+
+
+def _refuse_half_a_marking(text: str) -> None:
+    if pieces := marking_text_in(text):
+        read_marking(pieces)
 
 
 def _refuse_bad_figures(driver: Driver, catalog: Catalog) -> None:

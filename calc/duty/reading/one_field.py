@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 
 from calc.catalog.collection import Catalog
-from calc.duty.fields import FACTORS, FREE_TEXT, MAX_TEXT, Field, FieldKind
+from calc.duty.fields import FACTORS, FIELDS, FREE_TEXT, MAX_TEXT, NO_FIELD, UNCONFIRMED, Field, FieldKind
 from calc.duty.reading import names
 from calc.duty.reading.described import read_drivers_words, read_machines_words
 from calc.duty.reading.field_value import FieldValue, Typed
@@ -128,6 +128,14 @@ def _train(field: Field, text: str, entry: Typed, catalog: Catalog) -> FieldValu
     return FieldValue(field.name, reader.portable, reader.portable, shown, tuple(reader.warnings), train=reader.table)
 
 
+def _field_names(field: Field, text: str, _: Typed, __: Catalog) -> FieldValue:
+    listed = [name.strip() for name in text.split(",")]
+    for name in listed:
+        if name not in (*FIELDS, UNCONFIRMED, NO_FIELD):
+            raise RefusalError("open.unknown_name", text=shorten(name))
+    return FieldValue(field.name, None, ",".join(listed))
+
+
 _READERS: dict[FieldKind, Callable[[Field, str, Typed, Catalog], FieldValue]] = {
     FieldKind.PLAIN: _choice_or_text,
     FieldKind.SUPPLY: _supply,
@@ -139,4 +147,5 @@ _READERS: dict[FieldKind, Callable[[Field, str, Typed, Catalog], FieldValue]] = 
     FieldKind.SERIES: _series,
     FieldKind.EXCITATION: read_orders,
     FieldKind.TRAIN: _train,
+    FieldKind.FIELD_NAMES: _field_names,
 }

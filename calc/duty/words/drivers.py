@@ -7,7 +7,6 @@ from typing import NamedTuple
 from calc.catalog.collection import Catalog
 from calc.catalog.vocabulary import DriverWords, Terms
 from calc.duty.fields import FIELDS
-from calc.duty.words.markings import Marking, marking_text_in, read_marking
 from calc.duty.words.terms import Phrasing, Place
 from calc.language.errors import RefusalError
 from calc.language.text import fold, shorten
@@ -162,11 +161,3 @@ def first_supply(stated: Iterable[object]) -> str | None:
 def _number(count: str) -> float:
     spelt = (number for number, pattern in enumerate(_NUMBERS, 1) if re.fullmatch(pattern, count, re.IGNORECASE))
     return float(count if count.isdigit() else next(spelt))
-
-
-def marking_of_words(text: str, catalog: Catalog) -> Marking | None:
-    """The zone or marking in a driver's or a machine's name. "Flameproof" stands for Ex d."""
-    words, known = Phrasing(text), catalog.driver_words.words
-    is_flameproof = any(not words.precedes(place, known["negations"]) for place in words.find(known["flameproof"]))
-    marking = marking_text_in(text) or ("Ex d" if is_flameproof else "")
-    return read_marking(marking) if marking else None

@@ -1,0 +1,1 @@
+"""The one reader of free text: tokens, sentences, what each states, and what that adds up to."""

@@ -1,0 +1,140 @@
+"""The statements that a sentence's figures make. Each value is read by `read_field`."""
+
+import re
+from collections.abc import Iterator
+
+from calc.catalog.collection import Catalog
+from calc.duty.fields import FIELDS
+from calc.duty.free_text.figure_rules import FigureRule, rule_for
+from calc.duty.free_text.labels import Labelled, Sentence, labelled_figures
+from calc.duty.free_text.statements import DOUBTFUL, HINTED, PLAIN, REPLACED, SURE, Statement
+from calc.duty.free_text.tokens import Token
+from calc.duty.reading.field_value import Typed
+from calc.duty.reading.one_field import read_field
+from calc.language.errors import RefusalError
+
+SHAFT_TOPICS = ("motor_shaft", "gear_input", "gear_output", "driven_shaft", "both_shafts", "first_shaft", "second_shaft", "shaft")
+# The field that reads a topic which is none itself.
+_READ_AS = {
+    **dict.fromkeys(SHAFT_TOPICS, "shaft1"),
+    "driven_speed": "speed",
+    "output_torque": "torque",
+    "poles": "cylinders",
+    "frequency": "vibratory_frequency",
+}
+_KEPT_UNITS = ("power", "torque", "temperature", "volume", "length", "inertia", "multiple")
+_THOUSANDS = re.compile(r"[1-9]\d?[.,]\d{3}")
+_LIKE_TWO_SHAFTS = re.compile(r"(?!50 ?/ ?60)[12]?\d\d ?/ ?[12]?\d\d")
+_INCHES = re.compile(r"\d\.\d{2,4}")
+_SHAFTS_FROM, _SHAFTS_TO = 6, 900  # mm
+_MOTORS_OWN_FACTOR = 1.4  # no motor's service factor is as high
+_FITTING = {"poles": (2, 4, 6, 8, 10, 12), "frequency": (50, 60)}
+
+
+class FigureReader:
+    def __init__(self, sentence: Sentence, convention: str, catalog: Catalog) -> None:
+        self._sentence, self._convention, self._catalog = sentence, convention, catalog
+        self._is_a_change = sentence.means("new")
+
+    def statements(self) -> list[Statement]:
+        found = [each for labelled in labelled_figures(self._sentence) for each in self._of(labelled)]
+        shafts = [each for each in found if each.topic in SHAFT_TOPICS]
+        if len({each.topic for each in shafts}) > 1:
+            return found
+        return [each for each in found if each.topic not in SHAFT_TOPICS or each.rank != HINTED or _is_a_motors_diameter(each)]
+
+    def _of(self, labelled: Labelled) -> Iterator[Statement]:
+        figure, meanings = labelled.figure, self._meanings(labelled)
+        rule = rule_for(figure.kind, meanings)
+        if rule is None or "denied" in meanings:
+            return
+        if "replaced" in meanings:
+            rule = rule._replace(rank=max(rule.rank, REPLACED))
+        for topic, number, rank in self._parts(figure, rule, labelled):
+            statement = self._read(topic, number, figure, rank, meanings)
+            if statement and _is_likely(statement):
+                yield statement
+
+    def _meanings(self, labelled: Labelled) -> frozenset[str]:
+        figure, more = labelled.figure, set()
+        if labelled.owner in ("", "rotor"):
+            more |= {f"of_{labelled.subject}", f"in_{self._sentence.section}"}
+        if figure.joint == "ratio":
+            more.add("to_one")
+        if len(figure.numbers) == 2:
+            more.add("two_numbers")
+        if figure.unit:
+            more.add("has_unit")
+        if figure.unit.lower() == "bhp":
+            more.add("brake_horsepower")
+        return labelled.meanings | more
+
+    def _parts(self, figure: Token, rule: FigureRule, labelled: Labelled) -> list[tuple[str, str, int]]:
+        """Each of a figure's numbers, with its topic and rank."""
+        topic, rank, numbers = rule.topic, rule.rank, figure.numbers
+        if len(numbers) == 1:
+            return [(topic, numbers[0], rank)]
+        if figure.joint == "ratio":
+            return [(topic, ":".join(numbers), rank)]
+        if figure.joint == "range" and self._is_a_change and topic not in ("temperature", "min_temperature"):
+            return [(topic, numbers[-1], rank)]
+        if topic in ("temperature", "min_temperature"):
+            return [(each, number, rank) for each in ("temperature", "min_temperature") for number in numbers]
+        if topic in ("speed", "driven_speed", "min_speed", "max_speed") and (figure.joint != "pair" or topic.startswith("m")):
+            is_range = figure.joint == "range" or labelled.meanings & {"between", "min", "max"}
+            if is_range:
+                return [("min_speed", numbers[0], rank), ("max_speed", numbers[-1], rank), ("speed", numbers[-1], DOUBTFUL)]
+        if topic in SHAFT_TOPICS:
+            return _two_shafts(figure, rule, labelled)
+        return [(topic, number, rank) for number in numbers]
+
+    def _read(self, topic: str, number: str, figure: Token, rank: int, meanings: frozenset[str]) -> Statement | None:
+        sentence, field = self._sentence, FIELDS[_READ_AS.get(topic, topic)]
+        unread = Statement(topic, "", None, figure.start, figure.end, DOUBTFUL, sentence.age, sentence.row, meanings)
+        if figure.kind == "electric":
+            return unread
+        if figure.kind != "temperature":
+            number = number.lstrip("-−–+")
+        if (field.unit == "1/min" or (field.unit == "mm" == figure.unit and field.name == "shaft_gap")) and _THOUSANDS.fullmatch(
+            number
+        ):
+            number = re.sub("[.,]", "", number)
+        if topic == "quantity":
+            number = re.sub("[.,]0+$", "", number)  # a tender counts to three decimals
+        unit = figure.unit if figure.kind in _KEPT_UNITS and topic != "sae" else ""
+        if topic in SHAFT_TOPICS and not unit and _INCHES.fullmatch(number):
+            return unread._replace(typed=f"{number} in") if rank < HINTED else None
+        unit = unit.removesuffix("n") if unit.lower() == "litern" else unit
+        try:
+            read = read_field(field, Typed(f"{number} {unit}".strip(), self._convention), self._catalog)
+        except RefusalError:
+            is_asked = figure.unit and rank < HINTED and topic in FIELDS and figure.kind != "time"
+            return unread if is_asked or (topic == "strokes" and len(number) == 1) else None
+        return unread._replace(typed=read.portable, value=read.multiple or read.value, rank=rank)
+
+
+def _two_shafts(figure: Token, rule: FigureRule, labelled: Labelled) -> list[tuple[str, str, int]]:
+    """`65/42 mm` names the driving shaft first, unless its label says otherwise."""
+    if len(figure.numbers) > 2 or figure.joint == "range":
+        return [("shaft", number, DOUBTFUL) for number in figure.numbers if rule.rank < HINTED]
+    if rule.rank == HINTED and not figure.unit and (rule.topic != "shaft" or not _LIKE_TWO_SHAFTS.fullmatch(figure.text)):
+        return []  # a "pump 8/6"
+    topics = ["first_shaft", "second_shaft"]
+    if labelled.owner == "motor" and "driven_first" in labelled.meanings:
+        topics.reverse()
+    return [(topic, number, min(rule.rank, PLAIN)) for topic, number in zip(topics, figure.numbers, strict=True)]
+
+
+def _is_a_motors_diameter(statement: Statement) -> bool:
+    return statement.topic == "motor_shaft" and "has_unit" in statement.meanings
+
+
+def _is_likely(statement: Statement) -> bool:
+    topic, number = statement.topic, statement.number
+    if statement.value is None:
+        return True
+    if topic in SHAFT_TOPICS:
+        return _SHAFTS_FROM <= number <= _SHAFTS_TO or (statement.rank < HINTED and number < _SHAFTS_FROM)
+    if topic == "service_factor":
+        return statement.rank == SURE or number >= _MOTORS_OWN_FACTOR
+    return topic not in _FITTING or number in _FITTING[topic]

@@ -1,0 +1,252 @@
+"""What the words around a figure say of it."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from calc.duty.free_text.tokens import Token
+
+# Whose a figure is. Of several the last counts, as the head noun does: a "pump motor" is a motor, a "motor heater" a heater.
+_MACHINES = ("motor", "driven", "gear")
+_OTHER_THINGS = ("medium", "part", "consumer", "ambient", "site")
+_OWNERS = frozenset((*_MACHINES, *_OTHER_THINGS, "rotor", "brake", "foreign"))
+# What a word measures, and the kind of a number that follows it without a unit.
+_MEASURES = {
+    "power": "power",
+    "speed": "speed",
+    "torque": "torque",
+    "inertia": "inertia",
+    "displacement": "volume",
+    "hours": "time",
+    **dict.fromkeys(("temperature", "ambient"), "temperature"),
+    **dict.fromkeys(("shaft", "bore", "diameter", "gap", "spacer", "offset"), "length"),
+    **dict.fromkeys(("starts", "poles", "cylinders", "strokes", "ratio", "flywheel", "service_factor", "quantity", "vee"), ""),
+}
+_COUNTED = ("cylinders", "strokes", "poles", "starts", "pieces", "diameter", "both", "max", "min")
+_LONGEST_LABEL = 12
+_LONGEST_TRAILER = 4
+
+
+class Sentence(NamedTuple):
+    """Or a table's cell, with its headings before it."""
+
+    tokens: Sequence[Token]
+    start: int  # of its own words
+    age: int = 0  # of its message: 0 is the newest
+    section: str = ""  # the owner that the heading above it names
+    drive: int | None = None  # where a table says which of several it is about
+    row: int = 0  # the same for the figures of one line
+
+    @property
+    def end(self) -> int:
+        return self.tokens[-1].end
+
+    def means(self, *meanings: str) -> bool:
+        return any(token.means(*meanings) for token in self.tokens)
+
+
+class Labelled(NamedTuple):
+    figure: Token  # with the label's unit, if it has none of its own
+    meanings: frozenset[str]  # of the owners only the one that counts
+    owner: str
+    subject: str  # the machine that the sentence spoke of last
+
+
+def sentences_in(tokens: Sequence[Token]) -> Iterator[list[Token]]:
+    sentence: list[Token] = []
+    for token in tokens:
+        if not token.means("stop"):
+            sentence.append(token)
+        elif sentence:
+            yield sentence
+            sentence = []
+    if sentence:
+        yield sentence
+
+
+def owner_in(tokens: Sequence[Token]) -> str:
+    """A place does not change it: the "oil at the motor" is oil."""
+    owner, is_placed = "", False
+    for meaning in (meaning for token in tokens for meaning in token.meanings):
+        if meaning == "place" and owner in _OTHER_THINGS:
+            is_placed = True
+        elif meaning == "shaft" and owner in ("foreign", "medium", "site", "ambient"):
+            owner = ""
+        elif meaning in _OWNERS and not is_placed:
+            owner = meaning
+    return owner
+
+
+def labelled_figures(sentence: Sentence) -> Iterator[Labelled]:
+    tokens, free_from = sentence.tokens, 0
+    previous: Labelled | None = None
+    subject = sentence.section
+    for index, figure in enumerate(tokens):
+        if not figure.numbers:
+            subject = _subject_after(figure, subject)
+            continue
+        leader = _leader(tokens[max(free_from, index - _LONGEST_LABEL) : index])
+        trailer = _trailer(figure, leader, tokens[index + 1 : index + 2 * _LONGEST_LABEL])
+        free_from = index + 1 + len(trailer)
+        previous = _labelled(figure, leader, trailer, previous, subject)
+        yield previous
+        if previous.figure.kind == "power" and subject == "driven":
+            subject = ""  # in "pump, 55 kW, shaft 65" it may be either shaft
+
+
+def _subject_after(token: Token, subject: str) -> str:
+    named = [meaning for meaning in token.meanings if meaning in (*_MACHINES, "coupling")]
+    return named[-1] if named else subject
+
+
+def _meanings(tokens: Sequence[Token]) -> set[str]:
+    return {meaning for token in tokens for meaning in token.meanings}
+
+
+def _names_something(tokens: Sequence[Token]) -> bool:
+    return any(meaning in _OWNERS or meaning in _MEASURES for meaning in _meanings(tokens))
+
+
+def _leader(before: Sequence[Token]) -> Sequence[Token]:
+    """The words before a figure, back to a comma or a new thought. It goes further only if they say nothing yet."""
+    for index in range(len(before) - 1, -1, -1):
+        words = before[index + 1 :]
+        if before[index].means("pause", "break") and _names_something(words):
+            return words
+        if before[index].means("pause") and not any(token.means("colon", "cell") for token in words):
+            return before if _is_one_label(before[:index], words) else words
+    return before
+
+
+def _is_one_label(first: Sequence[Token], second: Sequence[Token]) -> bool:
+    """As "Heater, 9 kW" and "Speed, max. 3000" are. What a machine's name leaves open stays so: "water pump, 90 °C"."""
+    return all(token.means("max", "min", "rated", "code") for token in second) and not any(each.is_sign for each in first[-1:])
+
+
+def _trailer(figure: Token, leader: Sequence[Token], after: Sequence[Token]) -> Sequence[Token]:
+    """The words after a figure that are about it, as in "a 75 kW motor", and not the label of the next one."""
+    words: list[Token] = []
+    for token in after[:_LONGEST_TRAILER]:
+        is_per_hour = "starts" in _meanings(words) and not token.numbers and not token.means("pause", "and")
+        if not is_per_hour and (not token.is_word or token.means("link", "denial", "old")):
+            break
+        words.append(token)
+    rest = after[len(words) :]
+    if not words:
+        return _place_after(rest) if figure.kind in ("temperature", "length") else ()
+    if not figure.unit and not (words[0].means(*_COUNTED) or words[-1].means("couplings")):
+        return ()
+    following = next((token for token in rest if not (token.means("colon", "cell", "bracket", "link") or token.is_unit)), None)
+    is_new_thought = bool(rest) and rest[0].means("break", "place", "operating", "drives")
+    if following is None or not following.numbers or is_new_thought:
+        return words
+    return _before_the_next_label(figure, leader, words, following)
+
+
+def _place_after(rest: Sequence[Token]) -> Sequence[Token]:
+    """As in "46 °C in the shade" and "65 mm on the motor"."""
+    for index, token in enumerate(rest[:_LONGEST_TRAILER]):
+        if not token.means("link") and not (index == 0 and token.text == "("):
+            is_last = not any(each.numbers or each.is_word for each in rest[index + 1 : index + 2])
+            is_placed = index > 0 and (rest[0].means("place", "break", "bracket")) and not rest[0].means("and")
+            return rest[: index + 1] if is_placed and is_last and token.means(*_MACHINES, "ambient") else ()
+    return ()
+
+
+def _before_the_next_label(figure: Token, leader: Sequence[Token], words: list[Token], following: Token) -> Sequence[Token]:
+    """Of words between two figures, those that the first cannot do without."""
+    said = _meanings(leader)
+    if not figure.unit:
+        is_counted = words[0].means("cylinders", "strokes", "poles", "pieces", "diameter") or (
+            words[0].means("starts") and bool(following.unit)
+        )
+        return words[:1] if is_counted and (following.unit or words[0].start - figure.end == 1) else ()
+    if figure.kind == "length" and said.isdisjoint(_OWNERS | {"gap", "spacer", "offset"}):
+        shaft = next((index for index, word in enumerate(words) if word.means("shaft", "gap")), None)
+        return words[: shaft + 1] if shaft is not None and (following.kind != "length" or "shaft" not in said) else ()
+    if figure.kind == "power" and words[0].means("motor") and not _meanings(words).intersection(_MEASURES):
+        return words
+    if len(words) == 1 and (figure.kind, words[0].meanings[-1:]) in (("temperature", ("ambient",)), ("speed", ("output",))):
+        return words if following.kind not in (figure.kind, "") else ()
+    return ()
+
+
+def _labelled(
+    figure: Token, leader: Sequence[Token], trailer: Sequence[Token], previous: Labelled | None, subject: str
+) -> Labelled:
+    words = [*leader, *trailer]
+    owner = _owner_of(figure, leader, trailer)
+    meanings = (_meanings(words) - _OWNERS) | {owner}
+    if "ambient" in _meanings(words) and owner not in ("medium", "part"):
+        meanings.add("ambient")
+    meanings |= _of_the_wording(leader, trailer)
+    if previous and _continues(figure, words, previous):
+        inherited = {"shaft"} if owner else {*_MEASURES, "absorbed", "process", "hour"}
+        owner = owner or previous.owner
+        meanings |= {owner, *(previous.meanings & inherited)}
+        if not any(token.is_word for token in words):
+            meanings |= previous.meanings
+        if not figure.unit:
+            figure = figure._replace(unit=previous.figure.unit, kind=previous.figure.kind)
+    elif previous and not owner and figure.kind == "speed" and previous.figure.kind in ("power", "torque"):
+        meanings |= previous.meanings & {"consumer", "replaced", "standby", "peak"}
+    return Labelled(figure if figure.unit else _with_the_labels_unit(figure, leader), frozenset(meanings), owner, subject)
+
+
+def _owner_of(figure: Token, leader: Sequence[Token], trailer: Sequence[Token]) -> str:
+    """What follows "75 kW" may be the machine that the motor before it drives."""
+    first, last = owner_in(leader), owner_in(trailer)
+    if figure.kind == "length" or first != "motor":
+        return last or first
+    return last if last in _OTHER_THINGS else first
+
+
+def _of_the_wording(leader: Sequence[Token], trailer: Sequence[Token]) -> set[str]:
+    """Meanings that lie in where the words stand."""
+    found = set()
+    last = next((token for token in reversed(leader) if not token.means("colon", "cell")), None)
+    if last and last.text.lower() in ("not", "nicht"):
+        found.add("denied")
+    if last and last.means(*_MACHINES, "input"):
+        found.add("at_its_owner")
+    if trailer:
+        found.add("counted")
+    if any(token.kind == "hourly" for token in (*leader, *trailer)):
+        found.add("hour")
+    if not trailer and all(token.is_sign for token in leader):
+        found.add("alone")
+    ages = [meaning for token in leader for meaning in token.meanings if meaning in ("old", "new")]
+    if ages[-1:] == ["old"]:
+        found.add("replaced")
+    named = [meaning for token in leader for meaning in token.meanings if meaning in _MACHINES]
+    if named[-2:] == ["driven", "motor"] and any(token.means("slash", "and") for token in leader):
+        found.add("driven_first")
+    return found
+
+
+def _continues(figure: Token, words: Sequence[Token], previous: Labelled) -> bool:
+    """Whether a figure is another one of what the last was: `max. 120`, `(4.5 l)`, `/ 28 mm pump`, `, pump 100`."""
+    meanings = _meanings(words)
+    if figure.unit and previous.figure.kind and figure.kind != previous.figure.kind:
+        return False
+    if any(token.is_unit for token in words) or not meanings.isdisjoint(_MEASURES.keys() - {"diameter"}):
+        return False
+    if not meanings.isdisjoint(_OWNERS):
+        return "shaft" in previous.meanings and "gap" not in previous.meanings and not meanings.isdisjoint(_MACHINES)
+    if figure.unit:
+        return "?" not in meanings and (figure.kind != "power" or "pause" not in meanings)
+    is_next_in_a_row = not words or all(token.means("cell") for token in words)
+    has_a_labels_unit = bool(previous.figure.unit) and previous.figure.unit not in previous.figure.text
+    return not meanings.isdisjoint(("max", "min", "new", "rated")) or (is_next_in_a_row and has_a_labels_unit)
+
+
+def _with_the_labels_unit(figure: Token, leader: Sequence[Token]) -> Token:
+    """A bare number is what the word or unit right before it measures. Else its kind is `bare`."""
+    for token in reversed(leader):
+        if token.is_unit:
+            return figure._replace(unit=token.unit, kind=token.kind)
+        kinds = [_MEASURES[meaning] for meaning in token.meanings if meaning in _MEASURES]
+        if kinds:
+            return figure._replace(kind=kinds[0] if kinds[-1] == "length" else kinds[-1])
+        if token.means("?", "foreign", "part", "number", "pause", "extent", "type", "item"):
+            break
+    return figure._replace(kind="bare")

@@ -1,0 +1,245 @@
+"""What the statements about one drive add up to: its fields, and what is open."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from calc.catalog.collection import Catalog
+from calc.duty.fields import ATEX_FIELDS, FIELDS, NO_FIELD
+from calc.duty.free_text.ratings import are_alike, best_of, chosen_rating, distinct
+from calc.duty.free_text.statements import DENIED, DOUBTFUL, HINTED, OpenPiece, Statement
+from calc.duty.words.frames import find_frame
+from calc.duty.words.markings import strictest
+from calc.language.text import shorten
+
+# Of several values, the one that is on the safe side.
+STRICTER = {
+    **dict.fromkeys(("temperature", "starts", "hours", "max_speed", "service_factor", "vibratory_torque"), max),
+    **dict.fromkeys(("peak_torque", "start_torque", "short_circuit_torque"), max),
+    **dict.fromkeys(("radial_offset", "axial_offset", "angular_offset"), max),
+    **dict.fromkeys(("min_temperature", "min_speed"), min),
+}
+_OF_AN_ENGINE = ("cylinders", "strokes", "displacement", "sae", "idle_speed", "v_angle")
+_SETTLED_TOGETHER = ("power", "absorbed_power", "speed", "output_speed", "torque", "side", *ATEX_FIELDS)
+_GEARED_FROM = 1.25  # a smaller difference of speeds is slip, or 50 against 60 Hz
+_SLOWEST_MOTOR = 550  # 1/min
+
+
+class Said(NamedTuple):
+    fields: dict[str, Statement]
+    open: list[OpenPiece]
+    codes: list[Statement]  # standards, as API 610
+    is_geared: bool = False
+
+
+def _is_cold(temperature: Statement) -> bool:
+    return temperature.rank < DOUBTFUL and temperature.number < 0
+
+
+class Settlement:
+    def __init__(self, text: str, statements: Iterable[Statement], is_engine: bool, catalog: Catalog) -> None:
+        self._text, self._is_engine, self._catalog = text, is_engine, catalog
+        self._stated: dict[str, list[Statement]] = defaultdict(list)
+        for statement in statements:
+            is_a_cylinders_bore = (
+                is_engine and "bore" in statement.meanings and statement.meanings.isdisjoint(("shaft", "driven"))
+            )
+            if not is_a_cylinders_bore:
+                self._stated[statement.topic].append(statement)
+        self._fields: dict[str, Statement] = {}
+        self._open: dict[str, OpenPiece] = {}
+
+    def said(self) -> Said:
+        self._stated["min_temperature"] += [each for each in best_of(self._stated["temperature"]) if _is_cold(each)]
+        for name in list(self._stated):
+            is_idle = name in _OF_AN_ENGINE and not self._is_engine
+            if name in (*FIELDS, NO_FIELD) and name not in _SETTLED_TOGETHER and not is_idle:
+                self._settle(name, self._stated[name])
+        self._settle_protection()
+        self._settle_rating()
+        self._settle_gearbox()
+        self._settle_shafts()
+        self._tidy_ranges()
+        return Said(self._fields, list(self._open.values()), distinct(self._stated["code"]), bool(self._stated["geared"]))
+
+    def _number(self, name: str) -> float:
+        return self._fields[name].number if name in self._fields else 0.0
+
+    def _ask(self, name: str, candidates: Sequence[Statement]) -> None:
+        self._fields.pop(name, None)
+        quotes = dict.fromkeys(each.quoted_from(self._text) for each in candidates[:4])
+        self._open[name] = OpenPiece(name, shorten(", ".join(quotes)), tuple(distinct(candidates)[:4]))
+
+    def _settle(self, name: str, statements: Sequence[Statement]) -> None:
+        best = distinct(best_of(statements))
+        if not best or (name == "orientation" and best[0].value == DENIED):
+            return
+        if best[0].rank == DOUBTFUL:
+            self._ask(name, best)
+        elif name in STRICTER:
+            self._fields[name] = STRICTER[name](best, key=lambda each: each.number)
+        elif name == "supply" and best[0].value in (DENIED, "mains"):
+            self._fields[name] = best[0]._replace(typed="mains", value="mains")
+        elif len(best) > 1:
+            self._ask(name, best)
+        elif best[0].value != DENIED:
+            self._fields[name] = best[0]
+
+    def _settle_protection(self) -> None:
+        """A denial ends what older messages say. Beside a marking in its own message, it is a question."""
+        stated = self._stated["atex_category"]
+        denials = [each for each in stated if each.value == DENIED]
+        oldest = min((each.age for each in denials), default=None)
+        live = {
+            name: [each for each in self._stated[name] if each not in denials and (oldest is None or each.age <= oldest)]
+            for name in (*ATEX_FIELDS, "unread_marking")
+        }
+        if live["unread_marking"]:
+            self._ask("atex_category", live["unread_marking"])
+            return
+        for name in ATEX_FIELDS:
+            best = best_of(live[name])
+            if best and best[0].rank < DOUBTFUL:
+                value = strictest(name, [str(each.value) for each in best])
+                self._fields[name] = next(
+                    (each for each in best if each.value == value), best[0]._replace(typed=value, value=value)
+                )
+        # In "ATEX: no, safe area" the first word is only the label.
+        doubts = [each for each in live["atex_category"] if each.typed or not any(each.row == no.row for no in denials)]
+        if doubts and "atex_category" not in self._fields:
+            self._ask("atex_category", doubts)
+
+    def _settle_rating(self) -> None:
+        stated = self._stated
+        powers = stated["power"]
+        if any(each.value == DENIED for each in stated["standby"]):
+            powers = [each for each in powers if "standby" not in each.meanings] or powers
+        speeds = stated["speed"]
+        if not any(each.rank < HINTED for each in speeds) and not stated["ratio"]:
+            speeds = [*speeds, *stated.pop("driven_speed", ())]
+        rating = chosen_rating(powers, speeds, stated["frequency"], self._is_engine)
+        for name, candidates in (("power", rating.powers), ("speed", rating.speeds)):
+            if len(candidates) == 1 and candidates[0].rank < DOUBTFUL:
+                self._fields[name] = candidates[0]
+            elif candidates:
+                self._ask(name, candidates)
+        if rating.top and rating.top.number > self._number("max_speed"):
+            self._fields["max_speed"] = rating.top
+        self._settle("torque", stated["torque"])
+        if not powers and "torque" not in self._fields and any(each.number for each in stated["absorbed_power"]):
+            self._fields["absorbed_power"] = max(best_of(stated["absorbed_power"]), key=lambda each: each.number)
+        if "torque" in self._fields and "power" in self._fields:
+            is_outdated = self._fields["torque"].age > self._fields["power"].age
+            if is_outdated or self._is_engine:  # an engine's sheet gives the peak of its curve
+                del self._fields["torque"]
+        if not speeds and not powers and "torque" in self._fields and "max_speed" in self._fields:
+            self._fields["speed"] = self._fields["max_speed"]  # the torque is known, so the speed cannot make it less
+        elif not speeds and (poles := best_of(stated["poles"])):
+            self._speed_from(poles[0])
+
+    def _speed_from(self, poles: Statement) -> None:
+        mains = max((each.number for each in self._stated["frequency"]), default=50)
+        speed = round(0.96 * 120 * mains / poles.number)
+        self._fields["speed"] = poles._replace(typed=str(speed), value=float(speed))
+
+    def _settle_gearbox(self) -> None:
+        fields, stated, speed = self._fields, self._stated, self._number("speed")
+        slower = [
+            each for each in stated["driven_speed"] if not speed or not 1 / _GEARED_FROM < each.number / speed < _GEARED_FROM
+        ]
+        self._settle("output_speed", stated["output_speed"] or slower)
+        if stated["gearbox"] or stated["geared"] or stated["ratio"] or "output_speed" in fields:
+            self._settle("side", stated["side"] or self._side_by_the_shafts())
+        output, ratio = fields.get("output_speed"), self._number("ratio")
+        if output and not speed and "speed" not in self._open:
+            self._speed_of_the_output(output, ratio)
+        has_gearbox = "ratio" in fields or "output_speed" in fields
+        if "side" in fields and fields["side"].value == "output" and not has_gearbox:
+            self._without_a_ratio(fields.pop("side"))
+        if "torque" not in fields and ("power" not in fields or self._is_behind_gearbox):
+            self._settle("torque", stated["output_torque"])
+
+    @property
+    def _is_behind_gearbox(self) -> bool:
+        return "side" in self._fields and self._fields["side"].value == "output"
+
+    def _side_by_the_shafts(self) -> list[Statement]:
+        stated = self._stated
+        is_motor_side = stated["gear_input"] and (stated["motor_shaft"] or stated["frame"])
+        is_output_side = stated["geared"] or (stated["gear_output"] and stated["driven_shaft"])
+        sides = []
+        if is_motor_side:
+            sides.append(stated["gear_input"][0]._replace(typed="motor", value="motor", rank=HINTED))
+        if is_output_side or (stated["output_torque"] and stated["output_speed"] and not is_motor_side):
+            source = (stated["geared"] or stated["gear_output"] or stated["output_torque"])[0]
+            sides.append(source._replace(typed="output", value="output", rank=HINTED))
+        return sides
+
+    def _speed_of_the_output(self, output: Statement, ratio: float) -> None:
+        """Without the motor's speed or the ratio, the output's is all there is, and the coupling is there."""
+        if ratio:
+            speed = round(output.number * ratio, 2)
+            self._fields["speed"] = output._replace(typed=f"{speed:g}", value=speed)
+        elif "side" not in self._fields or self._is_behind_gearbox:
+            self._fields["speed"] = self._fields.pop("output_speed")
+
+    def _without_a_ratio(self, side: Statement) -> None:
+        """Then a slow speed is the coupling's own, and a motor's speed must not pass for it."""
+        self._stated["slow_side"] = [side]
+        if self._number("speed") >= _SLOWEST_MOTOR:
+            self._ask("ratio", [side._replace(typed="")])
+            self._fields["side"] = side
+
+    def _settle_shafts(self) -> None:
+        stated = self._stated
+        if "side" in self._open:
+            return
+        if self._is_behind_gearbox or stated["slow_side"]:
+            geared_motors = stated["motor_shaft"] if stated["geared"] else []
+            first, second = stated["gear_output"] or geared_motors, stated["driven_shaft"]
+        elif stated["gear_input"]:
+            first, second = stated["motor_shaft"], stated["gear_input"]
+        else:
+            first, second = stated["motor_shaft"] or stated["gear_output"], stated["driven_shaft"]
+        first = [*first, *stated["first_shaft"], *stated["both_shafts"]]
+        second = [*second, *stated["second_shaft"], *stated["both_shafts"]]
+        if not first and not (self._is_behind_gearbox or stated["slow_side"]):
+            first = self._shaft_of_the_frame()
+        first, second = self._with_unnamed_shafts(first, second)
+        self._settle("shaft1", first)
+        self._settle("shaft2", second)
+
+    def _shaft_of_the_frame(self) -> list[Statement]:
+        frames = [(each, find_frame(each.typed, self._catalog)) for each in self._stated["frame"]]
+        return [each._replace(value=float(frame.shaft(self._number("speed") or None))) for each, frame in frames if frame]
+
+    def _with_unnamed_shafts(self, first: list[Statement], second: list[Statement]) -> tuple[list[Statement], list[Statement]]:
+        """A shaft that is nobody's is the one that is missing. If both are, it is asked."""
+        unnamed = self._stated["shaft"]
+        if not unnamed or (first and second):
+            return first, second
+        if first or self._is_engine:
+            return first, second or unnamed
+        if second:
+            return unnamed, second
+        if len(unnamed) == 2 and unnamed[0].row == unnamed[1].row:
+            return unnamed[:1], unnamed[1:]
+        doubts = [each._replace(rank=DOUBTFUL) for each in unnamed]
+        return ([], doubts) if not any(are_alike(each, other) for each in unnamed for other in first) else (first, second)
+
+    def _tidy_ranges(self) -> None:
+        fields, speed = self._fields, self._number("speed")
+        supply = fields.get("supply")
+        for name in ("min_speed", "max_speed"):
+            is_dropped = supply is not None and supply.value == "mains" and name in fields and supply.age < fields[name].age
+            is_within = speed and name in fields and STRICTER[name](speed, self._number(name)) == speed
+            if is_dropped or is_within:
+                del fields[name]
+        if (
+            "min_temperature" in fields
+            and "temperature" in fields
+            and self._number("min_temperature") >= self._number("temperature")
+        ):
+            del fields["min_temperature"]
+        if "temperature" in self._open:
+            self._open.pop("min_temperature", None)

@@ -1,0 +1,165 @@
+"""Which driven machine and which driver a drive's passages name."""
+
+from collections.abc import Iterator, Sequence
+from itertools import islice, takewhile
+from typing import NamedTuple
+
+from calc.catalog.collection import Catalog
+from calc.duty.fields import FIELDS, MAX_TEXT
+from calc.duty.free_text.labels import Sentence
+from calc.duty.free_text.statements import SURE, Statement
+from calc.duty.free_text.tokens import Token
+from calc.duty.pasted.passages import Passage
+from calc.duty.words.drivers import driver_in
+from calc.duty.words.machines import find_machine, names_machine
+from calc.language.text import fold
+
+# How a machine is mentioned: as what is driven, in passing, as a shaft's owner or a place, or by a word that may be a part.
+_NAMED, _MENTIONED, _AS_AN_OWNER, _VAGUE = range(4)
+_ENDS_A_NAME = (
+    "link",
+    "motor",
+    "coupling",
+    "denial",
+    "service",
+    "type",
+    "name",
+    "code",
+    "pieces",
+    "hazard",
+    "number",
+    "item",
+    "tag",
+)
+_LONGEST_NAME = 4
+_MOST_TRIED = 12
+_OF_AN_ENGINE = ("sae", "idle_speed")
+
+
+class Mention(NamedTuple):
+    rank: int
+    age: int
+    start: int
+    end: int
+    noun: str  # folded
+    sentence: Sentence
+
+
+def mentions_in(sentence: Sentence, catalog: Catalog) -> Iterator[Mention]:
+    tokens = sentence.tokens
+    for index, token in enumerate(tokens):
+        following = tokens[index + 1] if index + 1 < len(tokens) else None
+        if (
+            token.start < sentence.start
+            or not _is_a_noun(token, catalog)
+            or (following and _is_a_noun(following, catalog) and not following.means("rotor"))
+        ):
+            continue
+        before = tokens[max(0, index - 2 * _LONGEST_NAME) : index]
+        front = list(takewhile(_is_part_of_a_name, before[::-1][:_LONGEST_NAME]))
+        rank = _rank_of(before[: len(before) - len(front)], token, following)
+        yield Mention(rank, sentence.age, front[-1].start if front else token.start, token.end, fold(token.text), sentence)
+
+
+def _is_a_noun(token: Token, catalog: Catalog) -> bool:
+    if token.means("machine"):
+        return token.meanings[-1] in ("machine", "motor")
+    return token.meanings[-1:] == ("?",) and catalog.vocabulary.nouns.get(fold(token.text)[-4:], (None, False))[1]
+
+
+def _is_part_of_a_name(token: Token) -> bool:
+    return token.is_word and not token.means(*_ENDS_A_NAME) and not any(map(str.isdigit, token.text))
+
+
+def _rank_of(before: Sequence[Token], noun: Token, following: Token | None) -> int:
+    leading = [token for token in before if not token.is_sign and token.meanings != ("link",)][-2:]
+    is_labelled = any(token.means("service", "drives", "driven", "equipment", "type") for token in leading[-1:])
+    if is_labelled or (len(leading) == 2 and leading[0].means("coupling") and leading[1].means("place")):
+        return _NAMED
+    if noun.means("rotor") or not noun.means("driven"):
+        return _VAGUE if noun.means("machine") else _MENTIONED
+    is_an_owner = following is not None and following.means("shaft", "speed", "ambient", "inertia", "side", "part", "consumer")
+    return _AS_AN_OWNER if is_an_owner or any(token.means("beside") for token in leading) else _MENTIONED
+
+
+def machine_of(text: str, passages: Sequence[Passage], catalog: Catalog) -> Statement | None:
+    """The first that is named. Of its other mentions, and with the words around it, the heaviest reading counts."""
+    mentions = sorted((each for passage in passages for each in mentions_in(passage.sentence, catalog)), key=_order)
+    known = [each for each in mentions[:_MOST_TRIED] if names_machine(_name(text, each), catalog)]
+    if not known:
+        return None
+    same = [each for each in known if each.noun.endswith(known[0].noun) or known[0].noun.endswith(each.noun)]
+    shortest = min(len(each.noun) for each in same)
+    chosen = max(
+        [each for each in same if len(fold(_name(text, each))) > shortest] or same,
+        key=lambda each: _factor(_name(text, each), catalog),
+    )
+    name = _name(text, chosen)
+    qualified = (f"{word} {name}" for word in islice(_qualifiers(chosen, passages, catalog), _MOST_TRIED))
+    name = max([name, *qualified], key=lambda each: _factor(each, catalog))
+    return Statement("application", name, name, chosen.start, chosen.end, SURE)
+
+
+def _order(mention: Mention) -> tuple[int, int, int]:
+    return mention.rank, mention.age, mention.start
+
+
+def _name(text: str, mention: Mention) -> str:
+    return " ".join(text[mention.start : mention.end].split())[: MAX_TEXT // 2]
+
+
+def _factor(name: str, catalog: Catalog) -> float:
+    found = find_machine(name, catalog) if names_machine(name, catalog) else None
+    return found.machine.factor.value if found else 0.0
+
+
+def _qualifiers(mention: Mention, passages: Sequence[Passage], catalog: Catalog) -> Iterator[str]:
+    """As in "pump for slurry", and under a data sheet's "Type"."""
+    after = takewhile(lambda token: not token.unit, (each for each in mention.sentence.tokens if each.start >= mention.end))
+    labelled = (
+        each.sentence.tokens for each in passages if any(token.means("type", "medium") for token in each.sentence.tokens[:2])
+    )
+    for token in (*islice(after, 2 * _LONGEST_NAME), *(token for tokens in labelled for token in tokens[1:6])):
+        if token.is_word and not token.means("link", "motor", "driven") and fold(token.text) in catalog.vocabulary.known:
+            yield token.text
+
+
+def drivers_of(text: str, passages: Sequence[Passage], machine: str, catalog: Catalog) -> list[Statement]:
+    """One statement for each kind that is named, the newest first. None where the driver is just a motor."""
+    found: dict[str, Statement] = {}
+    for passage in sorted(passages, key=lambda each: each.sentence.age):
+        for kind, place in _kinds_in(text, passage, catalog):
+            found.setdefault(kind, Statement("driver", kind, kind, place.start, place.end, SURE, passage.sentence.age))
+    stated = {each.topic: each for passage in passages for each in passage.statements}
+    hints = [stated[topic] for topic in _OF_AN_ENGINE if topic in stated]
+    if "cylinders" in stated and ("engine" in found or (not (found or "frame" in stated) and "displacement" in stated)):
+        hints.append(stated["cylinders"])
+    if hints:
+        return [found.get("engine", hints[0]._replace(typed="engine", value="engine"))]
+    if not found and machine and (kind := driver_in(machine, catalog).kind):
+        return [Statement("driver", kind, kind, 0, 0, SURE)]
+    return [each for each in found.values() if each.age == min(other.age for other in found.values())]
+
+
+def _kinds_in(text: str, passage: Passage, catalog: Catalog) -> Iterator[tuple[str, Token]]:
+    """A driver counts where it has a rating or a label, or is said to drive. Elsewhere it may be a fuel, or a place."""
+    sentence = passage.sentence
+    named = [
+        (kind, index)
+        for index, token in enumerate(sentence.tokens)
+        for kind in FIELDS["driver"].choices
+        if kind in token.meanings
+    ]
+    if not named or sentence.means("aside"):
+        return
+    described = driver_in(text[sentence.start : sentence.end][:MAX_TEXT], catalog).kind
+    is_rated = any(each.topic in ("power", "torque", "speed") for each in passage.statements)
+    for kind, index in named:
+        before, after = sentence.tokens[max(0, index - 3) : index], sentence.tokens[index + 1 : index + 3]
+        words = list(takewhile(lambda token: token.is_word and not token.means("link"), after))
+        if any(token.means("denial", "old") and token.text != "was" for token in before):
+            continue
+        is_labelled = any(token.means("motor", "drives") for token in (*before, *after)) or len(sentence.tokens) < 5
+        is_free = not any(token.means("driven", "medium", "consumer", "ambient", "brake", "coupling") for token in words)
+        if kind == described or (is_free and (is_rated or is_labelled) and (kind != "engine" or not sentence.means("machine"))):
+            yield kind, sentence.tokens[index]

@@ -1,0 +1,91 @@
+"""The drives that a pasted text describes."""
+
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from calc.catalog.collection import Catalog
+from calc.duty.fields import FIELDS
+from calc.duty.free_text.settling import Said, Settlement
+from calc.duty.free_text.statements import OpenPiece, Statement
+from calc.duty.pasted.drives import drives_among
+from calc.duty.pasted.machines import drivers_of, machine_of
+from calc.duty.pasted.passages import Passage, passages_of
+from calc.duty.reading.field_value import Typed
+from calc.language.errors import RefusalError
+from calc.language.text import narrow, shorten
+from calc.quantities.terms import Symbol
+
+MAX_PASTED = 50_000
+_MAKES_A_DRIVE = frozenset(("power", "torque", "speed", "shaft1", "shaft2", "application", "output_speed", "absorbed_power"))
+_GIVEN_TOGETHER = (("power", "torque"), ("ratio", "output_speed"))  # the text's other one would contradict a new value
+_A_FEW_WORDS = 120  # in characters: so short a text is about a drive, whatever little it says
+
+
+class PastedDrive(NamedTuple):
+    fields: dict[str, Statement]
+    open: list[OpenPiece]
+
+    def shown(self, name: str) -> object:
+        """A field's value, ready for a message."""
+        return shown_value(name, self.fields[name])
+
+    def typed_under(self, given: Mapping[str, Typed]) -> dict[str, Typed]:
+        """Its fields as entries of a duty. Those that are `given` win."""
+        replaced = {name for group in _GIVEN_TOGETHER if not given.keys().isdisjoint(group) for name in group}
+        return {name: Typed(each.typed, "link") for name, each in self.fields.items() if name not in replaced} | dict(given)
+
+
+def shown_value(name: str, statement: Statement) -> object:
+    field = FIELDS[name]
+    if isinstance(statement.value, float) and not statement.is_a_multiple:
+        return Symbol("", statement.value, field.unit)
+    return field.label_of(str(statement.value)) if statement.value in field.choices else statement.typed
+
+
+def drives_in(text: str, catalog: Catalog) -> list[PastedDrive]:
+    """
+    >>> from calc.selection.catalogs import built_in
+    >>> (drive,) = drives_in("55 kW 1480 rpm pump", built_in())
+    >>> {name: each.typed for name, each in drive.fields.items()}
+    {'power': '55 kW', 'speed': '1480', 'application': 'pump'}
+    """
+    if len(text) > MAX_PASTED:
+        raise RefusalError("paste.too_long", most=MAX_PASTED)
+    text = narrow(text)
+    drives = [_drive_of(text, passages, catalog) for passages in drives_among(text, passages_of(text, catalog), catalog)]
+    return [drive for drive in drives if _is_a_drive(drive, text)]
+
+
+def _is_a_drive(drive: PastedDrive, text: str) -> bool:
+    named = _MAKES_A_DRIVE & {*drive.fields, *(piece.field for piece in drive.open)}
+    return len(named) > 1 or (len(text) <= _A_FEW_WORDS and bool(drive.fields or drive.open))
+
+
+def _drive_of(text: str, passages: Sequence[Passage], catalog: Catalog) -> PastedDrive:
+    machine = machine_of(text, passages, catalog)
+    drivers = drivers_of(text, passages, machine.typed if machine else "", catalog)
+    statements = [each for passage in passages for each in passage.statements]
+    said = Settlement(text, statements, any(each.value == "engine" for each in drivers), catalog).said()
+    fields, open_pieces = dict(said.fields), list(said.open)
+    if len(drivers) == 1:
+        fields["driver"] = drivers[0]
+    elif drivers:
+        open_pieces.append(
+            OpenPiece("driver", shorten(", ".join(text[each.start : each.end] for each in drivers)), tuple(drivers))
+        )
+    if machine:
+        fields["application"] = _with_its_standards(machine, said)
+    if not fields.keys().isdisjoint(("ratio", "output_speed")) and "side" not in (*fields, *(each.field for each in open_pieces)):
+        open_pieces.append(_which_side(text, fields.get("ratio") or fields["output_speed"]))
+    return PastedDrive({name: fields[name] for name in FIELDS if name in fields}, open_pieces)
+
+
+def _which_side(text: str, gearbox: Statement) -> OpenPiece:
+    sides = tuple(gearbox._replace(typed=side, value=side) for side in FIELDS["side"].choices)
+    return OpenPiece("side", gearbox.quoted_from(text), sides)
+
+
+def _with_its_standards(machine: Statement, said: Said) -> Statement:
+    """They are read with the machine's name, and so reach a link."""
+    name = ", ".join([machine.typed, *(code.typed for code in said.codes[:4] if code.typed not in machine.typed)])
+    return machine._replace(typed=name, value=name)

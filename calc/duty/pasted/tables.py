@@ -1,0 +1,194 @@
+"""Tables, cell by cell: each cell becomes a sentence that begins with its headings."""
+
+from collections.abc import Iterator, Sequence
+from itertools import groupby, takewhile
+from typing import NamedTuple
+
+from calc.duty.free_text.labels import Sentence
+from calc.duty.free_text.tokens import Token
+
+Cell = list[Token]
+
+_MEASURES = ("power", "speed", "torque", "shaft", "gap", "temperature", "ambient", "ratio", "starts", "quantity", "frame")
+_FIGURES_OF_A_PLATE = ("cos", "cosφ", "cosphi", "pf", "p.f", "eff", "η", "efficiency")
+_OF_ONE_DRIVE = ("min", "max", "rated", "operating", "standby", "prime", "design", "input", "output", "old", "new")
+_MOST_COLUMNS = 40
+
+
+class TokenLine(NamedTuple):
+    tokens: list[Token]
+    age: int
+
+    @property
+    def has_figures(self) -> bool:
+        return any(token.numbers for token in self.tokens)
+
+
+class FoundTable(NamedTuple):
+    sentences: list[Sentence]
+    length: int  # in lines
+
+
+def table_at(lines: Sequence[TokenLine], first: int) -> FoundTable | None:
+    """The table whose first line this is."""
+    return _with_a_row_each(lines, first) or _with_a_column_each(lines, first) or _under_units(lines, first)
+
+
+def _cells(line: TokenLine) -> list[Cell]:
+    cells: list[Cell] = [[]]
+    for token in line.tokens:
+        if token.means("cell") or token.text == ";":
+            cells.append([])
+        else:
+            cells[-1].append(token)
+    return cells
+
+
+def _means(cell: Cell, *meanings: str) -> bool:
+    return any(token.means(*meanings) for token in cell)
+
+
+def _is_a_value(cell: Cell) -> bool:
+    return bool(cell) and (bool(cell[0].numbers) or (len(cell) > 1 and cell[0].means("diameter") and bool(cell[1].numbers)))
+
+
+def _following(lines: Sequence[TokenLine], first: int) -> Iterator[list[Cell]]:
+    """The cells of each line from this one on, up to a line that has only one."""
+    for index in range(first, len(lines)):
+        cells = _cells(lines[index])
+        if not 1 < len(cells) <= _MOST_COLUMNS:
+            return
+        yield cells
+
+
+def _sentence(heading: Cell, cell: Cell, age: int, drive: int | None, row: int) -> Sentence:
+    """A heading's own figures and commas would pass for the cell's."""
+    words = [token for token in heading if not token.means("pause", "stop") and (not token.numbers or token.kind == "frequency")]
+    colon = Token(cell[0].start, cell[0].start, "", ("colon",))
+    return Sentence([*words, colon, *cell], cell[0].start, age, drive=drive, row=row)
+
+
+def _with_a_row_each(lines: Sequence[TokenLine], first: int) -> FoundTable | None:
+    """Headings on top, maybe a row of units, and a row for each drive or rating."""
+    header = _cells(lines[first])
+    measuring = [cell for cell in header if _means(cell, *_MEASURES) or any(token.kind in ("power", "speed") for token in cell)]
+    if len(measuring) < 2 or any(map(_is_a_value, header)) or any(_means(cell[:-1], "colon") for cell in header):
+        return None
+    rows = list(takewhile(lambda cells: abs(len(cells) - len(header)) < 2, _following(lines, first + 1)))
+    for cells in takewhile(lambda cells: not any(map(_is_a_value, cells)), rows):
+        header = [
+            [*heading, *(token for token in cell if token.is_unit)] for heading, cell in zip(header, cells, strict=False)
+        ] or header
+    filled = [cells for cells in rows if any(map(_is_a_value, cells))]
+    if not filled:
+        return None
+    are_drives = len(filled) > 1 and not _are_ratings(header, filled)
+    sentences = []
+    for cells in filled:
+        row = next(cell for cell in cells if cell)[0].start
+        for heading, cell in zip(header, cells, strict=False):
+            if cell:
+                sentences.append(
+                    _sentence([*_rating_named(cells), *heading], cell, lines[first].age, row if are_drives else None, row)
+                )
+    return FoundTable(sentences, len(rows) + 1)
+
+
+def _rating_named(cells: list[Cell]) -> Cell:
+    return [token for cell in cells[:2] for token in cell if token.means("standby", "prime")]
+
+
+def _are_ratings(header: list[Cell], rows: list[list[Cell]]) -> bool:
+    if any(_means(cell, "machine") for cells in rows for cell in cells):
+        return False
+    has_frequency = any(token.kind == "frequency" for cells in (header, *rows) for cell in cells for token in cell)
+    return has_frequency or any(_means(cell, "standby", "prime", "engine") for cells in (header, *rows) for cell in cells)
+
+
+def _with_a_column_each(lines: Sequence[TokenLine], first: int) -> FoundTable | None:
+    """Labels on the left, and a column for each drive, rating or machine."""
+    top = _cells(lines[first])
+    if len(top) < 2 or (first and len(_cells(lines[first - 1])) > 1 and lines[first - 1].has_figures):
+        return None
+    rows = list(takewhile(any, _following(lines, first + 1)))
+    if not rows and first + 2 < len(lines) and not any(_cells(lines[first + 1])[1:2]):
+        rows = [[], *_following(lines, first + 2)] if len(_cells(lines[first + 1])) > 1 else []
+    widest = max(map(len, rows), default=0)
+    side_by_side = [cells for cells in rows if sum(map(_is_a_value, cells[1:])) > 1]
+    counts = [sum(_is_a_value(cells[index]) for cells in side_by_side if index < len(cells)) for index in range(widest)]
+    columns = [index for index, count in enumerate(counts) if index and count > 1 and 2 * count >= max(counts)]
+    if len(columns) < 2 or columns[-1] - columns[0] >= len(columns):
+        return None
+    top = [[] for _ in range(widest - len(top))] + top
+    are_drives = _are_drives([top[index] for index in columns], rows)
+    sentences = [each for cells in [top, *rows] for each in _of_a_row(cells, top, columns, lines[first].age, are_drives)]
+    return FoundTable(sentences, len(rows) + 1)
+
+
+def _are_drives(headings: list[Cell], rows: list[list[Cell]]) -> bool:
+    if any(token.kind == "frequency" for cell in headings for token in cell):
+        return False
+    if all(_means(cell, "machine") for cell in headings):
+        return True
+    are_motors = [_means(cell, "motor") for cell in headings]
+    if any(_means(cell, *_OF_ONE_DRIVE) for cell in headings) or any(are_motors) != all(are_motors):
+        return False
+    is_named = all(heading and not _is_a_value(heading) for heading in headings)
+    return is_named or any(_means(cell, "machine") for cells in rows for cell in cells[1:])
+
+
+def _of_a_row(cells: list[Cell], top: list[Cell], columns: list[int], age: int, are_drives: bool) -> Iterator[Sentence]:
+    label = [token for cell in cells[: columns[0]] for token in cell]
+    filled = [index for index in columns if index < len(cells) and cells[index]]
+    for index in filled:
+        place = top[index][0].start if top[index] else index
+        is_shared = len(cells) <= columns[1]
+        heading = label if are_drives or cells is top or _is_a_value(top[index]) else [*top[index], *label]
+        yield _sentence(heading, cells[index], age, place if are_drives and not is_shared else None, place)
+
+
+def _under_units(lines: Sequence[TokenLine], first: int) -> FoundTable | None:
+    """As on a plate, with only spaces: `V Hz kW r/min`, and rows of numbers below or right after it."""
+    line = lines[first]
+    runs = [list(run) for is_figure, run in groupby(line.tokens, lambda token: bool(token.numbers)) if not is_figure]
+    for run in runs:
+        header = [token for token in run if token.is_unit or token.text.lower() in _FIGURES_OF_A_PLATE]
+        if not {"power", "speed"} <= {token.kind for token in header}:
+            continue
+        after = [token for token in line.tokens if token.start > run[-1].start]
+        rows = _rows_in(after, len(header)) if after else _rows_below(lines, first, len(header))
+        if rows:
+            sentences = [each for row in rows for each in _of_numbers(header, row, line.age, len(rows))]
+            before = [token for token in line.tokens if token.start < header[0].start]
+            if before:
+                sentences.insert(0, Sentence(before, before[0].start, line.age, row=before[0].start))
+            return FoundTable(sentences, 1 if after else len(rows) + 1)
+    return None
+
+
+def _rows_in(tokens: list[Token], width: int) -> list[Cell]:
+    numbers = list(takewhile(lambda token: bool(token.numbers) and not token.unit, tokens))
+    return [numbers[start : start + width] for start in range(0, len(numbers) - width + 1, width)]
+
+
+def _rows_below(lines: Sequence[TokenLine], first: int, width: int) -> list[Cell]:
+    rows = []
+    for index in range(first + 1, len(lines)):
+        count = sum(bool(token.numbers) for token in lines[index].tokens)
+        if not max(2, width - 1) <= count <= width + 2:
+            break
+        rows.append(lines[index].tokens)
+    return rows
+
+
+def _of_numbers(header: Cell, row: Cell, age: int, count: int) -> Iterator[Sentence]:
+    """A drive's name may hold numbers, so its row is counted from the right."""
+    numbers, place = [token for token in row if token.numbers], row[0].start
+    is_a_drive = _means(row, "machine")
+    drive = place if is_a_drive and count > 1 else None
+    if is_a_drive:
+        numbers = numbers[-len(header) :]
+    if words := [token for token in row if token not in numbers and token.start < numbers[0].start]:
+        yield Sentence(words, place, age, drive=drive, row=place)
+    for unit, number in zip(header, numbers, strict=False):
+        yield _sentence([*_rating_named([row]), unit], [number], age, drive, place)

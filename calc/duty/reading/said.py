@@ -1,0 +1,172 @@
+"""What free text adds to the fields that were given: the machine's name, the driver's, a list's remarks."""
+
+from collections.abc import Collection, Mapping, Sequence
+from typing import NamedTuple
+
+from calc.catalog.collection import Catalog
+from calc.duty.fields import ATEX_FIELDS, FIELDS, SHAFTS, fields_of
+from calc.duty.free_text.ratings import are_alike
+from calc.duty.free_text.remarks import driver_among, said_in
+from calc.duty.free_text.settling import STRICTER, Said
+from calc.duty.free_text.statements import HINTED, OpenPiece, Statement
+from calc.duty.reading.field_value import FieldValue, Typed
+from calc.duty.reading.one_field import read_field
+from calc.duty.words.machines import traits_of_codes
+from calc.duty.words.markings import Marking, read_marking, what_a_motor_adds
+from calc.language.text import Text, say, shorten
+
+_NAMES = ("application", "driver")
+_OF_THE_MOTOR_SIDE = ("arrangement", "brake_type", "brake_diameter", "sae")
+_ANSWERS = {"power": ("power", "torque", "standard_motor"), "ratio": ("ratio", "output_speed")}
+_MOST_TIMES_THE_POWER = 5  # a larger one is the plant's, as in "feed pump, 600 MW unit"
+_SAME_SPEED = 1.1
+
+
+class Around(NamedTuple):
+    """What is known beside a duty's fields."""
+
+    remarks: Sequence[str] = ()  # a list's further descriptions, unread cells, titles and section headings
+    defaults: Collection[str] = ()  # the fields that were given for a whole list, and yield to what a row says
+    open_pieces: Sequence[OpenPiece] = ()  # of a pasted text
+
+
+NOTHING_AROUND = Around()
+
+
+class WhatIsSaid:
+    """`entries` are the given ones and those that the texts add. A given field wins, unless a text is on the safer side."""
+
+    def __init__(self, given: Mapping[str, FieldValue], around: Around, catalog: Catalog) -> None:
+        remarks, defaults = around.remarks, around.defaults
+        self._catalog, self._defaults = catalog, defaults
+        self.entries = dict(given)
+        self.open: list[OpenPiece] = []
+        self._answered = {name for each in given.values() if each.name not in defaults for name in (each.name, *each.values)}
+        self._notes: list[Text] = []
+        self._traits: set[str] = set()
+        for text in remarks:
+            self._take_driver(text)
+        if named := self.entries.get("application"):
+            self._take_driver_over_default(named)
+        for name in _NAMES:
+            if name in given and given[name].driver:  # a row's own name says no more
+                self._take(given[name].text, name)
+        for text in remarks:
+            self._take(text, "")
+        if "unsettled" in given:  # a link has only the names of the fields that a pasted text left open
+            self._ask([OpenPiece(name, "") for name in given["unsettled"].portable.split(",")])
+        if unanswered := self._ask(around.open_pieces):
+            self.entries["unsettled"] = FieldValue("unsettled", None, ",".join(piece.field for piece in unanswered))
+        self.entries[""] = FieldValue("", None, "", notes=tuple(self._notes), traits=frozenset(self._traits))
+
+    def _value(self, name: str) -> float | str | None:
+        return next((each.values[name] for each in reversed(self.entries.values()) if name in each.values), None)
+
+    def _take_driver(self, text: str) -> None:
+        kind, given = driver_among(text, self._catalog), self._value("driver")
+        if kind and (given is None or "driver" in self._defaults):
+            self._set_driver(kind, text)
+        elif kind and kind != given:
+            self.open.append(OpenPiece("driver", shorten(text)))
+
+    def _take_driver_over_default(self, named: FieldValue) -> None:
+        if "driver" in self._defaults and named.driver and named.driver.kind:
+            self._set_driver(named.driver.kind, named.text)
+
+    def _set_driver(self, kind: str, text: str) -> None:
+        self.entries["driver"] = FieldValue("driver", kind, "")
+        self._notes.append(say("stated.driver_from", text=shorten(text), driver=FIELDS["driver"].label_of(kind)))
+
+    def _take(self, text: str, source: str) -> None:
+        said = said_in(text, self._value("driver") == "engine" or "sae" in self.entries, self._catalog)
+        if source and (said.fields or said.open or said.codes):
+            self.entries[source] = self.entries[source]._replace(portable=text)  # so that a link keeps what it says
+        for name, statement in said.fields.items():
+            if name not in (*ATEX_FIELDS, "absorbed_power") and self._applies(name, statement, source):
+                self._take_field(name, statement, text)
+        self._take_marking(said, text, source)
+        machine = self.entries["application"].machine if "application" in self.entries else None
+        for code in said.codes:
+            self._traits |= traits_of_codes(code.typed, machine.machine if machine else None, self._catalog)
+        if said.is_geared and not source:
+            self._traits.add("geared_motor")
+        for piece in said.open:
+            if not self._is_answered(piece, source):
+                self.open.append(OpenPiece(piece.field, shorten(text) if len(text) < 60 else piece.text))
+
+    def _applies(self, name: str, statement: Statement, source: str) -> bool:
+        if fields_of(self._catalog)[name].title:
+            return False  # a maker's own input of that name
+        if source and name in ("supply", "quantity"):
+            return False  # the driver's words know a steelworks' converter from a motor's
+        if self._value("side") == "output":
+            return name not in _OF_THE_MOTOR_SIDE and statement.topic not in ("motor_shaft", "frame", "gear_input")
+        has_gearbox = self._value("ratio") or self._value("output_speed")
+        return not (has_gearbox and statement.topic in ("driven_shaft", "driven_speed"))
+
+    def _take_field(self, name: str, statement: Statement, text: str) -> None:
+        given = self._value(name)
+        is_given = given is not None or name in self.entries
+        if not is_given and statement.value == FIELDS[name].default and FIELDS[name].choices:
+            return
+        is_default = name in self._defaults and name not in STRICTER
+        if not is_given or is_default or _is_stricter(name, statement, given):
+            entry = read_field(FIELDS[name], Typed(statement.typed, "link"), self._catalog)
+            self.entries[name] = entry._replace(portable="", ends=self.entries[name].ends if name in self.entries else ())
+            shown = FIELDS[name].label_of(statement.typed) if FIELDS[name].choices else text[statement.start : statement.end]
+            self._notes.append(say("stated.from_text", field=FIELDS[name].label, value=shown, text=shorten(text)))
+        elif given is not None and _contradicts(name, statement, given):
+            self.open.append(OpenPiece(name, shorten(text)))
+
+    def _take_marking(self, said: Said, text: str, source: str) -> None:
+        """A motor's marking counts only for what the site's leaves out, and a name's gives way to a stated safe area."""
+        pieces = dict.fromkeys(said.fields[name].typed for name in ATEX_FIELDS if name in said.fields)
+        if not pieces:
+            return
+        stated = [each.marking for each in self.entries.values() if each.marking and each.name not in self._defaults]
+        if any(not marking.values for marking in stated) and source:
+            return
+        marking: Marking | None = read_marking("; ".join(pieces))
+        if marking and source == "driver":
+            marking = what_a_motor_adds(marking, stated)
+        if marking:
+            self.entries[f"marking in {text}"] = FieldValue("", None, "", marking=marking)
+            self._notes.append(say("stated.marking_from", text=shorten(text), value=[*marking.values.values()]))
+
+    def _is_answered(self, piece: OpenPiece, source: str) -> bool:
+        if piece.field == "peak_torque" and source == "application":
+            return True  # the machine's factor is for the way that it runs
+        if piece.field == "atex_category":
+            is_unread = any(each.topic == "unread_marking" for each in piece.candidates)
+            return not is_unread and ("atex_category" in self._answered or self._value("atex_category") is not None)
+        return not self._answered.isdisjoint(_ANSWERS.get(piece.field, (piece.field,)))
+
+    def _ask(self, pieces: Sequence[OpenPiece]) -> list[OpenPiece]:
+        """Those that no given field answers."""
+        unanswered = [piece for piece in pieces if not self._is_answered(piece, "")]
+        self.open += unanswered
+        return unanswered
+
+
+def _is_stricter(name: str, statement: Statement, given: float | str | None) -> bool:
+    if name == "supply":
+        return statement.value == "converter" != given
+    is_comparable = isinstance(given, float) and not statement.is_a_multiple
+    return name in STRICTER and is_comparable and STRICTER[name](float(given or 0), statement.number) != given
+
+
+def _contradicts(name: str, statement: Statement, given: float | str) -> bool:
+    """A lighter duty in the text is no question."""
+    if (
+        name in STRICTER
+        or name in ("supply", "side")
+        or (statement.rank >= HINTED and name in (*SHAFTS, "speed", "displacement"))
+    ):
+        return False
+    if isinstance(given, str):
+        return statement.value not in (given, FIELDS[name].default)
+    if are_alike(statement, statement._replace(typed="", value=given), _SAME_SPEED if name == "speed" else 1.03):
+        return False
+    if name in ("power", "torque"):
+        return given < statement.number < _MOST_TIMES_THE_POWER * given
+    return True
