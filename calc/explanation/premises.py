@@ -25,6 +25,8 @@ def premises_of(outcome: Outcome) -> Iterator[Premise]:
         yield Premise("start_torque", start.assumes)
     if outcome.chosen:
         yield from _open_bores(trial)
+    if (gap := trial.check("shaft_gap")) and gap.status == "unchecked" and gap.assumes:
+        yield Premise("shaft_gap", gap.assumes)
     if duty.has_estimate and trial.has_run_vibration:
         yield Premise("excitation", say("note.estimate"))
     if trial.check("grid_fault"):

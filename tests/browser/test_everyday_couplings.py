@@ -29,6 +29,6 @@ def test_a_pump_a_process_pump_and_a_conveyor_end_in_an_order_line(page, host):
         enter(page, **duty)
         card = page.locator(".cs-card").first
         expect(card.locator("[data-order]")).to_have_text(order)
-        expect(card).to_have_attribute("data-verdict", "ok")
+        expect(card.locator(".cs-badge.cs-ok").first).to_be_visible()
         expect(card.locator("svg").first).to_be_visible()
-    expect(control(page, "rathi_rfc_load")).to_be_hidden()
+    expect(control(page, "rathi_rrj_load")).to_be_hidden()

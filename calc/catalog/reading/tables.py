@@ -122,6 +122,8 @@ def _describe(name: str, stem: str, labels: Section, is_load_table: bool) -> tup
         return "S_m", say(f"choice.load_class.{name}")  # elsewhere G and S are dimensions
     standard = say(f"column.{stem}") if f"column.{stem}" in messages else ""
     symbol = STANDARD_COLUMNS[name][1] if name in STANDARD_COLUMNS else "" if standard and len(name) > 3 else name
+    if name == "hub_diameter" and stem not in labels.values:
+        symbol = "D_hub"
     if STANDARD_GAP.fullmatch(name):
         standard, symbol = say("column.standard_gap"), name.replace("gap", "S")
     if name.startswith(f"{TIGHTENING}_"):

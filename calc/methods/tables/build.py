@@ -86,10 +86,8 @@ class VariantBuild(Build):
         return limits.gap_met(given, limits.standard_gaps(self.size)) if given else None
 
     def bores(self) -> tuple[Symbol | None, Symbol | None]:
-        """What holds for the shafts that were not given; else for the first."""
-        ranges = [self.size.bores(shaft) for shaft in SHAFTS if not self.duty.has(shaft)] or [self.size.bores("shaft1")]
-        lows, highs = ([end for end in ends if end] for ends in zip(*ranges, strict=True))
-        return max(lows, key=lambda end: end.value, default=None), min(highs, key=lambda end: end.value, default=None)
+        """Those of the hub that takes the thicker shaft. `facts` tells the two apart."""
+        return max((self.size.bores(shaft) for shaft in SHAFTS), key=lambda ends: ends[1].value if ends[1] else 0)
 
     def elasticity(self) -> Elasticity | None:
         found = super().elasticity()
@@ -157,5 +155,5 @@ class VariantBuild(Build):
     def facts(self) -> Facts:
         first, second = (self.size.bores(shaft)[1] for shaft in SHAFTS)
         if first and second and first.value != second.value:
-            return {"largest_bore": first, "largest_bore2": second}
+            return {"smallest_bore": self.size.bores("shaft1")[0], "largest_bore": first, "largest_bore2": second}
         return {}
