@@ -175,9 +175,6 @@ FROM_THE_MACHINE = ("load_class", "k1", "shock_group")  # the driven machine fil
 FACTORS = (*FROM_THE_MACHINE, "safety_factor", "service_factor")
 ENGINE_FIELDS = ("cylinders", "strokes", "displacement", "v_angle", "idle_speed", "fuel", "misfire")
 REPLACEMENT_FIELDS = ("replaces_rating", "max_diameter", "max_length")
-# Folders and drive lists may have taken these names before the duty did, and keep them.
-NEWER_FIELDS = ("supply", "atex_dust_group", *ENGINE_FIELDS[2:], "train", "start_load", "load_shock", *REPLACEMENT_FIELDS)
-NEWER_FIELDS += ("joint", "absorbed_power", "quantity", "assume")
 # With an engine's displacement the vibration check does the sizing, and a rough factor's low end will do.
 DEFAULTS_WITH_A_DISPLACEMENT = {"safety_factor": 1.3}
 FREE_TEXT = ("project", "tag", "author")

@@ -123,11 +123,6 @@ class Explanation:
         return list(conditions_of(self.outcome))
 
     @property
-    def cautions(self) -> list[Text]:
-        """To be deleted: use `conditions`."""
-        return self.conditions
-
-    @property
     def without_assumptions(self) -> Text | None:
         trial = self.outcome.without_assumptions
         return say("note.without_assumptions", size=self.outcome.designation_of(trial)) if trial else None

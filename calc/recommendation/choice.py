@@ -7,6 +7,7 @@ from calc.language.text import Text
 from calc.recommendation import sentences
 from calc.recommendation.preferences import Shortlist, is_jaw_type, is_rough_for_jaws, questions_of, rank_of_kind
 from calc.sizing.outcome import Outcome
+from calc.sizing.trial import Trial
 
 _MOST_ALTERNATIVES = 2
 _FAR_TOO_LARGE = 0.25  # of the rated torque
@@ -37,11 +38,6 @@ class Recommendation:
             return False
         return len(other.questions) <= len(self.outcome.questions)
 
-    @property
-    def assumptions(self) -> list[Text]:
-        """To be deleted: use `Explanation.premises`."""
-        return [self.outcome.duty.assumed[name] for name in self.outcome.assumed]
-
     @cached_property
     def reasons(self) -> list[Text]:
         """Why this kind, and why this size."""
@@ -68,6 +64,20 @@ class Recommendation:
         return all(check.id in asked for check in questions_of(other))
 
 
+def ruled_out_by_vibration(outcomes: list[Outcome]) -> Outcome | None:
+    """The series that comes nearest, where the vibration check could run and every size that it ran for failed it."""
+    if any(each.is_usable and each.chosen and each.chosen.has_run_vibration for each in outcomes):
+        return None
+    nearest = {each: trial.shortfall for each in outcomes if (trial := each.nearest) and _fails_only_in_motion(trial)}
+    return min(nearest, key=nearest.__getitem__, default=None)
+
+
+def _fails_only_in_motion(trial: Trial) -> bool:
+    return not trial.fails_at_rest and trial.has_run_vibration
+
+
 def recommend(duty: Duty, outcomes: list[Outcome]) -> Recommendation | None:
+    if duty.can_run_vibration and ruled_out_by_vibration(outcomes):
+        return None  # what is left could not be checked, and is no better for that
     shortlist = Shortlist(duty, [each for each in outcomes if each.is_usable and not _fits_only_unrated(each)])
     return Recommendation(shortlist.choice, outcomes, shortlist) if shortlist.choice else None

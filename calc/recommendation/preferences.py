@@ -55,9 +55,9 @@ def has_elastomer(outcome: Outcome) -> bool:
 
 
 def questions_of(outcome: Outcome) -> list[Check]:
-    """Those that weigh against its kind: keys and a close coupling's hub gap are not worth the wrong one."""
-    trial = outcome.chosen
-    return [check for check in trial.questions_of_substance if not check.kind.is_key] if trial else []
+    """Those that weigh against its kind. Keys, a hub gap and what one answer makes a condition are not worth the wrong one."""
+    questions = outcome.chosen.questions_of_substance if outcome.chosen else []
+    return [check for check in questions if not (check.kind.is_key or (check.kind.is_condition and check.next_step == "give"))]
 
 
 def has_the_flange(outcome: Outcome) -> bool:
@@ -107,7 +107,8 @@ def _among_equals(duty: Duty) -> Iterator[Preference]:
     if duty.values.get("arrangement") != "limited_float":
         yield "retaining_ring", lambda each: not each.series.limited_float
     if torque < _SMALL:
-        yield "small", lambda each: rank_of_kind(each) != _RANKS["gear"]
+        # At a motor's speed a sliding disc is the worse choice.
+        yield "small", lambda each: rank_of_kind(each) < _RANKS["gear"] or (kind_of(each) == "sliding" and speed < _SLIDING_SPEED)
     if speed < _SLOW and torque > _STRONG:
         yield "slow", lambda each: rank_of_kind(each) == _RANKS["gear"]
     offset = duty.get("radial_offset")

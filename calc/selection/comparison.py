@@ -8,7 +8,7 @@ from calc.explanation.explanation import finding
 from calc.explanation.remedies import remedy_for
 from calc.language.notes import NoteKind
 from calc.language.text import Text, say
-from calc.recommendation.choice import Recommendation, recommend
+from calc.recommendation.choice import Recommendation, recommend, ruled_out_by_vibration
 from calc.recommendation.preferences import lifts
 from calc.sizing.completion import completed
 from calc.sizing.field_use import offers_bridge
@@ -36,7 +36,11 @@ class Comparison:
     @property
     def leading(self) -> Outcome:
         """The result to show where there is room for only one."""
-        return self.recommendation.outcome if self.recommendation else self.outcomes[0]
+        return self.recommendation.outcome if self.recommendation else self._nearest_in_vibration or self.outcomes[0]
+
+    @cached_property
+    def _nearest_in_vibration(self) -> Outcome | None:
+        return ruled_out_by_vibration(self._unranked) if self.duty.can_run_vibration else None
 
     @property
     def offers_a_choice(self) -> bool:
@@ -75,6 +79,8 @@ class Comparison:
         """Where the results alone would not show it."""
         if self.recommendation or self.duty.size or not (self.offers_a_choice and self.duty.knows_the_load):
             return None
+        if self._nearest_in_vibration:
+            return say("recommended.none", cause=say("recommended.vibration_fails"))
         usable = [outcome for outcome in self.outcomes if outcome.is_usable]
         if usable and lifts(self.duty) and not any(outcome.series.family.fail_safe for outcome in usable):
             return say("recommended.none", cause=say("recommended.not_fail_safe"))

@@ -119,7 +119,7 @@ class Outcome:
         if stated is None or self.method is None or (self.duty.size and self.is_usable):
             return None
         bare = Outcome(self.series, with_values(stated, {"assume": "nothing"}))
-        if bare.chosen is None or not bare.is_usable:
+        if bare.chosen is None or not bare.is_usable or bare._escapes_the_model(bare.chosen):
             return None
         is_smaller = self._smallest is None or self.duty.size or bare.chosen.size.index < self._smallest.size.index
         return bare.chosen if is_smaller and self._first is None else None
@@ -165,13 +165,17 @@ class Outcome:
         thickest = max(self.duty[name].value if self.duty.has(name) else 0 for name in method.case.shafts) * 0.999
         for size in self.series.sizes[first:]:
             is_hopeless = not size.elements and (method.rating(size).value < weakest or method.widest_bore(size) < thickest)
-            if not is_hopeless and (trial := self._fitting(size)) and not self._escapes_the_model(trial):
+            if (
+                not is_hopeless
+                and (trial := self._fitting(size))
+                and (self.duty.assumes_nothing or not self._escapes_the_model(trial))
+            ):
                 return trial
         return None
 
     def _escapes_the_model(self, trial: Trial) -> bool:
         """It is left only because it prints too little for the vibration check, which ruled out the size below it."""
-        if self.duty.assumes_nothing or not self.duty.can_run_vibration or trial.has_run_vibration:
+        if not self.duty.can_run_vibration or trial.has_run_vibration:
             return False
         below = (each for size in reversed(self.series.sizes[: trial.size.index]) for each in self._trials_of(size))
         checked = next((each for each in below if not each.fails_at_rest and each.has_run_vibration), None)

@@ -44,7 +44,7 @@ def test_the_pump_gets_the_size_that_takes_its_motors_shaft():
     [
         ({"power": 46}, "jaw"),  # 297 Nm
         ({"power": 47}, "pin"),
-        ({"power": 7.5, "starts": 121}, "rubber_segments"),  # REIBO has no factor either
+        ({"power": 7.5, "starts": 121}, "tyre"),  # REIBO has no factor either
         ({"power": 7.5, "application": "crane hoist"}, "pin"),
         ({"power": 7.5, "temperature": 90}, "gear"),
         ({"power": 7.5, "radial_offset": 1.2}, "tyre"),
@@ -132,7 +132,7 @@ def test_an_own_catalogue_takes_part(tmp_path, traits, kind):
 def test_the_terminal_leads_with_it():
     lines = coupling("select", *flags(PUMP)).out.splitlines()
     assert lines[0] == "Recommended: REICH RB 180 W: OK"
-    assert len(lines) <= 25
+    assert len(lines) <= 26
     assert mentions(lines, "reibo", "RB 180 W", "OK")
     assert mentions(lines, "REICH RB 180 W; hub 1 Ø65")
 
@@ -167,5 +167,15 @@ def test_a_gap_too_short_for_any_sensible_spacer_says_how_wide_it_must_be(change
         if value
     }
     assert calc.select(**duty).recommended is None
-    gap = re.search(r"No recommendation.*?shaft gap of (\d+) mm", " ".join(coupling("select", *flags(duty)).out.split()))[1]
+    gap = re.search(r"shaft gap of (\d+) mm or more", " ".join(coupling("select", *flags(duty)).out.split()))[1]
     assert recommended(duty, shaft_gap=gap, joint="verified").verdict == "ok"
+
+
+def test_a_question_that_one_click_settles_does_not_choose_a_far_heavier_coupling():
+    engine = {"power": 500, "speed": 1500, "cylinders": 6, "displacement": 16, "inertia1": 4.5, "inertia2": 9, "shaft2": 100}
+    assert recommended(DIESEL | engine).series == recommended(DIESEL | engine, misfire="trip").series
+
+
+def test_a_coupling_that_cannot_be_checked_is_not_recommended_over_those_that_fail_the_check():
+    ship = {"power": 1200, "min_speed": 450, "cylinders": 6, "displacement": 45, "inertia1": 4, "inertia2": 6, "shaft2": 120}
+    assert recommended(DIESEL | ship, series="itok-f2k, renk-sb") is None

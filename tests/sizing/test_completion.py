@@ -22,7 +22,7 @@ def test_the_makers_example_stays_in_sight():
     # 1559 Nm · 1.25 · 1.1 = 2144 Nm fits RB 225, and times 1.5 for a full day RB 250.
     result = result_of(LIKELY, series="reibo", power=160, speed=980, load_class="G", temperature=40)
     assert (result.size, result.without_assumptions) == ("250", "225")
-    assert mentions(result.notes, "On your figures alone", "RB 225 W")
+    assert mentions(result.notes, "Without our assumptions", "RB 225 W")
     assert result_of(PUMP, series="reibo", shaft1=65, hours=24).without_assumptions is None
 
 
