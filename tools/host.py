@@ -23,7 +23,7 @@ class Reply:
     headers: dict[str, str] = field(default_factory=dict)
 
 
-class Line:
+class NetworkLine:
     """A network line that all requests share. Playwright's own throttling does not reach workers."""
 
     def __init__(self, megabits: float, milliseconds: float) -> None:
@@ -41,7 +41,7 @@ class Host:
     def __init__(self, folder: Path, prefix: str = "/some/prefix/", headers: dict[str, str] | None = None) -> None:
         self.folder, self.prefix, self._headers = folder, prefix, headers or {}
         self.faults: dict[str, Callable[[Reply], Reply]] = {}  # by the end of the path
-        self.line: Line | None = None
+        self.line: NetworkLine | None = None
         self.served: list[tuple[str, int]] = []  # path and bytes
         self._server = SiteServer(("127.0.0.1", 0), self._handler())
         self.origin = f"http://127.0.0.1:{self._server.server_port}"

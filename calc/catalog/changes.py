@@ -155,8 +155,10 @@ def _checks(family: Family) -> dict[str, str]:
 
 
 def _inputs(family: Family) -> dict[str, str]:
+    if family.rules is None:
+        return {}
     found: dict[str, str] = {}
-    for name, question in family.rules.questions.items() if family.rules else ():
+    for name, question in family.rules.questions.items():
         found |= {f"{name}.choices.{key}": key for key in question.input.choices}
         found[f"{name}.default"] = question.input.default or ""
         found[f"{name}.from"] = ", ".join(lookup.table.id for lookup in question.sources)
@@ -205,6 +207,8 @@ def _by_key(family: Family, table: Table) -> dict[str, _Cells]:
     for row in table.rows:
         name = ", ".join(f"{key} {_cell(row, key).text.replace(',', '.')}" for key in keys if row.printed[key]) or "–"
         seen[name] += 1
+        if seen[name] > 1:
+            name += f" #{seen[name]}"
         others = (column for column in row.printed if column not in (*keys, *labels_in(table)))
-        found[name + f" #{seen[name]}" * (seen[name] > 1)] = {column: _cell(row, column) for column in others}
+        found[name] = {column: _cell(row, column) for column in others}
     return found

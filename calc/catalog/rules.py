@@ -11,7 +11,7 @@ SECOND_TORQUE = "second_torque"  # the id of a further check of the torque
 Product = tuple[tuple[str | float, ...], ...]  # a product of sums, of numbers and factors' names
 
 
-class Condition(NamedTuple):
+class KeyCondition(NamedTuple):
     """A key cell that is not empty: words, or else an upper bound."""
 
     key: str
@@ -29,7 +29,7 @@ class Condition(NamedTuple):
 class Entry(NamedTuple):
     """A result cell, and when it holds."""
 
-    conditions: tuple[Condition, ...]
+    conditions: tuple[KeyCondition, ...]
     result: float | str  # a factor, a choice or CONSULT
     row: Row
     column: str

@@ -73,7 +73,7 @@ def is_added(column: str) -> bool:
     return column in ADDED_COLUMNS or column.startswith(f"{TIGHTENING}_")
 
 
-class Need(NamedTuple):
+class ColumnNeed(NamedTuple):
     """A column that a method reads."""
 
     name: str
@@ -82,12 +82,12 @@ class Need(NamedTuple):
     words: tuple[str, ...] = ()  # for a column of words: those that it may hold
 
 
-Needs = tuple[Need, ...]
+Needs = tuple[ColumnNeed, ...]
 
 
 def filled(*names: str, unit: str = "") -> Needs:
     """Columns with a number in every row. A standard column brings its own unit."""
-    return tuple(Need(name, unit or STANDARD_COLUMNS.get(name, ("",))[0], True) for name in names)
+    return tuple(ColumnNeed(name, unit or STANDARD_COLUMNS.get(name, ("",))[0], True) for name in names)
 
 
 def optional(*names: str, unit: str = "") -> Needs:
@@ -104,10 +104,10 @@ class Setting(NamedTuple):
     table: Needs | None = None  # it names a table with these columns
 
 
-class Vocabulary(NamedTuple):
+class RuleTerms(NamedTuple):
     """What a folder's own lookup tables, inputs and checks may speak of."""
 
-    keys: Mapping[str, Need]  # the duty's fields that a table may have as a column
+    keys: Mapping[str, ColumnNeed]  # the duty's fields that a table may have as a column
     loads: Mapping[str, str]  # the base unit of each load that may be checked
     fields: frozenset[str]  # those of the duty that the method cannot do without. An input may take any other name
 
@@ -127,7 +127,7 @@ class Schema(NamedTuple):
     options: Mapping[str, Setting]
     factors_optional: bool = False
     chosen_by_options: Callable[[Mapping[str, Option]], Needs] | None = None
-    vocabulary: Vocabulary | None = None  # for a method whose rules are the folder's data
+    vocabulary: RuleTerms | None = None  # for a method whose rules are the folder's data
     drawing: Callable[[str, Mapping[str, Option]], Drawing] | None = None  # by arrangement and options
     further_faults: Callable[[Series, Findings], None] | None = None  # what the columns' names and units cannot say
     is_open: bool = False  # it is for any maker's data

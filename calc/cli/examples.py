@@ -28,13 +28,13 @@ _NUMBERS = {"nominal_torque": "Nm", "required_torque": "Nm", "factor": ""}
 _ROUNDING = 0.01  # a catalogue rounds its figures, and goes on with the rounded ones
 
 
-class Report(NamedTuple):
+class ExamplesRun(NamedTuple):
     findings: list[Finding]
     passed: int
     total: int  # of the printed examples
 
 
-def run_examples(folder: Folder, families: list[Family]) -> Report:
+def run_examples(folder: Folder, families: list[Family]) -> ExamplesRun:
     catalog = load_catalogs(() if Path(folder).resolve().is_relative_to(BUILT_IN) else folder)
     findings: list[Finding] = []
     outcomes: list[list[Finding]] = []
@@ -44,7 +44,7 @@ def run_examples(folder: Folder, families: list[Family]) -> Report:
             outcomes += (_printed_example(entry, family, catalog) for entry in _printed_examples(family))
         except CatalogError as error:
             findings += error.findings
-    return Report(findings + [each for faults in outcomes for each in faults], outcomes.count([]), len(outcomes))
+    return ExamplesRun(findings + [each for faults in outcomes for each in faults], outcomes.count([]), len(outcomes))
 
 
 def reader_of(duty: Mapping[str, object], series: str, catalog: Catalog) -> DutyReader:

@@ -146,4 +146,6 @@ def _footnotes(rows: list[Row], words: Wording) -> list[str]:
 
 def _cell(row: Row, column: str) -> str:
     signs = "".join(f" {mark.sign}" for mark in row.marks.get(column, ()))
-    return (row.printed[column] or "–") + signs + "*" * (column in row.errata)
+    if column in row.errata:
+        signs += "*"
+    return (row.printed[column] or "–") + signs

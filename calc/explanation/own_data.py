@@ -33,9 +33,11 @@ def own_value(row: Row, name: str) -> str | Localized | Printed:
 
 def own_data(series: Series, size: Size) -> dict[str, OwnDatum]:
     """By column."""
+    if not series.family.is_own:
+        return {}
     found = {}
     sides = size.sides if isinstance(size, Variant) else [size]
-    for name in size.columns() if series.family.is_own else ():
+    for name in size.columns():
         cells = [cell for side in sides if (cell := side.cell(name))]
         column = cells[0][0].table.columns[cells[0][1]] if cells else None
         values = list(dict.fromkeys(own_value(*cell) for cell in cells))

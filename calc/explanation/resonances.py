@@ -17,7 +17,9 @@ def resonance_sentences(analysis: Analysis) -> Iterator[Text]:
     resonances.sort(key=lambda each: (not (analysis.is_in_range(each) and each.mode == 0), -analysis.drive.strength(each.order)))
     for resonance in resonances[:_MOST_SENTENCES]:
         yield _describe(analysis, resonance)
-    for order in [] if analysis.drive.is_excited else analysis.main_orders:
+    if analysis.drive.is_excited:
+        return
+    for order in analysis.main_orders:
         if (amplitude := analysis.bearable_amplitude(order)) is not None:
             yield say("vibration.bearable", order=order, amplitude=Symbol("", amplitude, "Nm"))
 

@@ -12,7 +12,7 @@ _CONDITION = re.compile(r"\[(<=|>=|<>|<|>|=)(-?\d+(?:\.\d+)?)\]")
 _RELATIONS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge, "=": operator.eq, "<>": operator.ne}
 
 
-class _Section(NamedTuple):
+class _FormatSection(NamedTuple):
     condition: tuple[str, float] | None
     before: str
     after: str
@@ -41,7 +41,7 @@ def as_shown(number: float, number_format: str) -> object:
 
 
 @lru_cache(maxsize=256)
-def _sections(number_format: str) -> list[_Section]:
+def _sections(number_format: str) -> list[_FormatSection]:
     parts: list[list[str]] = [[]]
     for piece in _PIECE.findall(number_format[:255]):
         if piece == ";":
@@ -51,17 +51,17 @@ def _sections(number_format: str) -> list[_Section]:
     return list(map(_section, parts))
 
 
-def _section(pieces: list[str]) -> _Section:
+def _section(pieces: list[str]) -> _FormatSection:
     condition = next(((match[1], float(match[2])) for match in map(_CONDITION.fullmatch, pieces) if match), None)
     pieces = _without_denominator(pieces)
     places = [index for index, piece in enumerate(pieces) if piece.lower() in ("0", "#", "?", "general")]
     if not places:
-        return _Section(condition, "", "", 1, 0)
+        return _FormatSection(condition, "", "", 1, 0)
     tail = pieces[places[-1] + 1 :]
     # Each comma right after the digits shows thousands.
     commas = next((index for index, piece in enumerate(tail) if piece != ","), len(tail))
     scale = 100 ** pieces.count("%") / 1000**commas
-    return _Section(
+    return _FormatSection(
         condition, _literal(pieces[: places[0]]), _literal(tail[commas:]), scale, pieces.count("0"), set(pieces) == {"0"}
     )
 
@@ -71,7 +71,7 @@ def _without_denominator(pieces: list[str]) -> list[str]:
     start = end = pieces.index("/") + 1 if "/" in pieces else 0
     while start and end < len(pieces) and pieces[end].isdigit():
         end += 1
-    return pieces[:start] + ["?"] * (end > start) + pieces[end:]
+    return [*pieces[:start], "?", *pieces[end:]] if end > start else pieces
 
 
 def _literal(pieces: list[str]) -> str:

@@ -103,7 +103,9 @@ def _fill(target: "Worksheet", sheet: Sheet) -> None:
     header: list[object] = [Toned(heading, "head") for heading in sheet.header]
     last = max(map(append, chain([header], first, rows)))
     target.auto_filter.ref = f"A1:{get_column_letter(len(sheet.header))}{last}"
-    for row in [[], *sheet.footer] if sheet.footer else ():
+    if sheet.footer:
+        append([])
+    for row in sheet.footer:
         append(row)
 
 

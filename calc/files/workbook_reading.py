@@ -60,7 +60,7 @@ def _refuse_too_large(archive: zipfile.ZipFile) -> None:
 
 
 def _chosen_sheet(book: "_Book", has_header: HeaderTest, wanted: str) -> Grid:
-    heads = {name: head for name in book.visible if (head := list(islice(_Sheet(book, name).lines(), HEADER_WITHIN)))}
+    heads = {name: head for name in book.visible if (head := list(islice(_SheetReader(book, name).lines(), HEADER_WITHIN)))}
     if wanted:
         alike = (name for name in book.parts if name.strip().casefold() == wanted.strip().casefold())
         chosen = wanted if wanted in book.parts else next(alike, "")
@@ -71,7 +71,7 @@ def _chosen_sheet(book: "_Book", has_header: HeaderTest, wanted: str) -> Grid:
     with book.open(book.parts[chosen]) as part:
         if has_more_rows(part, MAX_ROWS + HEADER_WITHIN):
             raise too_many_rows()
-    return _Sheet(book, chosen).grid()._replace(sheet=chosen, sheets=tuple(heads))
+    return _SheetReader(book, chosen).grid()._replace(sheet=chosen, sheets=tuple(heads))
 
 
 class _Book:
@@ -92,7 +92,8 @@ class _Book:
             kind, path = related.get(values.get("id", ""), ("", ""))
             if name == "sheet" and kind == "worksheet":
                 self.parts[values["name"]] = path
-                self.visible += [values["name"]] * (values.get("state", "visible") == "visible")
+                if values.get("state", "visible") == "visible":
+                    self.visible.append(values["name"])
         paths = dict(related.values())
         self.strings = [string_of(element) for _, element in self.elements(paths.get("sharedStrings", ""), "si")]
         self.formats, self.struck = self._styles(paths.get("styles", ""))
@@ -135,7 +136,7 @@ class _Book:
         return formats, {str(style) for style, (_, font) in enumerate(used) if font in fonts}
 
 
-class _Sheet:
+class _SheetReader:
     def __init__(self, book: _Book, name: str) -> None:
         self._book, self._path = book, book.parts[name]
         self._merged: list[str] = []
@@ -177,7 +178,8 @@ class _Sheet:
             elif name == "row":
                 number = int(float(element.get("r", number + 1)))
                 if cells := self._cells(element, number):
-                    self._hidden_lines += [number] * is_hidden
+                    if is_hidden:
+                        self._hidden_lines.append(number)
                     yield Line(number, cells)
 
     def _cells(self, row: "Element", line: int) -> list[object]:

@@ -3,7 +3,7 @@
 from calc.catalog.model import Row
 from calc.geometry.measures import Measures, or_else
 from calc.geometry.profile import Measure, rectangle
-from calc.geometry.sketch import Hub, Sketch
+from calc.geometry.sketch import HubPlace, Sketch
 
 
 def _all_brakes(measures: Measures) -> list[Row]:
@@ -56,7 +56,7 @@ def _measure(sketch: Sketch, brake: Row | None, role: str) -> Measure | None:
     return Measure(value, brake.table, column, role) if brake and value else None
 
 
-def drum_on_hub(sketch: Sketch, hub: Hub, back: float) -> None:
+def drum_on_hub(sketch: Sketch, hub: HubPlace, back: float) -> None:
     """The duty's drum, with its web against the flange whose back lies at x = `back`. Web and wall are only sketched."""
     diameter, width = sketch.measures.shape.brake, sketch.measures.shape.brake_width
     if not (diameter and width and diameter.value > 2.1 * sketch.radius):

@@ -3,7 +3,7 @@
 from calc.geometry import brakes
 from calc.geometry.measures import or_else
 from calc.geometry.profile import rectangle
-from calc.geometry.sketch import Hub, Sketch
+from calc.geometry.sketch import HubPlace, Sketch
 
 
 def pin(sketch: Sketch) -> None:
@@ -80,7 +80,7 @@ def plain(sketch: Sketch) -> None:
         _middle(sketch, hubs[1])
 
 
-def _middle(sketch: Sketch, hub: Hub) -> None:
+def _middle(sketch: Sketch, hub: HubPlace) -> None:
     width = 0.25 * (hub.end - hub.face)
     if sketch.on_flywheel or hub.face < 3 * width:
         left = 0 if sketch.on_flywheel else -hub.face

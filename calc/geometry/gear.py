@@ -144,7 +144,8 @@ class Gear:
         sketch.length(Measure(span.value) if span else None, back - face)
         if not is_open and measures.diameter:
             sketch.length(Measure(2 * (face + rigid)), -face - rigid)
-        sketch.profile.open_points.extend(["span"] * is_open)
+        if is_open:
+            sketch.profile.open_points.append("span")
         sketch.profile = sketch.profile._replace(slack=max(0, face - max(reach, back + hub) - 0.8 * sketch.radius))
 
     def _halves(self, joint: float, face: float, reach: float, gap: Measure | None, *, is_open: bool = False) -> None:

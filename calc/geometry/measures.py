@@ -3,7 +3,7 @@
 import math
 
 from calc.catalog.model import Series, Size
-from calc.geometry.profile import Measure
+from calc.geometry.profile import Measure, on_side
 from calc.geometry.shape import Shape
 from calc.quantities.terms import Symbol
 
@@ -77,22 +77,22 @@ class Measures:
         return self.series.arrangement == "spacer" and not self.shape.is_span_given and self.size.get("gap_2") is not None
 
     def hub_diameter(self, side: int) -> Measure | None:
-        if of_the_variant := self.shape.hub_diameters[side > 0]:
+        if of_the_variant := on_side(side, self.shape.hub_diameters):
             return self.computed("hub_diameter", of_the_variant.value)
         return (self.get("hub_diameter2") if side > 0 else None) or self.get("hub_diameter")
 
     def hub(self, side: int) -> Measure | None:
-        return self.built("hub2" if side > 0 and self.get("hub2") else "hub", self.shape.hubs[side > 0])
+        return self.built("hub2" if side > 0 and self.get("hub2") else "hub", on_side(side, self.shape.hubs))
 
     def smallest_bore(self, side: int) -> float:
         """The pilot bore, else the smallest finished one; 0 for a hub that comes solid."""
         printed = map(self.size.get, ("rigid_pre", "rigid_min", "bore_pre", "bore_min"))
-        smallest = self._bores[side > 0][0] if self._bores else next(filter(None, printed), None)
+        smallest = on_side(side, self._bores)[0] if self._bores else next(filter(None, printed), None)
         return smallest.value if smallest else 0
 
     def largest_bore(self, side: int) -> Measure | None:
         if self._bores:
-            return self.built("bore", self._bores[side > 0][1])
+            return self.built("bore", on_side(side, self._bores)[1])
         return self.get("rigid_bore") or (self.get("bore2") if side > 0 else None) or self.get("bore")
 
 

@@ -1,11 +1,18 @@
 """A coupling's section. Points are (x, r) in mm: x runs along the axis towards the driven machine."""
 
-from typing import NamedTuple
+from collections.abc import Sequence
+from typing import NamedTuple, TypeVar
 
 from calc.catalog.model import Table
 
 Point = tuple[float, float]
 Outline = tuple[Point, ...]
+T = TypeVar("T")
+
+
+def on_side(side: int, pair: Sequence[T]) -> T:
+    """Side −1 is the driver's, and +1 the driven machine's."""
+    return pair[1] if side > 0 else pair[0]
 
 
 class Measure(NamedTuple):

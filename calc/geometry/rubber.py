@@ -4,7 +4,7 @@ import math
 
 from calc.geometry.measures import or_else
 from calc.geometry.profile import Point, rectangle
-from calc.geometry.sketch import Hub, Sketch
+from calc.geometry.sketch import HubPlace, Sketch
 
 _ARCH_STEPS = 12
 
@@ -104,7 +104,7 @@ def disc(sketch: Sketch, elements: int = 1) -> None:
         sketch.flanged_hub(-1, hubs[-1], hub.face, width, radius)
 
 
-def _discs_in_series(sketch: Sketch, hubs: dict[int, Hub]) -> None:
+def _discs_in_series(sketch: Sketch, hubs: dict[int, HubPlace]) -> None:
     """Each hub carries an outer ring, and the two inner sleeves are bolted together."""
     radius, face, inner = sketch.radius, hubs[1].face, max(hub.radius for hub in hubs.values())
     sleeve, rim = inner + 0.3 * (radius - inner), inner + 0.78 * (radius - inner)

@@ -5,13 +5,27 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from calc.geometry.measures import Measures, or_else
-from calc.geometry.profile import Bore, Detail, Diameter, Length, Measure, Outline, Part, Point, Profile, Shaft, edges, rectangle
+from calc.geometry.profile import (
+    Bore,
+    Detail,
+    Diameter,
+    Length,
+    Measure,
+    Outline,
+    Part,
+    Point,
+    Profile,
+    Shaft,
+    edges,
+    on_side,
+    rectangle,
+)
 
 SIDES = (-1, 1)
 _SKETCH_DIAMETER = 200
 
 
-class Hub(NamedTuple):
+class HubPlace(NamedTuple):
     face: float  # from the middle of the gap, or from the flywheel
     end: float
     radius: float
@@ -63,7 +77,7 @@ class Sketch:
 
     def hub(self, side: int, outside: list[Point]) -> None:
         """`outside` runs from the face at the shaft's end to the hub's other end."""
-        largest, shaft = self.measures.largest_bore(side), self._shafts[side > 0]
+        largest, shaft = self.measures.largest_bore(side), on_side(side, self._shafts)
         unbored = or_else(largest, 2 * self.bore_radius)
         if self._is_pilot_bored:
             unbored = min(unbored, self.measures.smallest_bore(side))
@@ -78,12 +92,12 @@ class Sketch:
         elif largest and not self._is_pilot_bored:
             self.profile.diameters.append(Diameter(largest, side, is_largest_bore=True))
 
-    def flanged_hub(self, side: int, hub: Hub, start: float, width: float, radius: float) -> None:
+    def flanged_hub(self, side: int, hub: HubPlace, start: float, width: float, radius: float) -> None:
         step = [(start + width, radius), (start + width, hub.radius)] if radius != hub.radius else []
         flange = [(start, radius), *step, (hub.end, hub.radius)]
         self.hub(side, [(hub.face, hub.radius), (start, hub.radius), *flange] if start > hub.face else flange)
 
-    def hubs(self, usual_gap: float, widest: float = 0.85) -> dict[int, Hub]:
+    def hubs(self, usual_gap: float, widest: float = 0.85) -> dict[int, HubPlace]:
         """Lays out the hubs by side, with their dimensions and the overall ones.
 
         `usual_gap` is a share of the length, and `widest` the share of the outer diameter that the design leaves a hub.
@@ -97,7 +111,7 @@ class Sketch:
         for side in sides:
             self.place(0, side)
             self.length(printed[side], face, is_inside=True)
-            hubs[side] = Hub(face, face + lengths[side], self._hub_radius(side, widest))
+            hubs[side] = HubPlace(face, face + lengths[side], self._hub_radius(side, widest))
         self.length(measures.length, 0 if self.on_flywheel else -hubs[-1].end)
         stated = measures.shape.gap
         if not self.on_flywheel and printed[1] and (stated is None or abs(stated.value - 2 * face) < 0.01):

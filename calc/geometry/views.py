@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
-from calc.geometry.profile import Outline, Part, Point, Profile, edges
+from calc.geometry.profile import Outline, Part, Point, Profile, edges, on_side
 
 
 class Band(NamedTuple):
@@ -90,7 +90,7 @@ def radius_at(profile: Profile, x: float) -> float:
 def end_at(profile: Profile, radius: float, side: int) -> float:
     """The same for a diameter. A bolt circle has no corner, and starts at the coupling's end."""
     found = [side * x for part in profile.parts for x, r in part.outline if abs(r - radius) < 1e-3]
-    return side * max(found) if found else profile.extent[side > 0]
+    return side * max(found) if found else on_side(side, profile.extent[:2])
 
 
 def stacked(stretches: list[tuple[float, float]]) -> list[int]:

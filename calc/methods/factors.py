@@ -1,7 +1,7 @@
 """Looking up factors. Between two columns of a table the higher one counts; nothing is interpolated."""
 
 from calc.catalog.model import Row, Table
-from calc.catalog.schema import Need, filled, optional
+from calc.catalog.schema import ColumnNeed, filled, optional
 from calc.checks.case import NoFactorError
 from calc.duty.fields import FIELDS
 from calc.duty.model import Duty
@@ -10,7 +10,7 @@ from calc.quantities.terms import Symbol, exceeds, larger
 
 TEMPERATURE_TABLE = (*filled("up_to", unit="°C"), *filled("S_t"))
 STEPPED_TABLES = {
-    "load": (*optional("min_cylinders", "G", "M", "S", "E"), Need("drivers", "", True, FIELDS["driver"].choices)),
+    "load": (*optional("min_cylinders", "G", "M", "S", "E"), ColumnNeed("drivers", "", True, FIELDS["driver"].choices)),
     "temperature": TEMPERATURE_TABLE,
     "starts": (*filled("starts", unit="1/h"), *filled("S_z"), *optional("hours", unit="h")),
 }

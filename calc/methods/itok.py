@@ -167,10 +167,10 @@ class Itok(Method):
             )
 
     def build(self, size: Size) -> Build:
-        return _Build(self.case, size)
+        return _ItokBuild(self.case, size)
 
 
-class _Build(Build):
+class _ItokBuild(Build):
     def hub_length(self) -> Symbol | None:
         return None if self.case.series.arrangement == "flywheel" else super().hub_length()
 

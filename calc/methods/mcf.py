@@ -71,10 +71,10 @@ class MultiCrossForte(SteppedFactors):
         return replace(compare(field, given, "≤", tolerance, otherwise="consult", why=why), step="change")
 
     def build(self, size: Size) -> Build:
-        return _Build(self.case, size)
+        return _McfBuild(self.case, size)
 
 
-class _Build(Build):
+class _McfBuild(Build):
     def stiffness(self) -> Symbol:
         """The elements stiffen with load."""
         size = self.size

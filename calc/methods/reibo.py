@@ -90,7 +90,7 @@ class Reibo(SteppedFactors):
         if self.duty.has("shaft_gap"):
             yield hub_gap(self.case, [size["S"]], size["L1"])
         if self.case.takes("brake_diameter"):
-            yield from _Build(self.case, size).brake_checks()
+            yield from _ReiboBuild(self.case, size).brake_checks()
 
     def peak_check(self, id: str, peak: Symbol, size: Size) -> Check:
         return compare(id, (peak * self.temperature_factor).named(f"{peak.name},req", "Nm"), "≤", size["T_Kmax"])
@@ -109,10 +109,10 @@ class Reibo(SteppedFactors):
             yield from brake_notes(self.case)
 
     def build(self, size: Size) -> Build:
-        return _Build(self.case, size)
+        return _ReiboBuild(self.case, size)
 
 
-class _Build(Build):
+class _ReiboBuild(Build):
     @cached_property
     def _drums(self) -> list[tuple[Symbol, Symbol | None]]:
         """The diameter and width of each brake drum that the size is made with."""

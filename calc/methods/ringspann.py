@@ -92,10 +92,10 @@ class Ringspann(Method):
         yield usual_temperature(self.case)
 
     def build(self, size: Size) -> Build:
-        return _Build(self.case, size)
+        return _RingspannBuild(self.case, size)
 
 
-class _Build(Build):
+class _RingspannBuild(Build):
     def shape(self) -> Shape:
         size = self.size
         return Shape(size["D"], size["L"], (size["F"], size["F"]), _hub_gap(size))

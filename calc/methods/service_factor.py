@@ -109,10 +109,10 @@ class ServiceFactor(Method):
         yield limits.temperature(self.case, None, covered)
 
     def build(self, size: Size) -> Build:
-        return _Build(self.case, size)
+        return _ServiceFactorBuild(self.case, size)
 
 
-class _Build(Build):
+class _ServiceFactorBuild(Build):
     def shape(self) -> Shape:
         size, hub = self.size, self.size.get("hub_length")
         return Shape(size.get("D_A"), size.get("length"), (hub, hub), limits.hub_gap(size))

@@ -68,7 +68,8 @@ class Drive:
         duty = self.duty
         if self._is_uneven:
             yield note(NoteKind.OF_THE_MODEL, "assumed.estimate" if duty.has_estimate else "assumed.unevenness")
-            yield from [note(NoteKind.OF_THE_MODEL, "assumed.torque_rise")] * self._has_torque_rise
+            if self._has_torque_rise:
+                yield note(NoteKind.OF_THE_MODEL, "assumed.torque_rise")
         if duty.has_estimate and not duty.get("v_angle"):
             yield note(
                 NoteKind.OF_THE_MODEL, "assumed.even_firing" if duty["cylinders"].value in _FIRES_EVENLY else "assumed.any_firing"

@@ -156,7 +156,10 @@ class Sweep:
         borders = [
             _border(curve, limit, *sorted(pair)) for pair in pairwise(points) if min(pair).value <= limit < max(pair).value
         ]
-        borders = [self.low] * (points[0].value > limit) + borders + [self.high] * (points[-1].value > limit)
+        if points[0].value > limit:
+            borders.insert(0, self.low)
+        if points[-1].value > limit:
+            borders.append(self.high)
         return [(float(floor(start)), float(ceil(end))) for start, end in zip(borders[::2], borders[1::2], strict=True)]
 
 

@@ -6,7 +6,7 @@ from markupsafe import Markup
 
 from calc.catalog.collection import Catalog
 from calc.catalog.model import Family, Series, Table
-from sitegen.catalogue.book_prose import Passage, as_html, merged_method
+from sitegen.catalogue.book_prose import ProsePassage, as_html, merged_method
 from sitegen.catalogue.tables import errata_by_evidence, own_tables
 from sitegen.pages.rendering import Renderer
 
@@ -21,7 +21,7 @@ class Chapter:
     family: Family
     series: list[Series] = field(default_factory=list)
     tables: list[Table] = field(default_factory=list)
-    method: list[Passage] = field(default_factory=list)
+    method: list[ProsePassage] = field(default_factory=list)
 
 
 def _home_of(table: Table, chapters: list[Chapter]) -> Chapter:

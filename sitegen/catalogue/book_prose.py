@@ -16,7 +16,7 @@ _RULES = "<!--rules-->"
 _BLOCK = MARKER.strip()
 
 
-class Passage(NamedTuple):
+class ProsePassage(NamedTuple):
     only_for: list[Series]  # empty if it holds for all
     html: Markup
 
@@ -40,7 +40,7 @@ def _paragraphs(text: str, blocks: list[str], is_ours: bool) -> list[_Paragraph]
     return [_Paragraph(part, next(remaining)) if part == _BLOCK else _Paragraph(part) for part in parts]
 
 
-def merged_method(methods: Mapping[Series, tuple[str, list[str]]], *, is_ours: bool) -> list[Passage]:
+def merged_method(methods: Mapping[Series, tuple[str, list[str]]], *, is_ours: bool) -> list[ProsePassage]:
     """A paragraph that is new goes before the next one that an earlier series has too, so each series reads in its order."""
     merged: list[_Paragraph] = []
     holds_for: dict[_Paragraph, list[Series]] = {}
@@ -57,5 +57,5 @@ def merged_method(methods: Mapping[Series, tuple[str, list[str]]], *, is_ours: b
         paragraphs = list(run)
         blocks = [each.block for each in paragraphs if each.text == _BLOCK]
         html = as_html("\n\n".join(each.text for each in paragraphs), blocks)
-        passages.append(Passage(holders if len(holders) < len(methods) else [], Markup(html)))
+        passages.append(ProsePassage(holders if len(holders) < len(methods) else [], Markup(html)))
     return passages

@@ -12,7 +12,7 @@ import psutil
 
 from calc.batch.project.project import MAX_REPORTED
 from sitegen.project import ROOT
-from tools.bench.figures import Bench, Figure, drive_list
+from tools.bench.figures import Bench, BenchFigure, drive_list
 
 
 def _peak_bytes(process: psutil.Popen) -> int:
@@ -43,15 +43,15 @@ def _whole(rows: int, *options: str, writes: str = "sized.csv") -> tuple[float, 
     return seconds, megabytes
 
 
-def measure_batch(_: Bench) -> Iterator[Figure]:
+def measure_batch(_: Bench) -> Iterator[BenchFigure]:
     short, (long, megabytes) = _whole(1000)[0], _whole(10_000)
-    yield Figure("1,000 drives on the command line", short, "s")
-    yield Figure("  standardised, as a multiple of that", _whole(1000, "--standardise")[0] / short, "", 3)
-    yield Figure("10,000 drives", long, "s", 15)
-    yield Figure("  as a multiple of the time for 1,000", long / short, "", 11)
-    yield Figure("  peak memory of all its processes", megabytes, "MB", 300)
-    yield Figure(f"A report of {MAX_REPORTED} drives, its limit", _whole(MAX_REPORTED, writes="report.html")[0], "s")
+    yield BenchFigure("1,000 drives on the command line", short, "s")
+    yield BenchFigure("  standardised, as a multiple of that", _whole(1000, "--standardise")[0] / short, "", 3)
+    yield BenchFigure("10,000 drives", long, "s", 15)
+    yield BenchFigure("  as a multiple of the time for 1,000", long / short, "", 11)
+    yield BenchFigure("  peak memory of all its processes", megabytes, "MB", 300)
+    yield BenchFigure(f"A report of {MAX_REPORTED} drives, its limit", _whole(MAX_REPORTED, writes="report.html")[0], "s")
     seconds, _megabytes, lines = _run(10_000, writes="report.html")
     if lines:
         raise RuntimeError("A report past its limit was not refused.")
-    yield Figure("  refusing one of 10,000", seconds, "s", 2)
+    yield BenchFigure("  refusing one of 10,000", seconds, "s", 2)

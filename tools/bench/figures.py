@@ -17,7 +17,7 @@ class Bench(NamedTuple):
     runs: int
 
 
-class Figure(NamedTuple):
+class BenchFigure(NamedTuple):
     name: str
     value: float
     unit: str

@@ -9,7 +9,7 @@ from urllib.parse import urlencode
 
 from playwright.sync_api import Page
 
-from tools.bench.figures import Bench, Figure, drive_list
+from tools.bench.figures import Bench, BenchFigure, drive_list
 from tools.bench.vibration import DATA_SHEET, TWELVE_MASSES
 from tools.browsers import chromium
 from tools.host import Host
@@ -47,40 +47,40 @@ def _finder(bench: Bench) -> Iterator[Page]:
         yield page
 
 
-def measure_field(bench: Bench) -> Iterator[Figure]:
+def measure_field(bench: Bench) -> Iterator[BenchFigure]:
     edits = []
     for _ in range(bench.runs):
         with _finder(bench) as page:
             edits += _edit(page, range(10, 210, 2))
-    yield Figure("A changed field, to the finder's new result", median(edit["shown"] for edit in edits), "ms", 40)
-    yield Figure("  of which typing is held up", median(edit["typed"] for edit in edits), "ms")
+    yield BenchFigure("A changed field, to the finder's new result", median(edit["shown"] for edit in edits), "ms", 40)
+    yield BenchFigure("  of which typing is held up", median(edit["typed"] for edit in edits), "ms")
 
 
-def measure_memory(bench: Bench) -> Iterator[Figure]:
+def measure_memory(bench: Bench) -> Iterator[BenchFigure]:
     with _finder(bench) as page:
         _edit(page, range(10, 210, 2))
         before = _megabytes(page)
         _edit(page, range(1, 1001))
         after = _megabytes(page)
-    yield Figure("Growth of Python's heap in 1,000 recalculations", after[0] - before[0], "MB", 0)
-    yield Figure("Growth of the page's heap", after[1] - before[1], "MB")
+    yield BenchFigure("Growth of Python's heap in 1,000 recalculations", after[0] - before[0], "MB", 0)
+    yield BenchFigure("Growth of the page's heap", after[1] - before[1], "MB")
 
 
-def measure_vibration(bench: Bench) -> Iterator[Figure]:
+def measure_vibration(bench: Bench) -> Iterator[BenchFigure]:
     for name, duty, target in (("An engine from its data sheet", DATA_SHEET, 300), ("Twelve masses", TWELVE_MASSES, 1000)):
         with _finder(bench) as page:
             page.evaluate("(duty) => { location.hash = duty }", urlencode(duty))
             page.wait_for_selector('[data-figure="campbell"]', state="attached")
             edits = _edit(page, range(480, 520, 2))
-        yield Figure(f"{name} in the browser, with charts", median(edit["shown"] for edit in edits), "ms", target)
+        yield BenchFigure(f"{name} in the browser, with charts", median(edit["shown"] for edit in edits), "ms", target)
 
 
-def measure_list(bench: Bench) -> Iterator[Figure]:
+def measure_list(bench: Bench) -> Iterator[BenchFigure]:
     with _finder(bench) as page:
         starts: list[str] = []
         page.on("worker", lambda worker: starts.append(worker.url))
         page.click('header a[href$="batch.html"]')
         page.wait_for_selector(f"cs-drive-list{_READY}")
         seconds = page.evaluate("(text) => timeList(text)", drive_list(500)) / 1000
-    yield Figure("500 drives in the browser", seconds, "s", 10)
-    yield Figure("Further starts of Python on moving to another page", len(starts), "", 0)
+    yield BenchFigure("500 drives in the browser", seconds, "s", 10)
+    yield BenchFigure("Further starts of Python on moving to another page", len(starts), "", 0)

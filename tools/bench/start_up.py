@@ -10,9 +10,9 @@ from statistics import median
 from playwright.sync_api import Page, Playwright
 
 from sitegen.runtime.node import packages
-from tools.bench.figures import Bench, Figure
+from tools.bench.figures import Bench, BenchFigure
 from tools.browsers import chromium
-from tools.host import Host, Line
+from tools.host import Host, NetworkLine
 
 _ON_THE_HOME_PAGE = 6000  # milliseconds
 _STOCK_PAGE = """<script>
@@ -44,14 +44,14 @@ def _stock_site(folder: Path) -> Path:
     return folder
 
 
-def measure_download(bench: Bench) -> Iterator[Figure]:
+def measure_download(bench: Bench) -> Iterator[BenchFigure]:
     with Host(bench.site) as host, tempfile.TemporaryDirectory() as profile, _browser(bench.playwright, profile) as page:
         _seconds_to_result(page, f"{host.url}en/select.html")
         downloaded = sum(dict(host.served).values())
-    yield Figure("Download, from a host that compresses nothing", downloaded / 1e6, "MB", 4.6)
+    yield BenchFigure("Download, from a host that compresses nothing", downloaded / 1e6, "MB", 4.6)
 
 
-def measure_start(bench: Bench) -> Iterator[Figure]:
+def measure_start(bench: Bench) -> Iterator[BenchFigure]:
     stock, first, again = [], [], []
     with tempfile.TemporaryDirectory() as scratch, Host(_stock_site(Path(scratch))) as plain, Host(bench.site) as ours:
         for _ in range(bench.runs):
@@ -63,22 +63,22 @@ def measure_start(bench: Bench) -> Iterator[Figure]:
                     page.wait_for_selector("[data-offline-ready]")
                 with _browser(bench.playwright, profile) as page:
                     again.append(_seconds_to_result(page, f"{ours.url}en/select.html"))
-    yield Figure("Stock loadPyodide()", median(stock), "s")
-    yield Figure("First visit, to the first live result", median(first), "s")
-    yield Figure("  as a share of the stock start", median(first) / median(stock), "", 0.6)
-    yield Figure("Return visit, in a browser started anew", median(again), "s")
-    yield Figure("  as a share of the stock start", median(again) / median(stock), "", 0.33)
+    yield BenchFigure("Stock loadPyodide()", median(stock), "s")
+    yield BenchFigure("First visit, to the first live result", median(first), "s")
+    yield BenchFigure("  as a share of the stock start", median(first) / median(stock), "", 0.6)
+    yield BenchFigure("Return visit, in a browser started anew", median(again), "s")
+    yield BenchFigure("  as a share of the stock start", median(again) / median(stock), "", 0.33)
 
 
-def measure_click(bench: Bench) -> Iterator[Figure]:
+def measure_click(bench: Bench) -> Iterator[BenchFigure]:
     direct, clicks = [], []
     with Host(bench.site) as host:
         for _ in range(bench.runs):
-            host.line = Line(megabits=10, milliseconds=40)
+            host.line = NetworkLine(megabits=10, milliseconds=40)
             with tempfile.TemporaryDirectory() as profile, _browser(bench.playwright, profile) as page:
                 direct.append(_seconds_to_result(page, f"{host.url}en/select.html"))
             with tempfile.TemporaryDirectory() as profile, _browser(bench.playwright, profile) as page:
                 page.goto(f"{host.url}en/index.html")
                 clicks.append(page.evaluate("(at) => timeClick(at)", _ON_THE_HOME_PAGE) / 1000)
-    yield Figure("First visit at 10 Mbit/s and 40 ms", median(direct), "s")
-    yield Figure("  click on the finder after 6 s on the home page", median(clicks), "s", 0.5)
+    yield BenchFigure("First visit at 10 Mbit/s and 40 ms", median(direct), "s")
+    yield BenchFigure("  click on the finder after 6 s on the home page", median(clicks), "s", 0.5)

@@ -9,7 +9,7 @@ import numpy as np
 import opentorsion as ot
 
 import calc
-from tools.bench.figures import Bench, Figure
+from tools.bench.figures import Bench, BenchFigure
 
 _ORDERS, _SPEEDS = np.arange(1, 25) / 2, np.linspace(1400, 1575, 200)
 _ENGINE = {"power": 500, "speed": 1500, "driver": "engine", "cylinders": 6, "displacement": 16, "idle_speed": 800, "k1": 1.4}
@@ -45,8 +45,8 @@ def _choose(duty: dict[str, object]) -> None:
     calc.select(language="en", catalogs=None, **duty).to_dict()
 
 
-def measure_solver(bench: Bench) -> Iterator[Figure]:
+def measure_solver(bench: Bench) -> Iterator[BenchFigure]:
     for name, duty, masses, share in (("an engine's data sheet", DATA_SHEET, 2, 0.5), ("twelve masses", TWELVE_MASSES, 12, 2)):
         ours, theirs = (_milliseconds(work, bench.runs) for work in (partial(_choose, duty), partial(_opentorsion, masses)))
-        yield Figure(f"All flywheel couplings for {name}", ours, "ms")
-        yield Figure(f"  as a share of openTorsion's {theirs:.0f} ms for one", ours / theirs, "", share)
+        yield BenchFigure(f"All flywheel couplings for {name}", ours, "ms")
+        yield BenchFigure(f"  as a share of openTorsion's {theirs:.0f} ms for one", ours / theirs, "", share)

@@ -98,8 +98,10 @@ def _hub_names(catalog: Catalog) -> dict[str, str]:
     return {
         fold(f"{word} {side}"): field
         for family in catalog.families.values()
-        for name, question in (family.rules.questions.items() if family.rules else ())
-        for side, field in enumerate(question.fields if question.is_per_side else (), 1)
+        if family.rules
+        for name, question in family.rules.questions.items()
+        if question.is_per_side
+        for side, field in enumerate(question.fields, 1)
         for word in (name, *spellings(question.input.title, catalog.languages))
         if field in catalog.publishers_inputs
     }

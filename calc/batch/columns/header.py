@@ -60,8 +60,8 @@ def _likeliest_header(lines: list[Line], spans: Spans, catalog: Catalog) -> Head
 
     def likeness(header: Header) -> tuple[bool, int, int]:
         fields = {column.field for column in header.columns if column.field}
-        is_wordy = _is_wordy(header.lines[0])
-        return header.is_full, len(fields) * is_wordy, sum(bool(column.heading) for column in header.columns)
+        known = len(fields) if _is_wordy(header.lines[0]) else 0
+        return header.is_full, known, sum(bool(column.heading) for column in header.columns)
 
     return max(found, key=likeness)
 

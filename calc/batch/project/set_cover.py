@@ -28,7 +28,8 @@ def _groups(options: Sequence[Mapping[Key, float]], given: frozenset[Key]) -> li
         sizes = set(masses) - given
         touched = [group for group in groups if group[0] & sizes]
         if not touched:
-            groups += [(sizes, [masses])] * bool(sizes)
+            if sizes:
+                groups.append((sizes, [masses]))
             continue
         touched[0][0].update(sizes, *(other for other, _ in touched[1:]))
         touched[0][1].extend([masses, *(drive for _, drives in touched[1:] for drive in drives)])

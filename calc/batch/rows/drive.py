@@ -40,10 +40,10 @@ class RowDuty(NamedTuple):
 
 
 def drive_of(line: Line, layout: Layout) -> RowDuty:
-    return _Row(layout, line).drive()
+    return _DriveRow(layout, line).drive()
 
 
-class _Row(RowCells):
+class _DriveRow(RowCells):
     def __init__(self, layout: Layout, line: Line) -> None:
         super().__init__(layout, line)
         self._taken: dict[str, FieldCell] = {}

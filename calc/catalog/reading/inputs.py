@@ -7,7 +7,7 @@ from calc.catalog.findings import Findings, place_of
 from calc.catalog.model import Input, Row, Table, labels_in
 from calc.catalog.reading.tables import LABELS
 from calc.catalog.rules import CONSULT, Question
-from calc.catalog.schema import STANDARD_COLUMNS, Vocabulary
+from calc.catalog.schema import STANDARD_COLUMNS, RuleTerms
 from calc.catalog.settings import Section
 from calc.language.text import Localized, fold, say, shorten
 
@@ -16,7 +16,7 @@ _RESERVED = ("size", "gap", *LABELS, *STANDARD_COLUMNS)
 
 
 def read_questions(
-    section: Section, family: str, tables: Mapping[str, Table], vocabulary: Vocabulary, findings: Findings
+    section: Section, family: str, tables: Mapping[str, Table], vocabulary: RuleTerms, findings: Findings
 ) -> dict[str, Question]:
     """They still lack their `from` tables, whose keys may be other inputs."""
     questions: dict[str, Question] = {}
@@ -41,7 +41,7 @@ def read_questions(
 
 
 def _check_name(
-    section: Section, name: str, fields: tuple[str, ...], vocabulary: Vocabulary, earlier: Mapping[str, Question]
+    section: Section, name: str, fields: tuple[str, ...], vocabulary: RuleTerms, earlier: Mapping[str, Question]
 ) -> None:
     if not _NAME.fullmatch(name):
         raise section.fault(name, say("catalog.bad_name"))

@@ -10,7 +10,7 @@ from calc.catalog.reading.cells import Notation, column_unit
 from calc.catalog.reading.row_order import faults_of
 from calc.catalog.reading.tables import ANY, NOTHING
 from calc.catalog.reading.validation import check_unit
-from calc.catalog.rules import CONSULT, Condition, Entry, Lookup
+from calc.catalog.rules import CONSULT, Entry, KeyCondition, Lookup
 from calc.language.errors import RefusalError
 from calc.language.text import Text, Words, say, shorten
 from calc.quantities.wording import Printed
@@ -63,9 +63,10 @@ class LookupReader:
             for row, own, cells in zip(table.rows, conditions, results, strict=True)
             for (column, heading), result in zip(headings.items(), cells, strict=True)
         )
-        return Lookup(table, (*self._key_columns, *filter(None, [across])), tuple(entries))
+        keys = [*self._key_columns, across] if across else self._key_columns
+        return Lookup(table, tuple(keys), tuple(entries))
 
-    def _read_headings(self, across: str, across_unit: str, barred: Mapping[str, str]) -> dict[str, tuple[Condition, ...]]:
+    def _read_headings(self, across: str, across_unit: str, barred: Mapping[str, str]) -> dict[str, tuple[KeyCondition, ...]]:
         """Finds the key columns. Returns the result columns, each with the condition that its heading states."""
         table, findings = self._table, self._findings
         # Along the top, the load class S is no factor S.
@@ -89,7 +90,7 @@ class LookupReader:
                 check_unit(table, name, key.unit, findings)
             table.columns[name] = table.columns[name]._replace(label=key.title, symbol="" if key.title else name)
 
-    def _find_result(self, names: list[str]) -> dict[str, tuple[Condition, ...]]:
+    def _find_result(self, names: list[str]) -> dict[str, tuple[KeyCondition, ...]]:
         for name in names:
             if name != self._name:
                 known = [key for key in self._keys if key != self._name]
@@ -103,9 +104,9 @@ class LookupReader:
             self._table.columns[self._name] = column._replace(label=self._result.title, symbol="")
         return {self._name: ()}
 
-    def _read_across(self, names: list[str], across: str, unit: str) -> dict[str, tuple[Condition, ...]]:
+    def _read_across(self, names: list[str], across: str, unit: str) -> dict[str, tuple[KeyCondition, ...]]:
         table, key = self._table, self._keys[across]
-        headings: dict[str, tuple[Condition, ...]] = {}
+        headings: dict[str, tuple[KeyCondition, ...]] = {}
         if across in table.columns or not names:
             self._findings.in_header(table, across, "catalog.across_columns", name=across)
         for name in names:
@@ -124,7 +125,7 @@ class LookupReader:
             table.columns[name] = Column(name, "", "", self._name if self._result.words is None else "", label)
         return headings
 
-    def _conditions(self, row: Row) -> tuple[Condition, ...]:
+    def _conditions(self, row: Row) -> tuple[KeyCondition, ...]:
         found = []
         for name in self._key_columns:
             try:
@@ -137,17 +138,17 @@ class LookupReader:
                 row.worded[name] = worded
         return tuple(found)
 
-    def _condition(self, key: str, cell: str, column: Column, row: Row | None = None) -> tuple[Condition | None, list[object]]:
+    def _condition(self, key: str, cell: str, column: Column, row: Row | None = None) -> tuple[KeyCondition | None, list[object]]:
         """What a key cell matches, and how a page shows it."""
         known = self._keys[key].words
         if not cell:
             return None, []
         if known is not None:
             words = list(dict.fromkeys(find_word(word, known) for word in cell.split()))
-            return Condition(key, column.name, frozenset(words)), [known[word] for word in words]
+            return KeyCondition(key, column.name, frozenset(words)), [known[word] for word in words]
         return self._upper_bound(key, cell, column, row)
 
-    def _upper_bound(self, key: str, cell: str, column: Column, row: Row | None) -> tuple[Condition, list[object]]:
+    def _upper_bound(self, key: str, cell: str, column: Column, row: Row | None) -> tuple[KeyCondition, list[object]]:
         if _RANGE.match(cell):
             raise RefusalError("catalog.no_upper_end", text=shorten(cell))
         is_below = cell.startswith("<") and not cell.startswith("<=")
@@ -159,7 +160,7 @@ class LookupReader:
             if number.marks:
                 marked.marks[column.name] = number.marks
         text = f"{'<' if is_below else '≤'}\xa0{number.printed.replace('-', '−')}"
-        return Condition(key, column.name, bound=bound, is_below=is_below), [Printed(text)]
+        return KeyCondition(key, column.name, bound=bound, is_below=is_below), [Printed(text)]
 
     @staticmethod
     def _corrected(row: Row, column: str, printed: float) -> float:
@@ -190,7 +191,10 @@ class LookupReader:
         return number.value
 
     def _check_order(
-        self, rows: list[tuple[Condition, ...]], results: list[list[float | str]], headings: dict[str, tuple[Condition, ...]]
+        self,
+        rows: list[tuple[KeyCondition, ...]],
+        results: list[list[float | str]],
+        headings: dict[str, tuple[KeyCondition, ...]],
     ) -> None:
         table, names = self._table, list(headings)
         words = {name: key.words for name, key in self._keys.items() if key.words is not None}

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from calc.catalog.rules import Condition
+from calc.catalog.rules import KeyCondition
 
 _MOST_FAULTS = 20
 
@@ -15,7 +15,7 @@ class Fault(NamedTuple):
 
 
 def faults_of(
-    rows: Sequence[Sequence[Condition]], says_consult: Sequence[bool], words: Mapping[str, Collection[str]]
+    rows: Sequence[Sequence[KeyCondition]], says_consult: Sequence[bool], words: Mapping[str, Collection[str]]
 ) -> Iterator[Fault]:
     """`words` has all values of each key that is no number."""
     sets, keys = _as_bits(rows, words)
@@ -41,7 +41,7 @@ def faults_of(
                 return
 
 
-def _as_bits(rows: Sequence[Sequence[Condition]], words: Mapping[str, Collection[str]]) -> tuple[list[int], list[int]]:
+def _as_bits(rows: Sequence[Sequence[KeyCondition]], words: Mapping[str, Collection[str]]) -> tuple[list[int], list[int]]:
     """What each row matches, with a bit for each word and each interval between bounds; and the bits of each key."""
     sets, keys, shift = [0] * len(rows), [], 0
     for key in dict.fromkeys(condition.key for row in rows for condition in row):
@@ -54,12 +54,12 @@ def _as_bits(rows: Sequence[Sequence[Condition]], words: Mapping[str, Collection
     return sets, keys
 
 
-def _word_bits(cells: list[Condition | None], words: Collection[str]) -> tuple[int, list[int | None]]:
+def _word_bits(cells: list[KeyCondition | None], words: Collection[str]) -> tuple[int, list[int | None]]:
     bit = {word: 1 << at for at, word in enumerate(words)}
     return len(bit), [sum(bit[word] for word in cell.words) if cell else None for cell in cells]
 
 
-def _interval_bits(cells: list[Condition | None]) -> tuple[int, list[int | None]]:
+def _interval_bits(cells: list[KeyCondition | None]) -> tuple[int, list[int | None]]:
     bounds = sorted({(cell.bound, not cell.is_below) for cell in cells if cell})
     up_to = {bound: (2 << at) - 1 for at, bound in enumerate(bounds)}
     return len(bounds) + 1, [up_to[cell.bound, not cell.is_below] if cell else None for cell in cells]

@@ -9,7 +9,7 @@ from calc.catalog.reading.inputs import fields_of, read_questions
 from calc.catalog.reading.lookups import Key, LookupReader
 from calc.catalog.reading.tables import LABELS, Dialect
 from calc.catalog.rules import SECOND_TORQUE, Lookup, Product, Rule, Rules
-from calc.catalog.schema import Vocabulary
+from calc.catalog.schema import RuleTerms
 from calc.catalog.settings import Section
 from calc.files.delimited import split_header
 from calc.language.text import Localized, say
@@ -20,7 +20,7 @@ _MOST_NAMES = 100
 _ODD = 6  # times the table's median, or as much below it
 
 
-def dialect_of(top: Section, decimal: str, vocabulary: Vocabulary) -> Dialect:
+def dialect_of(top: Section, decimal: str, vocabulary: RuleTerms) -> Dialect:
     """What must be known before the tables are read."""
     inputs, factors = top.child("inputs"), top.child("factors")
     for key, section in (("inputs", inputs), ("factors", factors)):
@@ -37,7 +37,7 @@ def dialect_of(top: Section, decimal: str, vocabulary: Vocabulary) -> Dialect:
 
 class RulesReader:
     def __init__(
-        self, top: Section, family: Family, vocabulary: Vocabulary, machines: Mapping[str, Localized], findings: Findings
+        self, top: Section, family: Family, vocabulary: RuleTerms, machines: Mapping[str, Localized], findings: Findings
     ) -> None:
         self._top = top
         self._family = family

@@ -76,8 +76,8 @@ def _lent(borrowed: Borrowed, grade: str, findings: Findings) -> dict[str, dict[
     for key, (table, column) in borrowed.items():
         for name, (first, *more) in _rows_by_size(table, grade, findings).items():
             lent.setdefault(name, {})[key] = first, column
-            for row in () if grade else more:
-                if row.printed[column] != first.printed[column]:
+            for row in more:
+                if not grade and row.printed[column] != first.printed[column]:
                     findings.in_cell(row, column, "catalog.duplicate_size", size=name, place=place_of(first))
     return lent
 

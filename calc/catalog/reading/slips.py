@@ -96,8 +96,11 @@ def foreign_texts(family: Family, languages: Collection[str]) -> list[Finding]:
     known, findings = {*languages, *(code.partition("-")[0] for code in languages)}, Findings()
     for name, patterns in _TEXTS.items():
         path, first = Path(family.folder) / name, dict[str, Finding]()
-        for pattern in patterns.split() if path.is_file() else ():
-            for section, key, text in _texts_at(Section.read(path), pattern.split(".")):
+        if not path.is_file():
+            continue
+        file = Section.read(path)
+        for pattern in patterns.split():
+            for section, key, text in _texts_at(file, pattern.split(".")):
                 for code in (code for code in text if code not in (*known, "symbol")):
                     words = say("edition.foreign_text", code=shorten(code), known=list(languages))
                     first.setdefault(code, section.finding(key, words, is_error=False))

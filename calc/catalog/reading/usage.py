@@ -9,7 +9,7 @@ from calc.catalog.model import PLACEHOLDER, Family, Series, Size, Table, labels_
 from calc.catalog.reading import validation
 from calc.catalog.reading.tables import STANDARD_GAP
 from calc.catalog.rules import Rules
-from calc.catalog.schema import ADDED_COLUMNS, OFFSET_COLUMNS, Need, Needs, Schema, Vocabulary, is_added
+from calc.catalog.schema import ADDED_COLUMNS, OFFSET_COLUMNS, ColumnNeed, Needs, RuleTerms, Schema, is_added
 from calc.catalog.settings import Section
 from calc.language.text import say, shorten
 
@@ -26,13 +26,13 @@ def _placeholders(series: Series) -> list[str]:
 
 
 def check_series(
-    series: Series, entry: Section, top: Section, rules: Rules, schema: Schema, vocabulary: Vocabulary, findings: Findings
+    series: Series, entry: Section, top: Section, rules: Rules, schema: Schema, vocabulary: RuleTerms, findings: Findings
 ) -> None:
     columns = _columns_of(series)
     needs = (
-        *(Need(rule.limit, vocabulary.loads[rule.load], rule.load == "torque") for rule in rules.checks.values()),
+        *(ColumnNeed(rule.limit, vocabulary.loads[rule.load], rule.load == "torque") for rule in rules.checks.values()),
         *schema.sizes,
-        *(Need(name, "mm", False) for name in columns if STANDARD_GAP.fullmatch(name)),
+        *(ColumnNeed(name, "mm", False) for name in columns if STANDARD_GAP.fullmatch(name)),
     )
     variants = _variants(series, entry, [name for name in columns if name in rules.questions], rules)
     made = list({tuple(size.rows): size for sizes in variants for size in sizes}.values())
@@ -84,8 +84,8 @@ def _refuse_unread_columns(table: Table, needs: Needs, shown: list[str], rules: 
 def check_family(top: Section, family: Family, rules: Rules, findings: Findings) -> None:
     all_series = [series for series in family.series if series.sizes]
     columns = {name for series in all_series for name in _columns_of(series)}
-    for entry in top.children("check") if all_series else ():
-        if (limit := entry.need("limit", str)) not in columns:
+    for entry in top.children("check"):
+        if all_series and (limit := entry.need("limit", str)) not in columns:
             findings.add(entry.finding("limit", say("catalog.unknown_value", text=limit, known=sorted(columns))))
     if not findings.errors:  # a faulty table may well be the one that was to use a factor or an input
         _name_unused(top, rules, columns, {name for series in all_series for name in _placeholders(series)}, findings)

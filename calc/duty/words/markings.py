@@ -217,7 +217,11 @@ def _categories(pieces: _Pieces, *, has_gas: bool, has_dust: bool) -> list[str]:
     """Levels and media, for `strictest` to put together."""
     types = [each for each in " ".join(pieces["protection"]).lower().split() if each[0] not in "hckb"]
     named = ["G" if medium in ("GAS", "I", "1") else "D" for medium in pieces["medium"] + pieces["american_class"]]
-    media = [*named, *["G"] * has_gas, *["D"] * has_dust, *(_ONLY_FOR.get(each[0], "") for each in types)]
+    media = [*named, *(_ONLY_FOR.get(each[0], "") for each in types)]
+    if has_gas:
+        media.append("G")
+    if has_dust:
+        media.append("D")
     levels = _stated_levels(pieces, has_medium=bool(named) or has_dust)
     levels = levels or [_BY_PROTECTION.get(each) or _BY_PROTECTION.get(each[0], "2G") for each in types]
     return levels and levels + media

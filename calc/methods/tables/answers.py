@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from calc.catalog.model import Mark, Marked, Series
-from calc.catalog.rules import CONSULT, Condition, Entry, Lookup, Question
+from calc.catalog.rules import CONSULT, Entry, KeyCondition, Lookup, Question
 from calc.duty.model import Duty
 from calc.language.text import Text, say
 from calc.methods.tables.plan import plan_of
@@ -23,7 +23,7 @@ class Open(NamedTuple):
 Answer = Symbol | str | Open
 
 
-class _Match(NamedTuple):
+class _MatchedRow(NamedTuple):
     entry: Entry
     keys: list[str]  # those of its cells, and those that ruled out a row above it
 
@@ -37,7 +37,7 @@ class Answers:
         self._rules = plan_of(series).rules
         self._duty = duty
         self._known: dict[str, Answer] = {"speed": duty.speed, "max_speed": duty.top_speed, **known}
-        self._matches: dict[str, tuple[_Match, Text]] = {}
+        self._matches: dict[str, tuple[_MatchedRow, Text]] = {}
 
     def __getitem__(self, name: str) -> Answer:
         if name not in self._known:
@@ -77,7 +77,7 @@ class Answers:
         """The answer of the first of an input's tables that has a matching row and misses no field."""
         for lookup in self._rules.questions[name].sources:
             found = self._match(lookup)
-            if isinstance(found, _Match):
+            if isinstance(found, _MatchedRow):
                 self._matches[name] = found, self._row(lookup, found)
                 return Open(why=self._consult(lookup, found)) if found.entry.result == CONSULT else str(found.entry.result)
             if found is not None and not found.missing:
@@ -100,7 +100,7 @@ class Answers:
         factor.parts = tuple(each for each in earlier if isinstance(each, Symbol))
         return factor
 
-    def _match(self, lookup: Lookup) -> _Match | Open | None:
+    def _match(self, lookup: Lookup) -> _MatchedRow | Open | None:
         """The first row that the known values do not rule out, or what stands in its way."""
         answers = {key: self[key] for key in lookup.keys}
         known = {
@@ -113,7 +113,7 @@ class Answers:
             else:
                 own = [condition.key for condition in entry.conditions]
                 keys = [key for key in lookup.keys if key in own or key in ruled_by]
-                return together([answers[key] for key in own]) or _Match(entry, keys)
+                return together([answers[key] for key in own]) or _MatchedRow(entry, keys)
         return None
 
     def _label(self, key: str) -> object:
@@ -134,21 +134,21 @@ class Answers:
     def _stated(self, key: str) -> Text:
         return say("tables.key", label=self._label(key), value=self.shown(key))
 
-    def _matched(self, condition: Condition) -> Text:
+    def _matched(self, condition: KeyCondition) -> Text:
         value = self[condition.key]
         if not isinstance(value, Symbol):
             return self._stated(condition.key)
         key = "tables.key_below" if condition.is_below else "tables.key_up_to"
         return say(key, key=self._stated(condition.key), bound=Symbol("", condition.bound, value.unit))
 
-    def _keys(self, match: _Match) -> object:
+    def _keys(self, match: _MatchedRow) -> object:
         cells = {condition.key: condition for condition in match.entry.conditions}
         return [self._matched(cells[key]) if key in cells else self._stated(key) for key in match.keys] or say("tables.any_duty")
 
-    def _row(self, lookup: Lookup, match: _Match) -> Text:
+    def _row(self, lookup: Lookup, match: _MatchedRow) -> Text:
         return say("tables.row", table=lookup.table.title, keys=self._keys(match))
 
-    def _consult(self, lookup: Lookup, match: _Match) -> Text:
+    def _consult(self, lookup: Lookup, match: _MatchedRow) -> Text:
         marks = [say("tables.footnote", text=mark.text) for mark in match.entry.row.marks.get(match.entry.column, ())]
         return say("tables.says_consult", table=lookup.table.title, keys=self._keys(match), marks=marks or "")
 
@@ -160,7 +160,7 @@ class Answers:
                 found += [key for key in self._matches[name][0].keys if key not in found]
         return found
 
-    def conditions_on(self, key: str) -> list[Condition]:
+    def conditions_on(self, key: str) -> list[KeyCondition]:
         """Of all rows that have answered."""
         return [each for match, _ in self._matches.values() for each in match.entry.conditions if each.key == key]
 

@@ -1,6 +1,6 @@
 """What a folder with `method = "tables"` may speak of."""
 
-from calc.catalog.schema import OFFSET_COLUMNS, Need, Schema, Setting, Vocabulary, filled, optional
+from calc.catalog.schema import OFFSET_COLUMNS, ColumnNeed, RuleTerms, Schema, Setting, filled, optional
 from calc.duty.fields import FACTORS, FIELDS, SHAFTS
 
 _KEYS = (
@@ -26,8 +26,8 @@ SCHEMA = Schema(
         **dict.fromkeys(_FLAGS, Setting(bool)),
         **{f"{name}_on_request": Setting(bool) for name in _ON_REQUEST},
     },
-    vocabulary=Vocabulary(
-        keys={name: Need(name, FIELDS[name].unit, False, FIELDS[name].choices) for name in _KEYS},
+    vocabulary=RuleTerms(
+        keys={name: ColumnNeed(name, FIELDS[name].unit, False, FIELDS[name].choices) for name in _KEYS},
         loads={name: FIELDS[name].unit for name in _LOADS},
         fields=frozenset((*_KEYS, *_LOADS, *FACTORS, *SHAFTS)),
     ),

@@ -18,8 +18,8 @@ _WRITERS = {"step": step_text, "dxf": dxf_text}
 
 def cad_file(trial: Trial, name: str, kind: str, language: Language | str = ENGLISH) -> bytes:
     """`kind` is "step" or "dxf". Raises `RefusalError` for a size without dimensions, or one that cannot take a shaft."""
-    has_two_keys = any(map(needs_two_keys, trial.checks))
-    return _file(measures_of(trial), shafts_of(trial.method.duty), name, kind, language, ["cad.two_keys"] * has_two_keys)
+    notes = ["cad.two_keys"] if any(map(needs_two_keys, trial.checks)) else []
+    return _file(measures_of(trial), shafts_of(trial.method.duty), name, kind, language, notes)
 
 
 def size_cad_file(series: Series, size: Size, kind: str, language: Language | str = ENGLISH) -> bytes:

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable
 
-from calc.geometry.profile import Detail, Diameter, Length, Outline, Part, Point, Profile, rectangle
+from calc.geometry.profile import Detail, Diameter, Length, Outline, Part, Point, Profile, on_side, rectangle
 from calc.geometry.views import end_at, hatching, outside_lines, outside_view, radius_at, slope_of, stacked
 
 # Colour number and line type.
@@ -24,7 +24,7 @@ Tags = list[tuple[int, object]]
 
 
 def dxf_text(profile: Profile, name: str, notes: list[str]) -> str:
-    sheet = _Sheet(profile)
+    sheet = _DxfDrawing(profile)
     sheet.draw_coupling()
     sheet.draw_dimensions()
     sheet.draw_notes([name, *notes])
@@ -72,7 +72,7 @@ def _text(layer: str, text: str, at: Point, height: float) -> Tags:
     return [(0, "TEXT"), (8, layer), *_at(at), (40, height), (1, spelt[:250])]
 
 
-class _Sheet:
+class _DxfDrawing:
     def __init__(self, profile: Profile) -> None:
         self._profile = profile
         self._left, self._right, self._radius = profile.extent
@@ -99,8 +99,9 @@ class _Sheet:
         profile = self._profile
         details = [detail for detail in profile.details if not detail.is_behind]
         for bore in profile.bores:
-            for x in (bore.face, bore.end) if bore.radius else ():
-                self.entities += _line("SECTION", (x, 0), (x, bore.radius))
+            if bore.radius:
+                for x in (bore.face, bore.end):
+                    self.entities += _line("SECTION", (x, 0), (x, bore.radius))
             if bore.shaft and bore.shaft.keyway:
                 details.append(
                     Detail("plain", rectangle(bore.face, bore.end, bore.radius, bore.radius + bore.shaft.keyway.depth))
@@ -130,16 +131,20 @@ class _Sheet:
             diameters = sorted((each for each in profile.diameters if each.side == half), key=lambda each: each.measure.value)
             for row, diameter in enumerate(diameters):
                 radius = diameter.measure.value / 2
-                x, place = end_at(profile, radius, half), (self._left, self._right)[half > 0] + half * pitch * (row + 1)
+                x, place = end_at(profile, radius, half), on_side(half, (self._left, self._right)) + half * pitch * (row + 1)
                 self._dimension(diameter, (x, -radius), (x, radius), place)
 
     def _dimension(self, dimension: Length | Diameter, start: Point, end: Point, place: float) -> None:
         """A DIMENSION that a CAD program can edit, and the block that shows it until then."""
         is_diameter, size = isinstance(dimension, Diameter), self.text_height
         first, second = ((place, y) if is_diameter else (x, place) for x, y in (start, end))
-        middle = ((first[0] + second[0]) / 2 - size * is_diameter, (first[1] + second[1]) / 2 + size * (not is_diameter))
+        along, across = (first[0] + second[0]) / 2, (first[1] + second[1]) / 2
+        if is_diameter:
+            middle, sign, angle = (along - size, across), "%%c", 90.0
+        else:
+            middle, sign, angle = (along, across + size), "", 0.0
         self._dimensions += 1
-        name, sign, angle, tick = f"*D{self._dimensions}", "%%c" * is_diameter, 90.0 * is_diameter, size / math.sqrt(8)
+        name, tick = f"*D{self._dimensions}", size / math.sqrt(8)
         self.blocks += [(0, "BLOCK"), (8, "0"), (2, name), (70, 1), *_at((0, 0)), (3, name)]
         ticks = [((x - tick, y - tick), (x + tick, y + tick)) for x, y in (first, second)]
         for line in ((start, first), (end, second), (first, second), *ticks):

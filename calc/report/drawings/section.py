@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from markupsafe import escape
 
-from calc.geometry.profile import Bore, Detail, Diameter, Length, Measure, Part, Point, Profile, rectangle
+from calc.geometry.profile import Bore, Detail, Diameter, Length, Measure, Part, Point, Profile, on_side, rectangle
 from calc.geometry.views import end_at, hatching, is_hidden, outside_lines, outside_view, radius_at, slope_of, stacked
 
 _HATCH_PITCH, _STUB, _ROW, _LETTER_WIDTH, _MARGIN = 6.5, 20, 19, 6.6, 6
@@ -32,14 +32,14 @@ def key_of(measure: Measure) -> str:
 
 def section_svg(profile: Profile, label: Labeller, title: str, room: Room, attributes: str = "") -> str:
     """A dimension with an empty label is left out. In a label, what follows "_" is a subscript."""
-    section = _Section(profile, label, room)
+    section = _SectionView(profile, label, room)
     left, top, width, height = section.frame()
     role = f'role="img" aria-label="{escape(title)}"' if title else 'aria-hidden="true"'
     head = f'class="cs-drawing" viewBox="{left:.0f} {top:.0f} {width:.0f} {height:.0f}" {role} {attributes}'.strip()
     return f'<svg xmlns="http://www.w3.org/2000/svg" {head}>{"".join(section.elements)}</svg>'
 
 
-class _Section:
+class _SectionView:
     """Points are (along, outwards) in the SVG's units until `_path` turns them to the page."""
 
     def __init__(self, profile: Profile, label: Labeller, room: Room) -> None:
@@ -64,7 +64,8 @@ class _Section:
         left, right, radius = profile.extent
         left = min([left, *(x for detail in profile.details for x, _ in detail.outline)])
         self._slack = profile.slack if profile.slack > 0.3 * radius else 0
-        stubs = [_STUB * any(bore.shaft and (bore.end - bore.face) * side > 0 for bore in profile.bores) for side in (-1, 1)]
+        directions = [bore.end - bore.face for bore in profile.bores if bore.shaft]
+        stubs = [_STUB if any(direction * side > 0 for direction in directions) else 0 for side in (-1, 1)]
         rows = sum(len(set(stacked([(each.left, each.right) for each in lengths if each.is_inside == half]))) for half in (0, 1))
         along, across = (room.height, room.width) if profile.is_vertical else (room.width, room.height)
         along -= sum(stubs) + _ROW * diameters + 4 * _MARGIN
@@ -74,7 +75,7 @@ class _Section:
     def frame(self) -> tuple[float, float, float, float]:
         across, down = zip(*self._drawn, strict=True)
         needed = max(across) - min(across) + 2 * _MARGIN
-        width = max(needed, self._room.width * self._room.is_filled)
+        width = max(needed, self._room.width) if self._room.is_filled else needed
         return min(across) - _MARGIN - (width - needed) / 2, min(down) - _MARGIN, width, max(down) - min(down) + 2 * _MARGIN
 
     def _x(self, x: float) -> float:
@@ -91,7 +92,8 @@ class _Section:
         for line in lines:
             points = [self._on_page(point) for point in line]
             self._drawn += points
-            strokes.append("M" + " ".join([f"{x:.1f} {y:.1f}" for x, y in points]) + "z" * is_closed)
+            stroke = "M" + " ".join([f"{x:.1f} {y:.1f}" for x, y in points])
+            strokes.append(f"{stroke}z" if is_closed else stroke)
         if strokes:
             self.elements.append(f'<path class="cs-{style}" d="{"".join(strokes).replace(".0", "").replace(" -", "-")}"/>')
 
@@ -123,7 +125,7 @@ class _Section:
             self._path("view", [[(face, 0), (face, radius), (end, radius), (end, 0)]])
             return
         side = 1 if end > face else -1
-        stub = self._ends[side > 0]
+        stub = on_side(side, self._ends)
         broken = [(stub, radius), (stub - 3 * side, radius / 2), (stub, -radius / 3), (stub - 3 * side, -radius)]
         self._path("view cs-of-shaft", [[(face, radius), *broken, (face, -radius)]], is_closed=True)
 
@@ -162,7 +164,7 @@ class _Section:
 
     def _draw_diameter(self, diameter: Diameter, text: str, row: int) -> None:
         side, radius = diameter.side, diameter.measure.value / 2
-        place = self._ends[side > 0] + side * (_ROW * row + (_ROW + 3 if side > 0 else 12))
+        place = on_side(side, self._ends) + side * (_ROW * row + (_ROW + 3 if side > 0 else 12))
         corner = end_at(self._profile, radius, side)
         start, reach = self._x(corner) + 2 * side, radius * self._scale
         helpers = [[(start, r), (place + 3 * side, r)] for r in (reach, -reach)]

@@ -11,7 +11,7 @@ class PrintButton extends HTMLElement {
 }
 
 /** The calculator's address in full, here and at the foot of each printed page. A path on disk means nothing to others. */
-class Address extends HTMLElement {
+class AddressElement extends HTMLElement {
   connectedCallback() {
     const link = /** @type {HTMLAnchorElement} */ (one(this, "a"));
     if (link.protocol !== "file:") link.textContent = link.href;
@@ -20,7 +20,7 @@ class Address extends HTMLElement {
 }
 
 const elements = {
-  "cs-address": Address,
+  "cs-address": AddressElement,
   "cs-datasheet": Datasheet,
   "cs-embed-preview": EmbedPreview,
   "cs-print-button": PrintButton,
