@@ -99,7 +99,7 @@ def _early_options(argv: list[str]) -> argparse.Namespace:
 
 
 def _parse(argv: list[str], early: argparse.Namespace) -> argparse.Namespace:
-    catalog = options.catalog_of(early) if early.catalogs and early.command in _WITH_A_DUTY else None
+    catalog = options.catalog_of(early) if early.command in _WITH_A_DUTY else None
     parser = _parser(early.command, catalog)
     arguments, unknown = parser.parse_known_args(_with_negative_values(argv), options.defaults())
     vars(arguments).update(catalogs=early.catalogs or arguments.catalogs, only=early.only or arguments.only, catalog=catalog)

@@ -135,6 +135,6 @@ def _at_least_our_factor(demand: Demand, case: Case) -> Demand:
         least = max(least, 1, float(case.series.options.get("least_factor", 1)))
     if not exceeds(least, demand.factor):
         return demand
-    factor = Symbol("S_min", least, source=OUR_RULE, assumes=say("assumed.least_factor", factor=least))
+    factor = Symbol("SF_min", least, source=OUR_RULE, assumes=say("assumed.least_factor", factor=least))
     torque = larger(demand.torque, case.duty.torque * factor).named("T_req,min", "Nm", why=say("step.least_factor"))
     return demand._replace(torque=torque, factor=least)

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from calc.catalog.model import Series, Size
 from calc.language.text import Text, say
 from calc.methods.build import Build
+from calc.methods.tables.plan import plan_of
 from calc.methods.tables.variants import Variant
 from calc.quantities.terms import Symbol
 
@@ -42,8 +43,11 @@ def _by_design(build: Build) -> Spare | None:
     """For a catalogue whose method knows nothing of its parts."""
     series, size = build.case.series, build.size
     if series.design == "jaw":
-        grades = size.choices.values() if isinstance(size, Variant) else ()
-        return Spare(say("spare.spider", grade=" ".join(grades)), 1)
+        if isinstance(size, Variant) and size.choices:
+            questions = plan_of(series).rules.questions
+            grades = [questions[name].input.choices[key] for name, key in size.choices.items()]
+            return Spare(say("tables.key", label=say("spare.spider"), value=grades), 1)
+        return Spare(say("spare.spider"), 1)
     if series.design == "tyre":
         return Spare(say("spare.tyre"), 1)
     if series.design == "disc":

@@ -3,10 +3,11 @@
 import json
 from fractions import Fraction
 
+import openpyxl
 import pytest
 
 import calc
-from tests.support import DATA, check_of, label, mentions, objections, printed_table, result_of
+from tests.support import DATA, check_of, coupling, flags, label, mentions, objections, printed_table, result_of
 
 CASES = json.loads((DATA / "everyday-couplings.json").read_text("utf-8"))
 PUMP = "pumps/centrifugal-pumps-light-liquid"
@@ -201,3 +202,16 @@ def test_only_series_with_such_hubs_suit_taper_bushes():
 
 def test_a_size_is_named_by_its_type():
     assert [result_of(TYRE, size=name).designation for name in ("T-12", "TO 14", "14")] == ["T-12 B/B", *["TO-14 B/B"] * 2]
+
+
+def test_the_command_line_takes_their_own_inputs():
+    run = coupling("select", "--json", *flags(RRJ | {"rathi_rrj_hub1": "III", "rathi_rrj_spider": "yellow"}))
+    assert run.json["results"][0]["designation"] == "RRJ-38 III/I Yellow CI"
+
+
+def test_a_list_names_what_wears(tmp_path):
+    rows = "".join(f"{name},rathi-{name},4,1450,water pump\n" for name in ("rrj", "rfc", "tyre", "rsk"))
+    (tmp_path / "list.csv").write_text(f"tag,series,power,speed,application\n{rows}", "utf-8")
+    coupling("batch", tmp_path / "list.csv", "-o", tmp_path / "sized.xlsx")
+    spares = openpyxl.load_workbook(tmp_path / "sized.xlsx")["Spares"].iter_rows(min_row=2, values_only=True)
+    assert {(row[2], row[4]) for row in spares} == {("Spider: Red, 95 Shore A", 1), ("Spider", 1), ("Tyre", 1), ("Disc pack", 2)}
