@@ -53,7 +53,8 @@ def _separator_of(text: str, has_header: HeaderTest) -> str:
 
 
 def _lines_of(rows: Iterable[tuple[int, list[str]]]) -> Iterator[Line]:
-    return (Line(number, [_unguarded(cell) for cell in cells]) for number, cells in rows)
+    """Without the fences that a chat or a wiki puts around a table."""
+    return (Line(number, [_unguarded(cell) for cell in cells]) for number, cells in rows if not cells[0].startswith("```"))
 
 
 def _unguarded(cell: str) -> str:

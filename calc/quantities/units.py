@@ -14,7 +14,10 @@ _KGF = 9.80665
 _HP = 0.7457
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺−–", "0123456789-+--")
 POWER_OF_TEN = r"10 ?(?:\^|\*\*) ?(?:\([-+−–]?\d{1,2}\)|[-+−–]?\d{1,2})|10[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]{1,2}|1?[eE][-+−]?\d{1,2}(?!\d)"
-_FACTOR = re.compile(rf"(?:^|(?<=[\s(\[)\]])|(?=[x×*·]))(?:[x×*·] ?)?(?P<power>{POWER_OF_TEN}|(?<=[x×*·]) ?1(?:000)+(?!\d))")
+_MILLIONS = r"(?i:million(?:s|en)?(?: of)?|mio\.?)(?![a-z])"
+_FACTOR = re.compile(
+    rf"(?:^|(?<=[\s(\[)\]])|(?=[x×*·]))(?:[x×*·] ?)?(?P<power>{POWER_OF_TEN}|(?<=[x×*·]) ?1(?:000)+(?!\d)|{_MILLIONS})"
+)
 # What data sheets print in place of J. GD² is reckoned with the diameter, not the radius, and so is four times as large.
 _INERTIA_NAME = re.compile(r"(?P<flywheel_effect>[gp]d2)|w[kr]2|mr2")
 
@@ -220,6 +223,8 @@ def split_power_of_ten(text: str) -> tuple[int, str]:
 
 
 def exponent_of(power: str) -> int:
+    if re.fullmatch(_MILLIONS, power):
+        return 6
     plain = power.strip().translate(_SUPERSCRIPTS)
     if power.strip().isdecimal():
         return plain.count("0")

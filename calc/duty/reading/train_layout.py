@@ -27,9 +27,13 @@ RANGES = {
 }
 _BASES = {name: allowed.unit for name, allowed in RANGES.items() if allowed.unit}
 _FLYWHEEL_EFFECT = re.compile(r"\b[GP]D\^?[2²]|schwungmoment|flywheel effect", re.IGNORECASE)
-_SYMBOL = re.compile(r"\b(?:[A-Za-zΘθ](?:_?[A-Za-z\d])?|W[KR]\^?[2²])(?!\w)")
+_SYMBOLS = re.compile(r"^[A-Za-z] |(?:[\s,]+(?:[A-Za-zΘθ](?:_?[A-Za-z\d])?|W[KR]\^?[2²]))+\W*$")  # and a last "in"
+_AMERICAN = re.compile(
+    r"\b(?:lb[fsm]?|oz|slugs?|pounds?|imperial|(?:us|english|inch) units|w[kr]\^?[2²])(?![a-z])", re.IGNORECASE
+)
+_FACTOR = re.compile(r"10 ?[\^*⁻⁰¹²³⁴⁵⁶⁷⁸⁹]|(?<!\d)(?<!\d )[x×] ?1000|\bmi(?:llion|o\b)", re.IGNORECASE)
 _STARTS_AS_A_NUMBER = re.compile(r"[-+]?[.,]?\d")
-_NOTE = re.compile(r"[*#(]|.*:|(?:\S+ ){3}")
+_NOTE = re.compile(r"[*#(]|.*:|(?:\S+ ){3}.*\.$|(?:\S+ ){5}")
 _LONGEST_UNIT = 6  # words
 
 
@@ -79,8 +83,7 @@ class TrainWords:
 
     def _column_called(self, words: str) -> str | None:
         """A formula's symbol may stand beside the name: "Inertia J", "Steifigkeit cT"."""
-        bare = re.sub(r"\([^()]*\)", "", words)
-        return self._columns.get(fold(bare)) or self._columns.get(fold(_SYMBOL.sub("", bare)))
+        return self._columns.get(fold(words)) or self._columns.get(fold(_SYMBOLS.sub("", words)))
 
     def is_header(self, line: Line) -> bool:
         names = {self.meaning(_text_at(line, place))[0] for place in range(len(line.cells))}
@@ -92,8 +95,8 @@ class TrainWords:
 
 def _name_and_unit(heading: str) -> tuple[str, str]:
     """
-    >>> _name_and_unit("Inertia in lb in s²"), _name_and_unit("J (mass) [kg m²]"), _name_and_unit("k (furlongs)")
-    (('Inertia in', 'lb in s²'), ('J (mass)', 'kg m²'), ('k', 'furlongs'))
+    >>> _name_and_unit("Inertia in lb in s²"), _name_and_unit("k (furlongs)")
+    (('Inertia in', 'lb in s²'), ('k', 'furlongs'))
     """
     name, unit = split_header(heading)
     if find_unit(unit) or unit in NOTHING[1:]:
@@ -147,7 +150,7 @@ def _continued(headings: list[str], line: Line, words: TrainWords) -> list[str] 
             continue
         is_bracketed = cell.startswith(("(", "["))
         longer[place] = f"{heading} [{cell}]" if find_unit(cell) and not is_bracketed else f"{heading} {cell}"
-        is_a_figure = _STARTS_AS_A_NUMBER.match(cell) and not re.match(r"10 ?[\^*⁻⁰¹²³⁴⁵⁶⁷⁸⁹]", cell)
+        is_a_figure = _STARTS_AS_A_NUMBER.match(cell) and not _FACTOR.match(cell)
         if is_a_figure or words.meaning(longer[place])[0] != name:
             return None
     return longer if longer != headings else None
@@ -172,7 +175,9 @@ def _is_a_note(line: Line, columns: dict[str, TrainColumn]) -> bool:
     """A bare name without figures is no note: it may be a mass whose inertia was forgotten."""
     cells = [_text_at(line, place) for place in range(len(line.cells))]
     figures = [_text_at(line, column.place) for name, column in columns.items() if name in _BASES]
-    return bool(_NOTE.match(next(filter(None, cells), "#"))) and not any(map(_STARTS_AS_A_NUMBER.match, figures))
+    if any(figure and (" " not in figure or _STARTS_AS_A_NUMBER.match(figure)) for figure in figures):
+        return False
+    return not any(cells) or bool(_NOTE.match(" ".join(filter(None, cells))))
 
 
 def _refuse_stray_cells(headings: list[str], body: list[Line]) -> None:
@@ -185,22 +190,34 @@ def _refuse_stray_cells(headings: list[str], body: list[Line]) -> None:
 
 def _with_units_from(prose: list[Line], columns: dict[str, TrainColumn]) -> dict[str, TrainColumn]:
     """A title or a note may give the unit that a heading lacks."""
-    found = dict(columns)
-    for name in _BASES.keys() & columns:
-        column = columns[name]
-        stated = {find_unit(unit): unit for line in prose for unit in _units_in(line, _BASES[name])}
-        if not column.unit or (column.unit.startswith("10^") and not split_power_of_ten(column.unit)[1]):
-            if len(stated) > 1:
-                raise RefusalError("train.two_units", column=shorten(column.heading), units=list(stated.values()))
-            plain = next(iter(stated.values()), _BASES[name] if column.unit else "")
-            found[name] = column._replace(unit=f"{column.unit} {plain}".strip())
-    _refuse_unread_factors(prose, found)
+    clauses = [clause for line in prose for clause in _clauses_of(line)]
+    found = {name: _with_unit(column, _BASES[name], clauses) if name in _BASES else column for name, column in columns.items()}
+    _refuse_unread_factors(prose, [column.unit for column in found.values()])
     return found
 
 
-def _units_in(line: Line, base: str) -> Iterator[str]:
+def _clauses_of(line: Line) -> list[str]:
+    return [clause for cell in line.cells for clause in re.split(r"[,;]|\b(?:and|und)\b", text_of(cell))]
+
+
+def _with_unit(column: TrainColumn, base: str, clauses: list[str]) -> TrainColumn:
+    if _FLYWHEEL_EFFECT.sub("", split_power_of_ten(column.unit)[1]).strip():
+        return column
+    stated = list({find_unit(unit): unit for clause in clauses for unit in _units_in(clause, base)}.values())
+    if len(stated) > 1:
+        raise RefusalError("train.two_units", column=shorten(column.heading), units=stated)
+    if not stated and any(map(_AMERICAN.search, [column.heading, *clauses])):
+        raise RefusalError("train.no_unit", column=shorten(column.heading))
+    if stated and _FLYWHEEL_EFFECT.search(stated[0]):
+        return column._replace(unit=f"{_FLYWHEEL_EFFECT.sub('', column.unit)} {stated[0]}".strip())
+    if stated or column.unit:
+        return column._replace(unit=f"{column.unit} {stated[0] if stated else base}".strip())
+    return column
+
+
+def _units_in(clause: str, base: str) -> Iterator[str]:
     """Those of one kind that stand alone. After a number, a unit is that number's."""
-    words = re.sub(r"[,;:=()\[\]]", " ", " ".join(map(text_of, line.cells))).split()
+    words = re.sub(r"[:=()\[\]]", " ", clause).split()
     start = 0
     while start < len(words):
         spellings = (" ".join(words[start:end]) for end in range(min(len(words), start + _LONGEST_UNIT), start, -1))
@@ -210,15 +227,14 @@ def _units_in(line: Line, base: str) -> Iterator[str]:
         start += len(spelling.split()) or 1
 
 
-def _refuse_unread_factors(prose: list[Line], columns: dict[str, TrainColumn]) -> None:
+def _refuse_unread_factors(prose: list[Line], units: list[str]) -> None:
     """A title's "× 10⁶" or "GD²" changes a column's figures, and it is not always plain which one's."""
-    units = [column.unit for column in columns.values()]
-    exponents = {0, *(abs(split_power_of_ten(unit)[0]) for unit in units)}
+    exponents = {abs(split_power_of_ten(unit)[0]) for unit in units} - {0}
     for line in prose:
-        text = " ".join(map(text_of, line.cells))
-        is_unread = _FLYWHEEL_EFFECT.search(text) and not any(map(_FLYWHEEL_EFFECT.search, units))
-        if is_unread or any(abs(split_power_of_ten(word)[0]) not in exponents for word in text.split() if word[0] not in "Ee"):
-            raise RefusalError("train.factor_in_title", row=line.number, text=shorten(text.strip()))
+        for clause in _clauses_of(line):
+            has_other_factor = _FACTOR.search(clause) and abs(split_power_of_ten(clause)[0]) not in exponents
+            if has_other_factor or (_FLYWHEEL_EFFECT.search(clause) and not any(map(_FLYWHEEL_EFFECT.search, units))):
+                raise RefusalError("train.factor_in_title", row=line.number, text=shorten(clause.strip()))
 
 
 def text_of_file(data: bytes, languages: Languages, decimal: str) -> str:

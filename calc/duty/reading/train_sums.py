@@ -10,7 +10,7 @@ from calc.language.errors import RefusalError
 from calc.language.text import fold, say, shorten
 from calc.quantities.numbers import read_number
 
-_ROUNDING = 0.01
+_ROUNDING, _CLOSE_ROUNDING = 0.01, 0.002
 
 
 def without_sums(layout: TrainLayout, words: TrainWords, convention: str) -> list[Line]:
@@ -37,16 +37,17 @@ def _has_a_part_to_play(line: Line, layout: TrainLayout, words: TrainWords) -> b
 def _is_a_sum(
     line: Line, inertia: float, sums: list[list[float]], above: list[Line], layout: TrainLayout, words: TrainWords
 ) -> bool:
-    name, totals = layout.cell(line, "mass"), words.marks["total"]
-    if fold(name) in totals:
+    totals = words.marks["total"]
+    if fold(layout.cell(line, "mass")) in totals:
         return True
+    has_a_shaft = bool(layout.cell(line, layout.shaft) or layout.cell(above[-1], layout.shaft))
     if not _is_called_a_sum(line, totals):
-        lacks_a_name = not name and len(above) > 1 and all(layout.cell(each, "mass") for each in above)
-        return lacks_a_name and _is_among(inertia, [column[-1] for column in sums])
-    if _is_among(inertia, [total for column in sums for total in column]):
+        # Whatever it is called, a last row without a shaft is the sum if it has the very figure.
+        is_adrift = line is layout.lines[-1] and not has_a_shaft
+        return is_adrift and any(math.isclose(inertia, column[-1], rel_tol=_CLOSE_ROUNDING) for column in sums)
+    if any(math.isclose(inertia, total, rel_tol=_ROUNDING) for column in sums for total in column):
         return True
-    # A shaft that leads to the row or from it makes it a mass, and so does a figure too small for a sum.
-    if layout.cell(line, layout.shaft) or layout.cell(above[-1], layout.shaft) or inertia < min(column[0] for column in sums):
+    if has_a_shaft or inertia < min(column[0] for column in sums):
         return False
     raise RefusalError("train.fault", row=line.number, column=shorten(layout.columns["inertia"].heading), cause=say("train.sum"))
 
@@ -57,10 +58,6 @@ def _is_called_a_sum(line: Line, totals: set[str]) -> bool:
     found = [fold(word) for word in re.findall(r"[^\W\d_]+", text)]
     in_compounds = tuple(total for total in totals if total != "sum")  # a sump is none
     return any(word in totals or word.startswith(in_compounds) or word.endswith(in_compounds) for word in found)
-
-
-def _is_among(inertia: float, sums: list[float]) -> bool:
-    return any(math.isclose(inertia, total, rel_tol=_ROUNDING) for total in sums)
 
 
 def _inertias(line: Line, layout: TrainLayout, convention: str) -> tuple[float, float]:
