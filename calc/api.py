@@ -7,8 +7,9 @@ from typing import TYPE_CHECKING, TypeVar
 
 from calc.catalog.collection import Catalog
 from calc.duty.errors import InputError
+from calc.duty.reading.field_value import Typed
 from calc.duty.reading.names import language_named
-from calc.duty.reading.whole_duty import DutyReader, Typed
+from calc.duty.reading.whole_duty import DutyReader
 from calc.language.errors import RefusalError
 from calc.language.language import ENGLISH, Language
 from calc.language.text import say

@@ -11,8 +11,9 @@ from calc.browser.relevance import relevant_fields
 from calc.catalog.collection import Catalog
 from calc.duty.fields import DEFAULTS_WITH_A_DISPLACEMENT, REPLACEMENT_FIELDS
 from calc.duty.links import earlier_answer_in, read_link, us_unit_of, write_link
+from calc.duty.reading.field_value import Typed
 from calc.duty.reading.names import machine_label
-from calc.duty.reading.whole_duty import DutyReader, Typed
+from calc.duty.reading.whole_duty import DutyReader
 from calc.language.errors import RefusalError
 from calc.language.text import Text, fold
 from calc.quantities.numbers import localize

@@ -13,7 +13,8 @@ from calc.catalog.model import Family, Series
 from calc.catalog.settings import Section
 from calc.checks.record import OUR_RULE
 from calc.duty.model import Duty
-from calc.duty.reading.whole_duty import DutyReader, Typed
+from calc.duty.reading.field_value import Typed
+from calc.duty.reading.whole_duty import DutyReader
 from calc.explanation.explanation import Explanation
 from calc.language.errors import RefusalError
 from calc.language.text import Text, say

@@ -9,8 +9,8 @@ from pathlib import Path
 
 from calc.catalog.collection import Catalog
 from calc.duty.fields import FIELDS, Field, fields_of, flag_of
+from calc.duty.reading.field_value import Typed
 from calc.duty.reading.names import language_named
-from calc.duty.reading.whole_duty import Typed
 from calc.files.grid import MAX_BYTES
 from calc.language.built_in import built_in_languages
 from calc.language.errors import RefusalError

@@ -9,7 +9,7 @@ from collections.abc import Mapping
 from urllib.parse import quote, unquote_plus
 
 from calc.duty.fields import FIELDS
-from calc.duty.reading.whole_duty import Typed
+from calc.duty.reading.field_value import Typed
 from calc.language.errors import RefusalError
 from calc.language.language import Languages
 from calc.language.text import shorten

@@ -4,7 +4,8 @@ import pytest
 from playwright.sync_api import expect
 
 import calc
-from calc.duty.reading.whole_duty import DutyReader, Typed
+from calc.duty.reading.field_value import Typed
+from calc.duty.reading.whole_duty import DutyReader
 from calc.explanation.order_line import order_line
 from calc.quantities.wording import Wording
 from calc.sizing.outcome import Outcome

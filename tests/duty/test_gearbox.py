@@ -3,7 +3,8 @@
 import pytest
 
 from calc.duty.links import write_link
-from calc.duty.reading.whole_duty import DutyReader, Typed
+from calc.duty.reading.field_value import Typed
+from calc.duty.reading.whole_duty import DutyReader
 from calc.quantities.wording import Wording
 from calc.selection.catalogs import built_in
 from tests.support import label, mentions, problems_of, result_of, typed_in

@@ -6,7 +6,8 @@ from hypothesis import strategies as st
 
 import calc
 from calc.duty.links import write_link
-from calc.duty.reading.whole_duty import DutyReader, Typed
+from calc.duty.reading.field_value import Typed
+from calc.duty.reading.whole_duty import DutyReader
 from calc.language.errors import RefusalError
 from tests.support import CASES, VIBRATION_CASES, seeded, typed_in
 

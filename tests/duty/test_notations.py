@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from calc.duty.reading.whole_duty import Typed
+from calc.duty.reading.field_value import Typed
 from calc.language.built_in import built_in_languages
 from calc.quantities.numbers import localize
 from calc.quantities.wording import Wording

@@ -8,7 +8,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import calc
-from calc.duty.reading.whole_duty import DutyReader, Typed
+from calc.duty.reading.field_value import Typed
+from calc.duty.reading.whole_duty import DutyReader
 from calc.quantities.wording import Wording
 from calc.report.card import Card
 from calc.report.enquiry import Enquiry, enquiry_for

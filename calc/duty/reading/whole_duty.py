@@ -8,8 +8,7 @@ from calc.duty.fields import LOAD_FIELDS, fields_of
 from calc.duty.model import Duty
 from calc.duty.reading.completion import Completion
 from calc.duty.reading.contradictions import refuse_contradictions
-from calc.duty.reading.field_value import FieldValue
-from calc.duty.reading.field_value import Typed as Typed  # noqa: PLC0414
+from calc.duty.reading.field_value import FieldValue, Typed
 from calc.duty.reading.one_field import read_fields
 from calc.duty.reading.said import NOTHING_AROUND, Around, WhatIsSaid
 from calc.language.text import Text, say
@@ -19,10 +18,10 @@ class DutyReader:
     """Reads every field that it can, unless it has been read already. `duty` is fit for use only if `problems` is empty."""
 
     def __init__(self, typed: Mapping[str, Typed | FieldValue], catalog: Catalog, around: Around = NOTHING_AROUND) -> None:
-        given, self.unreadable = read_fields(typed, fields_of(catalog), catalog)
+        given, unreadable = read_fields(typed, fields_of(catalog), catalog)
         said = WhatIsSaid(given, around, catalog)
         read = said.entries
-        completion = Completion(read, self.unreadable, catalog)
+        completion = Completion(read, unreadable, catalog)
         self.duty = replace(completion.duty(), open_pieces=list(dict.fromkeys(said.open)))
         self.portable = {name: each.portable for name, each in read.items() if each.portable}  # as a link holds them
         self.readings = completion.readings  # how a converted or ambiguous field was read
