@@ -7,7 +7,6 @@ import subprocess
 import zipfile
 
 import openpyxl
-import pytest
 
 from calc.batch.rows.drive import drive_of
 from calc.batch.table.couplings import couplings
@@ -20,9 +19,9 @@ DRIVES = DATA / "drives"
 EVERYDAY = DATA / "everyday"
 CLEAN = (DRIVES / "clean.csv").read_text(encoding="utf-8")
 PLANT = DRIVES / "plant.csv"  # 40 drives, of which 10 are geared
-SIZES = ["225", "90", "50", "140", "55"]
+SIZES = ["250", "90", "50", "140", "55"]
 HEADER = "tag,series,power,speed,load_class\n"
-ROW = "A,reibo,160,980,G\n"  # RB 225
+ROW = "A,reibo,160,980,G\n"  # RB 250: the maker's example gets RB 225 only for under 3 h a day
 
 
 def sizes_of(run):
@@ -42,8 +41,7 @@ def sheet_of(path, name):
 def saved_by_libreoffice(path):
     folder = path.parent / "saved"
     profile = f"-env:UserInstallation={(path.parent / 'profile').as_uri()}"
-    if not shutil.which("soffice"):
-        pytest.skip("LibreOffice is not installed")
+    assert shutil.which("soffice"), "LibreOffice is not installed; `python3 build.py test` installs it"
     subprocess.run(
         ["soffice", profile, "--headless", "--convert-to", "xlsx", "--outdir", folder, path], check=True, capture_output=True
     )

@@ -40,7 +40,7 @@ CELLS = ["A", "reibo", 160, 980, "G"]
 )
 def test_a_bad_row_is_reported_and_the_others_are_sized(batch, row, place, cause):
     run = batch(f"{HEADER}{ROW}{row}\n{ROW}")
-    assert (run.status, sizes_of(run)) == (1, ["225", None, "225"])
+    assert (run.status, sizes_of(run)) == (1, ["250", None, "250"])
     assert mentions([run.json["rows"][1]["error"]], f"{place}: ", cause)
     assert mentions([run.err], place, "OK: 2", "Refused: 1")
 
@@ -51,7 +51,7 @@ def test_lines_are_counted_past_a_cell_that_spans_two(batch):
 
 def test_a_last_row_that_is_cut_off_is_not_sized(batch):
     run = batch(f"{HEADER}{ROW}{ROW}B,reibo,160,98")
-    assert sizes_of(run) == ["225", "225", None]
+    assert sizes_of(run) == ["250", "250", None]
     assert "cut off" in run.json["rows"][2]["error"]
 
 
@@ -60,7 +60,7 @@ def test_a_last_row_that_is_cut_off_is_not_sized(batch):
 )
 def test_a_bad_cell_of_a_workbook(batch, cell, cause):
     run = batch(workbook([HEADER.strip().split(","), CELLS, ["B", "reibo", cell, 980, "G"]]))
-    assert sizes_of(run) == ["225", None]
+    assert sizes_of(run) == ["250", None]
     assert mentions([run.json["rows"][1]["error"]], "line 3, column 3 (power)", cause)
 
 

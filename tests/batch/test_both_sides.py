@@ -48,7 +48,10 @@ def test_a_gearbox_without_a_ratio_has_its_output_side_refused(batch):
 
 def test_a_named_size_is_the_motor_sides(batch):
     rows = batch("Service;kW;rpm;Ratio;series;size\nBelt conveyor;15;1450;25;reibo;120\n", *BOTH).json["rows"]
-    assert [(row["duty"].get("size"), row["chosen"]["verdict"]) for row in rows] == [("120", "ok"), (None, "ok")]
+    assert [(row["duty"].get("size"), row["duty"].get("series"), bool(row["chosen"])) for row in rows] == [
+        ("120", "reibo", True),
+        (None, None, True),
+    ]
 
 
 @pytest.mark.parametrize("ours", ["Order line;Notes", "Notes"])
@@ -62,10 +65,42 @@ def test_a_list_of_an_earlier_release_is_not_split_nor_is_its_successor(batch, t
     assert mentions(run.json["notices"], "earlier release")
 
 
-def test_a_drive_that_was_changed_in_one_of_its_rows_is_warned_about(batch):
-    rows = "C;22;1450;25;motor\nC;15;1450;25;output\nD;15;1450;25;motor\nD;15;1450;25;output\n"
-    run = batch(f"Tag;kW;rpm;Ratio;side\n{rows}", "--k1", "1.4")
-    assert [mentions(row["warnings"], "differs in: kW") for row in run.json["rows"]] == [True, True, False, False]
+@pytest.mark.parametrize(
+    ("cells", "verdict"),
+    [
+        ("15 kW;1450;25;;1", "ok"),
+        ("22;1450;25;;1", "consult"),
+        ("15;1450;25;Zone 2 IIB T3;1", "consult"),
+        ("15;1450;25;;2", "consult"),
+    ],
+)
+def test_a_drives_two_rows_must_agree(batch, cells, verdict):
+    run = batch(f"Tag;kW;rpm;Ratio;Area;Qty;side;shaft1\nC;{cells};motor;48\nC;15;1450;25;;;output;100\n", "--k1", "1.4")
+    assert [row["chosen"]["verdict"] for row in run.json["rows"]] == [verdict] * 2
+
+
+def test_both_is_the_default_and_the_room_and_the_old_coupling_are_the_motor_sides(batch):
+    run = batch("Service;kW;rpm;Ratio;max_diameter;max_length;replaces_rating\nFan;15;1450;25;200;200;300\n")
+    assert [len(row["duty"].keys() & {"max_diameter", "max_length", "replaces_rating"}) for row in run.json["rows"]] == [3, 0]
+
+
+def test_an_output_torque_alone_sizes_both_sides(batch):
+    rows = batch("Service;Output torque;rpm;Ratio\nBelt conveyor;2500;1450;25\n").json["rows"]
+    assert [row["results"][0]["nominal_torque"] for row in rows] == pytest.approx([1.5 * 2500 / 25, 2500])
+
+
+def test_a_geared_motor_has_one_coupling(batch, tmp_path):
+    run = batch("Service;Driver;kW;rpm;Ratio\nBelt conveyor;Geared motor;4;1450;25\n", "-o", tmp_path / "out.csv")
+    for each in (run, batch((tmp_path / "out.csv").read_bytes())):
+        assert [(row["side"], round(row["results"][0]["nominal_torque"])) for row in each.json["rows"]] == [("output", 659)]
+
+
+@pytest.mark.parametrize(
+    ("mains", "expected"), [("", (250, 2982, 3582)), ("50/60", (250, 2982, 3582)), ("60 Hz", (288, 3582, None))]
+)
+def test_of_ratings_for_two_mains_the_stated_one_counts_or_else_the_harder(batch, mains, expected):
+    (row,) = batch(f"kW 50 Hz;rpm 50 Hz;kW 60 Hz;rpm 60 Hz;Frequency\n250;2982;288;3582;{mains}\n").json["rows"]
+    assert tuple(row["duty"].get(name) for name in ("power", "speed", "max_speed")) == expected
 
 
 def test_rows_without_a_header_keep_their_first_drive(batch, tmp_path):

@@ -94,4 +94,4 @@ def test_every_label_of_the_first_release_still_names_its_field():
 def test_a_list_written_by_the_first_release_reads_back(batch):
     ours = "Designation,Verdict,Deciding check,Utilisation [%],Notes"
     run = batch(f"{HEADER.strip()},{ours}\n{ROW.strip()},RB 225 W,OK,Torque,75,Shafts not checked.\n")
-    assert (sizes_of(run), run.json["unused_columns"]) == (["225"], [])
+    assert (sizes_of(run), run.json["unused_columns"]) == (["250"], [])

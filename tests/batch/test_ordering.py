@@ -15,7 +15,7 @@ C;Pump;reibo;140;15;1450;48;35;;
 D;Pump;mcf-w;66;15;1450;60;60;;
 E;Pump;renk-sb;50;15;1450;42;35;Zone 22;
 F;Pump;renk-sb;50;15;1450;42;35;;oil
-G;Pump;;;15;1450;;35;;
+G;Pump;reibo;;15;1450;;35;;
 H;Pump;;;much;1450;;;;
 """
 
@@ -78,13 +78,10 @@ def test_the_report_has_a_cover_the_list_and_a_sheet_for_each_coupling(made):
 
 
 def test_a_moved_drives_sheet_and_link_are_of_its_new_size(batch, tmp_path):
-    batch("Service;power;speed;shaft1\nPump;5;1450;40\nPump;5;1450;50\n", "--standardise", "--report", tmp_path / "r.html")
+    content = "Service;power;speed;shaft1\nPump;5;1450;40\nPump;5;1450;50\n"
+    batch(content, "--only", "reibo", "--standardise", "--report", tmp_path / "r.html")
     sheet = (tmp_path / "r.html").read_text("utf-8").split("<section ")[3]
-    assert [
-        part
-        for part in ('data-size="140"', "in place of RB 120 W", "hours=24&amp;series=reibo&amp;size=140")
-        if part not in sheet
-    ] == []
+    assert [part for part in ('data-size="140"', "in place of RB 120 W", "series=reibo&amp;size=140") if part not in sheet] == []
 
 
 def test_the_workbook_is_laid_out_and_its_notes_are_short(tmp_path):
@@ -103,7 +100,7 @@ def test_the_workbook_is_laid_out_and_its_notes_are_short(tmp_path):
 def test_users_text_stays_text_in_every_output(batch, tmp_path):
     outputs = ("-o", tmp_path / "out.xlsx", "--enquiries", tmp_path, "--report", tmp_path / "r.html")
     batch(
-        "tag;Service;power;speed\n=1+<b>1;Pump;5;1450\n", *outputs, "--project", "<b>P", "--revision", "<b>R", "--author", "<b>A"
+        "tag;Service;power;speed\n=1+<b>1;Pump;55;1450\n", *outputs, "--project", "<b>P", "--revision", "<b>R", "--author", "<b>A"
     )
     cells = [cell for sheet in openpyxl.load_workbook(tmp_path / "out.xlsx") for row in sheet for cell in row]
     assert [cell.data_type for cell in cells if cell.value == "=1+<b>1"] == ["s"] * 3

@@ -81,7 +81,7 @@ def test_if_they_cannot_the_row_is_refused_with_both_readings(batch, others):
 
 def test_a_flag_is_the_default_for_empty_cells_only(batch):
     run = batch(HEADER + "A,reibo,160,980,\nB,reibo,160,980,-\n" + ROW, "--load-class", "S")
-    assert sizes_of(run) == ["250", "250", "225"]
+    assert sizes_of(run) == ["300", "300", "250"]
 
 
 def test_unused_columns_are_listed_and_a_near_miss_is_pointed_out(batch):
@@ -96,7 +96,7 @@ def test_a_sheet_that_was_not_read_is_named(batch):
 
 def test_without_json_there_is_a_table_and_a_summary():
     run = coupling("batch", DRIVES / "clean.csv")
-    assert all(name in run.out for name in ("RB 225 W", "SBL 90", "L 50", "SB 140", "MCF 55"))
+    assert all(name in run.out for name in ("RB 250 W", "SBL 90", "L 50", "SB 140", "MCF 55"))
     assert run.err.splitlines()[3].split() == ["3", "power", "160", "Power", "[kW]"]
     assert run.err.splitlines()[-1].startswith("Rows: 5. OK: ")
 

@@ -55,7 +55,7 @@ ARRANGEMENTS = {
     "a column between ours": lambda row, own: [*row[:7], own, *row[7:]],
     "ours first": lambda row, own: [*row[5:], *row[:5], own],
     "the designation beside the tag": lambda row, own: [row[0], row[5], *row[1:5], own, *row[6:]],
-    "a stale set": lambda row, own: [*row[:5], row[5].replace("225", "120"), *row[6:], own, *row[5:]],
+    "a stale set": lambda row, own: [*row[:5], row[5].replace("250", "120"), *row[6:], own, *row[5:]],
 }
 
 
@@ -63,10 +63,10 @@ ARRANGEMENTS = {
 def test_old_results_are_replaced_wherever_they_stand(batch, tmp_path, arrange):
     batch(HEADER + ROW, "-o", tmp_path / "first.csv")
     header, row = written_rows(tmp_path / "first.csv")
-    run = batch(table(arrange(header, "hours"), arrange(row, "24")), "-o", tmp_path / "second.csv")
+    run = batch(table(arrange(header, "hours"), arrange(row, "2")), "-o", tmp_path / "second.csv")
     new_header, new_row = written_rows(tmp_path / "second.csv")
     assert new_header == [*header[:5], "hours", *header[5:]]
-    assert (new_row[5:7], changes(run)) == (["24", "RB 250 W"], [("A", "motor", "RB 225 W")])
+    assert (new_row[5:7], changes(run)) == (["2", "RB 225 W"], [("A", "motor", "RB 250 W")])
 
 
 def test_the_users_own_columns_of_the_same_names_stay(batch, tmp_path):
@@ -79,10 +79,10 @@ def test_the_users_own_columns_of_the_same_names_stay(batch, tmp_path):
 def test_a_row_that_lost_its_coupling_has_changed(batch, tmp_path):
     batch(HEADER + ROW, "-o", tmp_path / "first.csv")
     run = batch((tmp_path / "first.csv").read_text("utf-8").replace(",160,", ",TBD,"))
-    assert (designations(run), changes(run)) == ([None], [("A", "motor", "RB 225 W")])
+    assert (designations(run), changes(run)) == ([None], [("A", "motor", "RB 250 W")])
 
 
 def test_our_columns_are_found_below_a_row_of_groups(batch, tmp_path):
     batch(HEADER + ROW, "-o", tmp_path / "first.csv")
-    run = batch("Drive,,Motor,,,Coupling\n" + (tmp_path / "first.csv").read_text("utf-8-sig").replace(",160,", ",250,"))
-    assert (changes(run), run.json["unused_columns"]) == ([("A", "motor", "RB 225 W")], [])
+    run = batch("Drive,,Motor,,,Coupling\n" + (tmp_path / "first.csv").read_text("utf-8-sig").replace(",160,", ",400,"))
+    assert (changes(run), run.json["unused_columns"]) == ([("A", "motor", "RB 250 W")], [])

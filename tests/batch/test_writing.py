@@ -1,5 +1,6 @@
 """The written list: it reads back to the same results, and never costs the user a file."""
 
+import datetime
 import io
 import os
 import sys
@@ -53,29 +54,33 @@ def test_numbers_that_could_be_misread_read_back_the_same(batch, tmp_path, conte
 @KINDS
 def test_a_row_refused_as_ambiguous_stays_refused(batch, tmp_path, kind):
     output = tmp_path / f"out.{kind}"
-    assert sizes_of(batch(f"{HEADER}B,reibo,160,2.250,G\n{ROW}", "-o", output)) == [None, "225"]
-    assert sizes_of(coupling("batch", output, "--json")) == [None, "225"]
+    assert sizes_of(batch(f"{HEADER}B,reibo,160,2.250,G\n{ROW}", "-o", output)) == [None, "250"]
+    assert sizes_of(coupling("batch", output, "--json")) == [None, "250"]
 
 
 def test_the_users_columns_are_kept_and_ours_added_with_real_numbers(batch, tmp_path):
-    batch("Order no;tag;series;power;speed;load_class\n007;A;reibo;160,0;980;G\n", "-o", tmp_path / "out.xlsx")
+    batch("Order no;tag;series;power;speed;load_class;hours;shaft2\n007;A;reibo;160,0;980;G;2;80\n", "-o", tmp_path / "out.xlsx")
     header, row = written_rows(tmp_path / "out.xlsx")
     assert header == [
         "Order no",
         *HEADER.strip().split(","),
+        "hours",
+        "shaft2",
         "Designation",
         "Verdict",
         "Deciding check",
         "Utilisation [%]",
         "Service factor reached",
         "Catalogue edition",
+        "Order item",
         "Order line",
         "Notes",
     ]
     # 1559 Nm · 1.25 / 2600 Nm = 74.96 %, rounded up; 2600 Nm / 1559 Nm = 1.667, rounded down
-    assert row[:-2] == ["007", "A", "reibo", 160, 980, "G", "RB 225 W", "OK", "Torque", 75, 1.66, "REICH, REIBO (February 2013)"]
+    assert row[:9] == ["007", "A", "reibo", 160, 980, "G", 2, 80, "RB 225 W"]
+    assert row[9:-2] == ["OK", "Torque", 75, 1.66, "REICH, REIBO (February 2013)", "1/1 (1 ×)"]
     assert row[-2].startswith("REICH RB 225 W; ")
-    assert "Shafts not checked" in row[-1]
+    assert "not given" in row[-1]
 
 
 @pytest.mark.parametrize(("language", "separator", "power"), [("en", ",", "7.5"), ("de", ";", "7,5")])
@@ -83,6 +88,23 @@ def test_csv_opens_in_the_languages_excel(batch, tmp_path, language, separator, 
     batch(HEADER + "A,reibo,7.5,980,G\n", "-o", tmp_path / "out.csv", "--language", language)
     assert (tmp_path / "out.csv").read_bytes().startswith(b"\xef\xbb\xbftag")
     assert written_rows(tmp_path / "out.csv", separator)[1][2] == power
+
+
+def test_a_date_and_a_price_keep_their_formats(batch, tmp_path):
+    book = openpyxl.Workbook()
+    book.active.append(["kW", "rpm", "k1", "Delivered", "Price"])
+    book.active.append([55, 980, 2, datetime.datetime(2026, 5, 7), 1234.5])
+    formats = ["dd.mm.yyyy", '#,##0.00 "€"']
+    book.active["D2"].number_format, book.active["E2"].number_format = formats
+    book.save(tmp_path / "in.xlsx")
+    for kind in ("xlsx", "csv"):
+        coupling("batch", tmp_path / "in.xlsx", "-o", tmp_path / f"out.{kind}")
+    cells = openpyxl.load_workbook(tmp_path / "out.xlsx").active[2][3:5]
+    assert [(cell.value, cell.number_format) for cell in cells] == [
+        (datetime.datetime(2026, 5, 7), formats[0]),
+        (1234.5, formats[1]),
+    ]
+    assert written_rows(tmp_path / "out.csv")[1][3:5] == ["2026-05-07", "1234.5"]
 
 
 @KINDS
@@ -113,7 +135,7 @@ def test_text_that_looks_like_a_formula_stays_text(batch, tmp_path, text):
 @LANGUAGES
 def test_the_template_is_a_list_that_works(batch, language, kind):
     run = batch(write_template(kind, Wording(language)))
-    assert (run.status, run.json["unused_columns"], [row["duty"]["power"] for row in run.json["rows"]]) == (0, [], [55, 7.5])
+    assert (run.status, run.json["unused_columns"], [row["duty"]["power"] for row in run.json["rows"]]) == (0, [], [55, 7.5, 7.5])
 
 
 def test_the_template_has_words_and_offers_choices():
@@ -123,7 +145,7 @@ def test_the_template_has_words_and_offers_choices():
     lists = {str(rule.sqref)[0]: rule.formula1.partition("!")[2] for rule in book.active.data_validations.dataValidation}
     offered = {column: [cell.value for cell in book["choices"][cells.replace("$", "")][0]] for column, cells in lists.items()}
     assert [book.active[f"{column}2"].value in offered[column] for column in "DE"] == [True, True]
-    assert "REIBO" in offered["L"]
+    assert "REIBO" in offered["P"]
 
 
 @pytest.fixture
@@ -168,7 +190,7 @@ def test_an_interrupted_run_leaves_the_output_as_it_was(existing, monkeypatch, m
 
 def test_a_whole_run_replaces_the_output(batch, existing):
     batch(HEADER + ROW, "-o", existing)
-    assert (list(existing.parent.iterdir()), written_rows(existing)[1][5]) == ([existing], "RB 225 W")
+    assert (list(existing.parent.iterdir()), written_rows(existing)[1][5]) == ([existing], "RB 250 W")
 
 
 @pytest.mark.parametrize("way", ["same name", "detour", "link"])

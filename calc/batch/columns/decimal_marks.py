@@ -22,12 +22,13 @@ ROWS_TO_JUDGE_BY = 300
 def convention_in(lines: list[Line], columns: list[ListColumn], headings: list[str], catalog: Catalog) -> str:
     """By the numbers that are read; failing them, by those with a unit or below 1. A bare "1.2" may number an item."""
     read = _texts_in(lines, [index for index, column in enumerate(columns) if is_number_column(column, catalog)])
+    head = lines[:ROWS_TO_JUDGE_BY]
+    read |= set(_decimals_of_shafts(head, columns))
     if (convention := convention_of(read)) != "undecided":
         return convention
     measured = _texts_in(lines, [index for index, heading in enumerate(headings) if unit_in(heading)])
-    head = lines[:ROWS_TO_JUDGE_BY]
     small = {cell for line in head for cell in line.cells if isinstance(cell, str) and _BELOW_ONE.fullmatch(cell)}
-    return convention_of({*read, *measured, *small, *_decimals_of_shafts(head, columns)})
+    return convention_of({*read, *measured, *small})
 
 
 def _texts_in(lines: list[Line], places: list[int]) -> set[str]:

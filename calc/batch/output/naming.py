@@ -51,9 +51,11 @@ def marks_of(line: OrderLine, words: Wording) -> str:
 
 
 def shared_assumptions(rows: Iterable[SizedRow]) -> list[str]:
-    """Those that every row with a result has. They stand once."""
-    sized = [row.assumptions for row in rows if row.assumptions]
-    return [text for text in sized[0] if all(text in each for each in sized)] if len(sized) > 1 else []
+    """They stand once: those of every row with a result, and the defaults that several rows rely on."""
+    sized = [row for row in rows if row.assumptions]
+    counts = Counter(text for row in sized for text in row.assumptions)
+    defaults = {text for row in sized for text in row.defaults}
+    return [text for text, count in counts.items() if count > 1 and (count == len(sized) or text in defaults)]
 
 
 def own_assumptions(row: SizedRow, shared: list[str]) -> str:

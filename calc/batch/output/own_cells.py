@@ -1,6 +1,7 @@
 """The user's part of a written row, in a form that reads back with the same meaning."""
 
 import re
+from datetime import datetime, time
 
 from calc.batch.columns.cells import cell_at, is_empty, ratio_from_time, typed
 from calc.batch.columns.column import ListColumn, marked
@@ -28,6 +29,7 @@ class OwnCells:
 
     def __init__(self, table: DriveTable, kind: str, words: Wording) -> None:
         self._kind, self._formatted = kind, table.file.grid.formatted
+        self._in_the_file = {line.number: line for line in table.file.body}
         self._layout, self._words, self._fields = table.layout, words, fields_of(table.catalog)
         self._columns = list(table.columns)
         self._homes = {name: self._home_of(name) for name in table.layout.defaults}
@@ -65,9 +67,8 @@ class OwnCells:
         if isinstance(cell, Uncalculated):
             return cell.formula
         column = self._columns[index]
-        if column.field in ("", *FREE_TEXT) and (original := self._formatted.get((line.number, index))):
-            # In a text file only a number that is shown scaled, and without its unit, would mislead.
-            return original if self._kind == "xlsx" or isinstance(cell, int | float) else cell
+        if column.field in ("", *FREE_TEXT):
+            return self._passed_through(cell, index, line)
         if column.field == "side" and cell in self._fields["side"].choices:
             return self._words(self._fields["side"].label_of(str(cell)))
         if column.field == "ratio" and (ratio := ratio_from_time(cell)):
@@ -75,6 +76,15 @@ class OwnCells:
         if not isinstance(cell, str) or column.field not in self._fields or is_empty(cell):
             return cell
         return self._text_cell(cell, index, line)
+
+    def _passed_through(self, cell: object, index: int, line: Line) -> object:
+        original = self._formatted.get((line.number, index))
+        if original is None or cell != cell_at(self._in_the_file[line.number], index):
+            return cell
+        # In a text file only a number that is shown scaled, and without its unit, would mislead.
+        if self._kind == "xlsx" or isinstance(cell, int | float):
+            return original
+        return cell.date() if isinstance(cell, datetime) and cell.time() == time() else cell
 
     def _text_cell(self, cell: str, index: int, line: Line) -> object:
         column, place = self._columns[index], self._layout.unit_columns.get(index)

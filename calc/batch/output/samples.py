@@ -11,12 +11,12 @@ from calc.sizing.field_use import offered_fields
 _PUMP, _BELT = "pumps/centrifugal-pumps-light-liquid", "conveyors/belt-conveyors-bulk-goods"
 _SHAFT_FIELDS = {name: FIELDS[field]._replace(name=name) for name, (field, _) in ROLES.items()}
 _TEMPLATE_FIELDS = (
-    "tag quantity power speed driver application temperature starts hours ratio "
+    "tag power speed driver application temperature starts hours quantity ratio "
     "motor_shaft gearbox_input gearbox_output machine_shaft shaft_gap series"
 ).split()
 _TEMPLATE_ROWS = (
-    ("P-101", 2, 55, 1480, "electric_motor", _PUMP, 30, 10, 24, "", 65, "", "", 50, "", ""),
-    ("C-201", 1, 7.5, 1450, "electric_motor", _BELT, 35, 30, 16, 20, 38, 28, 60, 65, "", ""),
+    ("P-101", 55, 1480, "electric_motor", _PUMP, 30, 10, 24, 2, "", 65, "", "", 50, "", ""),
+    ("C-201", 7.5, 1450, "electric_motor", _BELT, 35, 30, 16, 1, 20, 38, 28, 60, 65, "", ""),
 )
 _EXAMPLE_FIELDS = "tag application power speed ratio motor_shaft gearbox_input gearbox_output machine_shaft".split()
 _EXAMPLE_ROWS = (
@@ -25,9 +25,9 @@ _EXAMPLE_ROWS = (
     ("P-103", _PUMP, 22, 1470, "", 48, "", "", 38),
     ("P-104", _PUMP, 11, 1460, "", 42, "", "", 32),
     ("F-201", "blowers-and-fans/induced-draught-fans", 90, 1485, "", 75, "", "", 70),
-    ("C-301", _BELT, 30, 1470, 25, 55, 40, 100, 100),
-    ("C-302", "conveyors/screw-conveyors", 15, 1460, 28, 42, 32, 80, 80),
-    ("A-401", "chemical-industry/agitators-viscous-liquid", 18.5, 1465, 20, 48, 35, 75, 75),
+    ("C-301", _BELT, 30, 1470, 25, 55, 40, 110, 110),
+    ("C-302", "conveyors/screw-conveyors", 15, 1460, 28, 42, 32, 90, 90),
+    ("A-401", "chemical-industry/agitators-viscous-liquid", 18.5, 1465, 20, 48, 35, 90, 90),
 )
 
 

@@ -41,6 +41,7 @@ class SizedRow(NamedTuple):
     next_step: str | None = None
     notes: str = ""
     assumptions: tuple[str, ...] = ()  # and how its cells were taken
+    defaults: tuple[str, ...] = ()  # those of them that are a field's default
     power: float = 0  # kW, where it is given
     speed: float = 0  # 1/min, at the coupling
     series: str = ""
@@ -129,12 +130,14 @@ def summarise(sizing: Sizing, words: Wording) -> SizedRow:
     if outcome is None:
         return row._replace(verdict="incomplete", notes=" ".join(map(words, [*comparison.warnings, comparison.request])))
     explanation, deciding = Explanation(outcome), outcome.deciding_check
-    assumptions = (text for text in (*_readings(drive), *_assumptions(explanation)) if text.kind is not NoteKind.OF_THE_MACHINE)
+    texts = (text for text in (*_readings(drive), *_assumptions(explanation)) if text.kind is not NoteKind.OF_THE_MACHINE)
+    assumptions = {sys.intern(words(text)): text.kind for text in texts}
     row = row._replace(
         verdict=outcome.verdict,
         next_step=outcome.next_step,
         notes=" ".join(map(words, _notes(sizing, comparison, explanation))),
-        assumptions=tuple(dict.fromkeys(sys.intern(words(text)) for text in assumptions)),
+        assumptions=tuple(assumptions),
+        defaults=tuple(text for text, kind in assumptions.items() if kind is NoteKind.DEFAULT),
         power=float(duty.values.get("power", 0)),
         speed=duty.speed.value,
         series=outcome.series.id,

@@ -44,6 +44,9 @@ READ = [
     ("min_speed", "300", 300, "Min speed (rpm)|Drehzahl min.|Minimum RPM"),
     ("output_speed", "50", 50, "Output RPM|n2 [1/min]|Gearbox output speed|Abtriebsdrehzahl U/min|Agitator speed"),
     ("ratio", "25", 25, "Ratio|Gearbox ratio|i|Übersetzung i|Getriebeübersetzung|Reduction ratio|gear_ratio"),
+    ("absorbed_power", "5", 5, "Absorbed power (kW)|Leistungsbedarf|Wellenleistung|Hydraulic power"),
+    ("absorbed_power", "5", 5 * 0.7457, "BHP"),
+    ("shaft_gap", "140", 140, "Gap"),
     ("torque", "480", 480, "FLT (Nm)|Tn [N·m]|Motor torque|Bemessungsmoment|Md [Nm]|torque_nm|Torque N-m|Betriebsmoment"),
     ("torque", "100", 100 * LBF_FT, "Torque ft-lbs|FL torque (lb.ft)|torque_lbft"),
     (
@@ -127,7 +130,7 @@ READ = [
 NOT_READ = [
     (
         "55",
-        "Absorbed power (kW)|Heater kW|Cooling capacity (kW)|kVA|Leistungsbedarf|Wellenleistung|BHP|Hydraulic power|Cv|PS",
+        "Heater kW|Cooling capacity (kW)|kVA|Cv|PS",
     ),
     (
         "85",
@@ -156,7 +159,7 @@ def cases(groups):
 
 def drive_under(heading, cell, without=""):
     base = {name: value for name, value in BASE.items() if name != without}
-    (drive,) = drives_of(table([*base, heading], [*base.values(), cell]))
+    drive = drives_of(table([*base, heading], [*base.values(), cell]))[0]  # of a geared drive, the motor side
     assert drive.errors == []
     return drive.duty
 
@@ -180,7 +183,7 @@ def test_it_is_not_read_but_its_row_is_warned(cell, heading):
     assert (duty.values, [warning.values["column"] for warning in duty.warnings]) == (BASE, [heading])
 
 
-@pytest.mark.parametrize("heading", ["Power [GW]", "Power (x1000 kW)", "Power (MJ)"])
+@pytest.mark.parametrize("heading", ["Power [GW]", "Power (MJ)"])
 def test_a_unit_that_is_not_known_stops_the_row(heading):
     (drive,) = drives_of(table([heading, "speed"], [5, 980]))
     assert list(drive.refused) == ["power"]

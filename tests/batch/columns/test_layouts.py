@@ -77,13 +77,13 @@ def test_some_rows_in_kw_and_others_in_hp():
 
 def test_of_two_ratings_that_disagree_the_higher_counts():
     content = "kW;HP;rpm\n55;100;980\n"
-    assert (readings(content), warnings(content)) == ([(pytest.approx(100 * HP), 980)], [["batch.disagree"]])
+    assert readings(content) == [(pytest.approx(100 * HP), 980)]
+    assert [text.message for text in drives_of(content)[0].assumptions] == ["batch.disagree"]
 
 
-def test_the_absorbed_power_never_stands_in_for_a_missing_rating():
-    (drive,) = drives_of("Absorbed kW;Motor kW;rpm\n41;;980\n")
-    assert list(drive.refused) == ["power"]
-    assert warnings("Absorbed kW;rpm\n41;980\n") == [["batch.absorbed"]]
+def test_the_absorbed_power_is_never_taken_for_the_rating():
+    content = "Absorbed kW;Motor kW;rpm\n41;;980\nlater;55;980\nsee curve;55;980\n"
+    assert readings(content, "absorbed_power", "power") == [(41, None), (None, 55), (None, 55)]
 
 
 def test_a_missing_unit_among_mixed_ones_stops_the_row():
@@ -129,7 +129,7 @@ def test_the_zero_that_is_stored_for_an_uncalculated_formula_is_no_value(batch):
         cells.write_formula(2, 4, "=40+30", None, 70)
     unknown, stored, zero = batch(output.getvalue()).json["rows"]
     assert "no stored value" in unknown["error"]
-    assert [(row["duty"]["temperature"], row["results"][0]["size"]) for row in (stored, zero)] == [(70, "250"), (0, "225")]
+    assert [(row["duty"]["temperature"], row["results"][0]["size"]) for row in (stored, zero)] == [(70, "300"), (0, "250")]
 
 
 @pytest.mark.parametrize(
@@ -205,10 +205,9 @@ GEARED = (
 )
 
 
-def test_the_motor_side_of_a_gearbox_is_sized_and_that_is_said(batch):
-    run = batch(GEARED)
+def test_the_motor_side_alone_can_be_asked_for(batch):
+    run = batch(GEARED, "--side", "motor")
     assert [(row["duty"]["shaft1"], row["duty"]["shaft2"]) for row in run.json["rows"]] == [(55, 40), (55, 45)]
-    assert mentions(run.json["notices"], "The motor side was sized", "--side output")
 
 
 def test_the_slow_side_has_its_own_speed_torque_and_shafts(batch, tmp_path):
