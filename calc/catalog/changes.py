@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from calc.catalog.model import SUCCESSOR, Family, Row, Series, Size, Table, labels_in
@@ -46,7 +46,7 @@ def changes_between(old: list[Family], new: list[Family]) -> Iterator[Change]:
         yield from _of_the_rules(before[name], after[name])
 
 
-def _in_both(old: Mapping[str, object], new: Mapping[str, object]) -> list[str]:
+def _in_both(old: Collection[str], new: Collection[str]) -> list[str]:
     return [name for name in new if name in old]
 
 

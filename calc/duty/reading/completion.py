@@ -20,20 +20,27 @@ from calc.quantities.terms import Symbol
 from calc.quantities.units import is_horsepower, is_inches
 
 
+def _without_namesakes(read: Mapping[str, FieldValue], catalog: Catalog) -> tuple[dict[str, FieldValue], dict[str, str]]:
+    """The other fields, and the choices for those of the makers' own inputs that have the name of one of ours."""
+    namesakes = {name: str(each.value) for name, each in read.items() if name in catalog.inputs and name in FIELDS}
+    return {name: each for name, each in read.items() if name not in namesakes}, namesakes
+
+
 class Completion:
     """Fills in what one field's text says about others. The result is `duty()`, with `problems` and `readings` by field."""
 
     def __init__(self, read: Mapping[str, FieldValue], problems: Mapping[str, Text], catalog: Catalog) -> None:
-        self._namesakes = {name: str(each.value) for name, each in read.items() if name in catalog.inputs and name in FIELDS}
-        read = {name: each for name, each in read.items() if name not in self._namesakes}
+        read, self._namesakes = _without_namesakes(read, catalog)
         self._read, self._catalog = read, catalog
         self.problems = dict(problems)
-        self.readings = {name: each.shown for name, each in read.items() if each.shown}
-        self._values = {name: each.value for name, each in read.items() if each.value is not None}
-        self._multiples = {name: each.multiple for name, each in read.items() if each.multiple}
-        self._warnings = [warning for each in read.values() for warning in each.warnings]
-        self._traits = {trait for each in read.values() for trait in each.traits}
-        self._notes = [note for each in read.values() for note in each.notes]
+        self.readings: dict[str, Text] = {}
+        self._values: dict[str, float | str] = {}
+        self._multiples: dict[str, float] = {}
+        self._warnings: list[Text] = []
+        self._traits: set[str] = set()
+        self._notes: list[Text] = []
+        for name, entry in read.items():
+            self._take(name, entry)
         self._inch_shafts = {name for name in SHAFTS if name in read and is_inches(read[name].spelling)}
         self._flat_shafts: set[str] = set()
         self._series: list[Series] = list(self._entry("series").series)
@@ -49,6 +56,17 @@ class Completion:
         self._fill_from_motor()
         self._fill_multiples()
         self._fill_size()
+
+    def _take(self, name: str, entry: FieldValue) -> None:
+        if entry.shown:
+            self.readings[name] = entry.shown
+        if entry.value is not None:
+            self._values[name] = entry.value
+        if entry.multiple:
+            self._multiples[name] = entry.multiple
+        self._warnings += entry.warnings
+        self._traits.update(entry.traits)
+        self._notes += entry.notes
 
     def duty(self) -> Duty:
         named, numbers = self._entry("application"), [each for each in self._read.values() if isinstance(each.value, float)]
