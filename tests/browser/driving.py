@@ -4,8 +4,8 @@ from urllib.parse import urlencode
 
 from playwright.sync_api import expect
 
-# REICH's printed example, which gives RB 225, and with daily hours RB 250.
-REIBO = {"series": "reibo", "power": 160, "speed": 980, "load_class": "G", "temperature": 40}
+# REICH's printed example with short days and a shaft that RB 225 takes. With more hours it gives RB 250.
+REIBO = {"series": "reibo", "power": 160, "speed": 980, "load_class": "G", "temperature": 40, "hours": 2, "shaft1": 85}
 HAS_SNAPSHOT = "async () => (await (await caches.open('coupling-snapshot')).keys()).some((key) => key.url.endsWith('snapshot'))"
 
 
@@ -59,12 +59,24 @@ def result(page, series):
     return page.locator(f'[data-series="{series}"]')
 
 
+def unfold(page, name):
+    page.locator(f'[data-fold="{name}"] > summary').click()
+    expect(page.locator(f'[data-fold="{name}"][open]:not([data-is-empty])')).to_be_attached()
+
+
+def in_menu(page, selector):
+    """One of the card's rarer actions, with its menu opened."""
+    page.locator(".cs-card .cs-menu > summary").click()
+    return page.locator(f".cs-card {selector}")
+
+
 def expect_result(page, series, size, verdict="ok"):
-    expect(page.locator(f'[data-series="{series}"][data-size="{size}"][data-verdict="{verdict}"]')).to_be_visible()
+    """Its row may be folded under that of a similar series."""
+    expect(page.locator(f'[data-series="{series}"][data-size="{size}"][data-verdict="{verdict}"]')).to_be_attached()
 
 
 def expect_size(page, series, size):
-    expect(page.locator(f'[data-series="{series}"][data-size="{size}"]').first).to_be_visible()
+    expect(page.locator(f'[data-series="{series}"][data-size="{size}"]').first).to_be_attached()
 
 
 def open_sheet(page):
@@ -75,6 +87,9 @@ def open_sheet(page):
 
 
 def downloaded(page, button):
+    for menu in page.locator(".cs-menu:not([open])").all():
+        if menu.locator(button).count():
+            menu.locator("summary").click()
     with page.expect_download() as download:
         page.locator(button).click()
     return download.value.path().read_bytes()

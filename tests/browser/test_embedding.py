@@ -8,10 +8,10 @@ import pytest
 from playwright.sync_api import expect
 
 import calc
-from tests.browser.driving import REIBO, control, enter, expect_result, link, open_sheet, ready, wait_until
+from tests.browser.driving import REIBO, control, enter, expect_result, in_menu, link, open_sheet, ready, wait_until
 from tools.host import Host
 
-ELEMENT = '<coupling-selector series="reibo" power="160" speed="980" load_class="G" temperature="40"></coupling-selector>'
+ELEMENT = "<coupling-selector {}></coupling-selector>".format(" ".join(f'{name}="{value}"' for name, value in REIBO.items()))
 LISTEN = (
     "window.heard = []; for (const type of ['result', 'invalid']) addEventListener(type, (event) => heard.push(event.detail))"
 )
@@ -123,7 +123,6 @@ def test_the_result_event_has_the_json_and_follows_attributes_and_typing(page, o
     detail = heard(page)
     shown = detail.pop("shown")
     assert detail == calc.select(**REIBO).to_dict()
-    # The recommendation assumes a full day and takes the next size.
     assert (shown["designation"], list(shown)) == ("RB 225 W", list(detail["recommended"]))
     history, address = page.evaluate("history.length"), page.url
     page.evaluate("heard.length = 0")
@@ -138,7 +137,7 @@ def test_the_result_event_has_the_json_and_follows_attributes_and_typing(page, o
         set_attribute(page, name, value)
     expect(control(frame, "power")).to_have_value("160,5 kW")
     expect(frame.locator("html")).to_have_css("color-scheme", "dark")
-    expect(frame.locator(".cs-key")).to_contain_text("lbf·ft")
+    expect(frame.locator(".cs-why")).to_contain_text("lbf·ft")
     assert (page.evaluate("history.length"), page.url) == (history, address)
     assert page.evaluate("document.styleSheets.length + document.adoptedStyleSheets.length") == 0
 
@@ -161,7 +160,7 @@ def test_several_work_apart_and_each_loads_when_it_comes_into_view(page, open_fo
     expect_result(first, "reibo", "225")
     expect(page.locator("iframe")).to_have_count(1)
     page.locator("#second").scroll_into_view_if_needed()
-    expect_result(page.frame_locator("#second iframe"), "renk-sbl", "60")
+    expect_result(page.frame_locator("#second iframe"), "renk-sbl", "90")  # for the standard motor's shaft
     assert heard(page, 2)["results"][0]["series"] == "renk-sbl"
     assert page.locator("coupling-selector").first.evaluate("(each) => each.result.results[0].size") == "225"
 
@@ -171,7 +170,7 @@ def test_the_frame_may_download_and_copy(page, open_foreign, script):
     frame = open_foreign(script + ELEMENT)
     ready(frame)
     with page.expect_download() as download:
-        frame.locator('[data-cad="step"]').click()
+        in_menu(frame, '[data-cad="step"]').click()
     assert b"RB 225" in download.value.path().read_bytes()
     open_sheet(frame)
     assert frame.locator("html").evaluate("document.featurePolicy.allowsFeature('clipboard-write')")

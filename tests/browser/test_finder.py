@@ -4,7 +4,21 @@ import pytest
 from playwright.sync_api import expect
 
 from calc.duty.fields import FIELDS
-from tests.browser.driving import REIBO, clear, control, downloaded, enter, expect_result, link, open_sheet, ready, result, visit
+from tests.browser.driving import (
+    REIBO,
+    clear,
+    control,
+    downloaded,
+    enter,
+    expect_result,
+    in_menu,
+    link,
+    open_sheet,
+    ready,
+    result,
+    unfold,
+    visit,
+)
 
 # The words to search the machine by, the other fields, and one series' size with the arithmetic behind it.
 EXAMPLES = {
@@ -17,14 +31,14 @@ EXAMPLES = {
     # 2189 Nm · 1.6 · 1.5 = 5253 Nm, above RB 250's 4600.
     "conveyor": (
         {"en": "belt bulk", "de": "gurtband schütt"},
-        {"power": 22, "speed": 96, "starts": 10, "shaft1": 80, "shaft2": 90},
+        {"power": 22, "speed": 1470, "shaft1": 80, "shaft2": 90, "output_speed": 96, "side": "output"},
         ("reibo", "300"),
     ),
     # 3183 Nm · 1.3 · 1.25 = 5173 Nm.
     "generator": (
         {"en": "generators", "de": "generatoren"},
         {"power": 500, "speed": 1500, "driver": "engine", "cylinders": 6, "arrangement": "flywheel", "sae": 14, "shaft2": 100}
-        | {"displacement": 16, "idle_speed": 800, "inertia1": 4.5, "inertia2": 9},
+        | {"displacement": 16, "idle_speed": 800, "inertia1": 4.5, "inertia2": 9, "misfire": "trip"},
         ("itok-f2k", "6500"),
     ),
     # LBkD 60 takes 65 mm at most, LBkD 70 takes 80.
@@ -35,6 +49,7 @@ EXAMPLES = {
         ("renk-lbkd", "70"),
     ),
 }
+ALL_SERIES = {"en": "All series", "de": "Alle Baureihen"}
 SHEET_TITLE = {"en": "Calculation sheet", "de": "Berechnungsblatt"}
 
 
@@ -43,14 +58,14 @@ def test_the_four_examples_from_an_empty_form_to_the_sheet(page, host, language)
     visit(page, f"{host.url}{language}/select.html")
     for index, (words, fields, (series, size)) in enumerate(EXAMPLES.values()):
         clear(page)
-        expect(control(page, "hours")).to_have_value("24")
         control(page, "application").press_sequentially(words[language])
         page.locator("#machines li:visible").first.click()
         enter(page, **fields)
         ready(page)  # or the rows might still move under the click
         expect_result(page, series, size)
+        page.get_by_role("button", name=ALL_SERIES[language]).click()
         result(page, series).locator("button").click()
-        expect(page.locator(".cs-detail")).to_have_attribute("data-detail", series)
+        expect(page.locator(".cs-card")).to_have_attribute("data-detail", series)
         sheet = open_sheet(page)
         expect(sheet.locator("h1")).to_have_text(SHEET_TITLE[language])
         expect_result(sheet, series, size)
@@ -63,7 +78,7 @@ def test_the_four_examples_from_an_empty_form_to_the_sheet(page, host, language)
 def test_the_finder_leads_with_a_recommendation_that_can_be_ordered(new_page, host):
     page = new_page(permissions=["clipboard-read", "clipboard-write"])
     visit(page, f"{host.url}en/select.html")
-    card, detail = page.locator("[data-recommended]"), page.locator(".cs-detail h2")
+    card = page.locator(".cs-card")
     for name in ("load_class", "k1", "shock_group", "safety_factor", "temperature"):
         expect(control(page, name)).to_be_hidden()
     clear(page)
@@ -72,23 +87,23 @@ def test_the_finder_leads_with_a_recommendation_that_can_be_ordered(new_page, ho
     expect(page.locator("[data-verdict]")).to_have_count(0)
     enter(page, application="Centrifugal pumps (light liquid)")
     page.keyboard.press("Escape")
-    expect(card).to_contain_text(re.compile(r"RB 180 W.*standard motor IEC 250 M.*to be confirmed.*MCF 55 W", re.DOTALL))
-    expect(detail).to_contain_text("RB 180 W")
+    expect(page.locator(".cs-card[data-recommended]")).to_contain_text(re.compile(r"RB 180 W.*to be confirmed", re.DOTALL))
     expect_result(page, "reibo", "180")
-    card.get_by_role("button", name="LBk 60").click()
-    expect(detail).to_contain_text("LBk 60")
+    page.get_by_role("button", name="LBk 60").click()
+    expect(card.locator("[data-order]")).to_contain_text("LBk 60")
     visit(page, open_sheet(page).locator("footer a").first.get_attribute("href"))
     page.keyboard.press("Escape")
-    expect(detail).to_contain_text("LBk 60")
-    card.get_by_role("button", name="Show its working").click()
+    expect(card.locator("h2")).to_contain_text("LBk 60")
+    card.get_by_role("button", name="Back to our recommendation").click()
+    unfold(page, "checks")
     page.locator("[data-suggestion]").click()
     expect(control(page, "shaft1")).to_have_value("65")
     expect(card).not_to_contain_text("to be confirmed")
-    expect(page.locator('[data-check="shaft1"] .cs-bar')).to_have_count(0)
+    expect(page.locator('[data-check="shaft1"]:not(:has(.cs-bar))')).to_be_visible()
     page.locator("[data-copy-order]").click()
     expect(page.locator("[data-copy-order]")).to_have_text("Copied")
     assert page.evaluate("navigator.clipboard.readText()").startswith("REICH RB 180 W; hub 1 Ø65 H7, keyway 18 JS9")
-    page.locator("[data-installation]").click()
+    in_menu(page, "[data-installation]").click()
     expect(page.frame_locator("dialog iframe").locator("h1")).to_have_text("Installation sheet")
     assert page.locator(".cs-form").evaluate("(form) => form.scrollHeight <= form.clientHeight")
 
@@ -104,11 +119,10 @@ def test_on_a_phone_the_recommendation_comes_soon_and_the_rest_is_folded(new_pag
         assert page.locator("[data-recommended]").evaluate("(card) => card.getBoundingClientRect().top + scrollY") <= lowest
         assert page.evaluate("document.documentElement.scrollHeight") <= 3700
         assert page.evaluate("document.documentElement.scrollWidth") <= 360
-    expect(page.locator(".cs-compare")).to_be_hidden()
-    page.locator('[data-fold="comparison"] > summary').click()
+    expect(page.locator(".cs-steps")).to_have_count(0)
+    unfold(page, "working")
     enter(page, power=75)
-    ready(page)
-    expect(page.locator(".cs-compare")).to_be_visible()
+    expect(page.locator(".cs-steps")).to_contain_text("9550 · 75")
 
 
 def test_a_link_restores_every_field(page, host):
@@ -128,7 +142,9 @@ def test_a_link_restores_every_field(page, host):
     visit(other, page.url)
     for name, value in (duty | {"author": "A. N. Other"}).items():
         expect(control(other, name)).to_have_value(value)
-        expect(control(other, name)).to_be_visible()
+        # In sight, or named by the summary of its folded section.
+        label = other.locator(f'[for="field-{name}"]').evaluate("(label) => label.firstChild.textContent.trim()")
+        expect(other.locator(".cs-form")).to_contain_text(label, use_inner_text=True)
 
 
 def test_a_standard_motor_fills_in_power_speed_and_shaft(page, host):
@@ -157,6 +173,8 @@ def test_fields_appear_when_they_matter(page, host):
     enter(page, driver="engine", arrangement="spacer")
     for name in ("cylinders", "spacer_length", "inertia1"):
         expect(control(page, name)).to_be_visible()
+    expect(page.locator('[data-field="inertia1"]')).to_contain_text("With the flywheel", use_inner_text=True)
+    expect(page.locator('.cs-form a[href$="vibration.html"]').first).to_be_visible()
 
 
 def test_the_chosen_coupling_and_the_duty_outlast_a_reload_and_a_look_at_the_help(page, host):
@@ -164,13 +182,13 @@ def test_the_chosen_coupling_and_the_duty_outlast_a_reload_and_a_look_at_the_hel
     enter(page, power=75)
     ready(page)
     result(page, "reibo").locator("button").click()
-    expect(page.locator(".cs-detail")).to_have_attribute("data-detail", "reibo")
+    expect(page.locator(".cs-card")).to_have_attribute("data-detail", "reibo")
     expect(page).to_have_url(re.compile("show=reibo"))
     page.reload()
     page.get_by_role("link", name="Help").click()
     expect(page.locator("h1")).to_have_text("Help")
     page.get_by_role("link", name="Finder").click()
-    expect(page.locator(".cs-detail")).to_have_attribute("data-detail", "reibo")
+    expect(page.locator(".cs-card")).to_have_attribute("data-detail", "reibo")
     expect(control(page, "power")).to_have_value("75")
 
 
@@ -188,13 +206,14 @@ def test_sorting_goes_both_ways_and_keeps_the_focus(page, host):
         heading.press("Enter")
         expect(page.locator("[aria-sort]")).to_have_attribute("aria-sort", direction)
         diameters = list(map(float, page.locator(".cs-compare tbody td:nth-child(6)").all_inner_texts()))
-        assert len(diameters) == 8
+        assert len(diameters) == page.locator("tr[data-series]").count() > 8
         assert diameters == sorted(diameters, reverse=direction == "descending")
         expect(heading).to_be_focused()
 
 
 def test_a_series_that_does_not_fit_says_why_and_what_would(page, host):
-    visit(page, f"{host.url}en/select.html#power=3000&speed=2980&safety_factor=1.5")
+    visit(page, f"{host.url}en/select.html#power=3000&speed=2980&safety_factor=1.5&shaft2=150")
+    page.get_by_role("button", name="All series").click()
     expect(result(page, "itok-r-tk")).to_contain_text(re.compile(r"2980\s1/min > 2500\s1/min.*To fit"))
     expect(result(page, "reibo")).to_contain_text("Load class")
 
@@ -203,6 +222,7 @@ def test_checking_the_coupling_i_have(page, host):
     visit(page, f"{host.url}en/select.html{link(REIBO)}")
     enter(page, size="RB 200")
     expect_result(page, "reibo", "200", "fail")
+    unfold(page, "checks")
     # 1800 Nm / (1.25 · 1.1) · 980 / 9550 = 134.3 kW
     expect(page.locator(".cs-key")).to_contain_text("134.3")
 
@@ -211,6 +231,7 @@ def test_language_and_units_change_neither_the_size_nor_a_typed_value(page, host
     visit(page, f"{host.url}en/select.html{link(REIBO)}")
     enter(page, power="160.5")
     page.locator('[name="units"]').select_option("us")
+    unfold(page, "checks")
     # 2600 Nm / 1.35582
     expect(page.locator(".cs-key")).to_contain_text(re.compile(r"1918\slbf·ft"))
     expect(control(page, "power")).to_have_value("160.5 kW")
@@ -221,7 +242,7 @@ def test_language_and_units_change_neither_the_size_nor_a_typed_value(page, host
     expect_result(page, "reibo", "225")
 
 
-@pytest.mark.parametrize("damage", ["&shaft1", "&shaft1=%E0%A4%A", "&shaft=95", "&power=200", "&driver=elec", "&shaft1=9x"])
+@pytest.mark.parametrize("damage", ["&shaft2", "&shaft2=%E0%A4%A", "&shaft=95", "&power=200", "&driver=elec", "&shaft2=9x"])
 def test_a_damaged_link_gives_a_message_and_no_result(page, host, damage):
     visit(page, f"{host.url}en/select.html{link(REIBO)}{damage}")
     expect(page.locator("[data-problems] li")).to_be_visible()

@@ -7,7 +7,7 @@ import pytest
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
-from tests.browser.driving import clear, control, enter, expect_result, expect_sizes, link, open_sheet, ready, visit
+from tests.browser.driving import clear, control, enter, expect_result, expect_sizes, in_menu, link, open_sheet, ready, visit
 
 PUMP = {"power": 55, "speed": 1480, "application": "cooling water pump"}
 
@@ -21,14 +21,56 @@ def finder(page, host):
     return open_with
 
 
-def test_the_card_keeps_its_order_line_when_the_chosen_row_no_longer_fits(finder):
+def test_a_chosen_row_is_the_card_for_as_long_as_it_fits(finder):
     page = finder(PUMP)
-    expect_result(page, "reibo", "180")
     page.locator('[data-key="focus-mcf-w"]').click()
-    enter(page, power=2500)
-    expect(page.locator('.cs-detail [data-enquiry="mcf-w"]')).to_be_visible()
-    expect(page.locator(".cs-recommended [data-order]")).to_contain_text("RENK")
+    expect(page.locator(".cs-card h2")).to_be_focused()
+    enter(page, power=75)
+    expect(page.locator(".cs-card [data-order]")).to_contain_text(re.compile("MCF .*Ø75"))
+    enter(page, power=9000)
+    expect(page.locator("[data-dropped]")).to_contain_text("does not fit")
     expect(open_sheet(page).locator("[data-order]")).to_contain_text("RENK")
+    page.keyboard.press("Escape")
+    expect(page).not_to_have_url(re.compile("show="))
+    page.get_by_role("button", name="Show why").click()
+    expect(page.locator('[data-detail="mcf-w"] .cs-badge')).to_have_text("No size fits")
+
+
+def test_the_opening_example_is_marked_and_leaves_no_shaft_behind(page, host):
+    for address in ("select.html", "series/renk-sb.html"):
+        visit(page, f"{host.url}en/{address}")
+        expect(page.locator("[data-is-example]")).to_be_visible()
+        enter(page, power=4)
+        expect(page.locator("[data-order]")).to_contain_text("Ø28")  # IEC 112 M
+        expect(page.locator("[data-is-example]")).to_have_count(0)
+
+
+def test_an_assumed_shaft_stays_assumed_on_the_series_page(finder):
+    page = finder(PUMP)
+    in_menu(page, 'a[href*="series/"]').click()
+    expect(page.locator("h1")).to_contain_text("REIBO")
+    ready(page)
+    expect(page.locator("[data-order]")).to_contain_text(re.compile("RB 180 W.*Ø65.*to be confirmed"))
+    expect(control(page, "shaft1")).to_have_value("")
+
+
+def test_each_side_of_a_gearbox_keeps_its_own_values(finder):
+    of_the_motor = {"shaft1": "65", "shaft2": "60", "radial_offset": "0.1", "max_diameter": "300", "tag": "M-1"}
+    page = finder(PUMP | {"application": "belt conveyor", "ratio": 15, "temperature": 40} | of_the_motor)
+    page.get_by_role("button", name="Output side").click()
+    for name in of_the_motor:
+        expect(control(page, name)).to_have_value("")
+    expect(control(page, "temperature")).to_have_value("40")
+    enter(page, shaft1=110, tag="G-1")
+    page.wait_for_url("**G-1**")
+    page.reload()
+    ready(page)
+    enter(page, side="motor")
+    for name, value in of_the_motor.items():
+        expect(control(page, name)).to_have_value(value)
+    page.get_by_role("button", name="Output side").click()
+    expect(page.locator("[data-order]")).to_contain_text("Ø110")
+    expect(control(page, "tag")).to_have_value("G-1")
 
 
 def test_the_form_follows_us_units_and_links_keep_their_meaning(finder):
@@ -45,20 +87,10 @@ def test_the_form_follows_us_units_and_links_keep_their_meaning(finder):
 
 def test_a_filter_on_the_series_shows_and_can_be_taken_off(finder):
     page = finder(PUMP | {"series": "reibo"})
-    expect(page.locator(".cs-filter")).to_contain_text("only REIBO")
+    expect(page.locator("[data-filter]")).to_contain_text("only REIBO")
     page.locator("[data-widen]").click()
     expect_result(page, "mcf-w", "55")
-    expect(page.locator(".cs-filter")).to_have_count(0)
-
-
-def test_a_request_for_a_field_leads_to_it_on_a_phone(new_page, host):
-    page = new_page(viewport={"width": 360, "height": 740})
-    visit(page, f"{host.url}en/select.html{link(PUMP | {'application': 'diesel generator'})}")
-    expect(page.locator(".cs-recommended .cs-badge")).to_have_text("Needs data")
-    expect(page.locator("[data-announcement]")).to_have_text(re.compile("^Needs data: iTOK"))  # a long name cannot push it out
-    page.locator('[data-lead="inertia1"]').click()
-    expect(control(page, "inertia1")).to_be_focused()
-    expect(control(page, "inertia1")).to_be_in_viewport()
+    expect(page.locator("[data-filter]")).to_have_count(0)
 
 
 def test_back_undoes_clear_and_an_example(finder):
@@ -77,7 +109,7 @@ def test_back_undoes_clear_and_an_example(finder):
 def test_a_decimal_mark_without_its_decimals_is_no_error(finder):
     page = finder(PUMP)
     enter(page, power="37,")
-    expect(page.locator(".cs-recommended")).to_contain_text("239")  # 9550 · 37 / 1480
+    expect(page.locator(".cs-card")).to_contain_text("239")  # 9550 · 37 / 1480
 
 
 def test_the_browsers_print_command_prints_an_open_sheet(finder):
