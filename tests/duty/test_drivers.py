@@ -13,7 +13,7 @@ DUTY = {"power": 55, "speed": 1480}
     ("names", "expected"),
     [
         (
-            "6.6 kV induction motor; Asynchronmotor; Kranmotor; motor IM V6; water cooled motor; hydraulic pump motor; "
+            "6.6 kV induction motor; Asynchronmotor; Kranmotor; water cooled motor; hydraulic pump motor; "
             "motor with encoder; motor with hydraulic coupling; motor without VFD; WEG W22 IE3; motor and reducer; WRIM",
             {"driver": "electric_motor"},
         ),
@@ -21,6 +21,7 @@ DUTY = {"power": 55, "speed": 1480}
             "MV motor with VSD; synchronous motor on a converter; E-Motor FU-Betrieb",
             {"driver": "electric_motor", "supply": "converter"},
         ),
+        ("motor IM V6; vertical motor", {"driver": "electric_motor", "orientation": "vertical"}),
         ("synchronous motor; Synchronmotor, Direktanlauf", {"driver": "electric_motor", "supply": "synchronous"}),
         (
             "Schiffsdiesel; Deutz Motor; deisel motor; air cooled diesel; diesel engine with electric starter; Cummins QSK19",
