@@ -41,7 +41,8 @@ def _described(drive: PastedDrive, text: str, words: Wording) -> str:
 
 
 def the_one_drive(arguments: argparse.Namespace) -> PastedDrive:
-    drives = drives_in(_text_of(arguments.text), options.catalog_of(arguments))
+    side = arguments.side if arguments.side in FIELDS["side"].choices else ""
+    drives = drives_in(_text_of(arguments.text), options.catalog_of(arguments), side)
     if not drives:
         raise RefusalError("paste.no_drive")
     if len(drives) > 1:

@@ -25,6 +25,7 @@ _READ_AS = {
 _KEPT_UNITS = ("power", "torque", "temperature", "volume", "length", "inertia", "multiple")
 _THOUSANDS = re.compile(r"[1-9]\d?[.,]\d{3}")
 _LIKE_TWO_SHAFTS = re.compile(r"(?!50 ?/ ?60)[12]?\d\d ?/ ?[12]?\d\d")
+_TIMES = re.compile(r"\d(?:[.,]\d\d?)?")
 _INCHES = re.compile(r"\d\.\d{2,4}")
 _SHAFTS_FROM, _SHAFTS_TO = 6, 900  # mm
 _MOTORS_OWN_FACTOR = 1.4  # no motor's service factor is as high
@@ -45,6 +46,8 @@ class FigureReader:
 
     def _of(self, labelled: Labelled) -> Iterator[Statement]:
         figure, meanings = labelled.figure, self._meanings(labelled)
+        if figure.kind == "torque" and not figure.unit and _TIMES.fullmatch(figure.text):
+            figure = figure._replace(unit="x", kind="multiple")  # as in "starting torque 2.5"
         rule = rule_for(figure.kind, meanings)
         if rule is None or "denied" in meanings:
             return
@@ -65,6 +68,10 @@ class FigureReader:
             more.add("two_numbers")
         if figure.unit:
             more.add("has_unit")
+        if figure.unit in ("x", "×"):
+            more.add("times")
+        if self._is_a_change:
+            more.add("in_a_change")
         if figure.unit.lower() == "bhp":
             more.add("brake_horsepower")
         return labelled.meanings | more
@@ -86,7 +93,8 @@ class FigureReader:
                 return [("min_speed", numbers[0], rank), ("max_speed", numbers[-1], rank), ("speed", numbers[-1], DOUBTFUL)]
         if topic in SHAFT_TOPICS:
             return _two_shafts(figure, rule, labelled)
-        return [(topic, number, rank) for number in numbers]
+        is_vague = figure.joint == "range" and topic in ("power", "torque", "ratio", "shaft_gap")
+        return [(topic, number, DOUBTFUL if is_vague else rank) for number in numbers]
 
     def _read(self, topic: str, number: str, figure: Token, rank: int, meanings: frozenset[str]) -> Statement | None:
         sentence, field = self._sentence, FIELDS[_READ_AS.get(topic, topic)]
@@ -101,7 +109,7 @@ class FigureReader:
             number = re.sub("[.,]", "", number)
         if topic == "quantity":
             number = re.sub("[.,]0+$", "", number)  # a tender counts to three decimals
-        unit = figure.unit if figure.kind in _KEPT_UNITS and topic != "sae" else ""
+        unit = figure.unit if figure.kind in _KEPT_UNITS and topic not in ("sae", "starts", "quantity") else ""
         if topic in SHAFT_TOPICS and not unit and _INCHES.fullmatch(number):
             return unread._replace(typed=f"{number} in") if rank < HINTED else None
         unit = unit.removesuffix("n") if unit.lower() == "litern" else unit

@@ -28,6 +28,7 @@ _STATES: dict[str, tuple[str, str, int]] = {
     "flameproof": ("atex_category", "2G", HINTED),
     "safe_area": ("atex_category", DENIED, SURE),
     "reversing": ("peak_torque", "", DOUBTFUL),
+    "with_spacer": ("shaft_gap", "", DOUBTFUL),
     "special": (NO_FIELD, "", DOUBTFUL),
     "standby": ("standby", "yes", SURE),
     "geared": ("geared", "yes", SURE),
@@ -39,6 +40,7 @@ _VERTICAL_MOUNT = re.compile(r"\bIM ?(?:V ?\d{1,2}|[1-4]\d[13]\d)\b|(?i:mounting
 _VEE = re.compile(r"V-?(6|8|10|12|16|18|20)|(?:[LRI]-?)([3-68])")
 _PIECES = re.compile(r"(?<![\w-])(?:T[1-6]|(?:II ?)?[123](?:GD|G|D))(?![\w-])")
 _ZONE_IN_A_CELL = re.compile(r"\b(?:zone|hazardous area|atex)[^\w\n]{1,12}(2[012]|[012])(?![\w.,/-])", re.IGNORECASE)
+_ON_A_PLATE = re.compile(r"\b(?:IEC|NEMA|I[MP] ?[BV]?\d)")
 _FRAME = re.compile(
     r"(?<![\d.,])(?:(?P<height>63|71|80|90|1[0-9][02]|2[0258][05]|3[15]5|4[05]0) ?(?P<length>[SML])[A-Z]{0,2}(?![a-z]|6\b)"
     r"|(?P<nema>[1-5]\d\dTS?)[CD]?(?!\w)|(?i:frame|frame size|iec|bg|baugröße)\W{1,4}(?P<bare>\d{2,3})(?![\w.,]| [SML]))"
@@ -81,7 +83,8 @@ class KeywordReader:
         elif answer == "old":
             rank = max(rank, REPLACED)
         elif answer:
-            value, rank = "" if value == DENIED else value, DOUBTFUL
+            unknown = self._statement(topic, "" if value == DENIED else value, token.start, token.end, DOUBTFUL)
+            return unknown._replace(meanings=frozenset(["in_a_change"]))
         return self._statement(topic, value, token.start, token.end, rank)
 
     def _still_open(self, index: int) -> Iterator[Statement]:
@@ -140,7 +143,7 @@ class KeywordReader:
 
     def _of_frames(self) -> Iterator[Statement]:
         is_of_a_motor = self._sentence.means("motor", "frame", "type") or any(each.kind == "power" for each in self._tokens)
-        if not is_of_a_motor or self._sentence.means("engine"):
+        if not (is_of_a_motor or _ON_A_PLATE.search(self._words)) or self._sentence.means("engine"):
             return
         for match in _FRAME.finditer(self._words):
             name = match["nema"] or f"IEC {match['bare'] or match['height']} {match['length'] or ''}".strip()

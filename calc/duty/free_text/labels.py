@@ -21,7 +21,7 @@ _MEASURES = {
     **dict.fromkeys(("shaft", "bore", "diameter", "gap", "spacer", "offset"), "length"),
     **dict.fromkeys(("starts", "poles", "cylinders", "strokes", "ratio", "flywheel", "service_factor", "quantity", "vee"), ""),
 }
-_COUNTED = ("cylinders", "strokes", "poles", "starts", "pieces", "diameter", "both", "max", "min")
+_COUNTED = ("cylinders", "strokes", "poles", "starts", "pieces", "diameter", "both", "max", "min", "hour", "day", "year")
 _LONGEST_LABEL = 12
 _LONGEST_TRAILER = 4
 
@@ -133,7 +133,7 @@ def _trailer(figure: Token, leader: Sequence[Token], after: Sequence[Token]) -> 
     rest = after[len(words) :]
     if not words:
         return _place_after(rest) if figure.kind in ("temperature", "length") else ()
-    if not figure.unit and not (words[0].means(*_COUNTED) or words[-1].means("couplings")):
+    if not figure.unit and not (words[0].means(*_COUNTED) or words[-1].means("couplings", "hour", "day", "year")):
         return ()
     following = next((token for token in rest if not (token.means("colon", "cell", "bracket", "link") or token.is_unit)), None)
     is_new_thought = bool(rest) and rest[0].means("break", "place", "operating", "drives")
@@ -187,9 +187,19 @@ def _labelled(
             meanings |= previous.meanings
         if not figure.unit:
             figure = figure._replace(unit=previous.figure.unit, kind=previous.figure.kind)
-    elif previous and not owner and figure.kind == "speed" and previous.figure.kind in ("power", "torque"):
-        meanings |= previous.meanings & {"consumer", "replaced", "standby", "peak"}
+    elif previous and not owner:
+        meanings |= _carried_over(previous, figure, words)
     return Labelled(figure if figure.unit else _with_the_labels_unit(figure, leader), frozenset(meanings), owner, subject)
+
+
+def _carried_over(previous: Labelled, figure: Token, words: Sequence[Token]) -> frozenset[str]:
+    """To a figure of another kind: "steam at 40 bar / 400 °C", "max. torque 900 Nm at 1300 rpm"."""
+    if figure.kind == "speed" and previous.figure.kind == "torque" and not previous.meanings.isdisjoint(("max", "peak")):
+        return frozenset(["limit"]) if "speed" not in _meanings(words) else frozenset()
+    if figure.kind == "speed" and previous.figure.kind in ("power", "torque"):
+        return previous.meanings & {"consumer", "replaced", "standby"}
+    is_bare = all(token.means("link", "slash", "bracket") for token in words)
+    return previous.meanings & {"medium"} if is_bare else frozenset()
 
 
 def _owner_of(figure: Token, leader: Sequence[Token], trailer: Sequence[Token]) -> str:
@@ -214,6 +224,8 @@ def _of_the_wording(leader: Sequence[Token], trailer: Sequence[Token]) -> set[st
         found.add("hour")
     if not trailer and all(token.is_sign for token in leader):
         found.add("alone")
+    if any(token.meanings == ("?", "power") for token in leader):
+        found.add("power_of_something")
     ages = [meaning for token in leader for meaning in token.meanings if meaning in ("old", "new")]
     if ages[-1:] == ["old"]:
         found.add("replaced")

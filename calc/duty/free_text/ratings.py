@@ -8,6 +8,7 @@ from calc.duty.free_text.statements import DOUBTFUL, PLAIN, REPLACED, Statement
 _ROUNDING = 1.02  # between one value's figures in two units
 _SAME_MOTOR = 1.025  # between its speeds at two voltages
 _AT_60_HZ = (1.17, 1.23)
+_OF_THE_MACHINE = ("driven", "in_driven")
 _AUXILIARY = 0.1  # a motor of less than this share of another's power only serves the drive
 
 
@@ -23,10 +24,17 @@ def best_of(statements: Sequence[Statement]) -> list[Statement]:
     """Those of the newest message that settles anything, and of these the surest."""
 
     def standing(statement: Statement) -> tuple[bool, bool, int, int]:
-        return statement.rank == DOUBTFUL, statement.rank == REPLACED, statement.age, statement.rank
+        is_idle_doubt = statement.rank == DOUBTFUL and not ("in_a_change" in statement.meanings and not statement.value)
+        return is_idle_doubt, statement.rank == REPLACED, statement.age, statement.rank
 
     best = min(map(standing, statements), default=None)
-    return [each for each in statements if standing(each) == best]
+    return _without_the_outdated([each for each in statements if standing(each) == best], statements)
+
+
+def _without_the_outdated(best: list[Statement], statements: Sequence[Statement]) -> list[Statement]:
+    """A correction may repeat the figure that it replaces."""
+    older = {each.value for each in statements if each.age > best[0].age} if best else set()
+    return [each for each in best if each.value not in older or "in_a_change" not in each.meanings] or best
 
 
 def are_alike(one: Statement, other: Statement, margin: float = _ROUNDING) -> bool:
@@ -52,15 +60,16 @@ def chosen_rating(
     if len(distinct(speeds)) < 2:
         return Rating(_one_power(powers, is_engine), speeds[:1])
     slowest, fastest = min(speeds, key=_value), max(speeds, key=_value)
-    if not all(_is_a_rating(each, slowest) or is_engine for each in speeds):
+    if not slowest.number or not all(_is_a_rating(each, slowest) or is_engine for each in speeds):
         return _of_unlike_speeds(_one_power(powers, is_engine), slowest, fastest, distinct(speeds))
     speeds = _at_the_sites_frequency(speeds, slowest, frequencies) if slowest.number * _SAME_MOTOR < fastest.number else speeds
     pairs = _paired(powers, speeds, is_engine)
+    slowest, fastest = min(speeds, key=_value), max(speeds, key=_value)
+    top = None if are_alike(fastest, slowest, _SAME_MOTOR) else fastest
     if not pairs:
-        return Rating(_one_power(powers, is_engine), [min(speeds, key=_value)], max(speeds, key=_value))
+        return Rating(_one_power(powers, is_engine), [slowest], top)
     power, speed = max(pairs, key=lambda pair: pair[0].number / pair[1].number)
-    top = max(speeds, key=_value)
-    return Rating([power], [speed], None if are_alike(top, slowest, _SAME_MOTOR) else top)
+    return Rating([power], [speed], top)
 
 
 def _value(statement: Statement) -> float:
@@ -73,11 +82,13 @@ def _drivers_powers(powers: Sequence[Statement], is_engine: bool) -> list[Statem
     if not best or best[0].rank > PLAIN:
         return best
     most = max(map(_value, best))
-    peers = [each for each in powers if each.age == best[0].age and each.rank <= PLAIN]
+    peers = _without_the_outdated([each for each in powers if each.age == best[0].age and each.rank <= PLAIN], powers)
     if not is_engine:
         peers = [each for each in peers if "brake_horsepower" not in each.meanings] or peers
     rows = {each.row for each in best}
     kept = [each for each in peers if each in best or each.number > most * _ROUNDING or (is_engine and each.row in rows)] or peers
+    if len({each.start for each in kept}) > 1 and max(kept, key=_value).meanings.isdisjoint(_OF_THE_MACHINE):
+        kept = [each for each in kept if each.meanings.isdisjoint(_OF_THE_MACHINE)]
     return [each for each in kept if each.number >= _AUXILIARY * max(map(_value, kept))]
 
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from calc.catalog.collection import Catalog
 from calc.duty.fields import ATEX_FIELDS, FIELDS, NO_FIELD
-from calc.duty.free_text.ratings import are_alike, best_of, chosen_rating, distinct
+from calc.duty.free_text.ratings import best_of, chosen_rating, distinct
 from calc.duty.free_text.statements import DENIED, DOUBTFUL, HINTED, OpenPiece, Statement
 from calc.duty.words.frames import find_frame
 from calc.duty.words.markings import strictest
@@ -21,6 +21,7 @@ STRICTER = {
 }
 _OF_AN_ENGINE = ("cylinders", "strokes", "displacement", "sae", "idle_speed", "v_angle")
 _SETTLED_TOGETHER = ("power", "absorbed_power", "speed", "output_speed", "torque", "side", *ATEX_FIELDS)
+_GEARED_PAIR = 2.2  # a two-speed motor has at most twice its lower speed
 _GEARED_FROM = 1.25  # a smaller difference of speeds is slip, or 50 against 60 Hz
 _SLOWEST_MOTOR = 550  # 1/min
 
@@ -115,6 +116,8 @@ class Settlement:
         if any(each.value == DENIED for each in stated["standby"]):
             powers = [each for each in powers if "standby" not in each.meanings] or powers
         speeds = stated["speed"]
+        if len(speeds) == 2 and speeds[0].start == speeds[1].start and speeds[0].number > _GEARED_PAIR * speeds[1].number:
+            stated["output_speed"].append(speeds.pop())  # a geared motor's plate has `1450/52`
         if not any(each.rank < HINTED for each in speeds) and not stated["ratio"]:
             speeds = [*speeds, *stated.pop("driven_speed", ())]
         rating = chosen_rating(powers, speeds, stated["frequency"], self._is_engine)
@@ -132,7 +135,7 @@ class Settlement:
             is_outdated = self._fields["torque"].age > self._fields["power"].age
             if is_outdated or self._is_engine:  # an engine's sheet gives the peak of its curve
                 del self._fields["torque"]
-        if not speeds and not powers and "torque" in self._fields and "max_speed" in self._fields:
+        if not speeds and not powers and (stated["torque"] or stated["output_torque"]) and "max_speed" in self._fields:
             self._fields["speed"] = self._fields["max_speed"]  # the torque is known, so the speed cannot make it less
         elif not speeds and (poles := best_of(stated["poles"])):
             self._speed_from(poles[0])
@@ -192,15 +195,18 @@ class Settlement:
 
     def _settle_shafts(self) -> None:
         stated = self._stated
-        if "side" in self._open:
+        if "side" in self._open and stated["gear_input"] and stated["gear_output"]:
             return
         if self._is_behind_gearbox or stated["slow_side"]:
             geared_motors = stated["motor_shaft"] if stated["geared"] else []
             first, second = stated["gear_output"] or geared_motors, stated["driven_shaft"]
+        elif stated["gear_output"] and not (stated["gearbox"] or stated["geared"] or stated["driven_shaft"]):
+            first, second = stated["motor_shaft"] or stated["gear_input"], stated["gear_output"]  # the coupling's own output
         elif stated["gear_input"]:
             first, second = stated["motor_shaft"], stated["gear_input"]
         else:
-            first, second = stated["motor_shaft"] or stated["gear_output"], stated["driven_shaft"]
+            first = stated["motor_shaft"] or stated["gear_output"]
+            second = [] if "side" in self._fields else stated["driven_shaft"]
         first = [*first, *stated["first_shaft"], *stated["both_shafts"]]
         second = [*second, *stated["second_shaft"], *stated["both_shafts"]]
         if not first and not (self._is_behind_gearbox or stated["slow_side"]):
@@ -224,8 +230,7 @@ class Settlement:
             return unnamed, second
         if len(unnamed) == 2 and unnamed[0].row == unnamed[1].row:
             return unnamed[:1], unnamed[1:]
-        doubts = [each._replace(rank=DOUBTFUL) for each in unnamed]
-        return ([], doubts) if not any(are_alike(each, other) for each in unnamed for other in first) else (first, second)
+        return [], [each._replace(rank=DOUBTFUL) for each in unnamed]
 
     def _tidy_ranges(self) -> None:
         fields, speed = self._fields, self._number("speed")

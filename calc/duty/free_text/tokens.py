@@ -16,11 +16,11 @@ _SQUARED = r"\^?[2²]"
 _UNITS = {
     "electric": r"[km]va|kw ?\(?el?\)?|ekw",
     "inertia": rf"(?:kg{_DOT}c?m|lb[fs]?{_DOT}(?:ft|in)(?:{_DOT}s(?:ec)?)?){_SQUARED}",
-    "other": r"[km]w(?:h|p|th)|n?m[3³](?: ?/ ?\w+)?|(?:k?[mlgt]|mm|cc|ccm|cm[3³]|nm|ft) ?/ ?(?:h|hr|s|min|d|rev|u|rad|m|mm)|m[2²]"
+    "other": r"[km]w(?:h|p|th)|n?m[3³](?: ?/ ?\w+)?|(?:k?[mlgt]|mm|cc|ccm|cm[3³]|nm|ft) ?/ ?(?:h|hr|s|min|d|rev|u|rad|m|mm)|(?-i:m)[2²]"
     r"|m?bar[ga]?|psi[ga]?|k?pa|gpm|cfm|db ?(?:\(a\)|a)?|kg|lbs?(?![ ·.*-]?(?:ft|in))|tph|k?v(?:olts?|ac|dc)?|amps|(?-i:A|t)"
     r"|days|weeks|months|years|tagen?|wochen|monate|eur|gbp|usd|€|[km]b|ft(?![ ·.*-]?lb)",
     "power": r"kwm?|mw|b?hp|h\.p\.?|(?-i:PS|W)|horsepower|kilowatts?|watts?",
-    "speed": r"r\.?p\.?m\.?|(?:1|u|r|revs?|umdr\.?)? ?/ ?min|min ?\^?[-⁻−] ?[1¹]|upm|revs|touren|umdrehungen",
+    "speed": r"r\.p\.m\.?|rpm|(?:1|u|r|revs?|umdr\.?)? ?/ ?min|min ?\^?[-⁻−] ?[1¹]|upm|revs|touren|umdrehungen",
     "torque": rf"(?:k|da)?n{_DOT}m|lb[fs]?{_DOT}(?:ft|in)|(?:ft|in){_DOT}lb[fs]?|kgf?{_DOT}m",
     "temperature": r"[°º˚] ?[cf]|deg(?:rees?)?\.? ?(?:[cf]|celsius)|grad (?:c|celsius)|[℃℉]|(?-i:[CF])",
     "angle": r"[°º˚]|deg(?:rees?)?|grad",
@@ -28,12 +28,14 @@ _UNITS = {
     "hourly": r"1? ?/ ?(?:h|hr|hour|std)",
     "time": r"h|hrs|hours|std|stunden",
     "volume": r"l|ltr|lit(?:re|er)[sn]?|cu\.? ?in\.?|in[3³]|ccm?|cm[3³]|dm[3³]",
-    "length": r'mm|cm|(?-i:m)|inch(?:es)?|zoll|["″”]|\'\'|in\.?(?![ -](?:the|an?|line|total|de[rmn]|reihe|summer|winter)\b)',
+    "length": r'mm|cm|(?-i:m)|inch(?:es)?|zoll|["″”]|\'\''
+    r"|in(?:\.(?! (?-i:[A-Z])))?(?![ -](?:the|an?|line|total|de[rmn]|reihe|summer|winter)\b)",
     "frequency": r"hz|hertz",
-    "multiple": r"%|-?fach|[x×](?! ?\d)|times",
+    "multiple": r"%|-?fach|[x×](?! ?\d)|times|-?mal",
 }
 _UNIT = re.compile(rf"(?:{'|'.join(f'(?P<{kind}>{each})' for kind, each in _UNITS.items())})(?![^\W_]|-\d|'[a-z])", re.IGNORECASE)
-_FRACTION = r"(?:\d{1,2}[ -])?\d{1,2}/(?:2|4|8|16|32|64)(?= ?(?:[\"″”]|''|in|zoll))|\d* ?[½¼¾⅛⅜⅝⅞]"
+_MIXED = r"\d[ -]\d{1,2}/(?:2|4|8|16|32|64)(?![\d/])"  # inches, whether it says so or not
+_FRACTION = rf"{_MIXED}|" + r"(?:\d{1,2}[ -])?\d{1,2}/(?:2|4|8|16|32|64)(?= ?(?:[\"″”]|''|in|zoll))|\d* ?[½¼¾⅛⅜⅝⅞]"
 _GROUPED = r"\d{1,3}(?:['’\xa0\u202f]\d{3})+|\d{1,2} \d{3}(?= ?(?:k?nm|kw|rpm|u/min|1/min|r/min|min|mm))"
 _NUMBER = re.compile(rf"(?:(?<![\w)])[-+−–±]|\+)?(?:{_FRACTION}|{_GROUPED}|\d+(?:[.,]\d+)*|\.\d+)", re.IGNORECASE)
 _TOLERANCE = r"(?:js|[ghjkmnpr])[4-9](?!\d)"
@@ -68,12 +70,16 @@ _ABBREVIATIONS = frozenset(
 _COUNTS = (
     "one|single|ein two|twin|zwei three|drei four|vier five|fünf six|sechs seven|sieben eight|acht nine|neun ten|zehn".split()
 )
-_COUNTED = r"[ -]?(?:cyl|zyl|stroke|cycle|takt|pol(?:e|ig)|off\b|piece|stück|units\b|(?:\w+ )?(?:couplings|kupplungen)|starts)"
+_COUNTED = (
+    r"[ -]?(?:cyl|zyl|stroke|cycle|takt|pol(?:e|ig)|off\b|piece|stück|units\b|(?:\w+ )?(?:couplings|kupplungen)|starts|times|mal)"
+)
 _COUNT = re.compile(rf"(?:{'|'.join(f'({each})' for each in _COUNTS)})(?={_COUNTED})", re.IGNORECASE)
 # Without a number before them, these are units only in brackets or in a cell of their own.
 _ALSO_WORDS = re.compile(r"[a-z]|[CFW]|in\.?|ps|pa|hours|stunden|hrs|days|tagen?|times|grad|revs|[\"″”]|''|t", re.ASCII)
 _LABEL = r"(?:kw|hp|h\.p\.|rpm|r\.p\.m\.|hz|volts|amps|r/min|min-1|1/min|(?-i:V))[ :=]+"
 _RUN_OF_LABELS = re.compile(rf"(?<![\w.,/])(?<!\d )(?:{_LABEL}[\d.,/-]+ +(?:A [\d.,/-]+ +)?){{0,5}}{_LABEL}$", re.IGNORECASE)
+_ENDS_A_LABEL = re.compile(r"\d{1,2}: +(?!1(?![\d.,]))")  # as in "Bore 2: 60 mm"
+_BEFORE_A_WEEK = re.compile(r"(?:\b[a-zäöüß]+|[Tt]ermin|zeit|[Ll]ieferung|Anfang|Ende|Mitte):? $")  # German "KW 28"
 _NEXT_NUMBER = re.compile(r"(?P<colon> ?[:=] ?)\d| +\d")
 
 
@@ -173,6 +179,8 @@ def _token_at(match: re.Match[str], last: Token) -> Token | None:
 
 
 def _stands_alone(unit: re.Match[str], last: Token) -> bool:
+    if unit[0] == "KW" and _BEFORE_A_WEEK.search(unit.string[max(0, unit.start() - 20) : unit.start()]):
+        return False
     if not _ALSO_WORDS.fullmatch(unit[0]):
         return True
     following = unit.string[unit.end() : unit.end() + 2]
@@ -224,6 +232,10 @@ def _one_number(text: str, start: int, end: int) -> Token | None:
         return Token(start, unit.end(), text[start : unit.end()], (), (number[0],), "", unit[0].strip(), unit.lastgroup or "")
     if code := _REST_OF_A_CODE.match(text, position, end):
         return Token(start, code.end(), text[start : code.end()], ("code",))
+    if re.fullmatch(_MIXED, number[0]):
+        return Token(start, position, text[start:position], (), (number[0],), "", "in", "length")
+    if _ENDS_A_LABEL.match(text, start, end):
+        return Token(start, position, text[start:position], ({"1": "one", "2": "two"}.get(number[0], "code"),))
     return Token(start, position, text[start:position], numbers=(number[0],))
 
 

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from calc.catalog.collection import Catalog
 from calc.duty.free_text.ratings import are_alike
-from calc.duty.free_text.statements import PLAIN, Statement
+from calc.duty.free_text.statements import DOUBTFUL, HINTED, PLAIN, Statement
 from calc.duty.pasted.machines import mentions_in
 from calc.duty.pasted.passages import Passage
 
@@ -17,7 +17,6 @@ _ENUMERATED = re.compile(
     r"|außerdem|also|and (?:one|another))",
     re.IGNORECASE,
 )
-_AUXILIARY = 0.05  # of the largest power, and without a speed of its own
 
 
 def drives_among(text: str, passages: Sequence[Passage], catalog: Catalog) -> list[list[Passage]]:
@@ -28,8 +27,10 @@ def drives_among(text: str, passages: Sequence[Passage], catalog: Catalog) -> li
             in_tables.setdefault(passage.sentence.drive, []).append(passage)
     groups = [group for group in in_tables.values() if any(each.statements for each in group)]
     if groups:
-        shared = [_as_shared(passage) for passage in passages if passage.sentence.drive is None]
-        return [[*group, *shared] for group in groups]
+        for passage in passages:
+            if passage.sentence.drive is None:
+                _share(passage, groups, catalog)
+        return groups
     starts = _starts(text, passages, catalog)
     if len(starts) < 2:
         return [list(passages)]
@@ -104,9 +105,9 @@ def _is_another(text: str, earlier: Sequence[Passage], later: Sequence[Passage],
 
 
 def _cut_at(starts: list[int], passages: Sequence[Passage], catalog: Catalog) -> list[list[Passage]]:
-    """What stands above or below them all, or in another message, holds for the drive that it names, or else for all."""
+    """What stands above or below them all, or in another message, is shared."""
     groups: list[list[Passage]] = [[] for _ in starts]
-    nouns = [set(_nouns(passages[start : start + 1], catalog)) for start in starts]
+    shared = []
     age, last = passages[starts[0]].sentence.age, passages[starts[-1]]
     place = -1
     for index, passage in enumerate(passages):
@@ -116,12 +117,24 @@ def _cut_at(starts: list[int], passages: Sequence[Passage], catalog: Catalog) ->
         is_below = index > starts[-1] and passage.paragraph > last.paragraph + _paragraphs_of_one(starts, passages)
         if place >= 0 and passage.sentence.age == age and not (is_for_all or is_below):
             groups[place].append(passage)
-            continue
-        named = {mention.noun for mention in mentions_in(passage.sentence, catalog)}
-        meant = [group for group, own in zip(groups, nouns, strict=True) if own & named]
-        for group in meant if len(meant) == 1 and not is_for_all else groups:
-            group.append(passage if len(meant) == 1 else _as_shared(passage))
+        else:
+            shared.append(passage)
+    for passage in shared:
+        _share(passage, groups, catalog)
     return groups
+
+
+def _share(passage: Passage, groups: list[list[Passage]], catalog: Catalog) -> None:
+    """It goes to the one drive whose machine it names, or else to all."""
+    named = {mention.noun for mention in mentions_in(passage.sentence, catalog)}
+    if not (passage.statements or named):
+        return
+    meant = [group for group in groups if named.intersection(_nouns(group[:3], catalog))] if named else []
+    if len(meant) == 1 and not passage.sentence.means("both"):
+        meant[0].append(passage)
+        return
+    for group in groups:
+        group.append(_as_shared(passage, group[0].sentence.age))
 
 
 def _paragraphs_of_one(starts: list[int], passages: Sequence[Passage]) -> int:
@@ -129,11 +142,12 @@ def _paragraphs_of_one(starts: list[int], passages: Sequence[Passage]) -> int:
     return max(0, passages[starts[1]].paragraph - passages[starts[0]].paragraph - 1)
 
 
-def _as_shared(passage: Passage) -> Passage:
-    """A drive's own words win over it. "Two couplings" counts the drives, and a name among several is nobody's."""
-    kept = [
-        each._replace(rank=max(each.rank, PLAIN))
-        for each in passage.statements
-        if "coupling" not in each.meanings or each.topic != "quantity"
-    ]
-    return passage._replace(statements=kept, sentence=passage.sentence._replace(age=passage.sentence.age + 1))
+def _as_shared(passage: Passage, age: int) -> Passage:
+    """A drive's own words win over it. "Two couplings" counts the drives, and a newer power that names no drive is asked."""
+    kept = []
+    for statement in passage.statements:
+        if statement.topic in ("power", "torque", "speed") and statement.age < age:
+            kept.append(statement._replace(rank=DOUBTFUL, value=None, meanings=frozenset(["in_a_change"])))
+        elif statement.topic != "quantity" or "couplings" not in statement.meanings:
+            kept.append(statement._replace(rank=max(statement.rank, HINTED)))
+    return passage._replace(statements=kept, sentence=passage.sentence._replace(age=max(age, passage.sentence.age) + 1))

@@ -13,6 +13,7 @@ from calc.duty.free_text.tokens import Token, tokens_of
 from calc.duty.pasted.messages import TextLine, lines_of, without_unticked
 from calc.duty.pasted.tables import TokenLine, table_at
 
+_MISREAD_ZEROS = re.compile(r"(?<![\w-])\d[\dO]{1,5}(?![a-z]{2}|[A-Z]{2})")  # as a scanner reads a plate
 _WRAPPED_FROM = 60  # a line this long may have been broken by the mail program
 _LONGEST_LABEL = 8  # in tokens
 _LONGEST_HEADING = 5
@@ -28,7 +29,7 @@ class Passage(NamedTuple):
 
 
 def passages_of(text: str, catalog: Catalog) -> list[Passage]:
-    text = without_unticked(text)
+    text = _MISREAD_ZEROS.sub(lambda figure: figure[0].replace("O", "0"), without_unticked(text))
     convention, passages = convention_in(text), []
     for number, lines in enumerate(_paragraphs(text)):
         token_lines = [TokenLine(tokens_of(text, line.start, line.end, catalog), line.age) for line in lines]
@@ -76,7 +77,7 @@ def _sentences(lines: list[TokenLine]) -> Iterator[Sentence]:
                 tokens.append(Token(tokens[-1].end, tokens[-1].end, "", ("cell",)))
             tokens += lines[index].tokens
         if _is_a_heading(tokens):
-            section = owner_in(tokens)
+            section = owner_in(tokens) or ("" if tokens[0].text.isupper() else section)
         for words in sentences_in(tokens):
             yield Sentence(words, words[0].start, lines[first].age, section, row=tokens[0].start)
         index += 1

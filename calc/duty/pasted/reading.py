@@ -6,11 +6,12 @@ from typing import NamedTuple
 from calc.catalog.collection import Catalog
 from calc.duty.fields import FIELDS
 from calc.duty.free_text.settling import Said, Settlement
-from calc.duty.free_text.statements import OpenPiece, Statement
+from calc.duty.free_text.statements import SURE, OpenPiece, Statement
 from calc.duty.pasted.drives import drives_among
 from calc.duty.pasted.machines import drivers_of, machine_of
 from calc.duty.pasted.passages import Passage, passages_of
 from calc.duty.reading.field_value import Typed
+from calc.duty.words.drivers import driver_in
 from calc.language.errors import RefusalError
 from calc.language.text import narrow, shorten
 from calc.quantities.terms import Symbol
@@ -18,7 +19,8 @@ from calc.quantities.terms import Symbol
 MAX_PASTED = 50_000
 _MAKES_A_DRIVE = frozenset(("power", "torque", "speed", "shaft1", "shaft2", "application", "output_speed", "absorbed_power"))
 _GIVEN_TOGETHER = (("power", "torque"), ("ratio", "output_speed"))  # the text's other one would contradict a new value
-_A_FEW_WORDS = 120  # in characters: so short a text is about a drive, whatever little it says
+_FUELS_LENGTH = len("natural gas ")
+_A_FEW_WORDS = 100  # in characters: so short a text is about a drive, whatever little it says
 
 
 class PastedDrive(NamedTuple):
@@ -42,8 +44,9 @@ def shown_value(name: str, statement: Statement) -> object:
     return field.label_of(str(statement.value)) if statement.value in field.choices else statement.typed
 
 
-def drives_in(text: str, catalog: Catalog) -> list[PastedDrive]:
-    """
+def drives_in(text: str, catalog: Catalog, side: str = "") -> list[PastedDrive]:
+    """`side` answers the question which of a gearbox's couplings is meant, on which the shafts depend.
+
     >>> from calc.selection.catalogs import built_in
     >>> (drive,) = drives_in("55 kW 1480 rpm pump", built_in())
     >>> {name: each.typed for name, each in drive.fields.items()}
@@ -52,23 +55,27 @@ def drives_in(text: str, catalog: Catalog) -> list[PastedDrive]:
     if len(text) > MAX_PASTED:
         raise RefusalError("paste.too_long", most=MAX_PASTED)
     text = narrow(text)
-    drives = [_drive_of(text, passages, catalog) for passages in drives_among(text, passages_of(text, catalog), catalog)]
+    drives = [_drive_of(text, passages, side, catalog) for passages in drives_among(text, passages_of(text, catalog), catalog)]
     return [drive for drive in drives if _is_a_drive(drive, text)]
 
 
 def _is_a_drive(drive: PastedDrive, text: str) -> bool:
     named = _MAKES_A_DRIVE & {*drive.fields, *(piece.field for piece in drive.open)}
-    return len(named) > 1 or (len(text) <= _A_FEW_WORDS and bool(drive.fields or drive.open))
+    has_a_figure = not _MAKES_A_DRIVE.isdisjoint(drive.fields.keys() - {"application"})
+    return (len(named) > 1 and has_a_figure) or len(named) > 2 or (len(text) <= _A_FEW_WORDS and bool(drive.fields or drive.open))
 
 
-def _drive_of(text: str, passages: Sequence[Passage], catalog: Catalog) -> PastedDrive:
+def _drive_of(text: str, passages: Sequence[Passage], side: str, catalog: Catalog) -> PastedDrive:
     machine = machine_of(text, passages, catalog)
     drivers = drivers_of(text, passages, machine.typed if machine else "", catalog)
     statements = [each for passage in passages for each in passage.statements]
+    if side:
+        statements.append(Statement("side", side, side, 0, 0, SURE, age=-1))
     said = Settlement(text, statements, any(each.value == "engine" for each in drivers), catalog).said()
     fields, open_pieces = dict(said.fields), list(said.open)
     if len(drivers) == 1:
         fields["driver"] = drivers[0]
+        fields |= _fuel_of(text, drivers[0], catalog)
     elif drivers:
         open_pieces.append(
             OpenPiece("driver", shorten(", ".join(text[each.start : each.end] for each in drivers)), tuple(drivers))
@@ -78,6 +85,12 @@ def _drive_of(text: str, passages: Sequence[Passage], catalog: Catalog) -> Paste
     if not fields.keys().isdisjoint(("ratio", "output_speed")) and "side" not in (*fields, *(each.field for each in open_pieces)):
         open_pieces.append(_which_side(text, fields.get("ratio") or fields["output_speed"]))
     return PastedDrive({name: fields[name] for name in FIELDS if name in fields}, open_pieces)
+
+
+def _fuel_of(text: str, driver: Statement, catalog: Catalog) -> dict[str, Statement]:
+    words = text[max(0, driver.start - _FUELS_LENGTH) : driver.end].rpartition("\n")[2]
+    is_gas = driver.value == "engine" and driver_in(words, catalog).implied.get("fuel") == "gas"
+    return {"fuel": driver._replace(typed="gas", value="gas")} if is_gas else {}
 
 
 def _which_side(text: str, gearbox: Statement) -> OpenPiece:

@@ -114,7 +114,7 @@ def _with_a_column_each(lines: Sequence[TokenLine], first: int) -> FoundTable | 
     if not rows and first + 2 < len(lines) and not any(_cells(lines[first + 1])[1:2]):
         rows = [[], *_following(lines, first + 2)] if len(_cells(lines[first + 1])) > 1 else []
     widest = max(map(len, rows), default=0)
-    side_by_side = [cells for cells in rows if sum(map(_is_a_value, cells[1:])) > 1]
+    side_by_side = [cells for cells in rows if sum(map(_is_a_value, cells[1:])) > 1 and _has_a_label(cells)]
     counts = [sum(_is_a_value(cells[index]) for cells in side_by_side if index < len(cells)) for index in range(widest)]
     columns = [index for index, count in enumerate(counts) if index and count > 1 and 2 * count >= max(counts)]
     if len(columns) < 2 or columns[-1] - columns[0] >= len(columns):
@@ -123,6 +123,11 @@ def _with_a_column_each(lines: Sequence[TokenLine], first: int) -> FoundTable | 
     are_drives = _are_drives([top[index] for index in columns], rows)
     sentences = [each for cells in [top, *rows] for each in _of_a_row(cells, top, columns, lines[first].age, are_drives)]
     return FoundTable(sentences, len(rows) + 1)
+
+
+def _has_a_label(cells: list[Cell]) -> bool:
+    """It may follow the line's number."""
+    return any(cell and not _is_a_value(cell) for cell in cells[:2])
 
 
 def _are_drives(headings: list[Cell], rows: list[list[Cell]]) -> bool:

@@ -4,7 +4,7 @@ from collections.abc import Collection, Mapping, Sequence
 from typing import NamedTuple
 
 from calc.catalog.collection import Catalog
-from calc.duty.fields import ATEX_FIELDS, FIELDS, SHAFTS, fields_of
+from calc.duty.fields import ATEX_FIELDS, FIELDS, NO_FIELD, SHAFTS, fields_of
 from calc.duty.free_text.ratings import are_alike
 from calc.duty.free_text.remarks import driver_among, said_in
 from calc.duty.free_text.settling import STRICTER, Said
@@ -17,6 +17,7 @@ from calc.language.text import Text, say, shorten
 
 _NAMES = ("application", "driver")
 _OF_THE_MOTOR_SIDE = ("arrangement", "brake_type", "brake_diameter", "sae")
+_OF_ONE_DRIVE = ("power", "torque", "speed", "quantity", *SHAFTS)  # in a title, they are a sum or a group's limit
 _ANSWERS = {"power": ("power", "torque", "standard_motor"), "ratio": ("ratio", "output_speed")}
 _MOST_TIMES_THE_POWER = 5  # a larger one is the plant's, as in "feed pump, 600 MW unit"
 _SAME_SPEED = 1.1
@@ -25,7 +26,8 @@ _SAME_SPEED = 1.1
 class Around(NamedTuple):
     """What is known beside a duty's fields."""
 
-    remarks: Sequence[str] = ()  # a list's further descriptions, unread cells, titles and section headings
+    remarks: Sequence[str] = ()  # a list's further descriptions, and the cells that no field reads
+    titles: Sequence[str] = ()  # its title, section heading and notes, which are about many drives
     defaults: Collection[str] = ()  # the fields that were given for a whole list, and yield to what a row says
     open_pieces: Sequence[OpenPiece] = ()  # of a pasted text
 
@@ -37,7 +39,8 @@ class WhatIsSaid:
     """`entries` are the given ones and those that the texts add. A given field wins, unless a text is on the safer side."""
 
     def __init__(self, given: Mapping[str, FieldValue], around: Around, catalog: Catalog) -> None:
-        remarks, defaults = around.remarks, around.defaults
+        remarks, defaults = (*around.remarks, *around.titles), around.defaults
+        self._titles = around.titles
         self._catalog, self._defaults = catalog, defaults
         self.entries = dict(given)
         self.open: list[OpenPiece] = []
@@ -51,12 +54,13 @@ class WhatIsSaid:
         for name in _NAMES:
             if name in given and given[name].driver:  # a row's own name says no more
                 self._take(given[name].text, name)
+        of_the_names = len(self.open)
         for text in remarks:
             self._take(text, "")
+        self._ask(around.open_pieces)
+        self._hold_what_is_open(self.open[of_the_names:])
         if "unsettled" in given:  # a link has only the names of the fields that a pasted text left open
             self._ask([OpenPiece(name, "") for name in given["unsettled"].portable.split(",")])
-        if unanswered := self._ask(around.open_pieces):
-            self.entries["unsettled"] = FieldValue("unsettled", None, ",".join(piece.field for piece in unanswered))
         self.entries[""] = FieldValue("", None, "", notes=tuple(self._notes), traits=frozenset(self._traits))
 
     def _value(self, name: str) -> float | str | None:
@@ -74,24 +78,29 @@ class WhatIsSaid:
             self._set_driver(named.driver.kind, named.text)
 
     def _set_driver(self, kind: str, text: str) -> None:
-        self.entries["driver"] = FieldValue("driver", kind, "")
+        self.entries["driver"] = FieldValue("driver", kind, kind)
         self._notes.append(say("stated.driver_from", text=shorten(text), driver=FIELDS["driver"].label_of(kind)))
 
     def _take(self, text: str, source: str) -> None:
         said = said_in(text, self._value("driver") == "engine" or "sae" in self.entries, self._catalog)
+        left_out = _OF_ONE_DRIVE if text in self._titles else ()
         if source and (said.fields or said.open or said.codes):
             self.entries[source] = self.entries[source]._replace(portable=text)  # so that a link keeps what it says
         for name, statement in said.fields.items():
-            if name not in (*ATEX_FIELDS, "absorbed_power") and self._applies(name, statement, source):
-                self._take_field(name, statement, text)
+            if name not in (*ATEX_FIELDS, "absorbed_power") and self._applies(name, statement, source) and name not in left_out:
+                self._take_field(name, statement, text, source)
         self._take_marking(said, text, source)
         machine = self.entries["application"].machine if "application" in self.entries else None
         for code in said.codes:
-            self._traits |= traits_of_codes(code.typed, machine.machine if machine else None, self._catalog)
+            traits = traits_of_codes(code.typed, machine.machine if machine else None, self._catalog)
+            self._traits |= traits
+            if traits and not source and "application" in self.entries:
+                entry = self.entries["application"]
+                self.entries["application"] = entry._replace(portable=f"{entry.text}, {code.typed}")
         if said.is_geared and not source:
             self._traits.add("geared_motor")
         for piece in said.open:
-            if not self._is_answered(piece, source):
+            if piece.field not in left_out and not self._is_answered(piece, source):
                 self.open.append(OpenPiece(piece.field, shorten(text) if len(text) < 60 else piece.text))
 
     def _applies(self, name: str, statement: Statement, source: str) -> bool:
@@ -104,7 +113,7 @@ class WhatIsSaid:
         has_gearbox = self._value("ratio") or self._value("output_speed")
         return not (has_gearbox and statement.topic in ("driven_shaft", "driven_speed"))
 
-    def _take_field(self, name: str, statement: Statement, text: str) -> None:
+    def _take_field(self, name: str, statement: Statement, text: str, source: str) -> None:
         given = self._value(name)
         is_given = given is not None or name in self.entries
         if not is_given and statement.value == FIELDS[name].default and FIELDS[name].choices:
@@ -112,7 +121,9 @@ class WhatIsSaid:
         is_default = name in self._defaults and name not in STRICTER
         if not is_given or is_default or _is_stricter(name, statement, given):
             entry = read_field(FIELDS[name], Typed(statement.typed, "link"), self._catalog)
-            self.entries[name] = entry._replace(portable="", ends=self.entries[name].ends if name in self.entries else ())
+            earlier = self.entries.get(name, entry._replace(portable=""))
+            # A link has a name's own text, and so what it says. It does not have a remark.
+            self.entries[name] = entry._replace(portable=earlier.portable if source else entry.portable, ends=earlier.ends)
             shown = FIELDS[name].label_of(statement.typed) if FIELDS[name].choices else text[statement.start : statement.end]
             self._notes.append(say("stated.from_text", field=FIELDS[name].label, value=shown, text=shorten(text)))
         elif given is not None and _contradicts(name, statement, given):
@@ -131,7 +142,14 @@ class WhatIsSaid:
             marking = what_a_motor_adds(marking, stated)
         if marking:
             self.entries[f"marking in {text}"] = FieldValue("", None, "", marking=marking)
+            if not source:
+                self._hold_in_a_link("atex_category", "; ".join(pieces))
             self._notes.append(say("stated.marking_from", text=shorten(text), value=[*marking.values.values()]))
+
+    def _hold_in_a_link(self, name: str, words: str) -> None:
+        entry = self.entries.get(name, FieldValue(name, None, ""))
+        is_kept = entry.portable and not (entry.marking and not entry.marking.values)
+        self.entries[name] = entry._replace(portable=f"{entry.portable}; {words}" if is_kept else words)
 
     def _is_answered(self, piece: OpenPiece, source: str) -> bool:
         if piece.field == "peak_torque" and source == "application":
@@ -141,11 +159,16 @@ class WhatIsSaid:
             return not is_unread and ("atex_category" in self._answered or self._value("atex_category") is not None)
         return not self._answered.isdisjoint(_ANSWERS.get(piece.field, (piece.field,)))
 
-    def _ask(self, pieces: Sequence[OpenPiece]) -> list[OpenPiece]:
+    def _hold_what_is_open(self, pieces: Sequence[OpenPiece]) -> None:
+        """For a link, which has neither a remark nor a pasted text. A given field would pass for the answer there."""
+        names = [NO_FIELD if piece.field in self._answered else piece.field for piece in pieces]
+        if names:
+            earlier = self.entries["unsettled"].portable.split(",") if "unsettled" in self.entries else []
+            self.entries["unsettled"] = FieldValue("unsettled", None, ",".join(dict.fromkeys([*earlier, *names])))
+
+    def _ask(self, pieces: Sequence[OpenPiece]) -> None:
         """Those that no given field answers."""
-        unanswered = [piece for piece in pieces if not self._is_answered(piece, "")]
-        self.open += unanswered
-        return unanswered
+        self.open += [piece for piece in pieces if not self._is_answered(piece, "")]
 
 
 def _is_stricter(name: str, statement: Statement, given: float | str | None) -> bool:
