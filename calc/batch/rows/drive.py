@@ -7,7 +7,7 @@ from typing import NamedTuple
 from calc.batch.columns.cells import parsed
 from calc.batch.columns.column import LOADS
 from calc.batch.rows import rival_cells
-from calc.batch.rows.remarks import read_remarks
+from calc.batch.rows.remarks import about_unread_columns, remarks_of
 from calc.batch.rows.rival_cells import FieldCell
 from calc.batch.rows.row_cells import Layout, RowCells
 from calc.batch.rows.sides import keep_this_side
@@ -15,6 +15,7 @@ from calc.batch.rows.speed import find_speed
 from calc.duty.fields import ATEX_FIELDS, FACTORS, SHAFTS
 from calc.duty.model import Duty
 from calc.duty.reading.field_value import Typed
+from calc.duty.reading.said import Around
 from calc.duty.reading.whole_duty import DutyReader
 from calc.duty.words.heading_rules import Owner
 from calc.files.grid import Line
@@ -47,9 +48,10 @@ class _DriveRow(RowCells):
     def __init__(self, layout: Layout, line: Line) -> None:
         super().__init__(layout, line)
         self._taken: dict[str, FieldCell] = {}
+        self._around = Around(remarks_of(self), layout.titles.get(line.number, ()))
 
     def drive(self) -> RowDuty:
-        read_remarks(self)
+        self.warnings += about_unread_columns(self)
         self._prefer_the_rating()
         find_speed(self)
         defaults = keep_this_side(self)
@@ -147,7 +149,7 @@ class _DriveRow(RowCells):
         catalog = self.layout.catalog
         while True:
             given = {name: parsed(name, entry.typed, catalog) or entry.typed for name, entry in self._taken.items()}
-            reader = DutyReader({**defaults, **given}, catalog)
+            reader = DutyReader({**defaults, **given}, catalog, self._around._replace(defaults=defaults.keys() - given))
             doubtful = [name for name in reader.problems if name in given and self._taken[name].column.trust == "likely"]
             if not doubtful:
                 return reader

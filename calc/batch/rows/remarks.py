@@ -3,77 +3,57 @@
 import re
 from collections.abc import Iterator
 
-from calc.batch.columns.cells import cell_at, is_empty, says_no
+from calc.batch.columns.cells import cell_at, is_empty, is_open, says_no
 from calc.batch.rows.row_cells import RowCells
-from calc.duty.fields import ATEX_FIELDS, MAX_TEXT
-from calc.duty.words.drivers import driver_in
-from calc.duty.words.markings import marking_text_in
 from calc.files.grid import Line, text_of
-from calc.language.errors import RefusalError
-from calc.language.text import Text, say, shorten
+from calc.language.notes import NoteKind
+from calc.language.text import Text, note, shorten
 
-# Words in a remark that would change the coupling.
-REQUIREMENT = re.compile(
-    r"\b(?:atex|iecex|(?<!non-)(?<!non )hazardous|zone ?(?:[012]|2[012])|ex-?(?:zone|bereich|schutz)"
-    r"|e?ex[ -](?:de?|db|eb?|na?|tb?)|explosion\w*|flameproof|div(?:ision|\.)? ?[12]"
-    r"|diesel(?:motor| engine| driven)|vertical shaft|reversing|reversier\w+|ambient|umgebung\w*|starts ?(?:/|per) ?h\w*|dbse)\b",
-    re.IGNORECASE,
-)
+_LONGEST = 2000  # of a cell's characters, those that are read
+_TAG = re.compile(r"[^\W\d][\w./-]*\d[\w/]*")
 
 
-def read_remarks(row: RowCells) -> None:
-    """Adds to the row's entries, or else to its warnings."""
-    _read_descriptions(row)
-    row.warnings += _about_unread_cells(row)
-    if warning := row.layout.sections.get(row.line.number):
-        row.warnings.append(warning)
-
-
-def _read_descriptions(row: RowCells) -> None:
-    """A zone or a driver counts in any description of the row, and wins over a default."""
-    entries, catalog = row.entries, row.layout.catalog
-    descriptions = entries.get("application", [])
-    if len(descriptions) < 2 and row.layout.defaults.keys().isdisjoint(("driver", *ATEX_FIELDS)):
-        return  # the duty's reader sees all that there is
-    for entry in descriptions:
-        text = row.text(entry.place)[:MAX_TEXT]
-        if (kind := driver_in(text, catalog).kind) and "driver" not in entries:
-            entries["driver"] = [entry.holding("driver", kind)]
-            row.assumptions.append(say("stated.driver_from", text=shorten(text), driver=row.fields["driver"].label_of(kind)))
-        try:
-            marking = marking_text_in(text)
-        except RefusalError as refusal:
-            row.problems["application"] = entry.place, refusal.text
-            continue
-        if marking:
-            entries.setdefault("atex_category", []).append(entry.holding("atex_category", marking))
-
-
-def _about_unread_cells(row: RowCells) -> Iterator[Text]:
+def remarks_of(row: RowCells) -> list[str]:
+    """The row's texts for the reader of free text. A cell's heading is its label; a bare number is its column's matter."""
+    descriptions = row.entries.get("application", [])
+    found = [row.text(entry.place)[:_LONGEST] for entry in descriptions] if len(descriptions) > 1 else []
     for index in row.layout.unread:
-        cell, column = cell_at(row.line, index), row.layout.columns[index]
-        if column.resembles and not is_empty(cell) and not says_no(cell):
-            field = row.fields[column.resembles].label
-            yield say("batch.not_read", column=row.heading(index), text=shorten(row.text(index)), field=field)
-        elif isinstance(cell, str) and len(cell) > 3 and REQUIREMENT.search(cell[:400]):
-            yield say("batch.remark", column=row.heading(index), text=shorten(cell.strip()))
-
-
-def section_warnings(drives: list[Line], titles: list[Line], others: list[Line]) -> dict[int, Text]:
-    """By line. A heading such as "Tank farm, zone 1" holds for the drives below it; a title or a last note, for all."""
-    last = drives[-1].number if drives else 0
-    warnings = {line.number: _warning_about(line) for line in others if line.number < last}
-    general = titles + [line for line in others if line.number > last]
-    overall = next((warning for line in general if (warning := _warning_about(line))), None)
-    found, current = {}, None
-    for number in sorted([*warnings, *(line.number for line in drives)]):
-        if number in warnings:
-            current = warnings[number]
-        elif warning := current or overall:
-            found[number] = warning
+        cell = cell_at(row.line, index)
+        if isinstance(cell, str) and re.search(r"[^\W\d]|°", cell) and (is_open(cell) or not is_empty(cell)):
+            heading = " ".join(row.layout.columns[index].heading.split())
+            found.append(f"{heading}: {cell.strip()[:_LONGEST]}".removeprefix(": "))
     return found
 
 
-def _warning_about(line: Line) -> Text | None:
-    text = " ".join(text for cell in line.cells if (text := text_of(cell).strip()[:400]))
-    return say("batch.section", line=line.number, text=shorten(text)) if REQUIREMENT.search(text) else None
+def about_unread_columns(row: RowCells) -> Iterator[Text]:
+    """Those that resemble a field which the row does not give."""
+    for index in row.layout.unread:
+        cell, field = cell_at(row.line, index), row.layout.columns[index].resembles
+        if field and not is_empty(cell) and not says_no(cell):
+            kind = NoteKind.OF_THE_DUTY if field in row.entries else NoteKind.DOUBT
+            text, label = shorten(row.text(index)), row.fields[field].label
+            yield note(kind, "batch.not_read", column=row.heading(index), text=text, field=label, wants=(field,))
+
+
+def titles_by_line(drives: list[Line], titles: list[Line], others: list[Line]) -> dict[int, tuple[str, ...]]:
+    """A heading such as "Tank farm, zone 1" holds for the drives below it; a title or last note for those it names, or all."""
+    last = drives[-1].number if drives else 0
+    headings = {line.number: _text_of(line) for line in others if line.number < last}
+    general = [text for line in (*titles, *(line for line in others if line.number > last)) if (text := _text_of(line))]
+    tags = {line.number: {cell.strip() for cell in line.cells[:3] if isinstance(cell, str)} for line in drives}
+    all_tags = set[str]().union(*tags.values())
+    named = {text: all_tags.intersection(_TAG.findall(text)) for text in general}
+    found: dict[int, tuple[str, ...]] = {}
+    section: list[str] = []
+    for number in sorted([*headings, *tags]):
+        if number in tags:
+            found[number] = (*section, *(text for text in general if not named[text] or named[text] & tags[number]))
+        elif number - 1 in headings:
+            section.append(headings[number])
+        else:
+            section = [headings[number]]
+    return found
+
+
+def _text_of(line: Line) -> str:
+    return " ".join(text for cell in line.cells if (text := text_of(cell).strip()))[:_LONGEST]

@@ -32,9 +32,7 @@ class Layout:
     unit_columns: dict[int, int] = dataclasses.field(default_factory=dict)  # by the column whose units they hold
     mixed_units: frozenset[int] = frozenset()  # columns in which a number without its unit could be in any
     unread: list[int] = dataclasses.field(default_factory=list)
-    sections: Mapping[int, Text] = dataclasses.field(
-        default_factory=dict
-    )  # by line: the warning that its section's heading calls for
+    titles: Mapping[int, tuple[str, ...]] = dataclasses.field(default_factory=dict)  # by line: the texts above and below it
     unlike_twins: Mapping[int, Text] = dataclasses.field(default_factory=dict)  # by line: how the same drive's other row differs
 
     @property

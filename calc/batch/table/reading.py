@@ -14,7 +14,7 @@ from calc.batch.columns.judging import judged
 from calc.batch.columns.units import as_multiple, has_scaled_units, owner_of_units, with_stated_units, with_unit_columns
 from calc.batch.rows.drive import drive_of
 from calc.batch.rows.parts import asks_for_both, with_cells, with_driven_shaft_on_the_motor_side
-from calc.batch.rows.remarks import section_warnings
+from calc.batch.rows.remarks import titles_by_line
 from calc.batch.rows.row_cells import Layout
 from calc.batch.table.body import Body, sort_lines
 from calc.batch.table.drive_table import DriveTable, has_gearboxes
@@ -123,7 +123,7 @@ def with_drives(table: DriveTable, lines: list[Line], columns: list[ListColumn])
         unit_columns=unit_columns,
         mixed_units=frozenset(mixed),
         unread=sorted(index for index in unread if not columns[index].is_result),
-        sections=section_warnings(lines, table.file.titles, table.other_lines),
+        titles=titles_by_line(lines, table.file.titles, table.other_lines),
     )
     return table._replace(lines=lines, layout=layout)
 
