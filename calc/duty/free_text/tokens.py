@@ -17,7 +17,8 @@ _UNITS = {
     "electric": r"[km]va|kw ?\(?el?\)?|ekw",
     "inertia": rf"(?:kg{_DOT}c?m|lb[fs]?{_DOT}(?:ft|in)(?:{_DOT}s(?:ec)?)?){_SQUARED}",
     "other": r"[km]w(?:h|p|th)|n?m[3³](?: ?/ ?\w+)?|(?:k?[mlgt]|mm|cc|ccm|cm[3³]|nm|ft) ?/ ?(?:h|hr|s|min|d|rev|u|rad|m|mm)"
-    r"|(?-i:m)[2²]|m?bar[ga]?|psi[ga]?|k?pa|gpm|cfm|db ?(?:\(a\)|a)?|kg|lbs?(?![ ·.*-]?(?:ft|in))|tph|k?v(?:olts?|ac|dc)?|amps|(?-i:A|t)"
+    r"|(?-i:m)[2²]|m?bar[ga]?|psi[ga]?|k?pa|gpm|cfm|db ?(?:\(a\)|a)?|kg|lbs?(?![ ·.*-]?(?:ft|in))|tph"
+    r"|k?v(?:olts?|ac|dc)?|amps|(?-i:A|t)"
     r"|days|weeks|months|years|tagen?|wochen|monate|eur|gbp|usd|€|[km]b|ft(?![ ·.*-]?lb)",
     "power": r"kwm?|mw|b?hp|h\.p\.?|(?-i:PS|W)|horsepower|kilowatts?|watts?",
     "speed": r"r\.p\.m\.?|rpm|(?:1|u|r|revs?|umdr\.?)? ?/ ?min|min ?\^?[-⁻−] ?[1¹]|upm|revs|touren|umdrehungen",
