@@ -115,7 +115,7 @@ _KINDS = (
     CheckKind("starts"),
     CheckKind("lubrication"),
     CheckKind("orientation"),
-    CheckKind("zone"),
+    CheckKind("text", "give", can_decide=False),
     CheckKind("gas", "give", can_decide=False),
     CheckKind("atex"),
     CheckKind("atex_category"),

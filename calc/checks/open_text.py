@@ -7,6 +7,6 @@ from calc.duty.model import Duty
 
 def text_checks(duty: Duty) -> list[Check]:
     return [
-        Check("zone", "consult", OUR_RULE, why=piece.question, step="give", wants=(piece.field,) if piece.field in FIELDS else ())
+        Check("text", "consult", OUR_RULE, why=piece.question, step="give", wants=(piece.field,) if piece.field in FIELDS else ())
         for piece in duty.open_pieces
     ]

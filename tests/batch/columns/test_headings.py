@@ -143,13 +143,11 @@ NOT_READ = [
     ("S", "Duty|Duty/Standby|Load type"),
     ("1.15", "SF|Motor service factor|Load factor"),
     ("ABB", "Make|Series|Type|Motor|Size|Element|Side"),
-    ("VFD", "Speed control|Power supply"),
     ("no", "Brake|ATEX|Gearbox"),
 ]
 LOOKS_LIKE_A_REQUIREMENT = [
     ("70", "Operating temperature|Design temp|temprature|Starts per day|Misalignment|GD2|Rotor shaft|Braking torque (Nm)"),
-    ("yes", "Brake|Vertical"),
-    ("ATEX zone 1, outdoors", "Remarks"),
+    ("yes", "Brake"),
 ]
 
 
@@ -181,6 +179,20 @@ def test_it_passes_through(cell, heading):
 def test_it_is_not_read_but_its_row_is_warned(cell, heading):
     duty = drive_under(heading, cell)
     assert (duty.values, [warning.values["column"] for warning in duty.warnings]) == (BASE, [heading])
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell", "read"),
+    [
+        ("Vertical", "yes", {"orientation": "vertical"}),
+        ("Remarks", "ATEX zone 1, outdoors", {"atex_category": "2G"}),
+        ("Speed control", "VFD", {"supply": "converter"}),
+        ("Pumped liquid", "Diesel at 80 °C", {}),
+    ],
+)
+def test_a_column_that_no_field_takes_is_read_as_text(heading, cell, read):
+    duty = drive_under(heading, cell)
+    assert (duty.values, duty.warnings, duty.open_pieces) == (BASE | read, [], [])
 
 
 @pytest.mark.parametrize("heading", ["Power [GW]", "Power (MJ)"])

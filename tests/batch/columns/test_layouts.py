@@ -171,8 +171,9 @@ def test_a_hazardous_area_without_a_zone_stops_the_row():
     assert [bool(drive.errors) for drive in drives_of("kW;rpm;ATEX\n55;980;yes\n55;980;no\n")] == [True, False]
 
 
-def test_a_zone_in_a_section_heading_is_a_warning_on_its_drives():
-    assert warnings("Tag;kW;rpm\nTank farm (zone 1)\nP-1;55;980\nWater works\nP-2;55;980\n") == [["batch.section"], []]
+def test_a_zone_in_a_section_heading_holds_for_its_drives():
+    content = "Tag;kW;rpm\nTank farm (zone 1)\nP-1;55;980\nWater works\nP-2;55;980\nNote: P-2 is vertical\n"
+    assert readings(content, "atex_category", "orientation") == [("2G", None), (None, "vertical")]
 
 
 def test_a_description_that_names_no_machine_is_left_out_with_a_warning():
