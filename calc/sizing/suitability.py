@@ -15,21 +15,27 @@ def suitable_series(duty: Duty) -> list[Series]:
 def _by_build(duty: Duty) -> list[Series]:
     if duty.series:
         wanted = str(duty.values.get("arrangement"))
-        return [series for series in duty.series if series.is_built_as(wanted)] or duty.series
+        return [series for series in duty.series if series.is_built_as(wanted)] or list(duty.series)
     everything = list(duty.catalog.series.values())
     arrangements = _arrangements(duty)
     limited_float = duty.values.get("arrangement") == "limited_float"
     found = [series for series in everything if any(map(series.is_built_as, arrangements))]
     if limited_float or "close" in arrangements:
         found = [series for series in found if series.limited_float == limited_float]
-    wanted = {*found, *_of_a_needed_kind(duty, everything)}
+    suiting = {*found, *_of_a_needed_kind(duty, everything)}
     if "vertical" in arrangements:
-        wanted.update(series for series in everything if series.design == "jaw")
+        # What upright machines mostly have, though few catalogues vouch for it.
+        design = "disc" if _has_a_long_gap(duty) else "jaw"
+        suiting.update(series for series in everything if series.design == design)
     if duty.value("joint") == "taper_bush":
         bushed = {series for series in everything if series.takes_bushes}
-        wanted = wanted & bushed or wanted | bushed
+        suiting = suiting & bushed or suiting | bushed
     # A site with few series shows what it has; each result says what it has no rule for.
-    return [series for series in everything if series in wanted] or everything
+    return [series for series in everything if series in suiting] or everything
+
+
+def _has_a_long_gap(duty: Duty) -> bool:
+    return duty.has("shaft_gap") and duty["shaft_gap"].value >= _GAP_FOR_A_SPAN
 
 
 def _of_a_needed_kind(duty: Duty, everything: list[Series]) -> list[Series]:
@@ -52,6 +58,6 @@ def _arrangements(duty: Duty) -> list[str]:
         return ["vertical"]
     if spans := [name for name in ("spacer", "floating") if f"{name}_length" in values]:
         return spans
-    if "shaft_gap" in values and duty["shaft_gap"].value >= _GAP_FOR_A_SPAN:
+    if _has_a_long_gap(duty):
         return ["spacer", "floating"]
     return ["close", "flywheel"] if duty.is_engine and not duty.is_behind_gearbox else ["close"]

@@ -187,6 +187,7 @@ def test_the_order_names_each_bush():
         ({}, {"rrj", "rfc", "tyre"}),
         ({"orientation": "vertical"}, {"rrj", "rfc"}),
         ({"shaft_gap": 70}, {"rsk"}),
+        ({"shaft_gap": 140, "orientation": "vertical"}, {"rsk"}),
         ({"application": "API 610 pump"}, {"rrj", "rfc", "tyre", "rsk"}),
     ],
     ids=label,
