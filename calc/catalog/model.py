@@ -346,6 +346,16 @@ class Series:
             names |= dict.fromkeys([*plain, self.name_of(size)], size)
         return {fold(name): size for name, size in (names | {size.name: size for size in self.sizes}).items()}
 
+    @cached_property
+    def least_masses(self) -> list[float]:
+        """For each size, the least printed mass of any build of it or of a larger one, in kg. 0 where none is printed."""
+        found, least = [], 0.0
+        for size in reversed(self.sizes):
+            masses = [row.values.get("mass") for row in size.all_rows()]
+            least = min((mass for mass in (*masses, least) if mass), default=0.0)
+            found.append(least)
+        return found[::-1]
+
     def position(self, option: str) -> int | None:
         """Where the size that an option names stands in the series."""
         return self.by_name[fold(str(self.options[option]))].index if option in self.options else None

@@ -1,6 +1,7 @@
 """What a factor does not cover. `catalogs/needs.toml` says what meets each need."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 
 from calc.catalog.collection import Need, Occasion
 from calc.catalog.model import Family, Series
@@ -12,6 +13,7 @@ from calc.language.text import Text, say
 from calc.quantities.terms import exceeds
 
 
+@lru_cache(maxsize=2)  # every series asks
 def needs_of(duty: Duty) -> dict[str, Need]:
     return _needs_with(duty, str(duty.value("supply")))
 

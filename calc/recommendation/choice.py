@@ -5,25 +5,18 @@ from functools import cached_property
 from calc.duty.model import Duty
 from calc.language.text import Text
 from calc.recommendation import sentences
-from calc.recommendation.preferences import Shortlist, is_jaw_type, is_rough_for_jaws, questions_of, rank_of_kind
+from calc.recommendation.preferences import OF_THE_DUTY, choose, is_jaw_type, is_rough_for_jaws, questions_of
+from calc.recommendation.shortlist import Shortlist
 from calc.sizing.outcome import Outcome
 from calc.sizing.trial import Trial
 
 _MOST_ALTERNATIVES = 2
-_FAR_TOO_LARGE = 0.25  # of the rated torque
 _JAW_AS_ALTERNATIVE = 1500  # Nm
 
 
-def _fits_only_unrated(outcome: Outcome) -> bool:
-    """Far too large, and left over only because the figure that ruled out the smaller sizes is not printed for it."""
-    trial = outcome.chosen
-    if trial is None or not (unrated := trial.unrated) or (trial.torque_check.utilisation or 0) > _FAR_TOO_LARGE:
-        return False
-    return outcome.smaller is not None and any(check.id in unrated for check in outcome.smaller.with_status("fail"))
-
-
-def _design_of(outcome: Outcome) -> str:
-    return outcome.series.design or outcome.series.family.kind
+def _type_of(outcome: Outcome) -> str:
+    """Couplings of one type are the better choice in the same cases."""
+    return "jaw" if is_jaw_type(outcome.series) else outcome.series.family.kind
 
 
 class Recommendation:
@@ -33,33 +26,36 @@ class Recommendation:
 
     def may_stay(self, other: Outcome) -> bool:
         """Whether a series that was chosen earlier still will do: its kind suits the duty, and it has no more questions."""
-        is_candidate = other is self.outcome or other in self._shortlist.dropped
-        if not is_candidate or other in self._shortlist.ruled_out:
+        if not self._shortlist.is_candidate(other) or self._shortlist.lost_to(other) in OF_THE_DUTY:
             return False
         return len(other.questions) <= len(self.outcome.questions)
 
     @cached_property
+    def _losers(self) -> dict[Outcome, str | None]:
+        """Each other candidate, the plainest first, with the preference that it failed."""
+        return {each: self._shortlist.lost_to(each) for each in self._shortlist.candidates if each is not self.outcome}
+
+    @cached_property
     def reasons(self) -> list[Text]:
         """Why this kind, and why this size."""
-        kind = sentences.for_the_kind(self.outcome, self._every_series, self._shortlist.dropped)
-        return [kind, sentences.for_the_size(self.outcome)]
+        return [sentences.for_the_kind(self.outcome, self._every_series, self._losers), sentences.for_the_size(self.outcome)]
 
     @cached_property
     def instead(self) -> list[tuple[Outcome, Text]]:
-        """The best of other designs, each with the case in which it is the better choice."""
-        designs: dict[str, list[Outcome]] = {}
-        for each in sorted(filter(self._is_an_alternative, self._shortlist.dropped), key=rank_of_kind):
-            designs.setdefault(_design_of(each), []).append(each)
-        best = [Shortlist(self.outcome.duty, members).choice for members in designs.values()]
-        return [(each, sentences.when_better(each, self.outcome)) for each in best if each][:_MOST_ALTERNATIVES]
+        """The best of other types, each with the case in which it is the better choice."""
+        types: dict[str, list[Outcome]] = {}
+        for each in filter(self._is_an_alternative, self._losers):
+            types.setdefault(_type_of(each), []).append(each)
+        best = [choose(self.outcome.duty, members)[0] for members in list(types.values())[:_MOST_ALTERNATIVES]]
+        return [(each, sentences.when_better(each, self.outcome)) for each in best if each]
 
     def _is_an_alternative(self, other: Outcome) -> bool:
         duty, asked = self.outcome.duty, {check.id for check in questions_of(self.outcome)}
-        if _design_of(other) == _design_of(self.outcome) or self._shortlist.dropped[other] == "fail_safe":
+        if _type_of(other) == _type_of(self.outcome) or self._losers[other] == "fail_safe":
             return False
-        if is_jaw_type(other) and (duty.torque.value > _JAW_AS_ALTERNATIVE or is_rough_for_jaws(duty)):
+        if is_jaw_type(other.series) and (duty.torque.value > _JAW_AS_ALTERNATIVE or is_rough_for_jaws(duty)):
             return False
-        if is_jaw_type(other) and duty.is_vertical:
+        if is_jaw_type(other.series) and duty.is_vertical:
             asked.add("orientation")
         return all(check.id in asked for check in questions_of(other))
 
@@ -79,5 +75,5 @@ def _fails_only_in_motion(trial: Trial) -> bool:
 def recommend(duty: Duty, outcomes: list[Outcome]) -> Recommendation | None:
     if duty.can_run_vibration and ruled_out_by_vibration(outcomes):
         return None  # what is left could not be checked, and is no better for that
-    shortlist = Shortlist(duty, [each for each in outcomes if each.is_usable and not _fits_only_unrated(each)])
-    return Recommendation(shortlist.choice, outcomes, shortlist) if shortlist.choice else None
+    choice, shortlist = choose(duty, outcomes)
+    return Recommendation(choice, outcomes, shortlist) if choice else None

@@ -1,12 +1,15 @@
 """Which of the fitting couplings an experienced engineer would order. All of it is our judgement, and no family is named."""
 
 import math
-from collections.abc import Callable, Iterator
+from copy import copy
+from functools import cache
 
+from calc.catalog.model import Series
 from calc.checks.needs import needs_of
 from calc.checks.pulsation import has_piston_driver, pulsates
 from calc.checks.record import Check
 from calc.duty.model import Duty
+from calc.recommendation.shortlist import Holds, Shortlist
 from calc.sizing.field_use import fields_read
 from calc.sizing.outcome import Outcome
 
@@ -17,12 +20,14 @@ _SLOW, _STRONG = 100, 2500  # 1/min, Nm
 _SLIDING_SPEED, _SLIDING_TORQUE, _SLIDING_OFFSET = 300, 500, 0.5  # 1/min, Nm, mm
 _LONGEST_SPACER = 1000  # mm
 _BLOWS_SPEED, _BLOWS_TORQUE = 500, 5000  # 1/min, Nm
+_FAR_TOO_LARGE = 0.25  # of the rated torque
 _LIGHT_ANYHOW = 10  # kg
 _TIMES_THE_LIGHTEST = 4
 _RANKS = {"flexible": 0, "highly_flexible": 1, "disc": 2, "bellows": 2, "gear": 3, "grid": 3, "sliding": 4}
 _ELASTOMERS = ("flexible", "highly_flexible")
 
-Preference = tuple[str, Callable[[Outcome], bool]]
+# The preferences that say which kinds suit a duty at all. They weigh more than any open question.
+OF_THE_DUTY = ("fail_safe", "jaw", "pulsation", "unrated", "flywheel", "flange", "need", "heat")
 
 
 def lifts(duty: Duty) -> bool:
@@ -38,20 +43,16 @@ def mass_of(outcome: Outcome) -> float:
     return next((mass.value for mass in masses if mass), math.inf)
 
 
-def kind_of(outcome: Outcome) -> str:
-    return outcome.series.family.kind
+def rank_of_kind(series: Series) -> int:
+    return _RANKS[series.family.kind]
 
 
-def rank_of_kind(outcome: Outcome) -> int:
-    return _RANKS[kind_of(outcome)]
+def is_jaw_type(series: Series) -> bool:
+    return series.design == "jaw"
 
 
-def is_jaw_type(outcome: Outcome) -> bool:
-    return outcome.series.design == "jaw"
-
-
-def has_elastomer(outcome: Outcome) -> bool:
-    return kind_of(outcome) in _ELASTOMERS
+def has_elastomer(series: Series) -> bool:
+    return series.family.kind in _ELASTOMERS
 
 
 def questions_of(outcome: Outcome) -> list[Check]:
@@ -77,92 +78,111 @@ def _prints_no_mass(outcome: Outcome) -> bool:
     return mass_of(outcome) == math.inf and not any(size.cell("mass") for size in outcome.series.sizes)
 
 
+def _fits_only_unrated(outcome: Outcome) -> bool:
+    """Far too large, and left over only because the figure that ruled out the smaller sizes is not printed for it."""
+    trial = outcome.chosen
+    if trial is None or not (unrated := trial.unrated) or (trial.torque_check.utilisation or 0) > _FAR_TOO_LARGE:
+        return False
+    return outcome.smaller is not None and any(check.id in unrated for check in outcome.smaller.with_status("fail"))
+
+
 def is_rough_for_jaws(duty: Duty) -> bool:
     """Whatever its torque. A jaw type's margins are the thinnest, and it would win on mass alone."""
     is_beyond = duty["starts"].value > _JAW_STARTS or duty["temperature"].value > _HOT
     return is_beyond or duty.value("load_class") == "E" or lifts(duty)
 
 
-def _for_the_duty(duty: Duty) -> Iterator[Preference]:
-    """What the duty asks of a coupling's kind. These weigh more than any open question."""
+def choose(duty: Duty, outcomes: list[Outcome]) -> tuple[Outcome | None, Shortlist]:
+    # The likeliest first, so that the fewest series are sized.
+    plainest_first = sorted(outcomes, key=lambda each: (rank_of_kind(each.series), not is_jaw_type(each.series)))
+    shortlist = Shortlist(duty, plainest_first, cache(lambda each: each.is_usable and not _fits_only_unrated(each)))
+    _for_the_duty(shortlist)
+    shortlist.prefer_fewest("question", lambda each: len(questions_of(each)))
+    _for_the_build(shortlist)
+    _light_ones(shortlist)
+    plainest = shortlist.first_left()
+    if plainest is None:
+        return None, shortlist
+    shortlist.prefer_series("kind", lambda series: rank_of_kind(series) == rank_of_kind(plainest.series))
+    shortlist.prefer("keys", _keys_can_pass)
+    if plainest.series.family.kind == "flexible":
+        shortlist.prefer_fewest("any_question", lambda each: len(each.questions))
+    shortlist.prefer("unweighed", lambda each: each.mass is not None)
+    return _lightest(shortlist), shortlist
+
+
+def _for_the_duty(shortlist: Shortlist) -> None:
+    duty, prefer = shortlist.duty, shortlist.prefer_series
+    if lifts(duty):
+        shortlist.require_series("fail_safe", lambda series: bool(series.family.fail_safe))
     if duty.torque.value > _JAW_TORQUE or is_rough_for_jaws(duty):
-        yield "jaw", lambda each: not is_jaw_type(each)
+        prefer("jaw", lambda series: not is_jaw_type(series))
     if pulsates(duty):
-        yield "pulsation", lambda each: kind_of(each) == "highly_flexible"
-        yield "unrated", _has_vibration_ratings
+        prefer("pulsation", lambda series: series.family.kind == "highly_flexible")
+        shortlist.prefer("unrated", _has_vibration_ratings)
     if has_piston_driver(duty):
-        has_stub = duty.has("shaft1")
-        yield "stub_shaft" if has_stub else "flywheel", lambda each: (each.series.arrangement == "flywheel") != has_stub
+        prefer("flywheel", lambda series: (series.arrangement == "flywheel") != duty.has("shaft1"))
     if duty.has("sae"):
-        yield "flange", has_the_flange
-        yield "flange", lambda each: "sae" in fields_read(each.series)  # else one for which there is an adapter
+        shortlist.prefer("flange", has_the_flange)
+        prefer("flange", lambda series: "sae" in fields_read(series))  # else one for which there is an adapter
     if kinds := {kind for need in needs_of(duty).values() for kind in need.kinds}:
-        yield "need", lambda each: kind_of(each) in kinds
+        prefer("need", lambda series: series.family.kind in kinds)
     if duty["temperature"].value > _HOT:
-        yield "heat", lambda each: not has_elastomer(each)
+        prefer("heat", lambda series: not has_elastomer(series))
 
 
-def _among_equals(duty: Duty) -> Iterator[Preference]:
-    speed, torque = duty.speed.value, duty.torque.value
+def _for_the_build(shortlist: Shortlist) -> None:
+    duty, prefer = shortlist.duty, shortlist.prefer_series
+    speed, torque, offset = duty.speed.value, duty.torque.value, duty.get("radial_offset")
     if duty.values.get("arrangement") != "limited_float":
-        yield "retaining_ring", lambda each: not each.series.limited_float
+        prefer("retaining_ring", lambda series: not series.limited_float)
     if torque < _SMALL:
-        # At a motor's speed a sliding disc is the worse choice.
-        yield "small", lambda each: rank_of_kind(each) < _RANKS["gear"] or (kind_of(each) == "sliding" and speed < _SLIDING_SPEED)
+        # At a motor's speed a sliding disc is worse still.
+        unwanted = {_RANKS["gear"]} if speed < _SLIDING_SPEED else {_RANKS["gear"], _RANKS["sliding"]}
+        prefer("small", lambda series: rank_of_kind(series) not in unwanted)
     if speed < _SLOW and torque > _STRONG:
-        yield "slow", lambda each: rank_of_kind(each) == _RANKS["gear"]
-    offset = duty.get("radial_offset")
+        prefer("slow", lambda series: rank_of_kind(series) == _RANKS["gear"])
     if offset and offset.value >= _SLIDING_OFFSET and speed < _SLIDING_SPEED and torque < _SLIDING_TORQUE:
-        yield "offset", lambda each: kind_of(each) == "sliding"
+        prefer("offset", lambda series: series.family.kind == "sliding")
     if duty.has("shaft_gap") and duty["shaft_gap"].value <= _LONGEST_SPACER:
-        yield "floating", lambda each: each.series.arrangement != "floating"
-        yield "spacer", lambda each: each.series.arrangement == "spacer" and kind_of(each) == "disc"
+        prefer("floating", lambda series: series.arrangement != "floating")
+        prefer("spacer", lambda series: series.arrangement == "spacer" and series.family.kind == "disc")
     if duty.value("load_class") == "E" and speed >= _BLOWS_SPEED and torque <= _BLOWS_TORQUE:
-        yield "blows", lambda each: kind_of(each) == "highly_flexible"
+        prefer("blows", lambda series: series.family.kind == "highly_flexible")
 
 
-class Shortlist:
-    """Narrowed by one preference after the other. One that would leave nothing is skipped."""
+def _light_ones(shortlist: Shortlist) -> None:
+    """Rubber is no better for being a little lighter than a flexible coupling that is too heavy."""
+    flexible = [each for each in shortlist.series_left if each.series.family.kind == "flexible"]
+    is_light = _light_beside(copy(shortlist))
+    is_too_heavy = shortlist.first_left(flexible) and not any(map(is_light, filter(shortlist.is_left, flexible)))
+    if is_too_heavy and not pulsates(shortlist.duty):
+        shortlist.prefer_series("heavy_rubber", lambda series: series.family.kind != "highly_flexible")
+        is_light = _light_beside(copy(shortlist))
+    shortlist.prefer("mass", is_light)
 
-    def __init__(self, duty: Duty, candidates: list[Outcome]) -> None:
-        self._duty = duty
-        # The preference that each loser failed, in the order in which they lost.
-        self.dropped = {each: "fail_safe" for each in candidates if lifts(duty) and not each.series.family.fail_safe}
-        self._left = [each for each in candidates if each not in self.dropped]
-        for name, holds in _for_the_duty(duty):
-            self._prefer(name, holds)
-        self.ruled_out = set(self.dropped)  # of a kind that does not suit the duty
-        self.choice = self._choose() if self._left else None
 
-    def _prefer(self, name: str, holds: Callable[[Outcome], bool]) -> None:
-        if kept := list(filter(holds, self._left)):
-            self.dropped.update((each, name) for each in self._left if each not in kept)
-            self._left = kept
+def _light_beside(rivals: Shortlist) -> Holds:
+    """`rivals` is a copy, since later preferences must not change which is the lightest."""
 
-    def _prefer_least(self, name: str, measure: Callable[[Outcome], float]) -> None:
-        measured = {each: measure(each) for each in self._left}
-        least = min(measured.values())
-        self._prefer(name, lambda each: measured[each] == least)
+    @cache
+    def is_light(outcome: Outcome) -> bool:
+        mass = mass_of(outcome)
+        if mass <= _LIGHT_ANYHOW or _prints_no_mass(outcome):
+            return True
+        far_less = mass / _TIMES_THE_LIGHTEST
+        return not any(
+            each.least_mass < far_less and rivals.is_left(each) and mass_of(each) < far_less for each in rivals.series_left
+        )
 
-    def _choose(self) -> Outcome:
-        self._prefer_least("question", lambda each: len(questions_of(each)))
-        for name, holds in _among_equals(self._duty):
-            self._prefer(name, holds)
-        self._prefer_light_ones()
-        self._prefer_least("kind", rank_of_kind)
-        self._prefer("keys", _keys_can_pass)
-        if kind_of(self._left[0]) == "flexible":
-            self._prefer_least("question", lambda each: len(each.questions))
-        self._prefer("unweighed", lambda each: each.mass is not None)
-        self._prefer_least("heavier", mass_of)
-        return self._left[0]
+    return is_light
 
-    def _prefer_light_ones(self) -> None:
-        flexible = [each for each in self._left if kind_of(each) == "flexible"]
-        if flexible and not any(map(self._light_enough(), flexible)) and not pulsates(self._duty):
-            self._prefer("heavy_rubber", lambda each: kind_of(each) != "highly_flexible")
-        self._prefer("mass", self._light_enough())
 
-    def _light_enough(self) -> Callable[[Outcome], bool]:
-        heaviest = max(_LIGHT_ANYHOW, _TIMES_THE_LIGHTEST * min(map(mass_of, self._left)))
-        return lambda outcome: mass_of(outcome) <= heaviest or _prints_no_mass(outcome)
+def _lightest(shortlist: Shortlist) -> Outcome | None:
+    lightest = None
+    for each in shortlist.series_left:
+        if lightest and each.least_mass >= mass_of(lightest):
+            continue
+        if shortlist.is_left(each) and (lightest is None or mass_of(each) < mass_of(lightest)):
+            lightest = each
+    return lightest

@@ -9,7 +9,7 @@ from calc.checks.record import Check
 from calc.language.text import Text, say
 from calc.quantities.terms import Symbol
 from calc.quantities.wording import whole_percent
-from calc.recommendation.preferences import has_elastomer, has_the_flange, is_jaw_type, kind_of, lifts, questions_of, rank_of_kind
+from calc.recommendation.preferences import has_elastomer, has_the_flange, is_jaw_type, lifts, questions_of, rank_of_kind
 from calc.sizing.outcome import Outcome
 
 _SHORT_NAME = 12
@@ -24,32 +24,32 @@ def _name(outcome: Outcome) -> str:
 
 
 def _kind(outcome: Outcome) -> Text:
-    return say("kind_of_coupling.jaw" if is_jaw_type(outcome) else f"kind_of_coupling.{kind_of(outcome)}")
+    return say("kind_of_coupling.jaw" if is_jaw_type(outcome.series) else f"kind_of_coupling.{outcome.series.family.kind}")
 
 
 def _names_of(checks: list[Check]) -> list[Text]:
     return [check_name(check.id) for check in checks]
 
 
-def for_the_kind(outcome: Outcome, every_series: list[Outcome], dropped: Mapping[Outcome, str]) -> Text:
+def for_the_kind(outcome: Outcome, every_series: list[Outcome], dropped: Mapping[Outcome, str | None]) -> Text:
     """The first that applies: what the duty needs, the kind's merit, its build, and why no plainer kind will do."""
     duty, kind = outcome.duty, _kind(outcome)
     figures = {"kind": kind, "torque": duty.torque, "speed": duty.speed}
     if reason := _for_the_duty(outcome):
         return reason
-    if merit := next((name for name in dropped.values() if name in _MERITS), None):
+    if merit := next((name for name in _MERITS if name in dropped.values()), None):
         known = {name: duty.get(name) for name in ("temperature", "radial_offset", "shaft_gap")}
         return say(f"decided.{merit}", **figures, **known)
     if reason := _for_the_build(outcome):
         return reason
-    plainer = [each for each in every_series if rank_of_kind(each) < rank_of_kind(outcome)]
+    plainer = [each for each in every_series if rank_of_kind(each.series) < rank_of_kind(outcome.series)]
     if plainer:
         # The one that came closest says most.
-        rival = min(plainer, key=lambda each: (rank_of_kind(each), dropped.get(each) == "jaw", each.rank()))
-        return say("reason.rather", kind=kind, rival=_against_plainer(rival, dropped.get(rival, ""), outcome))
-    if is_jaw_type(outcome):
+        rival = min(plainer, key=lambda each: (rank_of_kind(each.series), dropped.get(each) == "jaw", each.rank()))
+        return say("reason.rather", kind=kind, rival=_against_plainer(rival, dropped.get(rival), outcome))
+    if is_jaw_type(outcome.series):
         return say("reason.light_duty", **figures)
-    return say("reason.plainest" if has_elastomer(outcome) else "reason.suits", **figures)
+    return say("reason.plainest" if has_elastomer(outcome.series) else "reason.suits", **figures)
 
 
 def _has_brake(outcome: Outcome) -> bool:
@@ -82,7 +82,7 @@ def _for_the_build(outcome: Outcome) -> Text | None:
 def _for_pulsation(outcome: Outcome) -> Text:
     duty = outcome.duty
     source = say("reason.from_engine" if has_piston_driver(duty) else "reason.from_machine")
-    if kind_of(outcome) != "highly_flexible":
+    if outcome.series.family.kind != "highly_flexible":
         return say("reason.stiff_for_lifting" if lifts(duty) else "reason.stiff_for_want", source=source, kind=_kind(outcome))
     passed = outcome.chosen and any(check.id in ("engine", "pulsation") for check in outcome.chosen.with_status("pass"))
     return say("reason.isolates_checked" if passed else "reason.isolates_unchecked", source=source)
@@ -93,7 +93,7 @@ def _own_questions(rival: Outcome, chosen: Outcome) -> list[Text]:
     return _names_of([check for check in questions_of(rival) if check.id not in shared])
 
 
-def _against_plainer(rival: Outcome, preference: str, chosen: Outcome) -> Text:
+def _against_plainer(rival: Outcome, preference: str | None, chosen: Outcome) -> Text:
     """Why the kind that we would otherwise prefer is no choice."""
     name = rival.series.name
     if preference == "question":
@@ -133,10 +133,10 @@ def _what_set_the_size(outcome: Outcome) -> Text:
 
 
 def when_better(other: Outcome, chosen: Outcome) -> Text:
-    if pulsates(other.duty) and kind_of(other) != "highly_flexible":
+    if pulsates(other.duty) and other.series.family.kind != "highly_flexible":
         return say("when.pulsation_borne")
-    if is_jaw_type(other):
+    if is_jaw_type(other.series):
         return say("when.jaw_upright" if other.duty.is_vertical else "when.jaw")
-    if kind_of(other) == kind_of(chosen) == "flexible":
+    if other.series.family.kind == chosen.series.family.kind == "flexible":
         return say("when.more_reserve")
-    return say(f"when.{kind_of(other)}")
+    return say(f"when.{other.series.family.kind}")

@@ -160,18 +160,25 @@ class Outcome:
     def _search(self, method: Method, first: int) -> Trial | None:
         if any(check.status == "fail" for check in self._duty_checks):
             return None
-        # Far too weak or too narrow: not worth a trial. The checks themselves judge the rest.
+        for size in self._worth_a_trial(method, first):
+            trial = self._fitting(size)
+            if trial and (self.duty.assumes_nothing or not self._escapes_the_model(trial)):
+                return trial
+        return None
+
+    def _worth_a_trial(self, method: Method, first: int) -> Iterator[Size]:
+        """Without those that are far too weak or too narrow. The checks themselves judge the rest."""
         weakest = method.demand.torque.value * 0.999
         thickest = max(self.duty[name].value if self.duty.has(name) else 0 for name in method.case.shafts) * 0.999
         for size in self.series.sizes[first:]:
-            is_hopeless = not size.elements and (method.rating(size).value < weakest or method.widest_bore(size) < thickest)
-            if (
-                not is_hopeless
-                and (trial := self._fitting(size))
-                and (self.duty.assumes_nothing or not self._escapes_the_model(trial))
-            ):
-                return trial
-        return None
+            if size.elements or (method.widest_bore(size) >= thickest and method.rating(size).value >= weakest):
+                yield size
+
+    @cached_property
+    def least_mass(self) -> float:
+        """In kg: its size weighs no less. It is known without trying one."""
+        first = next(self._worth_a_trial(self.method, 0), None) if self.method else None
+        return self.series.least_masses[first.index] if first else math.inf
 
     def _escapes_the_model(self, trial: Trial) -> bool:
         """It is left only because it prints too little for the vibration check, which ruled out the size below it."""

@@ -9,6 +9,11 @@ from hypothesis import strategies as st
 
 import calc
 from calc.duty.fields import FIELDS
+from calc.duty.reading.field_value import Typed
+from calc.duty.reading.whole_duty import DutyReader
+from calc.recommendation.preferences import mass_of
+from calc.selection.catalogs import built_in
+from calc.selection.comparison import Comparison
 from tests.strategies import SERIES, any_duties, duties, everyday_duties, spread
 from tests.support import LIKELY, coupling, objections, result_of, seeded
 
@@ -164,3 +169,11 @@ def test_every_size_of_every_series_can_be_judged():
     duty = {"torque": 1, "speed": 100, "application": "mills/ball-mills", "radial_offset": 0.01, "inertia1": 1, "inertia2": 1}
     judged = [result_of(duty, series=series, size=size) for series in SERIES for size in SIZES[series]]
     assert len({(result.series, result.designation) for result in judged if result.data["rating"] > 0}) == 619
+
+
+@seeded(150)
+@given(everyday_duties)
+def test_no_size_is_lighter_than_the_bound_by_which_its_series_is_passed_over(duty):
+    typed = {name: Typed(value, "link") for name, value in duty.items()}
+    for outcome in Comparison(DutyReader(typed, built_in()).duty).outcomes:
+        assert not outcome.is_usable or outcome.least_mass <= mass_of(outcome)
