@@ -1,6 +1,7 @@
 """REICH iTOK: T · S · S_t ≤ T_KN, peak · S_t ≤ T_Kmax, T_W · S_t · S_f ≤ T_KW."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from calc.catalog.model import Series, Size
 from calc.catalog.schema import Drawing, Schema, Setting, filled, optional
@@ -104,7 +105,8 @@ class Itok(Method):
         if self.duty.value("load_class") in ("S", "E"):
             usual = Symbol("", _USUAL_SAFETY_FACTOR, source=self.case.source)
             why = say("why.heavy_load", load_class=self.duty.value("load_class"))
-            yield compare("load_class", self.duty["safety_factor"], ">", usual, otherwise="consult", why=why)
+            check = compare("load_class", self.duty["safety_factor"], ">", usual, otherwise="consult", why=why)
+            yield replace(check, step="ask", wants=("safety_factor",))
         if self.duty.value("atex_category") in ("1G", "1D", "1GD"):
             yield self.case.verdict("atex", "fail", say("why.atex_category_1"))
         elif any(map(self.duty.has, ATEX_FIELDS)):
