@@ -1,10 +1,10 @@
 """The languages that come with the package. The browser gets its language ready made, and none of this."""
 
+import re
 import tomllib
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from functools import cache, partial
 from pathlib import Path
-from typing import Any
 
 from calc.language.language import ENGLISH, Language, Languages
 from calc.language.on_demand import OnDemand
@@ -13,8 +13,21 @@ _FOLDER = Path(__file__).parent
 SETTINGS = "language"  # the one table of a file that holds no messages
 
 
-def messages_in(tables: Mapping[str, Any]) -> dict[str, str]:
-    return {f"{table}.{key}": text for table, texts in tables.items() if table != SETTINGS for key, text in texts.items()}
+class _Messages(Mapping[str, str]):
+    """By `TABLE.KEY`. A command needs few of the tables, and only those are parsed."""
+
+    def __init__(self, tables: Mapping[str, Mapping[str, str]]) -> None:
+        self._tables = tables
+
+    def __getitem__(self, key: str) -> str:
+        table, _, name = key.partition(".")
+        return self._tables[table][name]
+
+    def __iter__(self) -> Iterator[str]:
+        return (f"{table}.{name}" for table, texts in self._tables.items() for name in texts)
+
+    def __len__(self) -> int:
+        return sum(map(len, self._tables.values()))
 
 
 def source_of(code: str) -> str:
@@ -30,5 +43,7 @@ def built_in_languages() -> Languages:
 
 
 def _read(code: str) -> Language:
-    tables = tomllib.loads(source_of(code))
-    return Language(code, **tables[SETTINGS], messages=messages_in(tables))
+    _, *parts = re.split(r"(?m)^\[(\w+)\]", source_of(code))
+    tables = {name: partial(tomllib.loads, text) for name, text in zip(parts[::2], parts[1::2], strict=True)}
+    settings = tables.pop(SETTINGS)()
+    return Language(code, **settings, messages=_Messages(OnDemand(tables)))

@@ -2,13 +2,14 @@
 
 import ast
 import re
+import tomllib
 
 import pytest
 
 import calc
 from calc.catalog.translations import placeholders
 from calc.duty.fields import FIELDS
-from calc.language.built_in import built_in_languages
+from calc.language.built_in import built_in_languages, source_of
 from calc.language.language import AS_MAKER
 from tests.support import ROOT
 
@@ -26,6 +27,13 @@ def test_both_languages_have_every_text_with_the_same_placeholders():
     )
     assert german == english
     assert all(map(str.strip, (*ENGLISH.values(), *GERMAN.values())))
+
+
+@pytest.mark.parametrize("code", ["en", "de"])
+def test_table_by_table_a_language_reads_as_the_one_file_that_a_translator_gets(code):
+    tables = tomllib.loads(source_of(code))
+    whole = {f"{table}.{key}": text for table in tables.keys() - {"language"} for key, text in tables[table].items()}
+    assert dict(built_in_languages()[code].messages) == whole
 
 
 def test_no_sentence_is_left_in_english():

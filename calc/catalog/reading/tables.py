@@ -147,6 +147,8 @@ def _read_cells(table: Table, notation: Notation, texts: Collection[str], findin
 
 def _read_cell(row: Row, name: str, notation: Notation, findings: Findings) -> None:
     column = row.table.columns[name]
+    if not column.unit and row.printed[name][0].isalpha():
+        return
     try:
         notation.read(row.printed[name], column).store(row, name)
     except RefusalError as refusal:

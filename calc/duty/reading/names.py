@@ -62,6 +62,8 @@ def _spellings(field: Field, catalog: Catalog) -> dict[str, str]:
 
 
 def choice_spelt(text: str, field: Field, catalog: Catalog) -> str | None:
+    if text in field.choices:  # without reading every language
+        return text
     return _spellings(field, catalog).get(fold(text))
 
 

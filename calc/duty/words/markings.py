@@ -25,8 +25,8 @@ atex iecex ukex nec (?:br-?|[ae])?ex epl category kategorie [ck]at group class c
 marking marked certified certification approved rated suitable required directive acc according as per to for use in and with
 kennzeichnung bereich (?:explosions)?schutz zündschutzart schutzart geeignet zertifiziert erforderlich richtlinie gemäß nach
 für und mit""".split()
-_PIECE = re.compile(
-    r"(?P<mine>(?:i[\s/]*)?m\s?[12](?!\d)|(?-i:M[ab])(?![a-z])"
+_PIECE = (  # compiled on first use, since few duties have a marking
+    r"(?i)(?P<mine>(?:i[\s/]*)?m\s?[12](?!\d)|(?-i:M[ab])(?![a-z])"
     r"|(?:(?:equipment|geräte)\s?)?(?:group|gruppe|gr)[\s.:]*[i1](?![a-z\d])"
     r"|firedamp|mining|schlagwetter\w*|bergbau|grubengas)"
     rf"|(?:zonen?|zones|z)[\s.:-]*(?P<zones>{_ZONE}(?:{_AND}{_ZONE}(?!\s*[gd]\b))*)"
@@ -48,8 +48,7 @@ _PIECE = re.compile(
     rf"|(?:{'|'.join(_FILLING)})(?![a-z])"
     r"|(?:94/9|1999/92|2014/34)(?:/e[cgu])?|(?:en|iec)[\s-]*(?:iso\s*)?[68]0079(?:-\d+)*|ce(?![a-z])(?:\s?\d{4})?"
     r"|ii(?![a-su-z])|ipw?[\s-]?[\dx][\dx][kw]?(?:/\d\d(?!\d))?|[xu](?![a-z])|(?-i:[hckb])(?=\s+iii?\s?[abc])"
-    r"|[\s,;:/+&()\[\]<>⟨⟩.…–-]",
-    re.IGNORECASE,
+    r"|[\s,;:/+&()\[\]<>⟨⟩.…–-]"
 )
 # Where a marking begins among ordinary words, and what looks like a piece of one.
 _START = re.compile(
@@ -146,7 +145,7 @@ def _pieces_from(text: str, start: int) -> tuple[_Pieces, int]:
     """The pieces up to the first word that is not understood, and where that word begins."""
     pieces: _Pieces = defaultdict(list)
     position = end = start
-    while match := _PIECE.match(text, position):
+    while match := re.compile(_PIECE).match(text, position):
         if match.lastgroup:
             pieces[match.lastgroup].append(match[match.lastgroup].upper())
         if match["protection"] and _is_for_mines(match["protection"], text[match.end() :]):

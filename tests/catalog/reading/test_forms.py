@@ -11,7 +11,7 @@ from openpyxl import Workbook
 
 import calc
 from calc.catalog.reading.row_order import faults_of
-from calc.catalog.rules import Condition
+from calc.catalog.rules import KeyCondition
 from tests.own_catalogues import JAW, SPIDER, TSK, changed, loaded
 from tests.support import check_of, coupling, mentions, result_of, seeded
 
@@ -122,8 +122,8 @@ def test_a_workbooks_fault_has_sheet_row_and_column(tmp_path, value):
 WORDS = {"driver": "abc"}
 DUTIES = [{"driver": driver, "hours": hours / 2} for driver, hours in itertools.product("abc", range(1, 9))]
 ROWS = st.tuples(
-    st.none() | st.builds(Condition, st.just("driver"), st.just(""), st.frozensets(st.sampled_from("abc"), min_size=1)),
-    st.none() | st.builds(Condition, st.just("hours"), st.just(""), st.just(frozenset()), st.integers(1, 3), st.booleans()),
+    st.none() | st.builds(KeyCondition, st.just("driver"), st.just(""), st.frozensets(st.sampled_from("abc"), min_size=1)),
+    st.none() | st.builds(KeyCondition, st.just("hours"), st.just(""), st.just(frozenset()), st.integers(1, 3), st.booleans()),
 ).map(lambda cells: list(filter(None, cells)))
 
 
