@@ -1,4 +1,4 @@
-"""Finding the browsers that the tests and the benchmark drive, and installing them if need be."""
+"""Finding the browsers and the spreadsheet that the tests and the benchmark drive, and installing them if need be."""
 
 import os
 import shutil
@@ -70,6 +70,11 @@ def _from_package(package: str, *names: str) -> str:
     if not (found := _on_path(*names)):
         raise MissingBrowserError(f"{names[0]} was not found and could not be installed. On Debian it is in {package}.")
     return found
+
+
+def libreoffice() -> str:
+    """The tests have it save our workbooks, as users do."""
+    return _from_package("libreoffice-calc", "soffice")
 
 
 def firefox() -> str:

@@ -49,6 +49,7 @@ def main(arguments: list[str]) -> None:
         _python(*pytest, "-m", "not slow and not other_browsers", *(each for each in arguments if each != "--quick"))
         return
     os.environ[browsers.SETTING] = browsers.chromium()
+    browsers.libreoffice()
     with tempfile.TemporaryDirectory() as site:
         _python("sitegen", "--out", site)
         os.environ[BUILT_SITE] = site

@@ -58,7 +58,7 @@ class Grid(NamedTuple):
     hidden_columns: tuple[range, ...] = ()
     code_page: str = ""  # where it had to be guessed
     struck_lines: tuple[int, ...] = ()  # those with text that is struck through, and was left out
-    formatted: Mapping[tuple[int, int], Formatted] = MappingProxyType({})  # by line and column, where a format changes a number
+    formatted: Mapping[tuple[int, int], Formatted] = MappingProxyType({})  # by line and column, each number that has a format
 
 
 def too_many_rows() -> RefusalError:

@@ -9,6 +9,7 @@ import posixpath
 import zipfile
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
+from datetime import datetime
 from itertools import chain, islice
 from typing import IO, TYPE_CHECKING
 
@@ -203,11 +204,9 @@ class _SheetReader:
             return value.if_struck if is_cell_struck else value.shown
         if is_cell_struck or not isinstance(value, Formatted):
             return "" if is_cell_struck else value
-        if is_date_format(value.number_format):
-            return self._date(value)
-        shown = as_shown(*value)
-        if shown != value.value:
-            self._originals[line, column] = value
+        shown = self._date(value) if is_date_format(value.number_format) else as_shown(*value)
+        # The workbook that we write counts its days from 1900, which this one need not.
+        self._originals[line, column] = value._replace(value=to_excel(shown)) if isinstance(shown, datetime) else value
         return shown
 
     def _value(self, cell: "Element") -> object:
