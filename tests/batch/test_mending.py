@@ -120,7 +120,7 @@ def test_rows_are_compared_with_the_last_download(is_of_the_first_format):
     view = {"verdict": "", "page": 0, "editing": "", "more": ""}
     summaries = [
         sized(US, changes=changes, baseline=baseline)[0].answer({"action": "table", "view": view}, b"")["summary"]
-        for changes in ([], [mend("2", 4, "2")], [mend("2", 4, "3.375")])
+        for changes in ([], [mend("2", 4, "2.25")], [mend("2", 4, "3.375")])
     ]
     assert ["Changed: 1" in each for each in summaries] == [False, not is_of_the_first_format, True]
 

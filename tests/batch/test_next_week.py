@@ -82,7 +82,7 @@ def test_a_new_bore_and_a_deleted_row_are_named_wherever_one_orders(batch, tmp_p
     batch(PUMPS, "-o", path, "--enquiries", asked, "--language", language)
     (asked / "enquiry-notes.txt").write_text("Ring them on Monday.")
     header, a, b, _ = written_rows(path)
-    a[5] = 60
+    a[6] = 48
     save(path, [header, a, b])
     run = coupling("batch", path, "--json", "-o", tmp_path / "second.xlsx", "--enquiries", asked)
     assert [(row["was"], bool(row["was_order"])) for row in run.json["rows"]] == [(None, True), (None, False)]

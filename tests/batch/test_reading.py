@@ -13,8 +13,8 @@ TAGS = ["Förderband Süd", "P-101", "Rührwerk 2", "Mühle", "Lüfter"]
     ("name", "lines"), [("clean.csv", [2, 3, 4, 5, 6]), ("german-excel.csv", [4, 5, 7, 8, 9]), ("us-units.txt", [2, 3, 4, 5, 6])]
 )
 def test_sample_list(name, lines, language):
-    run = coupling("batch", DRIVES / name, "--json", "--language", language)
-    assert (run.status, run.json["format"], sizes_of(run)) == (0, 1, SIZES)
+    run = coupling("batch", DRIVES / name, "--json", "--language", language, "--assume", "nothing")
+    assert (run.status, run.json["format"], sizes_of(run)) == (0, 1, ["225", *SIZES[1:]])
     assert [(row["line"], row["tag"], row["error"]) for row in run.json["rows"]] == list(
         zip(lines, TAGS, [None] * 5, strict=True)
     )

@@ -63,10 +63,10 @@ ARRANGEMENTS = {
 def test_old_results_are_replaced_wherever_they_stand(batch, tmp_path, arrange):
     batch(HEADER + ROW, "-o", tmp_path / "first.csv")
     header, row = written_rows(tmp_path / "first.csv")
-    run = batch(table(arrange(header, "hours"), arrange(row, "2")), "-o", tmp_path / "second.csv")
+    run = batch(table(arrange(header, "temperature"), arrange(row, "80")), "-o", tmp_path / "second.csv")
     new_header, new_row = written_rows(tmp_path / "second.csv")
-    assert new_header == [*header[:5], "hours", *header[5:]]
-    assert (new_row[5:7], changes(run)) == (["2", "RB 225 W"], [("A", "motor", "RB 250 W")])
+    assert new_header == [*header[:5], "temperature", *header[5:]]
+    assert (new_row[5:7], changes(run)) == (["80", "RB 300 W"], [("A", "motor", "RB 250 W")])
 
 
 def test_the_users_own_columns_of_the_same_names_stay(batch, tmp_path):

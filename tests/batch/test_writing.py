@@ -27,9 +27,9 @@ def duties_and_results(run):
 @pytest.mark.parametrize("name", ["clean.csv", "german-excel.csv", "us-units.txt"])
 def test_a_written_list_reads_back_the_same(tmp_path, name, language, kind):
     output = tmp_path / f"out.{kind}"
-    first = coupling("batch", DRIVES / name, "--json", "-o", output, "--language", language)
+    first = coupling("batch", DRIVES / name, "--json", "-o", output, "--language", language, "--assume", "nothing")
     again = coupling("batch", output, "--json", "--language", language)
-    assert (sizes_of(again), again.json["unused_columns"]) == (SIZES, [])
+    assert (sizes_of(again), again.json["unused_columns"]) == (["225", *SIZES[1:]], [])
     assert duties_and_results(again) == duties_and_results(first)
 
 
@@ -59,13 +59,13 @@ def test_a_row_refused_as_ambiguous_stays_refused(batch, tmp_path, kind):
 
 
 def test_the_users_columns_are_kept_and_ours_added_with_real_numbers(batch, tmp_path):
-    batch("Order no;tag;series;power;speed;load_class;hours;shaft2\n007;A;reibo;160,0;980;G;2;80\n", "-o", tmp_path / "out.xlsx")
+    batch("Order no;tag;series;power;speed;load_class;hours;shaft1\n007;A;reibo;160,0;980;G;2;80\n", "-o", tmp_path / "out.xlsx")
     header, row = written_rows(tmp_path / "out.xlsx")
     assert header == [
         "Order no",
         *HEADER.strip().split(","),
         "hours",
-        "shaft2",
+        "shaft1",
         "Designation",
         "Verdict",
         "Deciding check",

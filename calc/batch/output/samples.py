@@ -25,7 +25,7 @@ _EXAMPLE_ROWS = (
     ("P-103", _PUMP, 22, 1470, "", 48, "", "", 38),
     ("P-104", _PUMP, 11, 1460, "", 42, "", "", 32),
     ("F-201", "blowers-and-fans/induced-draught-fans", 90, 1485, "", 75, "", "", 70),
-    ("C-301", _BELT, 30, 1470, 25, 55, 40, 110, 110),
+    ("C-301", _BELT, 22, 1470, 25, 48, 40, 110, 110),
     ("C-302", "conveyors/screw-conveyors", 15, 1460, 28, 42, 32, 90, 90),
     ("A-401", "chemical-industry/agitators-viscous-liquid", 18.5, 1465, 20, 48, 35, 90, 90),
 )

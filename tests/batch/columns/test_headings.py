@@ -47,6 +47,7 @@ READ = [
     ("absorbed_power", "5", 5, "Absorbed power (kW)|Leistungsbedarf|Wellenleistung|Hydraulic power"),
     ("absorbed_power", "5", 5 * 0.7457, "BHP"),
     ("shaft_gap", "140", 140, "Gap"),
+    ("quantity", "3", 3, "Qty|Quantity|Anzahl|Menge|No. of units"),
     ("torque", "480", 480, "FLT (Nm)|Tn [N·m]|Motor torque|Bemessungsmoment|Md [Nm]|torque_nm|Torque N-m|Betriebsmoment"),
     ("torque", "100", 100 * LBF_FT, "Torque ft-lbs|FL torque (lb.ft)|torque_lbft"),
     (
@@ -138,7 +139,7 @@ NOT_READ = [
     ),
     ("80", "Shaft height|Suction size|Shaft length|Pipe dia|DN|PN|Head (m)|Weight (kg)|Frequency|Tip speed (m/s)|Specific speed"),
     ("8000", "Running hours|Hours|Betriebsstunden|Hours/year|Starts per year|Serial no.|Voltage|kWh|Critical speed"),
-    ("3", "Poles|Phase|Qty|Zone|Pressure ratio|Ia/In|Rev|Class|Stages"),
+    ("3", "Poles|Phase|Zone|Pressure ratio|Ia/In|Rev|Class|Stages"),
     ("F", "Temp. class|Wärmeklasse|Class"),
     ("S", "Duty|Duty/Standby|Load type"),
     ("1.15", "SF|Motor service factor|Load factor"),
