@@ -2,6 +2,7 @@
 
 from functools import cached_property
 
+from calc.catalog.model import Family
 from calc.duty.fields import FROM_THE_MACHINE
 from calc.duty.model import Duty
 from calc.explanation.explanation import finding
@@ -27,6 +28,10 @@ class Comparison:
     def outcomes(self) -> list[Outcome]:
         """`ok`, then `consult` with a size, then the rest; lighter first within each."""
         return sorted(self._unranked, key=Outcome.rank)
+
+    def outcomes_of(self, family: Family) -> list[Outcome]:
+        """Unlike `outcomes`, this sizes no series."""
+        return [outcome for outcome in self._unranked if outcome.series.family is family]
 
     @cached_property
     def recommendation(self) -> Recommendation | None:

@@ -41,7 +41,7 @@ def own_choice(comparison: Comparison, kept: str, was_standardised: bool) -> Out
     leading, recommendation = comparison.leading, comparison.recommendation
     if not kept or recommendation is None or leading.series.id == kept:
         return leading
-    earlier = next((each for each in comparison.outcomes if each.series.id == kept), None)
+    earlier = _of_series(comparison, kept)
     if earlier is None or not recommendation.may_stay(earlier):
         return leading
     # Standardising moves a row within its family, and must start from where it started before.
@@ -57,7 +57,7 @@ def options_of(comparison: Comparison, own: Outcome, factor: float) -> Iterator[
     lacks_a_recommendation = comparison.offers_a_choice and comparison.recommendation is None
     if comparison.duty.size or lacks_a_recommendation or own.verdict != "ok" or own.mass is None:
         return
-    related = (each for each in comparison.outcomes if each.series.family is own.series.family and each is not own)
+    related = sorted((each for each in comparison.outcomes_of(own.series.family) if each is not own), key=Outcome.rank)
     heaviest = factor * own.mass.value * (1 + 1e-9)
     for outcome in (each for result in (own, *related) for each in _light_sizes(result, heaviest)):
         if outcome.verdict == "ok" and outcome.chosen and outcome.mass and outcome.mass.value <= heaviest:
@@ -88,5 +88,12 @@ def _in_size(result: Outcome, name: str) -> Outcome | None:
 
 def granted(comparison: Comparison, wish: Wish) -> Outcome | None:
     """None if that coupling does not do for the duty."""
-    result = next((each for each in comparison.outcomes if each.series.id == wish.series and each.is_usable), None)
-    return _in_size(result, wish.size) if result and wish.size else result
+    result = _of_series(comparison, wish.series)
+    if result is None or not result.is_usable:
+        return None
+    return _in_size(result, wish.size) if wish.size else result
+
+
+def _of_series(comparison: Comparison, name: str) -> Outcome | None:
+    series = comparison.duty.catalog.series.get(name)
+    return next((each for each in comparison.outcomes_of(series.family) if each.series is series), None) if series else None
