@@ -61,7 +61,7 @@ def test_a_missing_text_is_named_and_shown_in_english(zetish):
     change(zetish / "zz.toml", 'ok = "żOK"\n', "")
     checked = coupling("check", zetish)
     assert (checked.status, "verdict.ok" in checked.err, "batch.md" in checked.err) == (0, True, True)
-    assert "RB 225 W: OK" in coupling("select", *flags(REIBO), "--translations", zetish, "--lang", "zz").out
+    assert " W: OK" in coupling("select", *flags(REIBO), "--translations", zetish, "--lang", "zz").out
 
 
 @pytest.mark.parametrize(

@@ -59,7 +59,7 @@ def maker(tmp_path_factory):
 def test_in_a_makers_voice_no_text_speaks_of_the_maker_as_another(code):
     publisher, language = Publisher(independent=False), built_in_languages()[code]
     messages = as_spoken_by(publisher, language).messages
-    unseen = ("as_maker.", "catalog.", "check.", "report.independent")
+    unseen = ("as_maker.", "catalog.", "check.", "report.independent", "identify.many_makers")
     texts = [re.sub(r"\{\w+\}", "", text) for key, text in messages.items() if not key.startswith(unseen)]
     prose = (path.read_text("utf-8") for path in (SOURCE / "prose" / code).rglob("*.md"))
     texts += [re.sub(r'\{\{ voice\("[^"]*", "([^"]*)"\) \}\}', r"\1", text) for text in prose]

@@ -47,7 +47,7 @@ def installation(folder, **duty):
     assert coupling("select", *flags(DUTY | {"size": 30} | duty), "--catalogs", folder, "--installation", path).status == 0
     sheet = path.read_text("utf-8").replace("\xa0", " ")
     rows = re.findall(r'data-target="(\w+)".*?<small>(.*?)</small>.*?<strong>([\d.]+) mm', sheet, re.DOTALL)
-    return {name: (float(value), "maker" in source) for name, source, value in rows}, Page(sheet).text
+    return {name: (float(value), "the maker’s tolerance" in source) for name, source, value in rows}, Page(sheet).text
 
 
 def test_the_installation_sheet_has_the_makers_figures(tmp_path):
