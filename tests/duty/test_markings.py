@@ -94,10 +94,18 @@ def test_a_marking_for_mines_is_never_taken_for_a_surface_one(text):
     assert "mines" in problems_of(MOTOR, atex_category=text)["atex_category"]
 
 
-@pytest.mark.parametrize("words", [{"driver": "motor Ex db I Mb"}, {"application": "belt conveyor, ATEX I M2"}])
+@pytest.mark.parametrize(
+    "words",
+    [
+        {"driver": "motor Ex db I Mb"},
+        {"application": "belt conveyor, ATEX I M2"},
+        {"driver": "schlagwettergeschützter Motor"},
+        {"application": "Förderband, Schlagwetter", "atex_category": "Zone 1 IIB T3"},
+    ],
+)
 def test_nor_is_one_among_other_words(words):
     try:
-        results = calc.select(**MOTOR | words).results
+        results = calc.select(**MOTOR | words, joint="two_keys").results
     except calc.InputError:
         results = []
     assert "ok" not in {result.verdict for result in results}

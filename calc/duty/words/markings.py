@@ -53,6 +53,7 @@ _PIECE = (  # compiled on first use, since few duties have a marking
 # Where a marking begins among ordinary words, and what looks like a piece of one.
 _START = re.compile(
     rf"(?<!\w)(?:zone[\s.:-]*{_ZONE}(?!\w|[.,-]\d)|(?:atex\s*(?:ii\s?)?|ii\s?)[123]\s?[gd]|(?-i:III?[ABC])\b"
+    r"|firedamp|schlagwetter|(?:equipment |geräte)(?:group|gruppe) i\b"
     r"|(?-i:I\s?M[12])\b|atex[\s,:]*(?:(?:i\s?)?m\s?[12]|(?:group|gruppe)\s*i)\b"
     rf"|(?:br-?|[ae])?ex[\s-]+(?:td|{_PROTECTION})(?![a-z])|cl(?:ass|\.)?\s*(?:ii?|[12])[\s,/]*(?:div|zone)|div(?:ision|\.)?\s?[12]\b)",
     re.IGNORECASE,
