@@ -42,7 +42,7 @@ def offline(request, new_page, plain_host, unpacked):
     if request.param == "zip":
         return page, f"{unpacked}/"
     page.goto(f"{plain_host.url}en/select.html")
-    page.wait_for_selector("[data-offline-ready]", state="attached")
+    page.wait_for_selector("[data-offline-ready]")
     plain_host.stop()
     return page, plain_host.url
 
