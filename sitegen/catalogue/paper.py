@@ -35,7 +35,7 @@ def _longest_word(text: str) -> float:
 
 def _width_of(cell: ShownCell, is_us: bool) -> float:
     if cell.is_prose:
-        return max(_PROSE, _longest_word(cell.text))
+        return max(_PROSE, _longest_word(cell.text), min(2 * _PROSE, _length(cell.text) / 2))
     signs = "".join(mark.sign for mark in cell.marks)
     if cell.erratum:
         signs += f"*{cell.erratum}"

@@ -37,6 +37,7 @@ from sitegen.shipping.licences import components
 
 # More of the publisher's pages would crowd the main menu, which then leads to a list of them.
 _MOST_IN_THE_MENU = 3
+_MOST_BOOKS_NAMED = 3
 
 
 class Page(NamedTuple):
@@ -125,7 +126,11 @@ class Pages:
         yield from map(self._series_page, self._catalog.series.values())
 
     def _disclaimer(self, families: Sequence[Family] = ()) -> str:
-        books = "; ".join(self.words(family.book) for family in families or self._catalog.families.values())
+        """Without families, it names only the makers where the books are many. The page "Catalogues" has them all."""
+        everyone = list(self._catalog.families.values())
+        books = "; ".join(self.words(family.book) for family in families or everyone)
+        if not families and len(everyone) > _MOST_BOOKS_NAMED:
+            books = ", ".join(dict.fromkeys(family.maker for family in everyone))
         return self.words(self._publisher.disclaimer(books))
 
     def _about(self, page: str) -> str:

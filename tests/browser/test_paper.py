@@ -42,7 +42,7 @@ def test_the_book_is_enough_to_select_from_in_105_pages(page, plain_host):
     for once in ("The maker lets a peak occur", "Our rules for every series The", "Highest explosion protection Family"):
         assert book.count(once) == 1, once
     assert re.search(r"For SB, SBL, .{0,40} Each half may run at an angle of up to 1\.5°", book)
-    assert ["other 17 sizes" in text for text in pages] == ["Errata ·" in text and "REIBO Table" in text for text in pages]
+    assert ["other 17 sizes" in text for text in pages] == ["Errata ·" in text and "REICH REIBO" in text for text in pages]
     chapter = re.search(r"MCF W .*? (\d+/1)", pages[1])[1]
     (first,) = [text for text in pages if f"MCF F · {chapter}" in text]
     assert "Half section of MCF" in first

@@ -21,7 +21,7 @@ def text_of(page):
 
 def test_each_language_has_every_page(site):
     assert names_in(site / "en") == names_in(site / "de")
-    assert len(list(site.glob("en/series/*.html"))) == 33
+    assert len(list(site.glob("en/series/*.html"))) == 37
 
 
 @pytest.mark.parametrize("name", sorted(names_in(SOURCE / "prose/en") | names_in(SOURCE / "prose/de")), ids=str)
