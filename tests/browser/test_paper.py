@@ -39,7 +39,7 @@ def test_the_book_is_enough_to_select_from_in_105_pages(page, plain_host):
     assert all(f"{plain_host.url}en/select.html" in text for text in pages)
     # RENK's table 1 gives hoists a K1 of 1.4.
     assert re.search(r"Hoists 1\.4", book)
-    for once in ("The maker lets a peak occur", "Our rules for every series The", "Highest explosion protection Family"):
+    for once in ("a short circuit 10³ times", "Our rules for every series The", "Highest explosion protection Family"):
         assert book.count(once) == 1, once
     assert re.search(r"For SB, SBL, .{0,40} Each half may run at an angle of up to 1\.5°", book)
     assert ["other 17 sizes" in text for text in pages] == ["Errata ·" in text and "REICH REIBO" in text for text in pages]
@@ -84,6 +84,7 @@ def test_a_series_page_prints_as_its_chapter(page, host):
 
 def test_a_result_leads_to_its_sizes_data_sheet_and_back(page, host):
     visit(page, f"{host.url}en/select.html{link(REIBO)}")
+    page.click(".cs-card .cs-menu > summary")
     page.locator("[data-results]").get_by_role("link", name="Data sheet").click()
     expect(page.locator("h1")).to_have_text("RB 225")
     expect(page.get_by_role("row", name="Rated torque")).to_contain_text("2600")
