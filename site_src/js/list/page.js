@@ -4,6 +4,8 @@ import { typedPart } from "../calculator/form.js";
 import { copy } from "../calculator/sheet.js";
 import { valueIn } from "../shell/link.js";
 import { all, download, hit, language, one } from "../shell/site.js";
+import { FromTheFinder } from "./from-the-finder.js";
+import { sumUpDefaults, unfoldInputs } from "./inputs.js";
 import { FIRST_VIEW, Sizer } from "./sizer.js";
 import { EMPTY, store } from "./store.js";
 
@@ -12,7 +14,6 @@ import { EMPTY, store } from "./store.js";
 /** @typedef {typeof import("../python/engine.js").engine} Engine */
 
 const WORKBOOK_PATIENCE = 600_000;
-const FROM_THE_FINDER = "#add&";
 
 /** Of the row in whose editor a control stands. @param {Element} control */
 const keyOfEditor = (control) => control.closest("[data-editor]")?.getAttribute("data-editor");
@@ -33,6 +34,7 @@ export class ListPage {
   constructor(root, engine) {
     this.root = root;
     this.sizer = new Sizer(root, engine);
+    this.finder = new FromTheFinder(this.sizer, (link, replaces) => this.#add(link, replaces));
     this.usualPatience = engine.patience;
     engine.patience = WORKBOOK_PATIENCE;
     /** @type {HTMLInputElement} */
@@ -45,28 +47,33 @@ export class ListPage {
     const [text, early] = [this.pasted.value, this.defaults.filter((control) => control.value !== control.dataset.initial)];
     if (early.length) store.set({ ...store.list, defaults: this.#defaultsWith(early) }, false);
     this.#restore("");
+    if (text || early.length) unfoldInputs(this.root, true);
     if (text) this.#paste(text);
     this.#takeFile(this.picker.files?.[0]);
-    this.#addFromTheFinder();
+    this.finder.look();
   }
 
   #listen() {
     const { root } = this;
     root.listen(this.picker, "change", () => this.#takeFile(this.picker.files?.[0]));
-    root.listen(this.pasted, "input", () => this.#paste(this.pasted.value));
+    root.listen(this.pasted, "input", (event) => {
+      this.#paste(this.pasted.value);
+      // Whoever types a list still needs the box.
+      if (/** @type {InputEvent} */ (event).inputType === "insertFromPaste") unfoldInputs(root, false);
+    });
     root.listen(window, "dragover", (event) => event.preventDefault());
     root.listen(window, "drop", (event) => {
       const file = /** @type {DragEvent} */ (event).dataTransfer?.files[0];
       if (file) event.preventDefault();
       this.#takeFile(file);
     });
-    root.listen(window, "hashchange", () => this.#addFromTheFinder());
+    root.listen(window, "hashchange", () => this.finder.look());
+    root.listen(root, "sized", () => this.finder.look());
     root.listen(window, "pageshow", () => store.refresh());
     root.listen(root, "input", (event) => this.#input(/** @type {HTMLInputElement} */ (event.target)));
     root.listen(root, "change", (event) => this.#change(/** @type {HTMLInputElement} */ (event.target)));
     root.listen(root, "submit", (event) => event.preventDefault());
     root.listen(root, "click", (event) => this.#click(hit(event, "button")));
-    root.listen(one(root, "[data-enquiries]"), "toggle", () => this.sizer.showEnquiries());
     root.listen(store, "status", () => this.#showKeeping());
     root.listen(store, "adopted", () => this.#restore("adopted", true));
   }
@@ -88,6 +95,7 @@ export class ListPage {
     for (const control of this.defaults) control.value = valueIn(defaults[control.name] ?? "") || (control.dataset.initial ?? "");
     Object.assign(one(this.root, "[data-revision]"), { value: revision ?? "" });
     this.sizer.view = keepsView ? { ...this.sizer.view, editing: "" } : FIRST_VIEW;
+    if (!keepsView) unfoldInputs(this.root, !source);
     this.#tell(news);
     this.sizer.size(keepsView && this.root.dataset.step === "done");
   }
@@ -96,6 +104,7 @@ export class ListPage {
   #tell(news) {
     for (const each of all(this.root, "[data-news]")) each.hidden = each.dataset.news !== news;
     one(this.root, "[data-file-name]").textContent = store.list.name;
+    sumUpDefaults(this.root);
     this.#showKeeping();
   }
 
@@ -115,6 +124,7 @@ export class ListPage {
     // One byte past the limit is enough for Python to refuse it.
     const reading = file.slice(0, Number(this.root.dataset.maxBytes) + 1).arrayBuffer();
     this.picker.value = ""; // so that the same file can be chosen again once it is corrected
+    unfoldInputs(this.root, false);
     this.sizer.wait();
     try {
       const source = new Uint8Array(await reading);
@@ -161,17 +171,13 @@ export class ListPage {
     this.#update({ ...begun, changes: [...store.list.changes, change] }, true, news);
   }
 
-  /** @param {string} link */
-  #add(link) {
+  /** @param {string} link @param {string} [replaces] a row's key */
+  #add(link, replaces) {
+    if (link) unfoldInputs(this.root, false);
     this.sizer.view = { ...FIRST_VIEW, editing: "newest" };
-    this.#log({ do: "add", link }, link && "added");
-  }
-
-  #addFromTheFinder() {
-    if (!location.hash.startsWith(FROM_THE_FINDER)) return;
-    const link = location.hash.slice(FROM_THE_FINDER.length);
-    history.replaceState(history.state, "", location.href.split("#")[0]); // or a reload would add it again
-    this.#add(link);
+    this.sizer.showTab("drives");
+    const news = replaces ? "row_replaced" : "added";
+    this.#log({ do: "add", link, replaces }, link && news);
   }
 
   /** @param {HTMLInputElement[]} controls */
@@ -211,23 +217,32 @@ export class ListPage {
   /** @param {HTMLElement | null} button */
   #click(button) {
     if (!button) return;
-    const { filter, page, edit, remove, kind, do: action } = button.dataset;
+    const { tab, filter, page, edit, remove, kind, do: action } = button.dataset;
+    if (tab) this.sizer.showTab(tab);
     if (filter !== undefined) this.sizer.show({ ...FIRST_VIEW, verdict: filter });
     if (page !== undefined) this.sizer.show({ page: Number(page), editing: "" });
     if (edit !== undefined) this.sizer.show({ editing: edit, more: "" });
-    if (remove) this.#log({ do: "remove", key: keyOfEditor(button), isWhole: remove === "whole" }, "removed");
+    if (remove !== undefined) this.#log({ do: "remove", key: keyOfEditor(button) }, "removed");
     if (kind) this.sizer.deliver(kind);
     if (action) this.#actions[action]();
     const letter = /** @type {HTMLElement | null} */ (button.closest("[data-letter]"));
     if (!letter) return;
     const text = one(letter, "textarea");
-    if ("save" in button.dataset) download(letter.dataset.letter ?? "", text.textContent ?? "");
+    if ("save" in button.dataset)
+      this.sizer.markAsIssued().then(() => download(letter.dataset.letter ?? "", text.textContent ?? ""));
     else copy(text).then(() => button.replaceChildren(button.dataset.copy ?? ""));
   }
 
   /** @type {Record<string, () => unknown>} */
   #actions = {
-    example: () => this.#replace({ sample: "example", headings: [], corrections: {} }, ""),
+    example: () => {
+      unfoldInputs(this.root, false);
+      this.#replace({ sample: "example", headings: [], corrections: {} }, "");
+    },
+    replace: () => this.finder.replace(),
+    addAnyway: () => this.finder.addAsNew(),
+    leaveOut: () => this.finder.dismiss(),
+    setAll: () => this.sizer.wayOut && this.#log(this.sizer.wayOut),
     add: () => this.#add(""),
     print: () => this.sizer.deliver("html", true),
     cancel: () => this.sizer.cancel(),

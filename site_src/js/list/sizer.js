@@ -2,6 +2,7 @@
 
 import { replaceContent } from "../shell/content.js";
 import { all, download, one } from "../shell/site.js";
+import { sumUpColumns, sumUpDefaults, unfoldInput } from "./inputs.js";
 import { store } from "./store.js";
 
 /** @typedef {(request: object, data?: Uint8Array) => Promise<any>} Ask */
@@ -10,6 +11,9 @@ export const FIRST_VIEW = { verdict: "", page: 0, editing: "", more: "" };
 
 export class Sizer {
   view = FIRST_VIEW;
+  /** The change that would remove what keeps the list from being sized. @type {object | undefined} */
+  wayOut;
+  #tab = "drives";
   /** What the worker has open. @type {{source?: Uint8Array, sheet?: string}} */
   #open = {};
   #isBlocking = false;
@@ -59,20 +63,31 @@ export class Sizer {
     if (store.list.sample || this.#open.source !== store.list.source || this.#open.sheet !== store.list.sheet)
       await this.#load(ask);
     const { corrections, changes, isStandardised, factor, baseline } = store.list;
-    const defaults = Object.values({ side: "side=both", ...store.list.defaults }).join("&");
+    const defaults = Object.values(store.list.defaults).join("&");
     const started = await ask({ action: "start", corrections, defaults, changes, isStandardised, factor, baseline });
     /** @type {HTMLFormElement} */
     const columns = one(this.root, "[data-columns]");
     replaceContent(columns, started.html);
     columns.reset(); // one correction may change how another column is taken
     one(this.root, "[data-notices]").textContent = started.notices?.join("\n") ?? "";
-    if (started.obstacle) return this.#enter("cancelled", started.obstacle);
+    sumUpColumns(this.root);
+    if (started.obstacle) return this.#refuse(started);
     for (const [name, value] of Object.entries(started.defaults)) Object.assign(one(this.root, `[name="${name}"]`), { value });
+    sumUpDefaults(this.root);
     for (let step = { done: 0, total: started.total, isDone: false }; !step.isDone; step = await ask({ action: "step" })) {
       Object.assign(one(this.root, "[data-progress]"), { max: step.total || 1, value: step.done });
     }
     await this.#showRows(ask);
-    await this.#showEnquiries(ask);
+    await this.#showOutput(ask);
+    this.root.dispatchEvent(new Event("sized"));
+  }
+
+  /** Shows where it can be mended. @param {{obstacle: string, setAll?: object}} started */
+  #refuse({ obstacle, setAll }) {
+    this.#enter("cancelled", obstacle, setAll);
+    unfoldInput(this.root, "defaults");
+    if (!setAll) unfoldInput(this.root, "columns");
+    this.root.dispatchEvent(new Event("sized"));
   }
 
   /** @param {Ask} ask */
@@ -114,14 +129,21 @@ export class Sizer {
     if (asked.editing === "newest") all(rows, "[data-editor] input")[0]?.focus();
   }
 
-  showEnquiries() {
-    this.#whenSized((ask) => this.#showEnquiries(ask));
+  /** @param {string} tab */
+  showTab(tab) {
+    this.#tab = tab;
+    for (const button of all(this.root, "[data-tab]")) button.ariaPressed = String(button.dataset.tab === tab);
+    for (const part of all(this.root, "[data-of-tab]")) part.hidden = !part.dataset.ofTab?.split(" ").includes(tab);
+    one(this.root, "[data-output]").replaceChildren();
+    this.#whenSized((ask) => this.#showOutput(ask));
   }
 
-  /** @param {Ask} ask */
-  async #showEnquiries(ask) {
-    const isWanted = one(this.root, "[data-enquiries]").hasAttribute("open");
-    one(this.root, "[data-letters]").innerHTML = isWanted ? (await ask({ action: "enquiries" })).html : "";
+  /** The order, the spares or the enquiries, which are worked out only while they are in view. @param {Ask} ask */
+  async #showOutput(ask) {
+    const [tab, output] = [this.#tab, one(this.root, "[data-output]")];
+    if (output.hidden) return;
+    const { html } = await ask({ action: tab });
+    if (tab === this.#tab) output.innerHTML = html;
   }
 
   /** @param {string} kind @param {boolean} isForPrint */
@@ -131,12 +153,31 @@ export class Sizer {
       const [date, finder] = [new Date().toLocaleDateString("sv"), new URL("select.html", location.href).href];
       this.root.dataset.state = "loading";
       const file = await ask({ action: "file", kind, date, finder, revision: store.list.revision ?? "" });
-      const { rows } = await ask({ action: "issued" });
-      await store.set({ ...store.list, issued: rows }, false);
+      await this.#markAsIssued(ask);
       const { suffix } = this.root.dataset;
       const stem = store.list.name.replace(/\.\w+$/, "").replace(`-${suffix}`, "") || "list";
       isForPrint ? this.#print(new TextDecoder().decode(file)) : download(`${stem}-${suffix}.${kind}`, file);
     });
+  }
+
+  /** Any download is the one with which later changes are compared. */
+  markAsIssued() {
+    return this.#whenSized((ask) => this.#markAsIssued(ask));
+  }
+
+  /** @param {Ask} ask */
+  async #markAsIssued(ask) {
+    const { rows } = await ask({ action: "issued" });
+    await store.set({ ...store.list, issued: rows }, false);
+  }
+
+  /** @param {string} link @returns {Promise<{key?: string, tag: string} | undefined>} without a key if there is none */
+  async rowWithTagOf(link) {
+    let found;
+    await this.#whenSized(async (ask) => {
+      found = await ask({ action: "same_tag", link });
+    });
+    return found;
   }
 
   /** @param {string} html */
@@ -157,12 +198,16 @@ export class Sizer {
     if (this.root.dataset.step === "done" && this.engine.stage === "ready") this.root.dataset.state = "ready";
   }
 
-  /** @param {string} step @param {string} [message] */
-  #enter(step, message = "") {
+  /** @param {string} step @param {string} [message] @param {object} [wayOut] */
+  #enter(step, message = "", wayOut = undefined) {
     const { root } = this;
+    this.wayOut = wayOut;
+    one(root, '[data-do="setAll"]').hidden = !wayOut;
+    one(root, "[data-again]").hidden = Boolean(wayOut);
     root.dataset.step = step;
     if (this.engine.stage === "ready") root.dataset.state = step === "working" ? "loading" : "ready";
     one(root, "[data-refusal]").textContent = message;
+    if (message && !one(root, "[data-columns]").children.length) unfoldInput(root, "source");
     if (step !== "working") root.classList.remove("cs-mending");
     if (step !== "done" && !root.classList.contains("cs-mending")) one(root, "[data-rows]").replaceChildren();
   }
