@@ -12,6 +12,7 @@ from calc.batch.output.editor import editor_for
 from calc.batch.output.enquiries import as_files, enquiries
 from calc.batch.output.naming import count_verdicts, history_of, own_assumptions, shared_assumptions
 from calc.batch.output.notices import base_unit, first_values, label_of, notices
+from calc.batch.output.ordering import order_sheet, spares_sheet
 from calc.batch.output.own_cells import unambiguous, unmistakable
 from calc.batch.output.writing import write, write_results
 from calc.batch.project.project import USUAL_FACTOR, Project, Wanted, factor_in, read_factor
@@ -34,6 +35,7 @@ from calc.duty.reading.field_value import Typed
 from calc.duty.reading.whole_duty import DutyReader
 from calc.duty.words.heading_rules import OF_A_GEARBOX
 from calc.files.grid import Line, NoSuchSheetError, text_of
+from calc.files.sheet import Sheet, Toned
 from calc.language.errors import RefusalError
 from calc.language.text import shorten
 from calc.quantities.wording import Wording
@@ -234,6 +236,11 @@ def _with_the_same_tag(project: Project, link: str) -> dict[str, object]:
     return {}
 
 
+def _sheet_html(sheet: Sheet, words: Wording) -> str:
+    rows = [[cell if isinstance(cell, Toned) else Toned(cell, "plain") for cell in row] for row in (*sheet.rows, *sheet.footer)]
+    return render("batch_sheet.html", words, title=sheet.title, header=sheet.header, rows=rows)
+
+
 def _enquiries_html(project: Project, publisher: Publisher) -> str:
     made = enquiries(project)
     files = zip(made.items(), as_files(made, project.words).items(), strict=True)
@@ -279,6 +286,10 @@ class ListDesk:
                 return {"done": done, "total": total, "isDone": project is not None}
             case "table":
                 return opened.table(request["view"])
+            case "order":
+                return {"html": _sheet_html(order_sheet(opened.project), opened.project.words)}
+            case "spares":
+                return {"html": _sheet_html(spares_sheet(opened.project), opened.project.words)}
             case "enquiries":
                 return {"html": _enquiries_html(opened.project, self._publisher)}
             case "issued":

@@ -12,6 +12,10 @@ def lists(page, host):
     return page
 
 
+def unfold(page, name):
+    page.locator(f'[data-input="{name}"]').evaluate("(panel) => { panel.open = true }")
+
+
 @pytest.mark.parametrize("name", ["clean.csv", "german-excel.csv", "us-units.txt", "clean.xlsx"])
 def test_each_form_of_the_list_gives_the_same_sizes_without_leaving_the_browser(lists, host, name):
     host.served.clear()
@@ -36,6 +40,7 @@ def test_pasted_cells_and_a_dropped_file(lists):
 def test_a_downloaded_list_and_the_template_read_back(lists, kind):
     upload(lists, "list.csv", CLEAN.encode())
     written = downloaded(lists, f'[data-kind="{kind}"]')
+    unfold(lists, "source")
     upload(lists, "template", downloaded(lists, f'a[href="drive-list.{kind}"]'))
     expect(lists.locator('[data-filter="ok"]')).not_to_have_text("OK (5)")
     expect(lists.locator('[data-line][data-verdict="refused"]')).to_have_count(0)
@@ -48,7 +53,8 @@ def test_columns_can_be_corrected_and_defaults_fill_the_gaps(lists):
     enter(lists, series="reibo", load_class="G")
     # 1559 Nm · 1.25 = 1949 Nm; with 1.3 for 41 °C and 1.5 for a whole day 3801 Nm, 83 % of RB 250.
     expect_sizes(lists, ["225"])
-    expect(lists.get_by_label("how warm")).to_have_value("")
+    expect(lists.locator("[data-unused]")).to_have_text("not used: how warm")
+    unfold(lists, "columns")
     lists.get_by_label("how warm").select_option("temperature")
     enter(lists, hours=24)
     expect_sizes(lists, ["250"])
@@ -70,6 +76,7 @@ def test_a_sheet_and_a_unit_can_be_chosen_and_the_correction_is_written(lists):
     second = [["series", "load_class", "how strong", "rpm"], ["reibo", "G", 0.16, 980]]
     upload(lists, "list.xlsx", workbook(clean_rows(), second))
     expect_sizes(lists, SIZES)
+    unfold(lists, "columns")
     lists.get_by_label("Sheet", exact=True).select_option("Sheet1")
     expect(lists.locator("[data-refusal]")).to_contain_text("Power")
     lists.get_by_label("how strong").select_option("power")

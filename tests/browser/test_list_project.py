@@ -2,6 +2,7 @@
 
 import io
 import json
+import re
 from pathlib import Path
 
 import pytest
@@ -50,6 +51,11 @@ def press(page, name):
     page.get_by_role("button", name=name, exact=True).click()
 
 
+def add_to_the_list(page):
+    page.click(".cs-card .cs-menu > summary")
+    page.get_by_role("link", name="Add to the list").click()
+
+
 def results(page):
     expect(page.locator("[data-calculator]")).to_have_attribute("data-step", "done")
     return page.locator("[data-line]").evaluate_all("(rows) => rows.map(({dataset}) => [dataset.series, dataset.size])")
@@ -74,12 +80,12 @@ def test_from_a_paste_to_an_order_and_next_weeks_revision_without_a_network(brow
             True,
         )
         (workbook := tmp_path / "plant.xlsx").write_bytes(downloaded(page, '[data-kind="xlsx"]'))
-        page.click("[data-enquiries] summary")
+        press(page, "Enquiries")
         letters = "".join(
             downloaded(page, f'[data-letter="enquiry-{maker}.txt"] [data-save]').decode() for maker in ("reich", "renk")
         )
         assert sum(line["Quantity"] for line in sheet_of(workbook, "Order") if line["Order line"] in letters) == 50
-        page.click("[data-report] summary")
+        press(page, "Report")
         page.fill("[data-revision]", "Rev. C")
         press(page, "Print")
         expect(page.frame_locator("cs-drive-list iframe").locator("[data-sheet]")).to_have_count(50)
@@ -155,19 +161,51 @@ def test_a_list_that_the_first_release_kept_opens_with_its_edits_and_a_later_for
 def test_the_finder_adds_both_couplings_of_a_drive_once(page, host):
     duty = {"power": 15, "speed": 1450, "ratio": 25, "application": "belt conveyor", "shaft1": 42, "tag": "C-1"}
     visit(page, f"{host.url}en/select.html{link(duty)}")
-    page.get_by_role("link", name="Add to the list").click()
+    add_to_the_list(page)
     expect(page.locator('[data-line][data-side="motor"]')).to_contain_text("C-1")
     page.go_back()
     press(page, "Coupling behind the gearbox")
     expect(page.locator("#field-shaft1")).to_have_value("")
     expect(page.locator("[data-recommended]")).to_contain_text("2470")
     order = page.locator("[data-order]").inner_text()
-    page.get_by_role("link", name="Add to the list").click()
+    add_to_the_list(page)
     expect(page.locator("[data-line]")).to_have_count(2)
     expect_store(page, "kept")
     page.reload()
     expect(page.locator("[data-line] th")).to_contain_text(["Motor side", "Output side"])
     assert order in downloaded(page, '[data-kind="csv"]').decode()
+
+
+def test_the_example_leads_with_its_rows_and_has_its_order_and_spares_on_the_page(new_page, host):
+    page = new_page(viewport={"width": 1366, "height": 900})
+    visit(page, f"{host.url}en/batch.html")
+    press(page, "Open an example list")
+    expect(page.locator("[data-line]").nth(2)).to_be_in_viewport(ratio=1)
+    expect(page.locator("#pasted")).to_be_hidden()
+    count = len(results(page))
+    press(page, "Order")
+    expect(page.locator('[data-label="Quantity"]').first).to_be_in_viewport()
+    assert sum(int(text or 0) for text in page.locator('[data-label="Quantity"]').all_text_contents()) >= count
+    press(page, "Spares")
+    expect(page.get_by_role("columnheader", name="Part")).to_be_visible()
+
+
+def test_what_is_ordered_follows_a_replaced_row_and_a_default_that_no_row_uses(page, host):
+    visit(page, f"{host.url}en/batch.html")
+    page.fill("#pasted", "Tag;series;load_class;kW;rpm;shaft1;temperature\nP-1;reibo;G;5;1450;40;20\n")
+    expect(page.locator("[data-line]")).to_contain_text(re.compile(r"1450.*REICH RB 120 W\s+Bores 40", re.DOTALL))
+    press(page, "Enquiries")
+    downloaded(page, "[data-letter] [data-save]")
+    for answer, sizes in {"Cancel": ["120"], "Replace that row": ["160"]}.items():
+        page.evaluate("location.hash = '#add&tag=p-1&series=reibo&load_class=G&power=5&speed=1450&shaft1=60&temperature=20'")
+        page.locator("[data-same-tag]").get_by_role("button", name=answer).click()
+        expect_sizes(page, sizes)
+    expect(page.locator("[data-line]")).to_have_attribute("data-was", "RB 120 W")
+    enter(page, temperature=70)
+    expect(page.locator('[data-kind="xlsx"]')).to_be_disabled()
+    press(page, "Set it in all rows")
+    expect(page.locator("[data-refused-default]")).to_be_hidden()
+    assert ",70," in downloaded(page, '[data-kind="csv"]').decode().replace(";", ",")
 
 
 def test_two_tabs_share_the_list_and_neither_overwrites_the_other_unasked(lists):
@@ -186,6 +224,7 @@ def test_two_tabs_share_the_list_and_neither_overwrites_the_other_unasked(lists)
     expect_sizes(other, ["120", "120"])
     press(other, "Undo")
     expect_sizes(lists, ["160", "140"])
+    lists.locator('[data-input="source"]').evaluate("(panel) => { panel.open = true }")
     press(lists, "Open an example list")
     for tab in (lists, other):
         expect(tab.locator("[data-line]")).to_have_count(11)

@@ -105,6 +105,7 @@ def test_the_overview_leads_to_every_series_and_has_a_grid_for_lines(site):
 def test_the_families_share_a_logarithmic_scale_and_are_titled_in_the_pages_language(site):
     """REIBO's 350 Nm on a scale of 1 Nm to 10 MNm: log10(350) / 7 = 36.3 %, and 350 000 Nm at 79.2 %."""
     assert "left: 36.3%; right: 20.8%" in (site / "en/catalogues.html").read_text("utf-8")
+    for name in ("index", "catalogues"):
         assert "Gear couplings RENK" in text_of(site / f"en/{name}.html")
         assert "Zahnkupplungen RENK" in text_of(site / f"de/{name}.html")
 

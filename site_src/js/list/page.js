@@ -73,7 +73,7 @@ export class ListPage {
     root.listen(root, "input", (event) => this.#input(/** @type {HTMLInputElement} */ (event.target)));
     root.listen(root, "change", (event) => this.#change(/** @type {HTMLInputElement} */ (event.target)));
     root.listen(root, "submit", (event) => event.preventDefault());
-    root.listen(root, "click", (event) => this.#click(hit(event, "button")));
+    root.listen(root, "click", (event) => this.#click(hit(event, "button, [data-letter] a")));
     root.listen(store, "status", () => this.#showKeeping());
     root.listen(store, "adopted", () => this.#restore("adopted", true));
   }
@@ -226,11 +226,15 @@ export class ListPage {
     if (kind) this.sizer.deliver(kind);
     if (action) this.#actions[action]();
     const letter = /** @type {HTMLElement | null} */ (button.closest("[data-letter]"));
-    if (!letter) return;
+    if (letter) this.#send(letter, button);
+  }
+
+  /** An enquiry is saved, copied or opened as a mail. @param {HTMLElement} letter @param {HTMLElement} button */
+  #send(letter, button) {
     const text = one(letter, "textarea");
-    if ("save" in button.dataset)
-      this.sizer.markAsIssued().then(() => download(letter.dataset.letter ?? "", text.textContent ?? ""));
-    else copy(text).then(() => button.replaceChildren(button.dataset.copy ?? ""));
+    if ("save" in button.dataset) download(letter.dataset.letter ?? "", text.textContent ?? "");
+    if ("copy" in button.dataset) copy(text).then(() => button.replaceChildren(button.dataset.copy ?? ""));
+    this.sizer.markAsIssued();
   }
 
   /** @type {Record<string, () => unknown>} */
@@ -242,7 +246,7 @@ export class ListPage {
     replace: () => this.finder.replace(),
     addAnyway: () => this.finder.addAsNew(),
     leaveOut: () => this.finder.dismiss(),
-    setAll: () => this.sizer.wayOut && this.#log(this.sizer.wayOut),
+    setAll: () => this.sizer.refusedDefault && this.#log(this.sizer.refusedDefault.change),
     add: () => this.#add(""),
     print: () => this.sizer.deliver("html", true),
     cancel: () => this.sizer.cancel(),

@@ -6,13 +6,14 @@ import { sumUpColumns, sumUpDefaults, unfoldInput } from "./inputs.js";
 import { store } from "./store.js";
 
 /** @typedef {(request: object, data?: Uint8Array) => Promise<any>} Ask */
+/** @typedef {{field: string, text: string, change: object}} RefusedDefault with the change that would set it in all rows */
 
 export const FIRST_VIEW = { verdict: "", page: 0, editing: "", more: "" };
 
 export class Sizer {
   view = FIRST_VIEW;
-  /** The change that would remove what keeps the list from being sized. @type {object | undefined} */
-  wayOut;
+  /** @type {RefusedDefault | undefined} */
+  refusedDefault;
   #tab = "drives";
   /** What the worker has open. @type {{source?: Uint8Array, sheet?: string}} */
   #open = {};
@@ -52,7 +53,10 @@ export class Sizer {
     this.#run++;
     this.root.classList.toggle("cs-mending", keepsRows);
     one(this.root, "[data-progress]").removeAttribute("value");
-    if (!keepsRows) one(this.root, "[data-notices]").replaceChildren();
+    if (!keepsRows) {
+      one(this.root, "[data-notices]").replaceChildren();
+      this.#showRefusedDefault();
+    }
     if (!source || source !== this.#open.source) one(this.root, "[data-columns]").replaceChildren();
     this.#enter(source || sample ? "working" : "");
     if ((source || sample) && this.engine.stage === "ready") this.#sized = this.#attempt((ask) => this.#work(ask));
@@ -62,16 +66,17 @@ export class Sizer {
   async #work(ask) {
     if (store.list.sample || this.#open.source !== store.list.source || this.#open.sheet !== store.list.sheet)
       await this.#load(ask);
-    const { corrections, changes, isStandardised, factor, baseline } = store.list;
-    const defaults = Object.values(store.list.defaults).join("&");
-    const started = await ask({ action: "start", corrections, defaults, changes, isStandardised, factor, baseline });
+    const { corrections, changes, isStandardised, factor, baseline, issued } = store.list;
+    const defaults = Object.values({ side: "side=both", ...store.list.defaults }).join("&");
+    const started = await ask({ action: "start", corrections, defaults, changes, isStandardised, factor, baseline, issued });
     /** @type {HTMLFormElement} */
     const columns = one(this.root, "[data-columns]");
     replaceContent(columns, started.html);
     columns.reset(); // one correction may change how another column is taken
     one(this.root, "[data-notices]").textContent = started.notices?.join("\n") ?? "";
     sumUpColumns(this.root);
-    if (started.obstacle) return this.#refuse(started);
+    this.#showRefusedDefault(started.refusedDefault);
+    if (started.obstacle) return this.#refuse(started.obstacle);
     for (const [name, value] of Object.entries(started.defaults)) Object.assign(one(this.root, `[name="${name}"]`), { value });
     sumUpDefaults(this.root);
     for (let step = { done: 0, total: started.total, isDone: false }; !step.isDone; step = await ask({ action: "step" })) {
@@ -82,12 +87,27 @@ export class Sizer {
     this.root.dispatchEvent(new Event("sized"));
   }
 
-  /** Shows where it can be mended. @param {{obstacle: string, setAll?: object}} started */
-  #refuse({ obstacle, setAll }) {
-    this.#enter("cancelled", obstacle, setAll);
+  /** Shows where it can be mended. @param {string} obstacle */
+  #refuse(obstacle) {
+    this.#enter("cancelled", obstacle);
     unfoldInput(this.root, "defaults");
-    if (!setAll) unfoldInput(this.root, "columns");
+    unfoldInput(this.root, "columns");
     this.root.dispatchEvent(new Event("sized"));
+  }
+
+  /** The rows are shown, but nothing can be ordered on a default that they ignore. @param {RefusedDefault} [refused] */
+  #showRefusedDefault(refused) {
+    this.refusedDefault = refused;
+    const message = one(this.root, "[data-refused-default]");
+    message.hidden = !refused;
+    one(message, "span").textContent = refused?.text ?? "";
+    for (const button of all(this.root, "[data-kind], [data-tab]")) button.toggleAttribute("disabled", Boolean(refused));
+    for (const control of all(this.root, "[data-field] [name]")) {
+      control.ariaInvalid = String(control.getAttribute("name") === refused?.field);
+    }
+    if (!refused) return;
+    unfoldInput(this.root, "defaults");
+    this.showTab("drives");
   }
 
   /** @param {Ask} ask */
@@ -198,12 +218,9 @@ export class Sizer {
     if (this.root.dataset.step === "done" && this.engine.stage === "ready") this.root.dataset.state = "ready";
   }
 
-  /** @param {string} step @param {string} [message] @param {object} [wayOut] */
-  #enter(step, message = "", wayOut = undefined) {
+  /** @param {string} step @param {string} [message] */
+  #enter(step, message = "") {
     const { root } = this;
-    this.wayOut = wayOut;
-    one(root, '[data-do="setAll"]').hidden = !wayOut;
-    one(root, "[data-again]").hidden = Boolean(wayOut);
     root.dataset.step = step;
     if (this.engine.stage === "ready") root.dataset.state = step === "working" ? "loading" : "ready";
     one(root, "[data-refusal]").textContent = message;
