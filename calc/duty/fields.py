@@ -5,6 +5,7 @@ label, help and choices are the messages `field.NAME`, `help.NAME` and `choice.N
 """
 
 from enum import Enum, auto
+from functools import lru_cache
 from typing import NamedTuple
 
 from calc.catalog.collection import Catalog
@@ -187,6 +188,7 @@ def flag_of(field: str) -> str:
     return f"--{field.replace('_', '-')}"
 
 
+@lru_cache(maxsize=8)  # every duty and every row of a list asks
 def fields_of(catalog: Catalog) -> dict[str, Field]:
     """`FIELDS`, and the inputs that the catalogues' makers ask for themselves."""
     return FIELDS | {

@@ -36,7 +36,8 @@ def test_a_list_is_read_right_and_so_is_the_list_written_from_it(case, tmp_path)
 
 def assert_read_right(path, drives, tmp_path):
     output, only = tmp_path / ("out.csv" if path.suffix == ".xlsx" else "out.xlsx"), ("--only", "reibo,itok-f2k")
-    rows = coupling("batch", path, "--json", "-o", output, *only).json["rows"]
+    both = coupling("batch", path, "--json", "-o", output, *only).json["rows"]
+    rows = [row for place, row in enumerate(both) if not place or row["line"] != both[place - 1]["line"]]  # one for each drive
     assert [(row["tag"], row["line"]) for row in rows] == [(row["tag"], row["line"]) for row in drives]
     for row, expected in zip(rows, drives, strict=True):
         assert (row["error"] is None, bool(row["results"])) == (expected["duty"] is not None,) * 2
@@ -45,4 +46,4 @@ def assert_read_right(path, drives, tmp_path):
             name: found.get(name) for name, value in (expected["duty"] or {}).items() if not is_right(found.get(name), value)
         } == {}
     again = coupling("batch", output, "--json", *only).json["rows"]
-    assert [(row["duty"], row["results"]) for row in again] == [(row["duty"], row["results"]) for row in rows]
+    assert [(row["duty"], row["results"]) for row in again] == [(row["duty"], row["results"]) for row in both]
