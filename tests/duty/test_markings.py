@@ -138,3 +138,8 @@ def test_a_motors_marking_supplies_what_a_gas_zone_leaves_out(zone, expected):
 def test_an_american_classification_is_never_ok_on_an_atex_marking():
     results = calc.select(**MOTOR, atex_category="Class I Div 2 Group D T3", joint="two_keys").results
     assert "ok" not in {result.verdict for result in results}
+
+
+def test_firedamp_in_a_mail_stays_open_beside_a_surface_zone():
+    (drive,) = calc.read("55 kW 1480 rpm belt conveyor\nzone 1 IIB T3\nfiredamp is present").to_dict()["drives"]
+    assert [piece["field"] for piece in drive["open"]] == ["atex_category"]

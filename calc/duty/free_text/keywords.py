@@ -104,7 +104,7 @@ class KeywordReader:
             yield self._statement("unread_marking", "", self._start, self._sentence.end, DOUBTFUL)
 
     def _markings(self) -> Iterator[tuple[str, int, int, int]]:
-        if not self._words.islower() or any(word in self._words for word in ("zone", "ex", "div")):
+        if not self._words.islower() or any(word in self._words for word in ("zone", "ex", "div", "firedamp", "schlagwetter")):
             pieces = marking_text_in(self._words)
         else:
             pieces = ""
