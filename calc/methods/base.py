@@ -57,9 +57,9 @@ class Method(ABC):
     @cached_property
     def drive(self) -> "Drive":
         """The duty's machines in the torsional model, for all sizes. Needs its inertias."""
-        from calc.vibration.drive import Drive  # noqa: PLC0415 - a duty without inertias does not load the model
+        from calc.vibration.drive import drive_of  # noqa: PLC0415 - a duty without inertias does not load the model
 
-        return Drive(self.duty)
+        return drive_of(self.duty)
 
     @classmethod
     def fields_read(cls, series: Series) -> tuple[str, ...]:

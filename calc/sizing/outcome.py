@@ -19,6 +19,7 @@ from calc.sizing.replacement import differences, method_for
 from calc.sizing.trial import Trial, checks_of_the_duty
 
 _ALTERNATIVES_TRIED = 2
+_OUTSIDE_THE_MODEL = {"hours", "shaft1"}  # of the fields that may be assumed
 _MOST_FOR_VIBRATION = 3  # times the rating that would otherwise do
 
 
@@ -119,6 +120,8 @@ class Outcome:
         if stated is None or self.method is None or (self.duty.size and self.is_usable):
             return None
         bare = Outcome(self.series, with_values(stated, {"assume": "nothing"}))
+        if self._differs_in_nothing_from(bare):
+            return None
         if bare.chosen is None or not bare.is_usable or bare._escapes_the_model(bare.chosen):
             return None
         is_smaller = self._smallest is None or self.duty.size or bare.chosen.size.index < self._smallest.size.index
@@ -179,6 +182,16 @@ class Outcome:
         """In kg: its size weighs no less. It is known without trying one."""
         first = next(self._worth_a_trial(self.method, 0), None) if self.method else None
         return self.series.least_masses[first.index] if first else math.inf
+
+    def _differs_in_nothing_from(self, bare: "Outcome") -> bool:
+        """Whether the smaller sizes fare alike in both, as far as that shows without running the torsional model twice."""
+        if not self.duty.can_run_vibration or not self.duty.assumed.keys() <= _OUTSIDE_THE_MODEL:
+            return False
+        sizes = [self.duty.size] if self.duty.size else self.series.sizes[: self._smallest.size.index if self._smallest else None]
+        return all(self._failing_at_rest(size) == bare._failing_at_rest(size) for size in sizes)
+
+    def _failing_at_rest(self, size: Size) -> list[bool]:
+        return [trial.fails_at_rest for trial in self._trials_of(size)]
 
     def _escapes_the_model(self, trial: Trial) -> bool:
         """It is left only because it prints too little for the vibration check, which ruled out the size below it."""

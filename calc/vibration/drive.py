@@ -1,6 +1,7 @@
 """What a duty brings to the torsional model: its machines as a train, and the states in which they run."""
 
 from collections.abc import Iterator, Mapping
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from calc.duty.model import Duty
@@ -109,6 +110,12 @@ class Drive:
             *idling,
             State("misfiring", low, high, _added(full_load, misfire(indicated, cylinders))),
         ]
+
+
+@lru_cache(maxsize=1)
+def drive_of(duty: Duty) -> Drive:
+    """One for all series that are put to the duty, so that they share the train's reduction."""
+    return Drive(duty)
 
 
 def _added(first: Mapping[float, float], second: Mapping[float, float]) -> dict[float, float]:

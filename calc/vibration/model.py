@@ -17,6 +17,7 @@ from calc.vibration.train import Coupling
 
 LOWEST_IDLE = 300.0  # 1/min
 _RATED_TEMPERATURE = 30
+_BAND_PRECISION = 1e-5
 
 
 class Resonance(NamedTuple):
@@ -91,7 +92,11 @@ class Model:
     def bands(self) -> list[tuple[float, float]]:
         """Each natural frequency at the softest and at the stiffest."""
         soft, stiff = (self.modes(share) for share in (SCATTER[0], SCATTER[-1]))
-        return list(zip(soft.frequencies(), stiff.frequencies(), strict=True)) if soft and stiff else []
+        return (
+            list(zip(*(each.frequencies(precision=_BAND_PRECISION) for each in (soft, stiff)), strict=True))
+            if soft and stiff
+            else []
+        )
 
     @cached_property
     def main_orders(self) -> list[float]:
@@ -152,7 +157,7 @@ class Model:
 
     @cached_property
     def passages(self) -> list[Passage]:
-        return list(self.unloaded.passages(self.low, self.drive.starting)) if self.unloaded and self.sweeps else []
+        return list(self.unloaded.passages(0, self.low, self.drive.starting)) if self.unloaded and self.sweeps else []
 
     def idling(self, low: float, high: float) -> Sweep | None:
         """An engine without load, with each speed's own amplitudes."""

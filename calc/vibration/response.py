@@ -39,6 +39,11 @@ def _distance(pole: complex) -> float:
     return abs(min(max(pole.real, _STIFFEST), _SOFTEST) - pole)
 
 
+def heat_per_square(coupling: Coupling) -> float:
+    """An order gives P_V = ψ T² f / (2 C (1 + d²)). This is P_V over T² f, at the printed stiffness."""
+    return coupling.damping / (2 * coupling.stiffness * (1 + (coupling.damping / tau) ** 2))
+
+
 class Response(ABC):
     _poles: list[complex]  # the compliances at which an order would have no bound
 
@@ -46,7 +51,7 @@ class Response(ABC):
         self._spring = complex_spring(coupling.stiffness, coupling.damping)
         self._hertz = [each.hertz for each in ends]
         self._weights = list(map(frequency_weight, self._hertz))
-        self._heat = coupling.damping * coupling.stiffness / (2 * abs(self._spring) ** 2)
+        self._heat = heat_per_square(coupling)
         self._known: dict[float, Loads] = {}
 
     @abstractmethod
@@ -57,7 +62,6 @@ class Response(ABC):
         """Each order at the stiffness that is worst for it."""
 
     def _loads(self, springs: Torques, compliance: float) -> Loads:
-        """P_V = ψ T² f / (2 C (1 + d²)) for each order."""
         weighted = [sum(map(mul, torques, self._weights)) for torques in springs]
         heats = [sum(map(mul, map(mul, torques, torques), self._hertz)) * self._heat * compliance for torques in springs]
         return Loads(max(map(sum, springs)), max(weighted), max(heats), sum(heats))

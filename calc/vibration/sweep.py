@@ -1,14 +1,17 @@
 """A coupling in a train, over a range of speeds and all its stiffnesses."""
 
+from bisect import bisect_left
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from functools import cached_property, partial
+from functools import cache, cached_property, partial
 from itertools import pairwise
 from math import ceil, floor, log
+from operator import attrgetter
 from typing import NamedTuple
 
+from calc.checks.frequency import frequency_weight
 from calc.vibration.maxima import WORTH_CLIMBING, Curve, Point, highest, tops
 from calc.vibration.modes import Modes, joined
-from calc.vibration.response import SCATTER, Loads, Measure, Response, respond
+from calc.vibration.response import SCATTER, Loads, Measure, Response, heat_per_square, respond
 from calc.vibration.train import Coupling, Train
 
 Amplitudes = Callable[[float], Mapping[float, float]]  # the driver's at a speed, in Nm by order
@@ -19,6 +22,10 @@ _SAME_SPEED = 1.001
 _SLOWEST = 1e-6  # of the top speed; it stands in for standstill
 _BEYOND = 1.5  # times the highest excitation: up to there a mode is felt
 _AROUND_A_RESONANCE = 1.1
+_STRONG, _FELT = 0.1, 1e-3  # a resonance's own load, as a share of the level that matters
+_NEAR = 0.9  # of that level
+_MOST_COINCIDING = 3  # weak resonances at one speed
+_MOST_SAMPLES = 6
 
 
 class Peak(NamedTuple):
@@ -36,6 +43,15 @@ class Passage(NamedTuple):
     speed: float
     share: float
 
+    @property
+    def weighted_torque(self) -> float:
+        return self.torque * frequency_weight(self.order * self.speed / 60)
+
+
+def _rounded(speed: float) -> float:
+    """The machines' own modes barely move from size to size. Rounded, they share the train's reduction."""
+    return float(_SAME_SPEED ** round(log(speed, _SAME_SPEED)))
+
 
 class System:
     def __init__(self, train: Train, coupling: Coupling, top_speed: float) -> None:
@@ -49,40 +65,38 @@ class System:
             share: Modes(joined(self.train, self.coupling, share)).frequencies(self._reach, _NEAR_ENOUGH) for share in SCATTER
         }
 
-    def resonances(self, low: float, high: float, modes: int | None = None) -> Iterator[tuple[float, float]]:
-        """Each speed between the two at which an order resonates, with the share of the stiffness."""
-        for share, frequencies in self.frequencies.items():
-            speeds = (60 * frequency / order for frequency in frequencies[:modes] for order in self.train.orders)
-            yield from ((speed, share) for speed in speeds if low < speed < high)
-
-    def speeds(self, low: float, high: float) -> list[float]:
-        """A grid that has a speed on every resonance."""
-        low = max(low, _SLOWEST * high)
+    def speeds(self, low: float, high: float, resonant: Iterable[float]) -> list[float]:
+        """A grid that has a speed on each of these resonances."""
         if low >= high:
             return [high]
-        resonant = [speed for speed, _ in self.resonances(0, high)]
         # Well below the lowest resonance every curve only rises.
-        start = max(low, min(resonant, default=high) / 2)
+        lowest = min((60 * hertz / self.train.orders[-1] for hertz in self.frequencies[SCATTER[0]][:1]), default=high)
+        start = max(low, min(lowest, high) / 2)
         grid = (_GRID**step for step in range(ceil(log(start, _GRID)), floor(log(high, _GRID)) + 1))
-        speeds = [low]
-        for speed in sorted((*grid, *resonant)):
-            if speeds[-1] * _SAME_SPEED < speed < high / _SAME_SPEED:
-                speeds.append(speed)
-        return [*speeds, high]
+        return [low, *sorted(speed for speed in set(map(_rounded, (*grid, *resonant))) if low < speed < high), high]
 
     def _torque(self, order: float, amplitude: float, share: float, hertz: float) -> float:
         return respond([self.train.ends(order, hertz)], self.coupling, {order: amplitude}).at(1 / share).torque
 
-    def passages(self, below: float, amplitudes: Amplitudes) -> Iterator[Passage]:
-        """Of every order that resonates below that speed, each with its amplitude at the resonance's own speed."""
+    @cached_property
+    def _gains(self) -> dict[float, list[float]]:
+        """The coupling's torque at each of `frequencies`, for 1 Nm of the driver's. No force has the order 0."""
+        return {share: [self._torque(0, 1, share, hertz) for hertz in each] for share, each in self.frequencies.items()}
+
+    def passages(self, low: float, high: float, amplitudes: Amplitudes) -> Iterator[Passage]:
+        """Of every order that resonates between these speeds, each with its amplitude at the resonance's own speed."""
         for share, frequencies in self.frequencies.items():
-            for mode, hertz in enumerate(frequencies):
-                gain = self._torque(0, 1, share, hertz)  # no force has the order 0, so this is for the driver alone
+            for mode, (hertz, gain) in enumerate(zip(frequencies, self._gains[share], strict=True)):
                 for order in self.train.orders:
-                    if (speed := 60 * hertz / order) < below:
+                    if low < (speed := 60 * hertz / order) < high:
                         amplitude = amplitudes(speed).get(order, 0)
                         torque = self._torque(order, amplitude, share, hertz) if order in self.train.forces else amplitude * gain
                         yield Passage(torque, order, mode, speed, share)
+
+    def loads_of(self, passage: Passage) -> Loads:
+        """Of its order alone."""
+        heat = passage.torque**2 * passage.order * passage.speed / 60 * heat_per_square(self.coupling) / passage.share
+        return Loads(passage.torque, passage.weighted_torque, heat, heat * (len(self.coupling.inertias) - 1))
 
     def worst_passage(self, passages: list[Passage], amplitudes: Amplitudes) -> Passage | None:
         """Damping moves the top of a resonance a little away from the natural frequency."""
@@ -107,26 +121,55 @@ class Sweep:
         self._responses: dict[float, Response] = {}
 
     @cached_property
-    def _speeds(self) -> list[float]:
-        return self.system.speeds(self.low, self.high)
+    def _resonances(self) -> list[Passage]:
+        """Within the range, the strongest first."""
+        return sorted(self.system.passages(self.low, self.high, self.amplitudes), key=attrgetter("weighted_torque"), reverse=True)
+
+    def _speeds(self, curve: Curve, measure: Measure, level: float) -> list[float]:
+        """Enough to find all that comes near `level`.
+
+        A long train has thousands of resonances, and most of them hardly reach the coupling. A weak one gets a speed of
+        its own only where the curve around it is high already.
+        """
+        system = self.system
+        shares = [(each.speed, measure(system.loads_of(each))) for each in self._resonances]
+        strong = [speed for speed, own in shares if own >= _STRONG * level]
+        coarse = system.speeds(self.low, self.high, strong)
+        weak = []
+        for speed, own in shares:
+            if _FELT * level <= own < _STRONG * level:
+                after = bisect_left(coarse, speed)
+                if max(map(curve, coarse[after - 1 : after + 1])) + _MOST_COINCIDING * own >= _NEAR * level:
+                    weak.append(speed)
+        return system.speeds(self.low, self.high, strong + weak)
 
     def at(self, speed: float) -> Response:
         if speed not in self._responses:
             self._responses[speed] = respond(self.system.train.at(speed), self.system.coupling, self.amplitudes(speed))
         return self._responses[speed]
 
-    def samples(self) -> Iterable[Loads]:
-        """A few that are likely to be high: at the ends, and where the lowest mode resonates."""
+    def _within(self, speed: float) -> float:
+        return min(max(_rounded(speed), self.low), self.high)
+
+    def samples(self) -> Iterator[Loads]:
+        """A few that are likely to be high: at the ends, and on the strongest resonances."""
         ends = ((speed, share) for speed in {self.low, self.high} for share in (SCATTER[0], SCATTER[-1]))
-        return (self.at(speed).at(1 / share) for speed, share in (*ends, *self.system.resonances(self.low, self.high, 1)))
+        for speed, share in ends:
+            yield self.at(speed).at(1 / share)
+        for each in self._resonances[:_MOST_SAMPLES]:
+            yield self.at(self._within(each.speed)).at(1 / each.share)
 
     def nominal(self, measure: Measure) -> Peak:
         """The maximum over the speeds, at the printed stiffness."""
-        return Peak(*highest(lambda speed: measure(self.at(speed).at()), self._speeds))
+        curve = cache(lambda speed: measure(self.at(speed).at()))
+        resonant = [each.speed for each in self._resonances if each.share == 1][:_MOST_SAMPLES]
+        reached = max(curve(self._within(speed)) for speed in (self.high, *resonant))
+        return Peak(*highest(curve, self._speeds(curve, measure, reached)))
 
     def _envelope(self, measure: Measure, least: float) -> Curve:
         """The worst over all stiffnesses. Below `least` a bound will do, which is quicker."""
 
+        @cache
         def curve(speed: float) -> float:
             bound = measure(self.at(speed).ceiling())
             return bound if bound < least else self.at(speed).worst(measure).value
@@ -138,7 +181,8 @@ class Sweep:
         speed = self.high
         if self.low < self.high:
             reached = max(map(measure, self.samples()))
-            speed = highest(self._envelope(measure, WORTH_CLIMBING * reached), self._speeds).at
+            curve = self._envelope(measure, WORTH_CLIMBING * reached)
+            speed = highest(curve, self._speeds(curve, measure, reached)).at
         value, compliance = self.at(speed).worst(measure)
         return Peak(value, speed, 1 / compliance)
 
@@ -150,7 +194,7 @@ class Sweep:
             """How far the limit is exceeded does not matter."""
             return 2 * limit if measure(self.at(speed).at(1 / SCATTER[-1])) > limit else envelope(speed)
 
-        points = [Point(curve(speed), speed) for speed in self._speeds]
+        points = [Point(curve(speed), speed) for speed in self._speeds(curve, measure, limit)]
         hidden = tops(curve, [each if each.value <= limit else Point(0, each.at) for each in points], limit)
         points = sorted(points + [top for top in hidden if top.value > limit], key=lambda point: point.at)
         borders = [

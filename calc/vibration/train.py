@@ -58,9 +58,18 @@ class Side:
 
     def __init__(self, masses: Sequence[Mass]) -> None:
         self.masses = masses
+        self._inertias = [mass.inertia for mass in masses]
         self._shafts = [
             (place, mass.parent, complex_spring(mass.stiffness, mass.damping)) for place, mass in enumerate(masses) if place
         ]
+
+    def stiffness(self, square: float) -> complex:
+        """The first result of `reduced` alone, for a side that nothing excites."""
+        dynamic: list[complex] = [-inertia * square for inertia in self._inertias]
+        for place, parent, spring in reversed(self._shafts):
+            beyond = dynamic[place]
+            dynamic[parent] += spring * beyond / (spring + beyond)
+        return dynamic[0]
 
     def reduced(self, square: float) -> tuple[complex, list[complex]]:
         """At the angular frequency √square: the dynamic stiffness at the first mass, and each mass's angle over the first's.
@@ -72,7 +81,7 @@ class Side:
         """
         if not self._shafts:
             return -self.masses[0].inertia * square, [1]
-        dynamic: list[complex] = [-mass.inertia * square for mass in self.masses]
+        dynamic: list[complex] = [-inertia * square for inertia in self._inertias]
         angles: list[complex] = [1] * len(dynamic)
         for place, parent, spring in reversed(self._shafts):
             angles[place] = ratio = spring / (spring + dynamic[place])
@@ -98,7 +107,7 @@ class Train:
     def ends(self, order: float, hertz: float) -> Ends:
         square = (tau * hertz) ** 2
         driving, near = self.sides[DRIVING].reduced(square)
-        driven, far = self.sides[DRIVEN].reduced(square)
+        driven, far = self.sides[DRIVEN].reduced(square) if order in self.forces else (self.sides[DRIVEN].stiffness(square), [])
         carried = [0.0, 0.0]
         for force in self.forces.get(order, ()):
             carried[force.side] += force.amplitude * abs((near, far)[force.side][force.mass])
