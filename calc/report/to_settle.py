@@ -15,6 +15,8 @@ from calc.sizing.field_use import fields_read
 
 # Their controls are tables or long lists, which only the form has.
 _IN_THE_FORM_ONLY = ("train", "excitation", "series", "standard_motor")
+# A default that would settle nothing if it were chosen.
+_RAISES_THE_QUESTION = {"joint": "key"}
 # Whoever has another one says so unasked.
 _GOES_WITHOUT_SAYING = ("driver", "orientation", "excitation_side", "strokes", "shock_factor")
 
@@ -44,7 +46,8 @@ def prompt_for(field: Field, duty: Duty, words: Wording) -> FieldPrompt:
     unit = field.unit
     if words.units == "us":
         unit = us_unit_of(field.name) or unit
-    choices = [(choice, field.label_of(choice)) for choice in field.choices if choice != duty.values.get(field.name)]
+    in_doubt = duty.values.get(field.name) or _RAISES_THE_QUESTION.get(field.name)
+    choices = [(choice, field.label_of(choice)) for choice in field.choices if choice != in_doubt]
     return FieldPrompt(field.name, field.label, unit, choices, field.name in _IN_THE_FORM_ONLY)
 
 

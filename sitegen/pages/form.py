@@ -22,7 +22,13 @@ _SECTIONS = {
     **dict.fromkeys(("start_torque", "start_load", "load_shock", "shock_factor"), "motor"),
     **dict.fromkeys((*FACTORS, "assume"), "factors"),
 }
-_TITLES = {"type": "form.type", "motor": "form.motor", "operation": "site.operation", "factors": "site.factors"}
+_TITLES = {
+    "type": "form.type",
+    "operation": "site.operation",
+    "vibration": "form.vibration",
+    "motor": "form.motor",
+    "factors": "site.factors",
+}
 _FIRST = ("power", "speed", "driver", "application", "shaft1", "shaft2", "standard_motor", "torque")
 _WIDE = ("application", "max_rim_speed", "train", "excitation", "series", "project")
 _NARROW_CHOICE = 12  # the characters that half of the form's width shows

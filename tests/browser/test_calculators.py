@@ -19,7 +19,7 @@ def test_each_family_sizes_a_typed_duty_and_marks_the_row(page, host, series):
     visit(page, f"{host.url}en/series/{series}.html")
     clear(page)
     # The cases are of the makers' methods alone. Any later edit would leave that mode.
-    enter(page, **{name: value for name, value in case["duty"].items() if name != "series"}, joint="two_keys", assume="nothing")
+    enter(page, **{name: value for name, value in case["duty"].items() if name not in ("series", "assume")}, assume="nothing")
     expect_result(page, series, case["expect"]["size"])
     expect(page.locator("[data-row].cs-current").first).to_have_attribute("data-row", case["expect"]["size"])
 

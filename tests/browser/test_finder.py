@@ -158,7 +158,7 @@ def test_a_standard_motor_fills_in_power_speed_and_shaft(page, host):
 
 def test_derived_factors_are_shown_and_can_be_overridden(page, host):
     visit(page, f"{host.url}en/select.html")
-    enter(page, shaft1="30", shaft2="")
+    enter(page, shaft1="30", joint="verified")
     expect(control(page, "k1")).to_have_attribute("placeholder", "1.25")
     # 354.9 Nm · 1.25 = 444 Nm is within SB 30's 783 Nm; · 2.5 = 887 Nm is not.
     expect_result(page, "renk-sb", "30")
@@ -212,10 +212,10 @@ def test_sorting_goes_both_ways_and_keeps_the_focus(page, host):
 
 
 def test_a_series_that_does_not_fit_says_why_and_what_would(page, host):
-    visit(page, f"{host.url}en/select.html#power=3000&speed=2980&safety_factor=1.5&shaft2=150")
+    visit(page, f"{host.url}en/select.html#power=3000&speed=2980&application=pump&shaft2=150")
     page.get_by_role("button", name="All series").click()
     expect(result(page, "itok-r-tk")).to_contain_text(re.compile(r"2980\s1/min > 2500\s1/min.*To fit"))
-    expect(result(page, "reibo")).to_contain_text("Load class")
+    expect(result(page, "reibo")).to_contain_text(re.compile("No size fits.*comes nearest", re.DOTALL))
 
 
 def test_checking_the_coupling_i_have(page, host):

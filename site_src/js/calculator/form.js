@@ -47,7 +47,8 @@ function inShort({ control, label, message }) {
   let value = control instanceof HTMLSelectElement ? control.selectedOptions[0].textContent : control.value;
   // Of a table, what was read from it.
   if (control instanceof HTMLTextAreaElement) value = message.textContent;
-  return `${label.firstChild?.textContent?.trim()}: ${value}`;
+  else if (/\d$/.test(control.value)) value += ` ${label.querySelector("span")?.textContent ?? ""}`;
+  return `${label.firstChild?.textContent?.trim()}: ${value?.trim()}`;
 }
 
 /** @param {Element} element */
