@@ -11,7 +11,7 @@ from calc.report.publisher.settings import Publisher
 from calc.report.publisher.voice import as_spoken_by
 from sitegen.cli import main
 from sitegen.pages.rendering import Renderer
-from tests.browser.driving import REIBO, control, enter, expect_result, link, visit
+from tests.browser.driving import REIBO, control, enter, expect_result, link, unfold, visit
 from tests.support import DATA, coupling, flags
 from tools.host import Host
 
@@ -164,11 +164,12 @@ def test_a_site_in_a_third_language(tmp_path, page):
         assert text in (tmp_path / f"site/zz/{name}.html").read_text("utf-8")
     with Host(tmp_path / "site") as host:
         visit(page, f"{host.url}zz/select.html{link(REIBO)}")
-        enter(page, power="7,5")
+        enter(page, power="7,5", shaft1="38")
         expect_result(page, "reibo", "120")
-        expect(page.locator(".cs-detail")).to_contain_text("73,1")  # 9550 · 7.5 / 980
-        expect(page.locator(".cs-detail h2")).to_contain_text("żOK")
+        unfold(page, "working")
+        expect(page.locator(".cs-card")).to_contain_text("73,1")  # 9550 · 7.5 / 980
+        expect(page.locator(".cs-card h2")).to_contain_text("żOK")
         assert [path for path, _ in host.served if "language-" in path and "zz" not in path] == []
         page.get_by_role("link", name="English").click()
         expect(control(page, "power")).to_have_value("7.5")
-        expect(page.locator(".cs-detail")).to_contain_text("73.1")
+        expect(page.locator(".cs-card .cs-order")).to_contain_text("keyway")

@@ -23,7 +23,7 @@ from calc.report.publisher.voice import as_spoken_by
 from sitegen.cli import main
 from sitegen.project import SOURCE
 from sitegen.runtime.folder import BUILD_TEXTS
-from tests.browser.driving import expect_result, open_sheet, search, visit
+from tests.browser.driving import expect_result, open_sheet, search, unfold, visit
 from tests.support import ROOT, coupling
 from tools.host import Host
 
@@ -182,6 +182,7 @@ def test_the_makers_pages_join_the_menu_the_search_and_the_offline_copy(maker, n
     page = new_page(service_workers="allow")
     with Host(maker / "public") as host:
         visit(page, f"{host.url}en/series/nordlicht-nj.html")
+        unfold(page, "data")
         expect(page.locator(".cs-data")).to_contain_text("Part number004030")
         expect(open_sheet(page).locator("main")).to_contain_text("004030")
         expect(page.get_by_role("link", name="Open the contact form")).to_have_attribute("href", re.compile("^https://.*topic"))
