@@ -44,9 +44,9 @@ class Calculation:
         except RefusalError as refusal:
             self._typed, self._damage = {}, refusal.text
         self._own_series = request.get("series") or ""
-        self._reader = DutyReader({"series": Typed(self._own_series, "link")} | self._typed, catalog)
-        self._duty = self._reader.duty
-        self.problems = {"": self._damage} if self._damage else self._reader.problems
+        self.reader = DutyReader({"series": Typed(self._own_series, "link")} | self._typed, catalog)
+        self._duty = self.reader.duty
+        self.problems = {"": self._damage} if self._damage else self.reader.problems
         self.comparison = None if self.problems else Comparison(self._duty)
 
     @property
@@ -67,7 +67,7 @@ class Calculation:
         return focused(comparison, request.get("focus", ""), request.get("whileItFits", False))
 
     def answer(self) -> dict[str, object]:
-        words, reader, request = self.words, self._reader, self._request
+        words, reader, request = self.words, self.reader, self._request
         problems = {} if self._is_untouched else self.problems
         missing = [name for name in problems if name in self._duty.fields and name not in self._typed]
         comparison, shown, suggestions = self.comparison, self.shown, self._suggestions()
@@ -121,7 +121,7 @@ class Calculation:
             sort=request.get("sort", ""),
             series_pages=request.get("seriesPages", ""),
             own_series=self._own_series,
-            stated=self._reader.portable,
+            stated=self.reader.portable,
             is_example=request.get("isExample", False),
             open_folds=request.get("openFolds"),
         )
@@ -139,7 +139,7 @@ class Calculation:
     def _readings(self) -> dict[str, str]:
         """How fields were taken, in base units."""
         words = Wording(self.words.language, is_for_page=True)
-        return {name: words(text) for name, text in (self._reader.readings | self._duty.milder_than_derived).items()}
+        return {name: words(text) for name, text in (self.reader.readings | self._duty.milder_than_derived).items()}
 
     def _suggestions(self) -> dict[str, dict[str, str]]:
         """The standard motor's shaft, for the user to accept or overwrite."""
@@ -197,7 +197,7 @@ class Calculation:
         outcome = self.shown or focused(comparison, request.get("focus", ""))
         page = publisher.address_for_others(request["page"], words.language.code)
         imprint = sheets.Imprint(
-            publisher, sheets.link_to(comparison, outcome, self._reader.portable, page, words), request["date"]
+            publisher, sheets.link_to(comparison, outcome, self.reader.portable, page, words), request["date"]
         )
         letter, for_fitter = enquiry.enquiry_for(outcome, words, imprint.link), request.get("installation")
         in_a_link = enquiry.fitted_to_a_link(letter, publisher, words)

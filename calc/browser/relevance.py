@@ -22,6 +22,7 @@ def relevant_fields(duty: Duty, on_the_card: Outcome | None, is_fixed: bool) -> 
         if not duty.has_brake:
             read -= set(BRAKE_FIELDS)
     shown = {name for name in duty.fields if name in read or not is_for_some_series(name, catalog)}
+    shown.discard("unsettled")  # only a pasted text fills it
     if duty.value("driver") != "electric_motor":
         shown -= {"supply", "standard_motor"}
     if not duty.is_engine:

@@ -123,6 +123,10 @@ class Worker:
                 from calc.browser.installed import answer_about_installed  # noqa: PLC0415 - the calculators start without it
 
                 return answer_about_installed(request, self._site.catalog)
+            case "read" | "reply":
+                from calc.browser import paste  # noqa: PLC0415 - the calculators start without it
+
+                return paste.answer_to(request, self._site.catalog, self._site.publisher)
             case "sheet":
                 return Calculation(request, self._site.catalog).sheet(self._site.publisher)
         return self._answer_about_list(request, data)

@@ -42,7 +42,7 @@ def _described(drive: PastedDrive, text: str, words: Wording) -> str:
 
 def the_one_drive(arguments: argparse.Namespace) -> PastedDrive:
     side = arguments.side if arguments.side in FIELDS["side"].choices else ""
-    drives = drives_in(_text_of(arguments.text), options.catalog_of(arguments), side)
+    drives = drives_in(_text_of(arguments.text), options.catalog_of(arguments), {0: side})
     if not drives:
         raise RefusalError("paste.no_drive")
     if len(drives) > 1:

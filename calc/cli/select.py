@@ -33,6 +33,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--json", action="store_true", help="print JSON")
     parser.add_argument("--report", type=Path, metavar="FILE.html", help="write the calculation sheet")
     parser.add_argument("--installation", type=Path, metavar="FILE.html", help="write the installation sheet")
+    parser.add_argument("--reply", type=Path, metavar="FILE", help="write a reply to the customer, as plain text")
     parser.add_argument("--step", type=Path, metavar="FILE", help="write the envelope as STEP solids, with its bores")
     parser.add_argument("--dxf", type=Path, metavar="FILE", help="write the half section as DXF")
     parser.add_argument("--config", type=Path, metavar="FILE.toml", help="the publisher's name, logo and address for the sheets")
@@ -42,8 +43,12 @@ def run(arguments: argparse.Namespace) -> int:
     _refuse_bad_outputs(arguments)
     reader = _reader_of(arguments)
     if reader.problems:
+        if arguments.reply and not any(getattr(arguments, name, None) for name in reader.problems):
+            _write_reply(arguments, reader, None)  # it asks for what is missing
         raise InputError(reader.problems, options.words_of(arguments).language)
     comparison, words = Comparison(reader.duty), options.words_of(arguments)
+    if arguments.reply:
+        _write_reply(arguments, reader, comparison)
     if arguments.report or arguments.installation:
         _write_sheets(arguments, comparison, reader.portable)
     is_written = [
@@ -91,6 +96,14 @@ def _write_sheets(arguments: argparse.Namespace, comparison: Comparison, portabl
             write_whole(arguments.installation, sheet.encode())
         else:
             print(words.t("install.no_size", file=str(arguments.installation)), file=sys.stderr)
+
+
+def _write_reply(arguments: argparse.Namespace, reader: DutyReader, comparison: Comparison | None) -> None:
+    from calc.report.reply import reply_for  # noqa: PLC0415 - as above
+
+    shown = comparison.leading if comparison and not comparison.request else None
+    letter = reply_for(reader, comparison, shown, options.words_of(arguments))
+    write_whole(arguments.reply, f"{letter.body}\n".encode())
 
 
 def _write_cad(path: Path, kind: str, outcome: Outcome, words: Wording) -> bool:

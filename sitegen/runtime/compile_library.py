@@ -30,6 +30,7 @@ LATE = "_strptime charset_normalizer encodings.cp437 encodings.utf_8_sig encodin
 # How the names of each pack's templates begin.
 TEMPLATES_OF = {
     "sheets": ("sheet.", "letterhead.", "installation.", "report.css", "drawing.css"),
+    "paste": ("paste_",),
     "tools": ("batch_", "installed_"),
 }
 _UNCHECKED_HASH = (1).to_bytes(4, "little") + bytes(8)
@@ -112,6 +113,7 @@ def main() -> None:
     pack_of: dict[str, str] = {}
     for pack, sources in {
         "sheets": sheet_modules(),
+        "paste": imported("calc.browser.paste") | compile_templates("paste")[1],
         "files": imported("calc.files.reading"),
         "vibration": vibration_modules(),
         "tools": tool_modules(),

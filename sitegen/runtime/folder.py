@@ -22,8 +22,8 @@ _STARTING_FILES = ("interpreter.bin", "loader.bin", "library.bin", "tables.bin")
 _PICKLE_PROTOCOL = 5
 # The tables of messages that `calc` never words in the browser, and that a first visit need not wait for.
 _BUILD_TABLES = (
-    "about build_use catalog cli design dialog embed engine example frame help home measure paper publishing range translation "
-    "voice as_maker search_words worked"
+    "about box build_use catalog cli design dialog embed engine example frame help home measure paper publishing range "
+    "translation voice as_maker search_words worked"
 )
 BUILD_TEXTS = tuple(f"{table}." for table in _BUILD_TABLES.split())
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from calc.batch.columns.cells import cell_at, is_empty, is_open, says_no
 from calc.batch.rows.row_cells import RowCells
+from calc.duty.free_text.remarks import said_in
 from calc.files.grid import Line, text_of
 from calc.language.notes import NoteKind
 from calc.language.text import Text, note, shorten
@@ -14,22 +15,28 @@ _TAG = re.compile(r"[^\W\d][\w./-]*\d[\w/]*")
 
 
 def remarks_of(row: RowCells) -> list[str]:
-    """The row's texts for the reader of free text. A cell's heading is its label; a bare number is its column's matter."""
+    """The row's texts for the reader of free text."""
     descriptions = row.entries.get("application", [])
     found = [row.text(entry.place)[:_LONGEST] for entry in descriptions] if len(descriptions) > 1 else []
-    for index in row.layout.unread:
-        cell = cell_at(row.line, index)
-        if isinstance(cell, str) and re.search(r"[^\W\d]|°", cell) and (is_open(cell) or not is_empty(cell)):
-            heading = " ".join(row.layout.columns[index].heading.split())
-            found.append(f"{heading}: {cell.strip()[:_LONGEST]}".removeprefix(": "))
-    return found
+    return [*found, *(text for index in row.layout.unread if (text := _labelled(row, index)))]
+
+
+def _labelled(row: RowCells, index: int) -> str:
+    """A cell with its heading as a label. Nothing for a bare number, which only its column could give a meaning."""
+    cell = cell_at(row.line, index)
+    if not (isinstance(cell, str) and re.search(r"[^\W\d]|°", cell)) or (is_empty(cell) and not is_open(cell)):
+        return ""
+    heading = " ".join(row.layout.columns[index].heading.split())
+    return f"{heading}: {cell.strip()[:_LONGEST]}".removeprefix(": ")
 
 
 def about_unread_columns(row: RowCells) -> Iterator[Text]:
-    """Those that resemble a field which the row does not give."""
+    """Those that resemble a field, and cannot be read as text either. It is a question unless the row gives that field."""
     for index in row.layout.unread:
         cell, field = cell_at(row.line, index), row.layout.columns[index].resembles
-        if field and not is_empty(cell) and not says_no(cell):
+        if not field or is_empty(cell) or says_no(cell):
+            continue
+        if field not in said_in(_labelled(row, index), False, row.layout.catalog).fields:
             kind = NoteKind.OF_THE_DUTY if field in row.entries else NoteKind.DOUBT
             text, label = shorten(row.text(index)), row.fields[field].label
             yield note(kind, "batch.not_read", column=row.heading(index), text=text, field=label, wants=(field,))

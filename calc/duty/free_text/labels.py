@@ -67,7 +67,7 @@ def owner_in(tokens: Sequence[Token]) -> str:
     """A place does not change it: the "oil at the motor" is oil."""
     owner, is_placed = "", False
     for meaning in (meaning for token in tokens for meaning in token.meanings):
-        if meaning == "place" and owner in _OTHER_THINGS:
+        if (meaning == "place" and owner in _OTHER_THINGS) or (meaning == "colon" and owner == "medium"):
             is_placed = True
         elif meaning == "shaft" and owner in ("foreign", "medium", "site", "ambient"):
             owner = ""

@@ -44,8 +44,8 @@ def shown_value(name: str, statement: Statement) -> object:
     return field.label_of(str(statement.value)) if statement.value in field.choices else statement.typed
 
 
-def drives_in(text: str, catalog: Catalog, side: str = "") -> list[PastedDrive]:
-    """`side` answers the question which of a gearbox's couplings is meant, on which the shafts depend.
+def drives_in(text: str, catalog: Catalog, sides: Mapping[int, str] | None = None) -> list[PastedDrive]:
+    """`sides` says by a drive's number which of its gearbox's couplings is meant, since the shafts depend on that.
 
     >>> from calc.selection.catalogs import built_in
     >>> (drive,) = drives_in("55 kW 1480 rpm pump", built_in())
@@ -55,8 +55,12 @@ def drives_in(text: str, catalog: Catalog, side: str = "") -> list[PastedDrive]:
     if len(text) > MAX_PASTED:
         raise RefusalError("paste.too_long", most=MAX_PASTED)
     text = narrow(text)
-    drives = [_drive_of(text, passages, side, catalog) for passages in drives_among(text, passages_of(text, catalog), catalog)]
-    return [drive for drive in drives if _is_a_drive(drive, text)]
+    drives: list[PastedDrive] = []
+    for passages in drives_among(text, passages_of(text, catalog), catalog):
+        drive = _drive_of(text, passages, (sides or {}).get(len(drives), ""), catalog)
+        if _is_a_drive(drive, text):
+            drives.append(drive)
+    return drives
 
 
 def _is_a_drive(drive: PastedDrive, text: str) -> bool:

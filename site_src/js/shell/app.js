@@ -7,6 +7,7 @@ import { startTables } from "../catalogue/tables.js";
 import { startFrame } from "../embed/frame.js";
 import { Installed } from "../installed/installed.js";
 import { DriveList } from "../list/drive-list.js";
+import { PasteBox } from "../paste/paste-box.js";
 import { engine } from "../python/engine.js";
 import { startMenus } from "./content.js";
 import { prefetchFinder, startNavigation } from "./navigation.js";
@@ -25,6 +26,7 @@ document.documentElement.toggleAttribute("data-linked", location.hash.includes("
 
 document.addEventListener("DOMContentLoaded", () => {
   customElements.define("cs-calculator", Calculator);
+  customElements.define("cs-paste-box", PasteBox);
   customElements.define("cs-drive-list", DriveList);
   customElements.define("cs-installed", Installed);
   startCad();
