@@ -8,7 +8,7 @@ from playwright.sync_api import sync_playwright
 from calc import load_catalogs
 from calc.report.publisher.settings import Publisher
 from sitegen.steps import build_site
-from tools.bench import command_line, in_use, start_up, vibration
+from tools.bench import command_line, in_use, release, start_up, vibration
 from tools.bench.figures import Bench
 
 PARTS = {
@@ -19,8 +19,10 @@ PARTS = {
     "memory": in_use.measure_memory,
     "solver": vibration.measure_solver,
     "vibration": in_use.measure_vibration,
+    "reading": in_use.measure_reading,
     "list": in_use.measure_list,
     "batch": command_line.measure_batch,
+    "release": release.measure_against_release,
 }
 
 
@@ -34,7 +36,7 @@ def main() -> int:
         parser.error(f"no figure {unknown[0]}; there are {', '.join(PARTS)}")
     with tempfile.TemporaryDirectory() as scratch, sync_playwright() as playwright:
         bench = Bench(playwright, arguments.site or Path(scratch), max(1, arguments.runs))
-        if not arguments.site and not (arguments.figures and {"batch", "solver"}.issuperset(arguments.figures)):
+        if not arguments.site and not (arguments.figures and {"batch", "solver", "release"}.issuperset(arguments.figures)):
             build_site(load_catalogs(), Publisher(), bench.site)
         for name in arguments.figures or PARTS:
             # Whole, so that a part's browser is closed before anything else can go wrong.

@@ -33,7 +33,7 @@ class BenchFigure(NamedTuple):
 
 
 def drive_list(rows: int) -> str:
-    """A seeded plant. No row names a series, so each is sized against the eight default ones."""
+    """A seeded plant. No row names a series, so each is sized against the default ones."""
     chance, machines, text = random.Random(1), list(load_catalogs().machines), io.StringIO()
     writer = csv.writer(text)
     writer.writerow(["tag", "power", "speed", "application", "shaft1", "shaft2"])

@@ -23,6 +23,14 @@ WebAssembly.instantiate = async (module, imports) => {
   return made;
 }; }"""
 
+_ENQUIRY = """Dear Sir or Madam,
+
+please quote a coupling for our cooling water pump P-{power}. The motor has {power} kW at 1480 rpm, 400 V, 50 Hz, and starts
+direct on line about 10 times per hour. The motor shaft is 55 mm, the pump shaft 48 mm, with 140 mm between the shaft ends.
+It runs 24 hours a day, at an ambient temperature of up to 40 °C. We need 2 pieces by the end of next month.
+
+"""
+
 
 def _edit(page: Page, powers: range) -> list[dict[str, float]]:
     return list(page.evaluate("(values) => timeEdits('power', values)", [str(power) for power in powers]))
@@ -73,6 +81,15 @@ def measure_vibration(bench: Bench) -> Iterator[BenchFigure]:
             page.wait_for_selector('[data-figure="campbell"]', state="attached")
             edits = _edit(page, range(480, 520, 2))
         yield BenchFigure(f"{name} in the browser, with charts", median(edit["shown"] for edit in edits), "ms", target)
+
+
+def measure_reading(bench: Bench) -> Iterator[BenchFigure]:
+    with _finder(bench) as page:
+        # Each text differs, as in use. The first also fetches the reader.
+        texts = [(_ENQUIRY.format(power=power) * 10)[:3000] for power in range(11, 32)]
+        first, *later = (page.evaluate("(text) => timeReading(text)", text) for text in texts)
+    yield BenchFigure("3,000 characters of pasted text, read in the browser", median(later), "ms", 100)
+    yield BenchFigure("  the first text, with loading the reader", first, "ms")
 
 
 def measure_list(bench: Bench) -> Iterator[BenchFigure]:

@@ -46,7 +46,20 @@ async function timeList(text) {
   return performance.now() - started;
 }
 
+/** Paste a text into the box, and time it until its reading is shown, without the pause for typing. @param {string} text */
+async function timeReading(text) {
+  const box = /** @type {HTMLElement} */ (document.querySelector("cs-paste"));
+  const reading = /** @type {HTMLElement} */ (box.querySelector("[data-reading]"));
+  await new Promise((idle) => setTimeout(idle, 500));
+  navigator.clipboard.readText = async () => text;
+  const shown = new Promise((done) => new MutationObserver(done).observe(reading, { childList: true }));
+  const started = performance.now();
+  /** @type {HTMLElement} */ (box.querySelector("[data-paste]")).click();
+  await shown;
+  return performance.now() - started;
+}
+
 /** When the first live result came. @type {Promise<number>} */
 const firstResult = new Promise((done) => document.addEventListener("calculated", () => done(performance.now())));
 
-Object.assign(window, { firstResult, timeClick, timeEdits, timeList });
+Object.assign(window, { firstResult, timeClick, timeEdits, timeList, timeReading });

@@ -46,7 +46,11 @@ def _choose(duty: dict[str, object]) -> None:
 
 
 def measure_solver(bench: Bench) -> Iterator[BenchFigure]:
-    for name, duty, masses, share in (("an engine's data sheet", DATA_SHEET, 2, 0.5), ("twelve masses", TWELVE_MASSES, 12, 2)):
+    for name, duty, masses, share in (
+        ("an engine's data sheet", DATA_SHEET, 2, 0.5),
+        ("twelve masses", TWELVE_MASSES, 12, 2),
+        ("them, 1200 to 1800 1/min", TWELVE_MASSES | {"min_speed": 1200, "max_speed": 1800}, 12, 2),
+    ):
         ours, theirs = (_milliseconds(work, bench.runs) for work in (partial(_choose, duty), partial(_opentorsion, masses)))
         yield BenchFigure(f"All flywheel couplings for {name}", ours, "ms")
         yield BenchFigure(f"  as a share of openTorsion's {theirs:.0f} ms for one", ours / theirs, "", share)
