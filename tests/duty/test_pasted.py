@@ -1,0 +1,119 @@
+"""Whole mails, data sheets and nameplates. The sample texts are model-written and model-labelled."""
+
+import json
+import random
+
+import pytest
+
+import calc
+from tests.support import DATA, coupling
+
+TEXTS = [each for name in ("enquiries", "layouts") for each in json.loads((DATA / f"texts/{name}.json").read_text("utf-8"))]
+# Two plates are labelled with their 60 Hz rating, although that for 50 Hz has more torque: 22 / 1470 > 25.3 / 1768.
+BY_THE_RULE = {25.3: {"power": 22, "speed": 1470}, 12.6: {"power": 11, "speed": 1470}}
+PUMP = "Water pump, 55 kW, 1480 rpm, shafts 65/48 mm"
+
+
+def labelled(sample):
+    for drive in sample["drives"]:
+        figures = {name: value for name, value in drive.items() if name not in ("machine", "frame")}
+        figures |= BY_THE_RULE.get(figures.get("power"), {})
+        yield figures | {name: sample[name] for name in ("quantity",) if name in sample}
+
+
+def agrees(value, label):
+    if isinstance(label, str):
+        return value == label
+    return float(str(value).removesuffix(" x")) == pytest.approx(label, rel=0.01)
+
+
+def only_drive(text):
+    (drive,) = calc.read(text).drives
+    return drive
+
+
+def test_the_samples_figures_are_read_and_none_wrongly():
+    read, wrong, count = 0, [], 0
+    for sample in TEXTS:
+        drives = calc.read(sample["text"]).drives
+        assert len(drives) == len(sample["drives"]), sample["text"]
+        for drive, labels in zip(drives, labelled(sample), strict=True):
+            count += len(labels)
+            read += sum(name in drive.fields for name in labels)
+            wrong += [(name, value) for name, value in drive.fields.items() if name in labels and not agrees(value, labels[name])]
+            traps = {name: values for name, values in sample.get("not", {}).items() if name not in labels}
+            wrong += [(name, value) for name, value in drive.fields.items() if value in traps.get(name, ())]
+    assert wrong == []
+    assert read / count >= 0.98
+
+
+def test_a_source_is_where_the_value_stands():
+    text = "Motor: 7,5 kW\r\nDrehzahl\t1.455\tU/min"
+    drive = only_drive(text)
+    assert {name: text[start:end] for name, (start, end) in drive.sources.items()} == {"power": "7,5 kW", "speed": "1.455"}
+
+
+@pytest.mark.parametrize(
+    ("text", "field"),
+    [
+        ("Pump, 1480 rpm, motor 45 kW or 55 kW", "power"),
+        ("Generator set, 500 kVA at 1500 rpm", "power"),
+        ("Pump 55 kW, 980 rpm or 2950 rpm", "speed"),
+        (f"{PUMP}. Zone: TBD", "atex_category"),
+        (f"{PUMP}. Not sure whether it is ATEX", "atex_category"),
+        (f"{PUMP}, in a firedamp mine", "atex_category"),
+        (f"{PUMP}, 90 °C", "temperature"),
+        ("Conveyor, 22 kW, 1470 rpm, gearbox 25:1", "side"),
+        ("Conveyor, geared motor 22 kW, 1470 rpm", "ratio"),
+        (f"{PUMP}, with a torque limiter", None),
+    ],
+)
+def test_what_cannot_be_settled_is_open_and_not_read(text, field):
+    drive = only_drive(text)
+    assert [piece["field"] for piece in drive.open] == [field]
+    assert field not in drive.fields
+
+
+def test_a_standard_stays_with_the_machines_name():
+    fields = only_drive("Process pump, 75 kW, 2970 rpm.\nIt must meet API 610.").fields
+    assert any(check.id == "api" for check in calc.select(**fields).results[0].checks)
+
+
+@pytest.mark.parametrize("text", ["x" * 50_001, b"55 kW", None])
+def test_what_is_no_text_or_too_long_is_refused(text):
+    with pytest.raises(calc.InputError) as refusal:
+        calc.read(text)
+    assert list(refusal.value.fields) == ["text"]
+
+
+def test_no_jumble_of_the_samples_breaks_the_reader():
+    chance = random.Random(28)
+    pieces = [piece for sample in TEXTS for piece in sample["text"].replace("\n", " \n ").replace("\t", " \t ").split(" ")]
+    for _ in range(300):
+        start = chance.randrange(len(pieces))
+        text = " ".join(chance.choice([piece, piece, piece, chance.choice(pieces), "0"]) for piece in pieces[start : start + 60])
+        for drive in calc.read(text).drives:
+            assert all(0 <= start <= end <= len(text) for start, end in drive.sources.values())
+            assert set(drive.fields) == set(drive.sources)
+
+
+def test_the_commands(tmp_path):
+    mail, reply = tmp_path / "mail.txt", tmp_path / "reply.txt"
+    mail.write_bytes("3 Stück für Kreiselpumpe, 55 kW, 1480 U/min, Wellen 65/48 mm, Ex-Bereich".encode("cp1252"))
+    assert coupling("read", mail, "--json").json == calc.read(mail.read_text("cp1252")).to_dict()
+    asked = coupling("select", "--text", mail, "--json", "--reply", reply).json
+    assert {result["verdict"] for result in asked["results"]} <= {"consult", "none"}
+    letter = reply.read_text("utf-8")
+    assert "subject to confirmation:\n3 × " in letter
+    assert "1. Is the drive in a hazardous area? If so, in which zone? (You wrote: “Ex-Bereich”.)" in letter
+    answered = coupling("select", "--text", mail, "--json", "--atex-category", "none", "--power", 45).json
+    assert (answered["duty"]["power"], answered["results"][0]["verdict"]) == (45, "ok")
+
+
+def test_a_reply_asks_for_a_missing_power_and_select_wants_one_drive(tmp_path):
+    mail, reply = tmp_path / "mail.txt", tmp_path / "reply.txt"
+    mail.write_text("Fan, 1480 rpm, motor shaft 65 mm")
+    assert coupling("select", "--text", mail, "--reply", reply).status == 2
+    assert "1. What is the rated power" in reply.read_text("utf-8")
+    mail.write_text("1) Fan 11 kW 1480 rpm\n2) Pump 30 kW 2950 rpm")
+    assert "2 drives" in coupling("select", "--text", mail).errors
