@@ -25,6 +25,8 @@ def _needs_with(duty: Duty, supply: str) -> dict[str, Need]:
     def holds(occasion: Occasion) -> bool:
         if not traits.issuperset(occasion.traits):
             return False
+        if not (duty.has_torque or (duty.has_speed and duty.is_like_for_like)):
+            return True  # a form that is being filled in asks too
         return not exceeds(occasion.from_power, duty.power) and duty.speed.value < occasion.below_speed
 
     return {

@@ -53,6 +53,9 @@ def test_a_mail_goes_from_the_clipboard_to_a_copied_reply_in_four_clicks(page, h
 
 def test_what_is_open_is_asked_and_a_link_remembers_it(page, host):
     visit(page, f"{host.url}de/select.html")
+    box(page).fill("Pumpe nach API 610, 2950 U/min")
+    expect(control(page, "speed")).to_have_value("2950")
+    ready(page)
     box(page).fill("Ex-Pumpe, Motor 45 kW oder 55 kW, 1.480 U/min, Wellen 65/48 mm")
     expect(page.locator("[data-open]")).to_have_count(2)
     enter(page, temperature="35")
@@ -63,9 +66,11 @@ def test_what_is_open_is_asked_and_a_link_remembers_it(page, host):
     page.reload()
     ready(page)
     page.click("[data-confirm]")
-    expect(page.locator("#to-settle")).to_have_text(re.compile(r"^\s*[^:]*Angaben im Text: Der eingefügte Text erwähnt Explosionsschutz"))
+    expect(page.locator("#to-settle")).to_have_text(
+        re.compile(r"^\s*[^:]*Angaben im Text: Der eingefügte Text erwähnt Explosionsschutz")
+    )
     enter(page, unsettled="")
-    expect(verdict(page)).to_have_text("OK")
+    expect(verdict(page)).to_have_text("Passt")
 
 
 def test_several_drives_go_to_the_list_on_a_phone_from_the_zip(new_page, unpacked):

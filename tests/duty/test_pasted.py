@@ -116,4 +116,4 @@ def test_a_reply_asks_for_a_missing_power_and_select_wants_one_drive(tmp_path):
     assert coupling("select", "--text", mail, "--reply", reply).status == 2
     assert "1. What is the rated power" in reply.read_text("utf-8")
     mail.write_text("1) Fan 11 kW 1480 rpm\n2) Pump 30 kW 2950 rpm")
-    assert "2 drives" in coupling("select", "--text", mail).errors
+    assert "2 drives" in coupling("select", "--text", mail).err

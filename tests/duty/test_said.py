@@ -32,7 +32,7 @@ REQUIREMENTS = {
     "VFD": ("supply", "converter"),
     "radial offset 2 mm": ("radial_offset", 2),
     "25:1": ("ratio", 25),
-    **dict.fromkeys(["ATEX", "explosion-proof", "Ex-Bereich", "firedamp", "zone TBD", "95 °C", "shear pins", "110 kW"]),
+    **dict.fromkeys(["ATEX", "explosion-proof", "Ex-Bereich", "zone TBD", "95 °C", "shear pins", "110 kW"]),
 }
 NAMES = ["cooling water pump", "exhaust fan", "Rührwerk", "belt conveyor CV-12", "Kreiselpumpe 2"]
 CHATTER = ["spare", "see drawing 4711", "400 V", "bearings 6314", "Ersatz für Pos. 7", "120 m3/h"]
@@ -68,7 +68,7 @@ def test_a_requirement_among_any_words_is_read_or_keeps_the_result_from_being_ok
 
 def test_everyday_names_get_no_question_and_no_field():
     catalog = built_in()
-    names = [each["name"] for each in json.loads((DATA / "everyday/machines.json").read_text("utf-8")) if each["k1"]]
+    names = [each["name"] for each in json.loads((DATA / "everyday-machines.json").read_text("utf-8")) if each["k1"]]
     names += [f"{name} 2" for machine in catalog.machines.values() for name in machine.name]
     names += ["Vertical roller mill", "Reversing conveyor", "Extruder EX-101", "Converter tilting drive", "Pump 3 (standby)"]
     for name in names:

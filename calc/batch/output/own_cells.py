@@ -7,6 +7,7 @@ from calc.batch.columns.cells import cell_at, is_empty, ratio_from_time, typed
 from calc.batch.columns.column import ListColumn, marked
 from calc.batch.columns.earlier_releases import is_later
 from calc.batch.output.notices import heading_of
+from calc.batch.rows.remarks import requirements_among
 from calc.batch.table.drive_table import DriveTable
 from calc.duty.fields import FREE_TEXT, Field, fields_of
 from calc.duty.reading.field_value import Typed
@@ -43,6 +44,11 @@ class OwnCells:
         self.headings = [marked(column) if column.is_corrected else column.heading for column in named]
         if needs_mains:
             self.headings.append(f"{words.t('batch.helper.frequency')} [Hz]")
+        # A written list has no titles or section headings, so what they ask of a drive goes into its row.
+        self._asked = {number: requirements_among(titles, table.catalog) for number, titles in table.layout.titles.items()}
+        self._has_requirements = any(self._asked.values())
+        if self._has_requirements:
+            self.headings.append(words.t("open.from_headings"))
 
     def _home_of(self, field: str) -> int:
         """The column for a default: a new one, if the field's own may hold a text that was left out."""
@@ -61,7 +67,8 @@ class OwnCells:
         cells = [self.cell(cell_at(line, index) if index < own else "", index, line) for index in range(len(self._columns))]
         for name in defaulted:
             cells[self._homes[name]] = self._default(name)
-        return [cells[index] for index in self._kept] + self._mains
+        asked: list[object] = [self._asked.get(line.number, "")] if self._has_requirements else []
+        return [cells[index] for index in self._kept] + self._mains + asked
 
     def cell(self, cell: object, index: int, line: Line) -> object:
         if isinstance(cell, Uncalculated):

@@ -1,11 +1,13 @@
 """What a list says outside its fields: in descriptions, in columns that are not read, in titles and section headings."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from calc.batch.columns.cells import cell_at, is_empty, is_open, says_no
 from calc.batch.rows.row_cells import RowCells
-from calc.duty.free_text.remarks import said_in
+from calc.catalog.collection import Catalog
+from calc.duty.free_text.remarks import driver_among, said_in
+from calc.duty.reading.said import OF_ONE_DRIVE
 from calc.files.grid import Line, text_of
 from calc.language.notes import NoteKind
 from calc.language.text import Text, note, shorten
@@ -60,6 +62,17 @@ def titles_by_line(drives: list[Line], titles: list[Line], others: list[Line]) -
         else:
             section = [headings[number]]
     return found
+
+
+def requirements_among(titles: Sequence[str], catalog: Catalog) -> str:
+    """Those that say anything of a drive, as one remark."""
+
+    def says_something(title: str) -> bool:
+        said = said_in(title, False, catalog)
+        fields = {*said.fields, *(piece.field for piece in said.open)}.difference(OF_ONE_DRIVE)
+        return bool(fields or said.codes or driver_among(title, catalog))
+
+    return "; ".join(filter(says_something, titles))
 
 
 def _text_of(line: Line) -> str:

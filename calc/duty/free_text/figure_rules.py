@@ -156,8 +156,9 @@ RULES: dict[str, tuple[FigureRule, ...]] = {
         _rule("counted diameter motor", "motor_shaft"),
         _rule("counted diameter gear|input", "gear_input"),
         _rule("counted diameter driven", "driven_shaft", HINTED),
-        _rule("alone two_numbers", "shaft", HINTED, unless="to_one"),
-        _rule("to_one", "ratio", unless="foreign engine"),
+        _rule("alone joined_as_pair", "shaft", HINTED),
+        _rule("joined_as_ratio gear|geared", "ratio"),
+        _rule("joined_as_ratio", "ratio", unless="foreign engine medium from_one"),
         *(rule._replace(needs=(*rule.needs, frozenset(["at_its_owner"]))) for rule in _BY_THEIR_OWNERS),
     ),
 }

@@ -62,10 +62,10 @@ class FigureReader:
         figure, more = labelled.figure, set()
         if labelled.owner in ("", "rotor"):
             more |= {f"of_{labelled.subject}", f"in_{self._sentence.section}"}
-        if figure.joint == "ratio":
-            more.add("to_one")
-        if len(figure.numbers) == 2:
-            more.add("two_numbers")
+        if figure.joint and figure.numbers[0] == "1":
+            more.add("from_one")
+        if figure.joint:
+            more.add(f"joined_as_{figure.joint}")
         if figure.unit:
             more.add("has_unit")
         if figure.unit in ("x", "×"):

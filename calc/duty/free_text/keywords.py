@@ -7,7 +7,7 @@ from calc.catalog.collection import Catalog
 from calc.duty.fields import NO_FIELD
 from calc.duty.free_text.labels import Sentence
 from calc.duty.free_text.statements import DENIED, DOUBTFUL, HINTED, PLAIN, REPLACED, SURE, Statement
-from calc.duty.free_text.tokens import Token
+from calc.duty.free_text.tokens import Token, tokens_of
 from calc.duty.words.frames import find_frame
 from calc.duty.words.markings import marking_text_in, read_marking
 from calc.language.errors import RefusalError
@@ -34,6 +34,7 @@ _STATES: dict[str, tuple[str, str, int]] = {
     "geared": ("geared", "yes", SURE),
     "gear": ("gearbox", "yes", SURE),
 }
+_TELLING = frozenset((*_STATES, "brake", "unknown", "input", "output", "behind", "and", "to"))
 _NEAR = 6  # in tokens
 _ASKED_FOR = {"power": "power", "speed": "speed", "ambient": "temperature", "gap": "shaft_gap", "zone": "atex_category"}
 _VERTICAL_MOUNT = re.compile(r"\bIM ?(?:V ?\d{1,2}|[1-4]\d[13]\d)\b|(?i:mounting|bauform|flange)\W{1,9}V\d{1,2}\b|\bVS[1-7]\b")
@@ -61,17 +62,19 @@ class KeywordReader:
 
     def _of_words(self) -> Iterator[Statement]:
         for index, token in enumerate(self._tokens):
+            if (vee := _VEE.fullmatch(token.text)) and self._sentence.means("engine"):
+                yield self._statement("cylinders", vee[1] or vee[2], token.start, token.end, PLAIN)
+            if _TELLING.isdisjoint(token.meanings):
+                continue
             for meaning in _STATES.keys() & token.meanings:
                 if meaning != "vertical" or not self._sentence.means("cylinders"):
                     yield self._answered(index, *_STATES[meaning])
-            if token.means("brake") and token.means("disc", "drum"):
+            if _is_a_brake(token):
                 yield self._answered(index, "brake_type", "disc" if token.means("disc") else "drum", SURE)
             if side := _side_at(self._tokens[max(0, index - _NEAR) : index], token, self._tokens[index + 1 : index + _NEAR]):
                 yield self._statement("side", side, token.start, token.end, SURE)
             if token.means("unknown"):
                 yield from self._still_open(index)
-            if (vee := _VEE.fullmatch(token.text)) and self._sentence.means("engine"):
-                yield self._statement("cylinders", vee[1] or vee[2], token.start, token.end, PLAIN)
 
     def _answered(self, index: int, topic: str, value: str, rank: int) -> Statement:
         token = self._tokens[index]
@@ -104,10 +107,7 @@ class KeywordReader:
             yield self._statement("unread_marking", "", self._start, self._sentence.end, DOUBTFUL)
 
     def _markings(self) -> Iterator[tuple[str, int, int, int]]:
-        if not self._words.islower() or any(word in self._words for word in ("zone", "ex", "div", "firedamp", "schlagwetter")):
-            pieces = marking_text_in(self._words)
-        else:
-            pieces = ""
+        pieces = marking_text_in(self._words)
         if pieces:
             places = [(self._words.find(piece), len(piece.rstrip(" ,;.:(/-"))) for piece in pieces.split("; ")]
             first = min(place for place, _ in places)
@@ -149,6 +149,23 @@ class KeywordReader:
             name = match["nema"] or f"IEC {match['bare'] or match['height']} {match['length'] or ''}".strip()
             if find_frame(name, self._catalog):
                 yield self._statement("frame", name, self._start + match.start(), self._start + match.end(), HINTED)
+
+
+def _is_a_brake(token: Token) -> bool:
+    return token.means("brake") and token.means("disc", "drum")
+
+
+def without_requirements(name: str, catalog: Catalog) -> str:
+    """So that the "sleeve bearings" of a pump do not pass for the head noun."""
+    asking = (
+        token
+        for token in tokens_of(name, 0, len(name), catalog)
+        if token.means("limited_float", "taper_bush", "special") or _is_a_brake(token)
+    )
+    for token in asking:
+        if token.start:
+            name = name[: token.start] + " " * len(token.text) + name[token.end :]
+    return name
 
 
 def _side_at(before: Sequence[Token], token: Token, after: Sequence[Token]) -> str:

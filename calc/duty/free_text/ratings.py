@@ -115,7 +115,7 @@ def _is_a_rating(speed: Statement, slowest: Statement) -> bool:
 
 def _of_unlike_speeds(powers: list[Statement], slowest: Statement, fastest: Statement, speeds: list[Statement]) -> Rating:
     """One figure, as `400/1200 rpm`, names a base speed and a top speed."""
-    if len(powers) < 2 and len(speeds) == 2 and slowest.start == fastest.start and speeds[0] is slowest:
+    if len(powers) < 2 and len(speeds) == 2 and "joined_as_pair" in slowest.meanings & fastest.meanings and speeds[0] is slowest:
         return Rating(powers, [slowest], fastest)
     return Rating(powers, speeds)
 

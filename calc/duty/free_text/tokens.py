@@ -64,6 +64,7 @@ _SIGNS = {
     **dict.fromkeys("([{)]}", "bracket"),
     **dict.fromkeys("/&+>→", "slash"),
 }
+_OF_A_SIGN = {(meaning,) for meaning in (*_SIGNS.values(), "cell")}
 _ABBREVIATIONS = frozenset(
     "max min approx ca no nr dia diam temp amb mind stk zyl cyl incl inkl qty ser nom pos mot inst zul bzw eff evtl erf ins "
     "th cl mtr req abs rev drehz durchm leist umgebungstemp".split()
@@ -97,11 +98,11 @@ class Token(NamedTuple):
     kind: str = ""  # of the unit
 
     def means(self, *meanings: str) -> bool:
-        return any(meaning in self.meanings for meaning in meanings)
+        return not set(self.meanings).isdisjoint(meanings)
 
     @property
     def is_sign(self) -> bool:
-        return self.means("stop", "pause", "colon", "bracket", "slash", "cell")
+        return self.meanings in _OF_A_SIGN
 
     @property
     def is_unit(self) -> bool:

@@ -35,7 +35,7 @@ _POSTSCRIPT = re.compile(r"\s*(?:p\.? ?p?\.? ?s\b|n\.? ?b\b|nachtrag|btw|forgot|
 _OLDEST_FIRST = re.compile(r"oldest first|älteste zuerst|chronologi", re.IGNORECASE)
 _NEWEST_FIRST = re.compile(r"(?:newest|latest) first|neueste zuerst", re.IGNORECASE)
 _REPLY = re.compile(r"\b(?:re|aw):", re.IGNORECASE)
-_HAS_A_FIGURE = re.compile(r"\d ?(?:kw|hp|rpm|u/min|1/min|min-1|mm|nm)\b", re.IGNORECASE)
+HAS_A_FIGURE = re.compile(r"(?<![a-z])(?:kw|hp|r\.?p\.?m|[u1r]/min|min-1|mm|nm)\b", re.IGNORECASE)
 
 _TICKED, _UNTICKED = "●☒☑■✓✔", "○☐□◯"
 _BOX_BEFORE = re.compile(
@@ -117,7 +117,7 @@ class _Chain:
         self._has_body = self._has_figures = self._is_signed = False
 
     def _role_of(self, line: str) -> Role:
-        has_figures = bool(_HAS_A_FIGURE.search(line))
+        has_figures = bool(HAS_A_FIGURE.search(line))
         if _POSTSCRIPT.match(line):
             self._is_signed = False
         elif self._has_body and len(line) < 80 and _CLOSING.match(line):

@@ -10,7 +10,7 @@ from calc.duty.free_text.labels import Sentence, owner_in, sentences_in
 from calc.duty.free_text.remarks import convention_in, statements_of
 from calc.duty.free_text.statements import DOUBTFUL, HINTED, Statement
 from calc.duty.free_text.tokens import Token, tokens_of
-from calc.duty.pasted.messages import TextLine, lines_of, without_unticked
+from calc.duty.pasted.messages import HAS_A_FIGURE, TextLine, lines_of, without_unticked
 from calc.duty.pasted.tables import TokenLine, table_at
 
 _MISREAD_ZEROS = re.compile(r"(?<![\w-])\d[\dO]{1,5}(?![a-z]{2}|[A-Z]{2})")  # as a scanner reads a plate
@@ -32,6 +32,8 @@ def passages_of(text: str, catalog: Catalog) -> list[Passage]:
     text = _MISREAD_ZEROS.sub(lambda figure: figure[0].replace("O", "0"), without_unticked(text))
     convention, passages = convention_in(text), []
     for number, lines in enumerate(_paragraphs(text)):
+        if lines[0].role == "signature" and not HAS_A_FIGURE.search(text, lines[0].start, lines[-1].end):
+            continue
         token_lines = [TokenLine(tokens_of(text, line.start, line.end, catalog), line.age) for line in lines]
         starts = {line.tokens[0].start for line in token_lines if line.tokens}
         found = [

@@ -2,6 +2,7 @@
 
 from calc.catalog.collection import Catalog
 from calc.duty.fields import FIELDS, Field
+from calc.duty.free_text.keywords import without_requirements
 from calc.duty.reading import names
 from calc.duty.reading.field_value import FieldValue, Typed
 from calc.duty.reading.figures import read_figure
@@ -27,6 +28,7 @@ def read_machines_words(field: Field, text: str, _: Typed, catalog: Catalog) -> 
     found = find_machine(text, catalog)
     if found and not found.notes:
         return FieldValue(field.name, found.machine.key, found.machine.key, text=text, machine=found)
+    found = found or find_machine(without_requirements(text, catalog), catalog)
     driver = driver_in(text, catalog)
     _refuse_bad_figures(driver, catalog)
     _refuse_half_a_marking(text)

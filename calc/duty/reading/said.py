@@ -17,7 +17,7 @@ from calc.language.text import Text, say, shorten
 
 _NAMES = ("application", "driver")
 _OF_THE_MOTOR_SIDE = ("arrangement", "brake_type", "brake_diameter", "sae")
-_OF_ONE_DRIVE = ("power", "torque", "speed", "quantity", *SHAFTS)  # in a title, they are a sum or a group's limit
+OF_ONE_DRIVE = ("power", "torque", "speed", "quantity", *SHAFTS)  # in a title, they are a sum or a group's limit
 _ANSWERS = {"power": ("power", "torque", "standard_motor"), "ratio": ("ratio", "output_speed")}
 _MOST_TIMES_THE_POWER = 5  # a larger one is the plant's, as in "feed pump, 600 MW unit"
 _SAME_SPEED = 1.1
@@ -83,7 +83,7 @@ class WhatIsSaid:
 
     def _take(self, text: str, source: str) -> None:
         said = said_in(text, self._value("driver") == "engine" or "sae" in self.entries, self._catalog)
-        left_out = _OF_ONE_DRIVE if text in self._titles else ()
+        left_out = OF_ONE_DRIVE if text in self._titles else ()
         if source and (said.fields or said.open or said.codes):
             self.entries[source] = self.entries[source]._replace(portable=text)  # so that a link keeps what it says
         for name, statement in said.fields.items():

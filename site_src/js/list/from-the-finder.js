@@ -39,7 +39,8 @@ export class FromTheFinder {
   }
 
   addAsNew() {
-    this.add(this.dismiss());
+    // A pasted text may have several drives.
+    for (const link of this.dismiss().split("&add&")) this.add(link);
   }
 
   replace() {

@@ -107,6 +107,7 @@ export class PasteBox extends HTMLElement {
   #followForm() {
     if (!this.#calculator) return;
     const isUnconfirmed = this.#isUnconfirmed;
+    this.toggleAttribute("data-is-confirmed", Boolean(this.#filled) && !isUnconfirmed);
     one(this, "[data-steps]").hidden = !(isUnconfirmed || this.#filled);
     one(this, "[data-confirm]").hidden = !isUnconfirmed;
     one(this, "[data-reply]").hidden = isUnconfirmed;
@@ -139,6 +140,7 @@ export class PasteBox extends HTMLElement {
   /** @param {string} text */
   #enter(text) {
     this.#text.value = text;
+    this.#text.setSelectionRange(0, 0);
     this.#text.focus();
     this.#edited(0);
   }
