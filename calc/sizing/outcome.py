@@ -35,6 +35,19 @@ def _with_fewest_questions(trials: list[Trial]) -> Trial:
     return min([smallest, *settled], key=lambda trial: len(own_questions(trial)))
 
 
+def _best_grade(trials: list[Trial]) -> Trial | None:
+    """For an engine: one without a barred speed above idle, and then the one that a misfire loads least."""
+    hopeful = [trial for trial in trials if not trial.fails_at_a_glance]
+    barred = None
+    for trial in sorted(hopeful, key=lambda trial: (trial.analysis and trial.analysis.misfire) or 0):
+        if trial.fails:
+            continue
+        if not (trial.analysis and trial.analysis.barred_above_idle):
+            return trial
+        barred = barred or trial
+    return barred
+
+
 class Outcome:
     """Nothing is worked out until it is asked for."""
 
@@ -108,9 +121,11 @@ class Outcome:
         return [check for check in self.passed_over.questions if check.id not in asked] if self.passed_over else []
 
     def _following(self, trial: Trial) -> Iterator[Trial]:
-        """Those of the next two sizes that fail nothing."""
+        """Those of the next two sizes that fail nothing, unless it is plain that they have all of its questions too."""
+        questions = trial.questions_of_substance
         for size in self.series.sizes[trial.size.index + 1 :][:_ALTERNATIVES_TRIED]:
-            if fitting := self._fitting(size):
+            is_no_better = questions and all(each.surely_shares(check) for each in self._trials_of(size) for check in questions)
+            if not is_no_better and (fitting := self._fitting(size)):
                 yield fitting
 
     @cached_property
@@ -208,10 +223,9 @@ class Outcome:
 
     def _fitting(self, size: Size) -> Trial | None:
         trials = self._trials_of(size)
-        fitting = (trial for trial in trials if not trial.fails)
         if self.duty.has_estimate and len(trials) > 1:
-            return min(fitting, key=lambda trial: trial.drawbacks, default=None)
-        return next(fitting, None)
+            return _best_grade(trials)
+        return next((trial for trial in trials if not trial.fails), None)
 
     def _oversize(self, trial: Trial) -> Iterator[Check]:
         """Where vibration alone has driven the size far up, another flywheel is the better cure."""

@@ -109,11 +109,14 @@ class Trial:
         checks = self.analysis.shocks() if self.analysis else self.dynamic_checks
         return any(check.status == "fail" for check in checks)
 
+    @property
+    def fails_at_a_glance(self) -> bool:
+        """At rest, or at one of a few speeds."""
+        return self.fails_at_rest or exceeds(self._least_vibration, 1)
+
     @cached_property
     def fails(self) -> bool:
-        if self.fails_at_rest or exceeds(self._least_vibration, 1):
-            return True
-        return any(check.status == "fail" for check in self.dynamic_checks)
+        return self.fails_at_a_glance or any(check.status == "fail" for check in self.dynamic_checks)
 
     @cached_property
     def analysis(self) -> "Analysis | None":
@@ -123,11 +126,6 @@ class Trial:
         from calc.vibration.analysis import Analysis  # noqa: PLC0415 - a duty without inertias does not load the model
 
         return Analysis(self.method.drive, coupling, self._peak_check, self.method.demand.temperature_factor)
-
-    @property
-    def drawbacks(self) -> tuple[bool, float]:
-        """By which the grades of one size are ranked for an engine: a barred speed above idle, and then the load of a misfire."""
-        return (bool(self.analysis.barred_above_idle), self.analysis.misfire or 0) if self.analysis else (False, 0)
 
     @cached_property
     def _least_vibration(self) -> float:
@@ -211,6 +209,12 @@ class Trial:
     def questions_of_substance(self) -> list[Check]:
         """Without a close coupling's hub gap, which is a matter of moving a machine, and without a second key."""
         return [check for check in self.questions if not (self.is_hub_gap(check) or needs_two_keys(check))]
+
+    def surely_shares(self, question: Check) -> bool:
+        """Whether a quick look shows that it has another size's question too."""
+        if question.id == "misfire" and self.analysis:
+            return self.analysis.misfire_surely_overloads
+        return question in self._duty_checks
 
     def is_hub_gap(self, check: Check) -> bool:
         return check.id == "shaft_gap" and self.method.case.takes("shaft_gap") and self.method.series.arrangement != "spacer"

@@ -45,6 +45,12 @@ class Analysis(Model):
             worst = max(worst, self.usage(loads))
         return worst
 
+    @property
+    def misfire_surely_overloads(self) -> bool:
+        """From a few samples. If they show nothing, the full sweep may still."""
+        sweep = self.sweeps.get("misfiring") if self.can_pass else None
+        return sweep is not None and any(exceeds(self.usage(loads), 1) for loads in sweep.samples())
+
     def shocks(self) -> list[Check]:
         return [shock_check(id, self.duty, self._peak_check, self.inertias) for id in shocks_of(self.duty)]
 

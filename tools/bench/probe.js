@@ -48,7 +48,7 @@ async function timeList(text) {
 
 /** Paste a text into the box, and time it until its reading is shown, without the pause for typing. @param {string} text */
 async function timeReading(text) {
-  const box = /** @type {HTMLElement} */ (document.querySelector("cs-paste"));
+  const box = /** @type {HTMLElement} */ (document.querySelector("cs-paste-box"));
   const reading = /** @type {HTMLElement} */ (box.querySelector("[data-reading]"));
   await new Promise((idle) => setTimeout(idle, 500));
   navigator.clipboard.readText = async () => text;
