@@ -143,7 +143,7 @@ export class Installed extends LiveForm {
       this.#parts = parts;
       for (const [name, text] of Object.entries(values)) this.#put(name, text);
     }
-    for (const [name, value] of Object.entries(chosen)) for (const input of this.#named(name)) input.checked = input.value === value;
+    for (const input of this.#inputs) if (input.name in chosen) input.checked = input.value === chosen[input.name];
     this.#showWhatIsChosen();
     for (const label of all(this, "[data-unit]")) setText(label, units[label.dataset.unit ?? ""] ?? label.textContent);
     this.#showMessages(messages, errors);
