@@ -18,7 +18,7 @@ from calc.vibration.drive import Drive
 from calc.vibration.elasticity import Elasticity
 from calc.vibration.engine import mean_pressure
 from calc.vibration.model import LOWEST_IDLE, Model
-from calc.vibration.sweep import Passage
+from calc.vibration.sweep import ResonancePassage
 
 _HIGHEST_MEAN_PRESSURE = 35  # bar; no engine has more
 _SLOWEST_USUAL_IDLE, _USUAL_IDLE = 500, 650  # 1/min
@@ -90,10 +90,10 @@ class Analysis(Model):
             yield compare("heat", self._worst("heat", "ΣP_V", "W"), "≤", self.heat_limit)
 
     @cached_property
-    def _worst_passage(self) -> Passage | None:
+    def _worst_passage(self) -> ResonancePassage | None:
         return self.unloaded.worst_passage(self.passages, self.drive.starting) if self.unloaded else None
 
-    def passing_check(self, passage: Passage) -> Check:
+    def passing_check(self, passage: ResonancePassage) -> Check:
         why = say("step.at_resonance", order=round(passage.order, 2), speed=_speed(passage.speed))
         peak = self._from_model("T_W,res", passage.torque, "Nm", why)
         if self.duty.is_engine:

@@ -12,7 +12,7 @@ from calc.vibration.drive import Drive, State, StateName
 from calc.vibration.elasticity import Elasticity
 from calc.vibration.modes import Modes, joined
 from calc.vibration.response import SCATTER, Loads
-from calc.vibration.sweep import Amplitudes, Passage, Sweep, System
+from calc.vibration.sweep import Amplitudes, ResonancePassage, Sweep, System
 from calc.vibration.train import Coupling
 
 LOWEST_IDLE = 300.0  # 1/min
@@ -156,7 +156,7 @@ class Model:
         return self.sweeps["misfiring"].worst(self.usage).value if self.can_pass and "misfiring" in self.sweeps else None
 
     @cached_property
-    def passages(self) -> list[Passage]:
+    def passages(self) -> list[ResonancePassage]:
         return list(self.unloaded.passages(0, self.low, self.drive.starting)) if self.unloaded and self.sweeps else []
 
     def idling(self, low: float, high: float) -> Sweep | None:

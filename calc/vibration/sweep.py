@@ -34,7 +34,7 @@ class Peak(NamedTuple):
     share: float = 1  # of the printed stiffness
 
 
-class Passage(NamedTuple):
+class ResonancePassage(NamedTuple):
     """One order going through one resonance."""
 
     torque: float
@@ -83,7 +83,7 @@ class System:
         """The coupling's torque at each of `frequencies`, for 1 Nm of the driver's. No force has the order 0."""
         return {share: [self._torque(0, 1, share, hertz) for hertz in each] for share, each in self.frequencies.items()}
 
-    def passages(self, low: float, high: float, amplitudes: Amplitudes) -> Iterator[Passage]:
+    def passages(self, low: float, high: float, amplitudes: Amplitudes) -> Iterator[ResonancePassage]:
         """Of every order that resonates between these speeds, each with its amplitude at the resonance's own speed."""
         for share, frequencies in self.frequencies.items():
             for mode, (hertz, gain) in enumerate(zip(frequencies, self._gains[share], strict=True)):
@@ -91,17 +91,17 @@ class System:
                     if low < (speed := 60 * hertz / order) < high:
                         amplitude = amplitudes(speed).get(order, 0)
                         torque = self._torque(order, amplitude, share, hertz) if order in self.train.forces else amplitude * gain
-                        yield Passage(torque, order, mode, speed, share)
+                        yield ResonancePassage(torque, order, mode, speed, share)
 
-    def loads_of(self, passage: Passage) -> Loads:
+    def loads_of(self, passage: ResonancePassage) -> Loads:
         """Of its order alone."""
         heat = passage.torque**2 * passage.order * passage.speed / 60 * heat_per_square(self.coupling) / passage.share
         return Loads(passage.torque, passage.weighted_torque, heat, heat * (len(self.coupling.inertias) - 1))
 
-    def worst_passage(self, passages: list[Passage], amplitudes: Amplitudes) -> Passage | None:
+    def worst_passage(self, passages: list[ResonancePassage], amplitudes: Amplitudes) -> ResonancePassage | None:
         """Damping moves the top of a resonance a little away from the natural frequency."""
 
-        def at_its_top(passage: Passage) -> Passage:
+        def at_its_top(passage: ResonancePassage) -> ResonancePassage:
             order, hertz = passage.order, passage.order * passage.speed / 60
             curve = partial(self._torque, order, amplitudes(passage.speed).get(order, 0), passage.share)
             return passage._replace(
@@ -121,7 +121,7 @@ class Sweep:
         self._responses: dict[float, Response] = {}
 
     @cached_property
-    def _resonances(self) -> list[Passage]:
+    def _resonances(self) -> list[ResonancePassage]:
         """Within the range, the strongest first."""
         return sorted(self.system.passages(self.low, self.high, self.amplitudes), key=attrgetter("weighted_torque"), reverse=True)
 

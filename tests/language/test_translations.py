@@ -167,9 +167,10 @@ def test_a_site_in_a_third_language(tmp_path, page):
         enter(page, power="7,5", shaft1="38")
         expect_result(page, "reibo", "120")
         unfold(page, "working")
-        expect(page.locator(".cs-card")).to_contain_text("73,1")  # 9550 · 7.5 / 980
+        expect(page.locator(".cs-card")).to_contain_text("73,09")  # 9550 · 7.5 / 980
         expect(page.locator(".cs-card h2")).to_contain_text("żOK")
         assert [path for path, _ in host.served if "language-" in path and "zz" not in path] == []
         page.get_by_role("link", name="English").click()
         expect(control(page, "power")).to_have_value("7.5")
-        expect(page.locator(".cs-card .cs-order")).to_contain_text("keyway")
+        unfold(page, "working")
+        expect(page.locator(".cs-card")).to_contain_text("73.09")
