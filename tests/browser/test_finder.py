@@ -213,7 +213,7 @@ def test_sorting_goes_both_ways_and_keeps_the_focus(page, host):
 
 def test_a_series_that_does_not_fit_says_why_and_what_would(page, host):
     visit(page, f"{host.url}en/select.html#power=3000&speed=2980&application=pump&shaft2=150")
-    page.get_by_role("button", name="All series").click()
+    unfold(page, "misfits")
     expect(result(page, "itok-r-tk")).to_contain_text(re.compile(r"2980\s1/min > 2500\s1/min.*To fit"))
     expect(result(page, "reibo")).to_contain_text(re.compile("No size fits.*comes nearest", re.DOTALL))
 
