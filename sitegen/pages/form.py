@@ -95,13 +95,7 @@ def controls(catalog: Catalog, words: Wording, answer: Mapping[str, Any] | None 
     makers = {name: family.maker for family in catalog.families.values() for name in family.inputs if len(catalog.families) > 1}
     for name, field in offered.items():
         hint, place = _hint(field, words), places.get(name, "")
-        section, beside = _SECTIONS.get(name, field.group), place
-        if place and "application" not in offered:
-            section = place  # without a list of machines to answer them, a maker's own questions take its place
-        elif place and name in catalog.publishers_inputs:
-            section = "factors"
-        elif place:
-            section, beside = "type" if place == "shafts" or field.default else "factors", ""
+        section, beside = _section_of(field, place, catalog, "application" in offered)
         made[name] = Control(
             field=field,
             value=values.get(name, ""),
@@ -116,6 +110,18 @@ def controls(catalog: Catalog, words: Wording, answer: Mapping[str, Any] | None 
             is_of_one_side=name in OF_ONE_SIDE or place == "shafts",
         )
     return {name: made[name] for name in (*_FIRST, *made) if name in made}
+
+
+def _section_of(field: Field, place: str, catalog: Catalog, has_machines: bool) -> tuple[str, str]:
+    """Its section, and the open one that it has on its series' page instead. `place` is that of a maker's own question."""
+    if not place:
+        return _SECTIONS.get(field.name, field.group), ""
+    if not has_machines:
+        return place, place  # without a list of machines to answer them, such questions are never folded
+    if field.name in catalog.publishers_inputs:
+        return "factors", place
+    is_of_the_build = place == "shafts" or field.default is not None
+    return ("type" if is_of_the_build else "factors"), ""
 
 
 def _places_of_own_questions(catalog: Catalog) -> dict[str, str]:

@@ -51,7 +51,7 @@ def campbell_chart(analysis: Analysis, words: Wording) -> Figure:
     for mode, (soft, stiff) in zip(shown, analysis.bands, strict=False):
         plot.box(LEFT, plot.y(soft), RIGHT, plot.y(stiff), "cs-band")
         plot.curve([(0, mode.value), (fastest, mode.value)], "cs-strong")
-        places = [(x, plot.y(stiff) - 3) for x in (RIGHT - 3, RIGHT - 75, RIGHT - 150)]
+        places = [(RIGHT - shift, plot.y(stiff) - 3) for shift in (3.0, 75.0, 150.0)]
         plot.label(places, words.quantity(mode.value, "Hz", 3), "end", "cs-bold")
     for order in analysis.orders:
         end = min(fastest, 60 * top / order)

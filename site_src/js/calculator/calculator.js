@@ -55,8 +55,7 @@ export class Calculator extends LiveForm {
     this.listen(this, "submit", (event) => this.#submit(event));
     this.listen(this.units, "change", () => this.#switchUnits());
     this.listen(this, "click", (event) => this.#click(hit(event, "button")));
-    // Python fills a fold only while it is open. The event does not bubble.
-    this.results.addEventListener("toggle", (event) => hit(event, "[data-is-empty][open]") && this.recalculate(), true);
+    this.results.addEventListener("toggle", (event) => this.#fill(hit(event, "details")), true); // it does not bubble
     // A frame has no navigation of ours to tell it.
     if (isBare) this.listen(window, "hashchange", () => this.#readAddress());
     this.listen(document, "address", () => this.#readAddress());
@@ -156,6 +155,11 @@ export class Calculator extends LiveForm {
     if (!isBare) preference("units", this.units.value);
     this.#edited.clear(); // a bare number must now name its unit
     this.#changed();
+  }
+
+  /** Python fills a fold only while it is open, which an answer that is under way does not know. @param {HTMLElement | null} fold */
+  #fill(fold) {
+    if (fold?.hasAttribute("open") && ("isEmpty" in fold.dataset || this.dataset.state === "loading")) this.recalculate();
   }
 
   /** The card's questions are answered in forms of their own. @param {Event} event */
