@@ -16,6 +16,7 @@ from calc.quantities.units import find_unit
 NOT_READ = "?"
 _OPEN = ("", NOT_READ, "-", "−", "–", None)
 _BETWEEN_READINGS = re.compile(r"\s*[;/|]\s*|,?\s+(?![a-zµμ\"″])", re.IGNORECASE)
+_UNIT_AFTER_A_GAP = re.compile(r"(?<=\d)(?P<gaps>[\s;,/|?]*\?)\s*(?P<unit>[a-zµμ\"″]+)$", re.IGNORECASE)
 _PER_100 = re.compile(r"(?:mm)?\s*/\s*100$")
 _IN_ANY_UNIT = Range("mm", -100_000, 100_000)
 _ANGLE = Range("°", 0, 45)
@@ -70,7 +71,7 @@ def _parts_of(raw: object) -> list[object]:
         return [raw]
     if len(raw) > MAX_TEXT:
         raise RefusalError("error.too_long", most=MAX_TEXT)
-    parts = _BETWEEN_READINGS.split(raw.strip())
+    parts = _BETWEEN_READINGS.split(_UNIT_AFTER_A_GAP.sub(r" \g<unit>\g<gaps>", raw.strip()))
     if len(parts) == 1 and raw.count(",") == 3:
         parts = parts[0].split(",")
     return list(parts)

@@ -134,6 +134,7 @@ def refusal(**fields):
         IN_MILS | {"reading_unit": "thou"},
         {"rim": "0 -4 -10 -6 mils", "face": "0 1 3 2 thou"},
         {"rim": "0 -4 -10 -6 mils", "face": "0 1 3 2"},
+        {"rim": "0 -4 -10 ? thou", "face": "0; 1; 3; ? mils"},
         {"rim": "0 -.004 -.010 -.006", "face": "0 .001 .003 .002", "reading_unit": "in"},
         {"rim": "0 -4 ? -6", "face": [0, 1, 3, None], "reading_unit": "mils"},
         IN_MILS | {"reading_unit": "mils", "distance_unit": "inches", "face_diameter": 8, "front_foot": 12, "rear_foot": "30"},
