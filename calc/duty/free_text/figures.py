@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from calc.catalog.collection import Catalog
-from calc.duty.fields import FIELDS
+from calc.duty.fields import FIELDS, Field
 from calc.duty.free_text.figure_rules import FigureRule, rule_for
 from calc.duty.free_text.labels import Labelled, Sentence, labelled_figures
 from calc.duty.free_text.statements import DOUBTFUL, HINTED, PLAIN, REPLACED, SURE, Statement
@@ -22,6 +22,7 @@ _READ_AS = {
     "poles": "cylinders",
     "frequency": "vibratory_frequency",
 }
+_TEMPERATURES = ("temperature", "min_temperature")
 _KEPT_UNITS = ("power", "torque", "temperature", "volume", "length", "inertia", "multiple")
 _THOUSANDS = re.compile(r"[1-9]\d?[.,]\d{3}")
 _LIKE_TWO_SHAFTS = re.compile(r"(?!50 ?/ ?60)[12]?\d\d ?/ ?[12]?\d\d")
@@ -79,46 +80,53 @@ class FigureReader:
     def _parts(self, figure: Token, rule: FigureRule, labelled: Labelled) -> list[tuple[str, str, int]]:
         """Each of a figure's numbers, with its topic and rank."""
         topic, rank, numbers = rule.topic, rule.rank, figure.numbers
-        if len(numbers) == 1:
-            return [(topic, numbers[0], rank)]
-        if figure.joint == "ratio":
+        if len(numbers) == 1 or figure.joint == "ratio":
             return [(topic, ":".join(numbers), rank)]
-        if figure.joint == "range" and self._is_a_change and topic not in ("temperature", "min_temperature"):
+        if topic in _TEMPERATURES:
+            return [(each, number, rank) for each in _TEMPERATURES for number in numbers]
+        if figure.joint == "range" and self._is_a_change:
             return [(topic, numbers[-1], rank)]
-        if topic in ("temperature", "min_temperature"):
-            return [(each, number, rank) for each in ("temperature", "min_temperature") for number in numbers]
-        if topic in ("speed", "driven_speed", "min_speed", "max_speed") and (figure.joint != "pair" or topic.startswith("m")):
-            is_range = figure.joint == "range" or labelled.meanings & {"between", "min", "max"}
-            if is_range:
-                return [("min_speed", numbers[0], rank), ("max_speed", numbers[-1], rank), ("speed", numbers[-1], DOUBTFUL)]
+        if _is_a_range_of_speeds(topic, labelled):
+            return [("min_speed", numbers[0], rank), ("max_speed", numbers[-1], rank), ("speed", numbers[-1], DOUBTFUL)]
         if topic in SHAFT_TOPICS:
             return _two_shafts(figure, rule, labelled)
         is_vague = figure.joint == "range" and topic in ("power", "torque", "ratio", "shaft_gap")
         return [(topic, number, DOUBTFUL if is_vague else rank) for number in numbers]
 
     def _read(self, topic: str, number: str, figure: Token, rank: int, meanings: frozenset[str]) -> Statement | None:
+        """A value that its field refuses is asked about, if its unit shows that it was meant as one."""
         sentence, field = self._sentence, FIELDS[_READ_AS.get(topic, topic)]
         unread = Statement(topic, "", None, figure.start, figure.end, DOUBTFUL, sentence.age, sentence.row, meanings)
         if figure.kind == "electric":
             return unread
-        if figure.kind != "temperature":
-            number = number.lstrip("-−–+")
-        if (field.unit == "1/min" or (field.unit == "mm" == figure.unit and field.name == "shaft_gap")) and _THOUSANDS.fullmatch(
-            number
-        ):
-            number = re.sub("[.,]", "", number)
-        if topic == "quantity":
-            number = re.sub("[.,]0+$", "", number)  # a tender counts to three decimals
-        unit = figure.unit if figure.kind in _KEPT_UNITS and topic not in ("sae", "starts", "quantity") else ""
-        if topic in SHAFT_TOPICS and not unit and _INCHES.fullmatch(number):
+        if topic in SHAFT_TOPICS and not figure.unit and _INCHES.fullmatch(number):
             return unread._replace(typed=f"{number} in") if rank < HINTED else None
-        unit = unit.removesuffix("n") if unit.lower() == "litern" else unit
         try:
-            read = read_field(field, Typed(f"{number} {unit}".strip(), self._convention), self._catalog)
+            read = read_field(field, Typed(_as_typed(field, number, figure), self._convention), self._catalog)
         except RefusalError:
-            is_asked = figure.unit and rank < HINTED and topic in FIELDS and figure.kind != "time"
-            return unread if is_asked or (topic == "strokes" and len(number) == 1) else None
+            is_meant = figure.unit and rank < HINTED and topic in FIELDS and figure.kind != "time"
+            return unread if is_meant or (topic == "strokes" and len(number) == 1) else None
         return unread._replace(typed=read.portable, value=read.multiple or read.value, rank=rank)
+
+
+def _as_typed(field: Field, number: str, figure: Token) -> str:
+    number = number.lower().replace("minus ", "-").replace("plus ", "")
+    if field.unit != "°C":
+        number = number.lstrip("-−–+")  # a dash
+    if (field.unit == "1/min" or (field.name, figure.unit) == ("shaft_gap", "mm")) and _THOUSANDS.fullmatch(number):
+        number = re.sub("[.,]", "", number)
+    if field.name == "quantity":
+        number = re.sub("[.,]0+$", "", number)  # a tender counts to three decimals
+    if figure.kind not in _KEPT_UNITS or field.name in ("sae", "starts", "quantity"):
+        return number
+    return f"{number} {figure.unit.replace('Litern', 'l')}".strip()
+
+
+def _is_a_range_of_speeds(topic: str, labelled: Labelled) -> bool:
+    if topic in ("min_speed", "max_speed"):
+        return True
+    joint = labelled.figure.joint
+    return topic in ("speed", "driven_speed") and (joint == "range" or (joint == "and" and "between" in labelled.meanings))
 
 
 def _two_shafts(figure: Token, rule: FigureRule, labelled: Labelled) -> list[tuple[str, str, int]]:

@@ -1,13 +1,14 @@
 """The statements that a sentence's words make: a zone, a vertical shaft, a converter, and their denials."""
 
 import re
+from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 
 from calc.catalog.collection import Catalog
 from calc.duty.fields import NO_FIELD
 from calc.duty.free_text.labels import Sentence
 from calc.duty.free_text.statements import DENIED, DOUBTFUL, HINTED, PLAIN, REPLACED, SURE, Statement
-from calc.duty.free_text.tokens import Token, tokens_of
+from calc.duty.free_text.tokens import Token, any_means, tokens_of
 from calc.duty.words.frames import find_frame
 from calc.duty.words.markings import marking_text_in, read_marking
 from calc.language.errors import RefusalError
@@ -123,8 +124,7 @@ class KeywordReader:
 
     def _of_marking(self, piece: str, start: int, end: int, rank: int) -> Iterator[Statement]:
         marking = read_marking(piece)
-        before = [token for token in self._tokens if token.end <= start][-_NEAR:]
-        answer = _answer_before(before) or _answer_after([token for token in self._tokens if token.start >= end][:_NEAR])
+        answer = self._answer_around(start, end)
         # "Not zone 1 but zone 2" and "zone 1 or 2, to be confirmed" are asked, not guessed.
         if answer in ("denial", "unknown"):
             rank = DOUBTFUL
@@ -132,13 +132,17 @@ class KeywordReader:
             statement = self._statement(name, value, start, end, rank)
             yield statement._replace(typed=piece) if marking.surface or marking.warning else statement
 
+    def _answer_around(self, start: int, end: int) -> str:
+        first, after = (bisect_left(self._tokens, place, key=lambda token: token.start) for place in (start, end))
+        return _answer_before(self._tokens[max(0, first - _NEAR) : first]) or _answer_after(self._tokens[after : after + _NEAR])
+
     def _of_codes(self) -> Iterator[Statement]:
         if mount := _VERTICAL_MOUNT.search(self._words):
             yield self._statement("orientation", "vertical", self._start + mount.start(), self._start + mount.end(), SURE)
         for code in self._catalog.vocabulary.codes:
             if match := code.pattern.search(self._words):
                 start = self._start + match.start()
-                if _answer_before([token for token in self._tokens if token.end <= start][-_NEAR:]) != "denial":
+                if self._answer_around(start, self._start + match.end()) != "denial":
                     yield self._statement("code", match[0], start, self._start + match.end(), SURE)
 
     def _of_frames(self) -> Iterator[Statement]:
@@ -170,24 +174,22 @@ def without_requirements(name: str, catalog: Catalog) -> str:
 
 def _side_at(before: Sequence[Token], token: Token, after: Sequence[Token]) -> str:
     """Which of a gearbox's two couplings is meant: "the low speed coupling", "between motor and reducer"."""
-    if token.means("input", "output") and (
-        token.means("side", "coupling") or any(each.means("coupling", "side") for each in after[:1])
-    ):
-        is_a_label = any(each.numbers for each in after[:2])
-        if is_a_label:
-            return ""
+    if token.means("input", "output") and any_means([token, *after[:1]], "side", "coupling"):
+        if any(each.numbers for each in after[:2]):
+            return ""  # it labels a shaft
         return "motor" if token.means("input") else "output"
-    if token.means("behind") and any(each.means("gear") for each in after[:3]):
+    if token.means("behind") and any_means(after[:3], "gear"):
         return "output"
-    is_between = token.means("and") and any(each.means("between") for each in before)
-    if not (is_between or token.means("to")) or not before:
-        return ""
-    first = before[-3:] if is_between else before[-1:]
-    second = [each for each in after if not each.means("link")][:2]
-    if any(each.means("gear") for each in second) and any(each.means("motor") for each in first):
+    if token.means("and") and any_means(before, "between"):
+        return _side_between(before[-3:], after)
+    return _side_between(before[-1:], after) if token.means("to") else ""
+
+
+def _side_between(first: Sequence[Token], after: Sequence[Token]) -> str:
+    second = [token for token in after if not token.means("link")][:2]
+    if any_means(first, "motor") and any_means(second, "gear"):
         return "motor"
-    is_from_the_gearbox = any(each.means("gear", "geared", "output") for each in first)
-    return "output" if is_from_the_gearbox and any(each.means("driven", "rotor") for each in second) else ""
+    return "output" if any_means(first, "gear", "geared", "output") and any_means(second, "driven", "rotor") else ""
 
 
 def _answer_before(tokens: Sequence[Token]) -> str:
@@ -197,7 +199,9 @@ def _answer_before(tokens: Sequence[Token]) -> str:
             return "unknown" if token.means("unknown") else "denial"
         if token.means("old") and not token.means("link"):
             return "old"
-        is_passed = token.means("link", "required", "provided", "hazard", "supply_converter", "area") or token.text == "if"
+        is_passed = (
+            token.means("link", "required", "provided", "hazard", "supply_converter", "area", "atex") or token.text == "if"
+        )
         if not is_passed or token.means("and") or token.text.lower() in ("but", "aber"):
             break
     return ""
@@ -210,7 +214,7 @@ def _answer_after(tokens: Sequence[Token]) -> str:
             return "unknown"
         if token.means("denial"):
             after = tokens[index + 1 : index + 2]
-            is_answer = index > 0 and tokens[index - 1].means("colon", "cell")
+            is_answer = index > 0 and tokens[index - 1].means("colon")
             is_last = not after or after[0].is_sign or after[0].means("provided", "required")
             return "denial" if is_answer or is_last or token.means("dropped") else ""
         is_passed = token.means("link", "colon", "cell", "required", "area", "zone", "class", "marking", "operating", "motor")

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from calc.duty.free_text.tokens import Token
+from calc.duty.free_text.tokens import Token, any_means, meanings_of
 
 # Whose a figure is. Of several the last counts, as the head noun does: a "pump motor" is a motor, a "motor heater" a heater.
 _MACHINES = ("motor", "driven", "gear")
@@ -21,7 +21,21 @@ _MEASURES = {
     **dict.fromkeys(("shaft", "bore", "diameter", "gap", "spacer", "offset"), "length"),
     **dict.fromkeys(("starts", "poles", "cylinders", "strokes", "ratio", "flywheel", "service_factor", "quantity", "vee"), ""),
 }
-_COUNTED = ("cylinders", "strokes", "poles", "starts", "pieces", "diameter", "both", "max", "min", "hour", "day", "year")
+_COUNTED = (
+    "cylinders",
+    "strokes",
+    "poles",
+    "starts",
+    "pieces",
+    "diameter",
+    "both",
+    "max",
+    "min",
+    "hour",
+    "day",
+    "year",
+    "required",
+)
 _LONGEST_LABEL = 12
 _LONGEST_TRAILER = 4
 
@@ -41,7 +55,7 @@ class Sentence(NamedTuple):
         return self.tokens[-1].end
 
     def means(self, *meanings: str) -> bool:
-        return any(token.means(*meanings) for token in self.tokens)
+        return any_means(self.tokens, *meanings)
 
 
 class Labelled(NamedTuple):
@@ -98,12 +112,8 @@ def _subject_after(token: Token, subject: str) -> str:
     return named[-1] if named else subject
 
 
-def _meanings(tokens: Sequence[Token]) -> set[str]:
-    return {meaning for token in tokens for meaning in token.meanings}
-
-
 def _names_something(tokens: Sequence[Token]) -> bool:
-    return any(meaning in _OWNERS or meaning in _MEASURES for meaning in _meanings(tokens))
+    return any(meaning in _OWNERS or meaning in _MEASURES for meaning in meanings_of(tokens))
 
 
 def _leader(before: Sequence[Token]) -> Sequence[Token]:
@@ -112,8 +122,8 @@ def _leader(before: Sequence[Token]) -> Sequence[Token]:
         words = before[index + 1 :]
         if before[index].means("pause", "break") and _names_something(words):
             return words
-        if before[index].means("pause") and not any(token.means("colon", "cell") for token in words):
-            return before if _is_one_label(before[:index], words) else words
+        if before[index].means("pause") and not any_means(words, "colon", "cell"):
+            return [*_leader(before[:index]), *before[index:]] if _is_one_label(before[:index], words) else words
     return before
 
 
@@ -124,22 +134,35 @@ def _is_one_label(first: Sequence[Token], second: Sequence[Token]) -> bool:
 
 def _trailer(figure: Token, leader: Sequence[Token], after: Sequence[Token]) -> Sequence[Token]:
     """The words after a figure that are about it, as in "a 75 kW motor", and not the label of the next one."""
-    words: list[Token] = []
-    for token in after[:_LONGEST_TRAILER]:
-        is_per_hour = "starts" in _meanings(words) and not token.numbers and not token.means("pause", "and")
-        if not is_per_hour and (not token.is_word or token.means("link", "denial", "old")):
-            break
-        words.append(token)
+    words = _run_of_words(after)
     rest = after[len(words) :]
     if not words:
         return _place_after(rest) if figure.kind in ("temperature", "length") else ()
     if not figure.unit and not (words[0].means(*_COUNTED) or words[-1].means("couplings", "hour", "day", "year")):
         return ()
     following = next((token for token in rest if not (token.means("colon", "cell", "bracket", "link") or token.is_unit)), None)
-    is_new_thought = bool(rest) and rest[0].means("break", "place", "operating", "drives")
-    if following is None or not following.numbers or is_new_thought:
+    if following is None or not following.numbers or any_means(rest[:1], "break", "place", "operating", "drives"):
         return words
-    return _before_the_next_label(figure, leader, words, following)
+    if not figure.unit:
+        return words[:1] if _is_counted(figure, words[0], following) else ()
+    return _before_the_next_label(figure, meanings_of(leader), words, following)
+
+
+def _run_of_words(after: Sequence[Token]) -> list[Token]:
+    words: list[Token] = []
+    for token in after[:_LONGEST_TRAILER]:
+        is_per_hour = any_means(words, "starts") and not token.numbers and not token.means("pause", "and")
+        if not is_per_hour and (not token.is_word or token.means("link", "denial", "old")):
+            break
+        words.append(token)
+    return words
+
+
+def _is_counted(number: Token, word: Token, following: Token) -> bool:
+    """As in "6 cyl 12 l". In "21 Starts per hour 6", the first number is the line's."""
+    if word.means("cylinders", "strokes", "poles", "pieces", "diameter"):
+        return bool(following.unit) or word.start - number.end == 1
+    return word.means("starts") and bool(following.unit)
 
 
 def _place_after(rest: Sequence[Token]) -> Sequence[Token]:
@@ -152,22 +175,15 @@ def _place_after(rest: Sequence[Token]) -> Sequence[Token]:
     return ()
 
 
-def _before_the_next_label(figure: Token, leader: Sequence[Token], words: list[Token], following: Token) -> Sequence[Token]:
-    """Of words between two figures, those that the first cannot do without."""
-    said = _meanings(leader)
-    if not figure.unit:
-        is_counted = words[0].means("cylinders", "strokes", "poles", "pieces", "diameter") or (
-            words[0].means("starts") and bool(following.unit)
-        )
-        return words[:1] if is_counted and (following.unit or words[0].start - figure.end == 1) else ()
+def _before_the_next_label(figure: Token, said: set[str], words: list[Token], following: Token) -> Sequence[Token]:
+    """Of words between two figures, those that the first cannot do without. `said` has the meanings of the words before it."""
     if figure.kind == "length" and said.isdisjoint(_OWNERS | {"gap", "spacer", "offset"}):
         shaft = next((index for index, word in enumerate(words) if word.means("shaft", "gap")), None)
         return words[: shaft + 1] if shaft is not None and (following.kind != "length" or "shaft" not in said) else ()
-    if figure.kind == "power" and words[0].means("motor") and not _meanings(words).intersection(_MEASURES):
+    if figure.kind == "power" and words[0].means("motor") and not any_means(words, *_MEASURES):
         return words
-    if len(words) == 1 and (figure.kind, words[0].meanings[-1:]) in (("temperature", ("ambient",)), ("speed", ("output",))):
-        return words if following.kind not in (figure.kind, "") else ()
-    return ()
+    is_its_place = (figure.kind, words[0].meanings[-1:]) in (("temperature", ("ambient",)), ("speed", ("output",)))
+    return words if len(words) == 1 and is_its_place and following.kind not in (figure.kind, "") else ()
 
 
 def _labelled(
@@ -175,8 +191,8 @@ def _labelled(
 ) -> Labelled:
     words = [*leader, *trailer]
     owner = _owner_of(figure, leader, trailer)
-    meanings = (_meanings(words) - _OWNERS) | {owner}
-    if "ambient" in _meanings(words) and owner not in ("medium", "part"):
+    meanings = (meanings_of(words) - _OWNERS) | {owner}
+    if "ambient" in meanings_of(words) and owner not in ("medium", "part"):
         meanings.add("ambient")
     meanings |= _of_the_wording(leader, trailer)
     if previous and _continues(figure, words, previous):
@@ -195,7 +211,7 @@ def _labelled(
 def _carried_over(previous: Labelled, figure: Token, words: Sequence[Token]) -> frozenset[str]:
     """To a figure of another kind: "steam at 40 bar / 400 °C", "max. torque 900 Nm at 1300 rpm"."""
     if figure.kind == "speed" and previous.figure.kind == "torque" and not previous.meanings.isdisjoint(("max", "peak")):
-        return frozenset(["limit"]) if "speed" not in _meanings(words) else frozenset()
+        return frozenset(["limit"]) if "speed" not in meanings_of(words) else frozenset()
     if figure.kind == "speed" and previous.figure.kind in ("power", "torque"):
         return previous.meanings & {"consumer", "replaced", "standby"}
     is_bare = all(token.means("link", "slash", "bracket") for token in words)
@@ -212,43 +228,42 @@ def _owner_of(figure: Token, leader: Sequence[Token], trailer: Sequence[Token]) 
 
 def _of_the_wording(leader: Sequence[Token], trailer: Sequence[Token]) -> set[str]:
     """Meanings that lie in where the words stand."""
-    found = set()
-    last = next((token for token in reversed(leader) if not token.means("colon", "cell")), None)
-    if last and last.text.lower() in ("not", "nicht"):
-        found.add("denied")
-    if last and last.means(*_MACHINES, "input"):
-        found.add("at_its_owner")
-    if trailer:
-        found.add("counted")
-    if any(token.kind == "hourly" for token in (*leader, *trailer)):
-        found.add("hour")
-    if not trailer and all(token.is_sign for token in leader):
-        found.add("alone")
-    if any(token.meanings == ("?", "power") for token in leader):
-        found.add("power_of_something")
-    ages = [meaning for token in leader for meaning in token.meanings if meaning in ("old", "new")]
-    if ages[-1:] == ["old"]:
-        found.add("replaced")
-    named = [meaning for token in leader for meaning in token.meanings if meaning in _MACHINES]
-    if named[-2:] == ["driven", "motor"] and any(token.means("slash", "and") for token in leader):
-        found.add("driven_first")
-    return found
+    last = [token for token in leader if not token.means("colon", "cell")][-1:]
+    holds = {
+        "denied": any(token.text.lower() in ("not", "nicht") for token in last),
+        "at_its_owner": any_means(last, *_MACHINES, "input"),
+        "at_wanted": any_means(last, "wanted"),
+        "counted": bool(trailer),
+        "hour": any(token.kind == "hourly" for token in (*leader, *trailer)),
+        "alone": all(token.is_sign for token in (*leader, *trailer)),
+        "power_of_something": any(token.meanings == ("?", "power") for token in leader),
+        "replaced": _in_turn(leader, "old", "new")[-1:] == ["old"],
+        "driven_first": _in_turn(leader, *_MACHINES)[-2:] == ["driven", "motor"] and any_means(leader, "slash", "and"),
+    }
+    return {meaning for meaning, is_so in holds.items() if is_so}
+
+
+def _in_turn(tokens: Sequence[Token], *meanings: str) -> list[str]:
+    return [meaning for token in tokens for meaning in token.meanings if meaning in meanings]
 
 
 def _continues(figure: Token, words: Sequence[Token], previous: Labelled) -> bool:
     """Whether a figure is another one of what the last was: `max. 120`, `(4.5 l)`, `/ 28 mm pump`, `, pump 100`."""
-    meanings = _meanings(words)
-    if figure.unit and previous.figure.kind and figure.kind != previous.figure.kind:
+    meanings = meanings_of(words)
+    if figure.unit and previous.figure.kind not in ("", figure.kind):
         return False
-    if any(token.is_unit for token in words) or not meanings.isdisjoint(_MEASURES.keys() - {"diameter"}):
+    if any(token.is_unit for token in words) or not meanings.isdisjoint(_MEASURES.keys() - {"diameter"} | {"wanted"}):
         return False
     if not meanings.isdisjoint(_OWNERS):
-        return "shaft" in previous.meanings and "gap" not in previous.meanings and not meanings.isdisjoint(_MACHINES)
+        return previous.meanings & {"shaft", "gap"} == {"shaft"} and not meanings.isdisjoint(_MACHINES)
     if figure.unit:
-        return "?" not in meanings and (figure.kind != "power" or "pause" not in meanings)
-    is_next_in_a_row = not words or all(token.means("cell") for token in words)
-    has_a_labels_unit = bool(previous.figure.unit) and previous.figure.unit not in previous.figure.text
-    return not meanings.isdisjoint(("max", "min", "new", "rated")) or (is_next_in_a_row and has_a_labels_unit)
+        return ("?" not in meanings or "new" in meanings) and (figure.kind != "power" or "pause" not in meanings)
+    return not meanings.isdisjoint(("max", "min", "new", "rated")) or _is_next_in_a_row(words, previous.figure)
+
+
+def _is_next_in_a_row(between: Sequence[Token], previous: Token) -> bool:
+    """As in `kW 45 52`."""
+    return all(token.means("cell") for token in between) and previous.unit not in previous.text
 
 
 def _with_the_labels_unit(figure: Token, leader: Sequence[Token]) -> Token:

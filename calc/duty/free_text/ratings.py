@@ -24,11 +24,16 @@ def best_of(statements: Sequence[Statement]) -> list[Statement]:
     """Those of the newest message that settles anything, and of these the surest."""
 
     def standing(statement: Statement) -> tuple[bool, bool, int, int]:
-        is_idle_doubt = statement.rank == DOUBTFUL and not ("in_a_change" in statement.meanings and not statement.value)
+        is_idle_doubt = statement.rank == DOUBTFUL and not ("in_a_change" in statement.meanings and _is_a_correction(statement))
         return is_idle_doubt, statement.rank == REPLACED, statement.age, statement.rank
 
     best = min(map(standing, statements), default=None)
     return _without_the_outdated([each for each in statements if standing(each) == best], statements)
+
+
+def _is_a_correction(doubt: Statement) -> bool:
+    """A temperature of nothing named is none."""
+    return not doubt.value or "new" in doubt.meanings
 
 
 def _without_the_outdated(best: list[Statement], statements: Sequence[Statement]) -> list[Statement]:
@@ -81,22 +86,33 @@ def _drivers_powers(powers: Sequence[Statement], is_engine: bool) -> list[Statem
     best = best_of(powers)
     if not best or best[0].rank > PLAIN:
         return best
-    most = max(map(_value, best))
-    peers = _without_the_outdated([each for each in powers if each.age == best[0].age and each.rank <= PLAIN], powers)
+    peers = _without_the_outdated(_peers(best[0], powers), powers)
     if not is_engine:
         peers = [each for each in peers if "brake_horsepower" not in each.meanings] or peers
-    rows = {each.row for each in best}
-    kept = [each for each in peers if each in best or each.number > most * _ROUNDING or (is_engine and each.row in rows)] or peers
-    if len({each.start for each in kept}) > 1 and max(kept, key=_value).meanings.isdisjoint(_OF_THE_MACHINE):
-        kept = [each for each in kept if each.meanings.isdisjoint(_OF_THE_MACHINE)]
-    return [each for each in kept if each.number >= _AUXILIARY * max(map(_value, kept))]
+    rank, most = best[0].rank, max(map(_value, best)) * _ROUNDING
+    rows = {each.row for each in best} if is_engine else set()
+    return _without_lesser_machines(
+        [each for each in peers if each.rank == rank or each.number > most or each.row in rows] or peers
+    )
+
+
+def _peers(best: Statement, statements: Sequence[Statement]) -> list[Statement]:
+    return [each for each in statements if each.age == best.age and each.rank <= PLAIN]
+
+
+def _without_lesser_machines(powers: list[Statement]) -> list[Statement]:
+    """Less the driven machine's own power below the driver's, and a small motor that only serves the drive."""
+    highest = max(powers, key=_value)
+    if highest.meanings.isdisjoint(_OF_THE_MACHINE):
+        powers = [each for each in powers if each.meanings.isdisjoint(_OF_THE_MACHINE)]
+    return [each for each in powers if each.number >= _AUXILIARY * highest.number]
 
 
 def _drivers_speeds(speeds: Sequence[Statement]) -> list[Statement]:
     best = best_of(speeds)
     if not best or best[0].rank > PLAIN:
         return best
-    peers = (each for each in speeds if each.age == best[0].age and each.rank <= PLAIN)
+    peers = _peers(best[0], speeds)
     return [each for each in peers if each.rank == best[0].rank or _is_a_rating(each, best[0]) or _is_a_rating(best[0], each)]
 
 

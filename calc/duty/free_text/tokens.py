@@ -1,7 +1,7 @@
 """A line cut into words, figures, units and punctuation, each with its place in the text."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from itertools import groupby
 from typing import NamedTuple
@@ -23,7 +23,7 @@ _UNITS = {
     "power": r"kwm?|mw|b?hp|h\.p\.?|(?-i:PS|W)|horsepower|kilowatts?|watts?",
     "speed": r"r\.p\.m\.?|rpm|(?:1|u|r|revs?|umdr\.?)? ?/ ?min|min ?\^?[-⁻−] ?[1¹]|upm|revs|touren|umdrehungen",
     "torque": rf"(?:k|da)?n{_DOT}m|lb[fs]?{_DOT}(?:ft|in)|(?:ft|in){_DOT}lb[fs]?|kgf?{_DOT}m",
-    "temperature": r"[°º˚] ?[cf]|deg(?:rees?)?\.? ?(?:[cf]|celsius)|grad (?:c|celsius)|[℃℉]|(?-i:[CF])",
+    "temperature": r"[°º˚] ?[cf]|deg(?:rees?)?\.? ?(?:[cf]|celsius)|grad (?:c|celsius)|[℃℉]|(?-i:[CF])|(?<=\d\d)c",
     "angle": r"[°º˚]|deg(?:rees?)?|grad",
     "daily": r"(?:h|hrs?|hours|std\.?|stunden) ?(?:/|a |per |pro |am |je )? ?(?:day|d|tag|daily|täglich)",
     "hourly": r"1? ?/ ?(?:h|hr|hour|std)",
@@ -38,7 +38,7 @@ _UNIT = re.compile(rf"(?:{'|'.join(f'(?P<{kind}>{each})' for kind, each in _UNIT
 _MIXED = r"\d[ -]\d{1,2}/(?:2|4|8|16|32|64)(?![\d/])"  # inches, whether it says so or not
 _FRACTION = rf"{_MIXED}|" + r"(?:\d{1,2}[ -])?\d{1,2}/(?:2|4|8|16|32|64)(?= ?(?:[\"″”]|''|in|zoll))|\d* ?[½¼¾⅛⅜⅝⅞]"
 _GROUPED = r"\d{1,3}(?:['’\xa0\u202f]\d{3})+|\d{1,2} \d{3}(?= ?(?:k?nm|kw|rpm|u/min|1/min|r/min|min|mm))"
-_NUMBER = re.compile(rf"(?:(?<![\w)])[-+−–±]|\+)?(?:{_FRACTION}|{_GROUPED}|\d+(?:[.,]\d+)*|\.\d+)", re.IGNORECASE)
+_NUMBER = re.compile(rf"(?:(?<![\w)])[-+−–±]|\+|minus |plus )?(?:{_FRACTION}|{_GROUPED}|\d+(?:[.,]\d+)*|\.\d+)", re.IGNORECASE)
 _TOLERANCE = r"(?:js|[ghjkmnpr])[4-9](?!\d)"
 
 _SHAFT_END = re.compile(rf"(?: ?{_TOLERANCE}(?:/{_TOLERANCE})?)?(?:(?<=\d\d|[a-z]\d) ?[x×] ?\d{{2,3}}(?!\d|[.,]\d))?", re.I)
@@ -47,15 +47,15 @@ _JOINT = re.compile(
     r"| ?(?P<range>\.{2,3}|…|bis|to|till|÷|~|[-–](?= ?\+?\d)) ?|(?P<ratio> ?: ?)"
 )
 _PIECE = re.compile(
-    r"(?P<cell>\t|\||(?: ?\.){4,} ?|_{3,}| {2,}(?![ \t|]))|\s"
+    r"(?P<cell>\t|\||(?: ?\.){4,} ?|_{3,}| {2,}(?![ \t|]))|\s|\((?:y/n|yes/no|ja/nein|j/n)\)"
     r"|(?P<code>[\w.+-]{1,64}@[\w.-]+|(?:https?://|www\.)\S+|\d{1,2}[./]\d{1,2}[./]\d{2,4}(?!\d)|\d{1,2}:[0-5]\d(?![\d.,])"
     r"|[£$€] ?[\d.,]+|24 ?[/x] ?7(?!\d))"
-    r"|(?P<number>(?=[-+−–±]?\.?[\d½¼¾⅛⅜⅝⅞]))|(?P<diameter>[Øø⌀∅])|(?P<ratio>(?-i:i)(?=\s{0,9}[=:]?\s{0,9}\d))"
+    r"|(?P<number>(?=(?:[-+−–±]|minus |plus )?\.?[\d½¼¾⅛⅜⅝⅞]))|(?P<diameter>[Øø⌀∅])|(?P<ratio>(?-i:i)(?=\s{0,9}[=:]?\s{0,9}\d))"
     r"|(?P<word>(?:sae|dbse|hp|kw|rpm|qty|sf|dia)(?=\d)|[^\W\d_]+(?:['’][a-z]{1,2})?(?:-?\d[\w-]*)?)|(?P<sign>.)",
     re.IGNORECASE,
 )
 _REST_OF_A_CODE = re.compile(
-    r"(?!(?:[DYΔ]|off|pcs|st[kc]*)\b|[cz]yl|pol|takt|dia|[x×]\b)(?:-(?=[a-z]{1,3}-?\d))?[^\W\d_][\w/-]*", re.IGNORECASE
+    r"(?!(?:[DYΔ]|er|off|pcs|st[kc]*)\b|[cz]yl|pol|takt|dia|[x×]\b)(?:-(?=[a-z]{1,3}-?\d))?[^\W\d_][\w/-]*", re.IGNORECASE
 )
 _SIGNS = {
     **dict.fromkeys(".!?;", "stop"),
@@ -73,7 +73,8 @@ _COUNTS = (
     "one|single|ein two|twin|zwei three|drei four|vier five|fünf six|sechs seven|sieben eight|acht nine|neun ten|zehn".split()
 )
 _COUNTED = (
-    r"[ -]?(?:cyl|zyl|stroke|cycle|takt|pol(?:e|ig)|off\b|piece|stück|units\b|(?:\w+ )?(?:couplings|kupplungen)|starts|times|mal)"
+    r"[ -]?(?:cyl|zyl|stroke|cycle|takt|pol(?:e|ig)|off\b|piece|stück"
+    r"|units\b|(?:\w+ )?(?:couplings|kupplungen)|starts|times|mal|required)"
 )
 _COUNT = re.compile(rf"(?:{'|'.join(f'({each})' for each in _COUNTS)})(?={_COUNTED})", re.IGNORECASE)
 # Without a number before them, these are units only in brackets or in a cell of their own.
@@ -82,6 +83,7 @@ _LABEL = r"(?:kw|hp|h\.p\.|rpm|r\.p\.m\.|hz|volts|amps|r/min|min-1|1/min|(?-i:V)
 _RUN_OF_LABELS = re.compile(rf"(?<![\w.,/])(?<!\d )(?:{_LABEL}[\d.,/-]+ +(?:A [\d.,/-]+ +)?){{0,5}}{_LABEL}$", re.IGNORECASE)
 _ENDS_A_LABEL = re.compile(r"\d{1,2}: +(?!1(?![\d.,]))")  # as in "Bore 2: 60 mm"
 _BEFORE_A_WEEK = re.compile(r"(?:\b[a-zäöüß]+|[Tt]ermin|zeit|[Ll]ieferung|Anfang|Ende|Mitte):? $")  # German "KW 28"
+_A_VALUE = re.compile(r"\d|(?:yes|no|ja|nein|n/a|none|tb[acd])\W*$", re.IGNORECASE)
 _NEXT_NUMBER = re.compile(r"(?P<colon> ?[:=] ?)\d| +\d")
 
 
@@ -113,6 +115,14 @@ class Token(NamedTuple):
         return not (self.numbers or self.unit or self.is_sign)
 
 
+def any_means(tokens: Iterable[Token], *meanings: str) -> bool:
+    return not meanings_of(tokens).isdisjoint(meanings)
+
+
+def meanings_of(tokens: Iterable[Token]) -> set[str]:
+    return {meaning for token in tokens for meaning in token.meanings}
+
+
 @lru_cache(maxsize=8)
 def _lexicon(catalog: Catalog) -> Lexicon:
     known: dict[str, list[str]] = dict(catalog.heading_words)
@@ -127,7 +137,7 @@ def _lexicon(catalog: Catalog) -> Lexicon:
         drivers |= {term: ["motor", kind_of_driver] for term in terms}
     for supply in ("converter", "synchronous", "mains"):
         for term in catalog.driver_words.traits[supply]:
-            drivers[term] = [*drivers.get(term, ()), f"supply_{supply}"]
+            drivers[term] = drivers[f"{term}s"] = [*drivers.get(term, ()), f"supply_{supply}"]
     return Lexicon(known | drivers | catalog.text_words)
 
 
@@ -175,6 +185,8 @@ def _token_at(match: re.Match[str], last: Token) -> Token | None:
         return _figure(text, start, match.endpos)
     if group == "sign":
         return _sign(match, last)
+    if match[0] == "N" and last.means("colon", "cell") and not text[match.end() : match.endpos].strip():
+        return Token(start, match.end(), match[0], ("denial",))
     if count := _COUNT.match(text, start, match.endpos):
         return Token(start, count.end(), count[0], numbers=(str(count.lastindex),))
     return Token(start, match.end(), match[0])
@@ -193,7 +205,8 @@ def _sign(match: re.Match[str], last: Token) -> Token | None:
     start, sign = match.start(), match[0]
     around = match.string[start - 1 : start + 2]
     if around == " - ":
-        return Token(start, start + 1, sign, ("pause",))
+        is_after_a_label = not last.numbers and _A_VALUE.match(match.string, start + 2, match.endpos)
+        return Token(start, start + 1, sign, ("colon",) if is_after_a_label else ("pause",))
     is_abbreviation = last.end == start and last.text.isalpha() and (len(last.text) == 1 or last.text.lower() in _ABBREVIATIONS)
     if sign not in _SIGNS or (sign == "." and is_abbreviation):
         return None

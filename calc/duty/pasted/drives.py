@@ -7,8 +7,10 @@ from itertools import pairwise
 from calc.catalog.collection import Catalog
 from calc.duty.free_text.ratings import are_alike
 from calc.duty.free_text.statements import DOUBTFUL, HINTED, PLAIN, Statement
+from calc.duty.free_text.tokens import any_means
 from calc.duty.pasted.machines import mentions_in
 from calc.duty.pasted.passages import Passage
+from calc.language.errors import RefusalError
 
 _ENUMERATED = re.compile(
     r"[ \t>*#]*(?:\(?(?:\d{1,2}|[a-hA-H])[.)](?!\d)"
@@ -17,24 +19,27 @@ _ENUMERATED = re.compile(
     r"|außerdem|also|and (?:one|another))",
     re.IGNORECASE,
 )
+_MOST_DRIVES = 50
 
 
 def drives_among(text: str, passages: Sequence[Passage], catalog: Catalog) -> list[list[Passage]]:
     """Each drive's own passages, and those that hold for all."""
-    in_tables: dict[int, list[Passage]] = {}
+    in_tables: dict[int | None, list[Passage]] = {}
     for passage in passages:
-        if passage.sentence.drive is not None:
-            in_tables.setdefault(passage.sentence.drive, []).append(passage)
+        in_tables.setdefault(passage.sentence.drive, []).append(passage)
+    shared = in_tables.pop(None, [])
     groups = [group for group in in_tables.values() if any(each.statements for each in group)]
-    if groups:
-        for passage in passages:
-            if passage.sentence.drive is None:
-                _share(passage, groups, catalog)
-        return groups
-    starts = _starts(text, passages, catalog)
-    if len(starts) < 2:
-        return [list(passages)]
-    return _cut_at(starts, passages, catalog)
+    if not groups:
+        starts = _starts(text, passages, catalog)
+        if len(starts) < 2:
+            return [list(passages)]
+        groups, shared = _cut_at(starts, passages, catalog)
+    if len(groups) > _MOST_DRIVES:
+        raise RefusalError("paste.too_many", most=_MOST_DRIVES)
+    nouns = [set(_nouns(group[:3], catalog)) for group in groups]
+    for passage in shared:
+        _share(passage, groups, nouns, catalog)
+    return groups
 
 
 def _ratings(passage: Passage) -> list[Statement]:
@@ -89,47 +94,47 @@ def _opening(text: str, passages: Sequence[Passage], within: range, catalog: Cat
 
 
 def _is_another(text: str, earlier: Sequence[Passage], later: Sequence[Passage], catalog: Catalog) -> bool:
-    """Not the same drive once more, as a mail gives it above its data sheet, nor a correction."""
-    powers = [each for passage in earlier for each in _ratings(passage)]
-    power = _ratings(later[-1])[0]
-    is_repeated = any(are_alike(power, each) for each in powers)
+    """Not the same drive once more, as a mail gives it above its data sheet. The last of the `later` passages has a power."""
     nouns, earlier_nouns = _nouns(later, catalog), _nouns(earlier, catalog)
-    is_named_anew = bool(nouns and earlier_nouns) and nouns[0] not in earlier_nouns
     if _is_enumerated(text, later[0]) and (_is_enumerated(text, earlier[0]) or nouns):
         return True
-    is_alike_in_form = bool(nouns and earlier_nouns) and len(later) == 1 and later[0].opens_a_line and earlier[0].opens_a_line
-    is_a_correction = later[-1].sentence.means("new", "old") or (
-        "motor" in power.meanings and not any("motor" in each.meanings for each in powers)
-    )
-    return not is_a_correction and (is_named_anew or (is_alike_in_form and not is_repeated))
+    powers, rated = [each for passage in earlier for each in _ratings(passage)], later[-1]
+    if not (nouns and earlier_nouns) or _is_an_addition(rated, powers):
+        return False
+    is_repeated = any(are_alike(_ratings(rated)[0], each) for each in powers)
+    return nouns[0] not in earlier_nouns or (_has_a_speed([rated]) and not is_repeated)
 
 
-def _cut_at(starts: list[int], passages: Sequence[Passage], catalog: Catalog) -> list[list[Passage]]:
-    """What stands above or below them all, or in another message, is shared."""
-    groups: list[list[Passage]] = [[] for _ in starts]
-    shared = []
-    age, last = passages[starts[0]].sentence.age, passages[starts[-1]]
-    place = -1
-    for index, passage in enumerate(passages):
-        if place + 1 < len(starts) and index == starts[place + 1]:
-            place += 1
-        is_for_all = any(token.means("both") for token in passage.sentence.tokens[:3]) and index not in starts
-        is_below = index > starts[-1] and passage.paragraph > last.paragraph + _paragraphs_of_one(starts, passages)
-        if place >= 0 and passage.sentence.age == age and not (is_for_all or is_below):
-            groups[place].append(passage)
-        else:
-            shared.append(passage)
-    for passage in shared:
-        _share(passage, groups, catalog)
-    return groups
+def _is_an_addition(rated: Passage, powers: Sequence[Statement]) -> bool:
+    """A correction, the rating at the other frequency, or the motor of a machine that has had only its own power."""
+    is_at_a_frequency = any(each.topic == "frequency" for each in rated.statements) and not rated.opens_a_line
+    is_the_first_motor = "motor" in _ratings(rated)[0].meanings and not any("motor" in each.meanings for each in powers)
+    return rated.sentence.means("new", "old") or is_at_a_frequency or is_the_first_motor
 
 
-def _share(passage: Passage, groups: list[list[Passage]], catalog: Catalog) -> None:
+def _cut_at(starts: list[int], passages: Sequence[Passage], catalog: Catalog) -> tuple[list[list[Passage]], list[Passage]]:
+    """Each drive's passages, and the others: above or below them all, in another message, or about another's machine."""
+    groups, shared = [[passages[start]] for start in starts], list(passages[: starts[0]])
+    nouns = [set(_nouns(group, catalog)) for group in groups]
+    all_nouns = set[str]().union(*nouns)
+    last_paragraph = passages[starts[-1]].paragraph + _paragraphs_of_one(starts, passages)
+    for group, own, start, end in zip(groups, nouns, starts, [*starts[1:], len(passages)], strict=True):
+        for passage in passages[start + 1 : end]:
+            named = all_nouns.intersection(_nouns([passage], catalog))
+            is_elsewhere = passage.sentence.age != group[0].sentence.age or passage.paragraph > last_paragraph
+            if is_elsewhere or (named and named.isdisjoint(own)) or any_means(passage.sentence.tokens[:3], "both"):
+                shared.append(passage)
+            else:
+                group.append(passage)
+    return groups, shared
+
+
+def _share(passage: Passage, groups: list[list[Passage]], nouns: list[set[str]], catalog: Catalog) -> None:
     """It goes to the one drive whose machine it names, or else to all."""
     named = {mention.noun for mention in mentions_in(passage.sentence, catalog)}
     if not (passage.statements or named):
         return
-    meant = [group for group in groups if named.intersection(_nouns(group[:3], catalog))] if named else []
+    meant = [group for group, own in zip(groups, nouns, strict=True) if named & own]
     if len(meant) == 1 and not passage.sentence.means("both"):
         meant[0].append(passage)
         return

@@ -1,14 +1,15 @@
 """Which driven machine and which driver a drive's passages name."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from itertools import islice, takewhile
 from typing import NamedTuple
 
 from calc.catalog.collection import Catalog
 from calc.duty.fields import FIELDS, MAX_TEXT
 from calc.duty.free_text.labels import Sentence
+from calc.duty.free_text.ratings import best_of
 from calc.duty.free_text.statements import SURE, Statement
-from calc.duty.free_text.tokens import Token
+from calc.duty.free_text.tokens import Token, any_means
 from calc.duty.pasted.passages import Passage
 from calc.duty.words.drivers import driver_in
 from calc.duty.words.machines import find_machine, names_machine
@@ -33,7 +34,6 @@ _ENDS_A_NAME = (
 )
 _LONGEST_NAME = 4
 _MOST_TRIED = 12
-_OF_AN_ENGINE = ("sae", "idle_speed")
 
 
 class Mention(NamedTuple):
@@ -73,13 +73,13 @@ def _is_part_of_a_name(token: Token) -> bool:
 
 def _rank_of(before: Sequence[Token], noun: Token, following: Token | None) -> int:
     leading = [token for token in before if not token.is_sign and token.meanings != ("link",)][-2:]
-    is_labelled = any(token.means("service", "drives", "driven", "equipment", "type") for token in leading[-1:])
+    is_labelled = any_means(leading[-1:], "service", "drives", "driven", "equipment", "type")
     if is_labelled or (len(leading) == 2 and leading[0].means("coupling") and leading[1].means("place")):
         return _NAMED
     if noun.means("rotor") or not noun.means("driven"):
         return _VAGUE if noun.means("machine") else _MENTIONED
     is_an_owner = following is not None and following.means("shaft", "speed", "ambient", "inertia", "side", "part", "consumer")
-    return _AS_AN_OWNER if is_an_owner or any(token.means("beside") for token in leading) else _MENTIONED
+    return _AS_AN_OWNER if is_an_owner or any_means(leading, "beside") else _MENTIONED
 
 
 def machine_of(text: str, passages: Sequence[Passage], catalog: Catalog) -> Statement | None:
@@ -116,50 +116,57 @@ def _factor(name: str, catalog: Catalog) -> float:
 def _qualifiers(mention: Mention, passages: Sequence[Passage], catalog: Catalog) -> Iterator[str]:
     """As in "pump for slurry", and under a data sheet's "Type"."""
     after = takewhile(lambda token: not token.unit, (each for each in mention.sentence.tokens if each.start >= mention.end))
-    labelled = (
-        each.sentence.tokens for each in passages if any(token.means("type", "medium") for token in each.sentence.tokens[:2])
-    )
+    labelled = (each.sentence.tokens for each in passages if any_means(each.sentence.tokens[:2], "type", "medium"))
     for token in (*islice(after, 2 * _LONGEST_NAME), *(token for tokens in labelled for token in tokens[1:6])):
         if token.is_word and not token.means("link", "motor", "driven") and fold(token.text) in catalog.vocabulary.known:
             yield token.text
 
 
-def drivers_of(text: str, passages: Sequence[Passage], machine: str, catalog: Catalog) -> list[Statement]:
-    """One statement for each kind that is named, the newest first. None where the driver is just a motor."""
+def drivers_of(text: str, passages: Sequence[Passage], machine: Statement | None, catalog: Catalog) -> list[Statement]:
+    """One statement for each kind that the newest message names. None where the driver is just a motor."""
     found: dict[str, Statement] = {}
     for passage in sorted(passages, key=lambda each: each.sentence.age):
         for kind, place in _kinds_in(text, passage, catalog):
             found.setdefault(kind, Statement("driver", kind, kind, place.start, place.end, SURE, passage.sentence.age))
+    if sign := _sign_of_an_engine(passages, found.keys()):
+        return [found.get("engine", sign._replace(typed="engine", value="engine"))]
+    if not found and machine and (kind := driver_in(machine.typed, catalog).kind):
+        return [machine._replace(topic="driver", typed=kind, value=kind)]
+    return best_of(list(found.values()))
+
+
+def _sign_of_an_engine(passages: Sequence[Passage], named: Collection[str]) -> Statement | None:
+    """A compressor has cylinders too, but then a motor is named."""
     stated = {each.topic: each for passage in passages for each in passage.statements}
-    hints = [stated[topic] for topic in _OF_AN_ENGINE if topic in stated]
-    if "cylinders" in stated and ("engine" in found or (not (found or "frame" in stated) and "displacement" in stated)):
-        hints.append(stated["cylinders"])
-    if hints:
-        return [found.get("engine", hints[0]._replace(typed="engine", value="engine"))]
-    if not found and machine and (kind := driver_in(machine, catalog).kind):
-        return [Statement("driver", kind, kind, 0, 0, SURE)]
-    return [each for each in found.values() if each.age == min(other.age for other in found.values())]
+    has_no_motor = not named and "frame" not in stated
+    if "cylinders" in stated and ("engine" in named or (has_no_motor and "displacement" in stated)):
+        return stated["cylinders"]
+    return stated.get("sae") or (stated.get("idle_speed") if has_no_motor or "engine" in named else None)
 
 
 def _kinds_in(text: str, passage: Passage, catalog: Catalog) -> Iterator[tuple[str, Token]]:
-    """A driver counts where it has a rating or a label, or is said to drive. Elsewhere it may be a fuel, or a place."""
-    sentence = passage.sentence
-    named = [
-        (kind, index)
-        for index, token in enumerate(sentence.tokens)
-        for kind in FIELDS["driver"].choices
-        if kind in token.meanings
-    ]
-    if not named or sentence.means("aside"):
+    sentence, kinds = passage.sentence, FIELDS["driver"].choices
+    if not sentence.means(*kinds) or sentence.means("aside"):
         return
     described = driver_in(text[sentence.start : sentence.end][:MAX_TEXT], catalog).kind
-    is_rated = any(each.topic in ("power", "torque", "speed") for each in passage.statements)
-    for kind, index in named:
-        before, after = sentence.tokens[max(0, index - 3) : index], sentence.tokens[index + 1 : index + 3]
-        words = list(takewhile(lambda token: token.is_word and not token.means("link"), after))
-        if any(token.means("denial", "old") and token.text != "was" for token in before):
-            continue
-        is_labelled = any(token.means("motor", "drives") for token in (*before, *after)) or len(sentence.tokens) < 5
-        is_free = not any(token.means("driven", "medium", "consumer", "ambient", "brake", "coupling") for token in words)
-        if kind == described or (is_free and (is_rated or is_labelled) and (kind != "engine" or not sentence.means("machine"))):
-            yield kind, sentence.tokens[index]
+    is_rated = any(each.topic in ("power", "torque", "speed", "motor_shaft") for each in passage.statements)
+    fuels = catalog.driver_words.descriptions["fuels"] if sentence.means("machine") else {}
+    for index, token in enumerate(sentence.tokens):
+        for kind in set(kinds).intersection(token.meanings):
+            if _is_ruled_out(sentence.tokens[max(0, index - 3) : index]):
+                continue
+            if kind == described or (_drives(sentence.tokens, index, is_rated) and fold(token.text) not in fuels):
+                yield kind, token
+
+
+def _is_ruled_out(before: Sequence[Token]) -> bool:
+    return any(token.means("denial") or (token.means("old") and not token.means("link")) for token in before)
+
+
+def _drives(tokens: Sequence[Token], index: int, is_rated: bool) -> bool:
+    """A driver's word counts where it has a rating or a label. Elsewhere it may be a place, or a kind of pump."""
+    before, after = tokens[max(0, index - 3) : index], tokens[index + 1 : index + 3]
+    described = takewhile(lambda token: token.is_word and not token.means("link"), after)
+    if any_means(described, "driven", "medium", "consumer", "ambient", "brake", "coupling"):
+        return False
+    return is_rated or any_means([*before, *after], "motor", "drives") or len(tokens) < 5

@@ -26,7 +26,7 @@ _CLOSING = re.compile(
     r"|yours \w+|best|ta|br|met vriendelijke groet"
     r"|sent from my .{1,30})[,.!]?(?: -? ?[A-ZÄÖÜ][\w.-]*){0,3})\s*$"
 )
-_IMPRINT = re.compile(
+IMPRINT = re.compile(
     r"\b(?:tel|phone|fax|mobile?|telefon|telefax|vat|ust|hrb|registered|geschäftsführ\w+|confidential|vertraulich\w*|ltd|gmbh|inc|llc)\b"
     r"|www\.|\b0\d{3,4} \d{3} \d{3,4}\b",
     re.IGNORECASE,
@@ -122,7 +122,7 @@ class _Chain:
             self._is_signed = False
         elif self._has_body and len(line) < 80 and _CLOSING.match(line):
             self._is_signed = True
-        elif self._has_figures and not has_figures and len(line) < 160 and _IMPRINT.search(line):
+        elif self._has_figures and not has_figures and len(line) < 160 and IMPRINT.search(line):
             self._is_signed = self._is_signed or _is_an_imprint(line)
         self._has_body = self._has_body or bool(line.strip())
         self._has_figures = self._has_figures or has_figures

@@ -9,15 +9,16 @@ from calc.catalog.collection import Catalog
 from calc.duty.free_text.labels import Sentence, owner_in, sentences_in
 from calc.duty.free_text.remarks import convention_in, statements_of
 from calc.duty.free_text.statements import DOUBTFUL, HINTED, Statement
-from calc.duty.free_text.tokens import Token, tokens_of
-from calc.duty.pasted.messages import HAS_A_FIGURE, TextLine, lines_of, without_unticked
+from calc.duty.free_text.tokens import Token, any_means, tokens_of
+from calc.duty.pasted.messages import HAS_A_FIGURE, IMPRINT, TextLine, lines_of, without_unticked
 from calc.duty.pasted.tables import TokenLine, table_at
 
 _MISREAD_ZEROS = re.compile(r"(?<![\w-])\d[\dO]{1,5}(?![a-z]{2}|[A-Z]{2})")  # as a scanner reads a plate
+_CSV_HEADER = re.compile(r"(?:[^,]{1,40},(?=[^\W\d])){3}")
 _WRAPPED_FROM = 60  # a line this long may have been broken by the mail program
-_LONGEST_LABEL = 8  # in tokens
 _LONGEST_HEADING = 5
 _NO_ADVERT_HAS = ("speed", "driven_speed", "motor_shaft", "driven_shaft", "first_shaft", "shaft", "shaft_gap", "frame")
+_OWNERS_OF_LINES = (("motor",), ("driven",), ("gear",), ("machine",))
 _SAFETY = ("atex_category", "atex_group", "atex_class", "unread_marking")
 
 
@@ -29,10 +30,13 @@ class Passage(NamedTuple):
 
 
 def passages_of(text: str, catalog: Catalog) -> list[Passage]:
-    text = _MISREAD_ZEROS.sub(lambda figure: figure[0].replace("O", "0"), without_unticked(text))
+    text = _MISREAD_ZEROS.sub(lambda figure: figure[0].replace("O", "0"), _with_commas_as_tabs(without_unticked(text)))
     convention, passages = convention_in(text), []
+    below_the_name = None  # the message whose data stand below its sender's name
     for number, lines in enumerate(_paragraphs(text)):
-        if lines[0].role == "signature" and not HAS_A_FIGURE.search(text, lines[0].start, lines[-1].end):
+        start, end = lines[0].start, lines[-1].end
+        is_signature = lines[0].role == "signature" and (lines[0].age != below_the_name or bool(IMPRINT.search(text, start, end)))
+        if is_signature and not HAS_A_FIGURE.search(text, start, end):
             continue
         token_lines = [TokenLine(tokens_of(text, line.start, line.end, catalog), line.age) for line in lines]
         starts = {line.tokens[0].start for line in token_lines if line.tokens}
@@ -40,9 +44,22 @@ def passages_of(text: str, catalog: Catalog) -> list[Passage]:
             Passage(each, _unless_aside(each, statements_of(text, each, convention, catalog)), number, each.start in starts)
             for each in _sentences(token_lines)
         ]
-        if lines[0].role != "signature" or _is_data(found):
-            passages += found
+        if is_signature and _is_data(found):
+            below_the_name = lines[0].age
+        elif is_signature:
+            continue
+        passages += found
     return passages
+
+
+def _with_commas_as_tabs(text: str) -> str:
+    """In the lines of a CSV file: its header, and those below it that have as many."""
+    lines, commas = [], 0
+    for line in text.splitlines(keepends=True):
+        if line.count(",") != commas:
+            commas = line.count(",") if _CSV_HEADER.match(line) else 0
+        lines.append(line.replace(",", "\t") if commas else line)
+    return "".join(lines)
 
 
 def _paragraphs(text: str) -> Iterator[list[TextLine]]:
@@ -75,11 +92,10 @@ def _sentences(lines: list[TokenLine]) -> Iterator[Sentence]:
         first, tokens = index, list(lines[index].tokens)
         while index + 1 < len(lines) and _runs_on(lines[index], lines[index + 1]):
             index += 1
-            if not lines[index - 1].has_figures and len(lines[index - 1].tokens) <= _LONGEST_LABEL:
+            if lines[index - 1].is_like_a_label:
                 tokens.append(Token(tokens[-1].end, tokens[-1].end, "", ("cell",)))
             tokens += lines[index].tokens
-        if _is_a_heading(tokens):
-            section = owner_in(tokens) or ("" if tokens[0].text.isupper() else section)
+        section = _section_after(tokens, section)
         for words in sentences_in(tokens):
             yield Sentence(words, words[0].start, lines[first].age, section, row=tokens[0].start)
         index += 1
@@ -89,19 +105,31 @@ def _runs_on(line: TokenLine, following: TokenLine) -> bool:
     """A label whose value stands below it, or a sentence that was wrapped."""
     if not line.tokens or not following.tokens or line.tokens[-1].means("stop"):
         return False
+    if line.is_like_a_label:
+        return _is_a_value_alone(following)
     last, first = line.tokens[-1], following.tokens[0]
-    if not line.has_figures and len(line.tokens) <= _LONGEST_LABEL:
-        words = [token for token in following.tokens if token.is_word and not token.means("diameter")]
-        is_a_value = len(words) < 3 and (
-            bool(first.numbers) or first.means("diameter") or (first.is_unit and not words and not following.has_figures)
-        )
-        is_an_answer = len(following.tokens) < 3 and first.means("yes", "denial", "unknown") and not following.has_figures
-        return is_a_value or is_an_answer
-    is_long = last.end - line.tokens[0].start >= _WRAPPED_FROM and not any(token.means("cell") for token in line.tokens)
+    is_long = last.end - line.tokens[0].start >= _WRAPPED_FROM and not any_means(line.tokens, "cell")
     return is_long and (last.means("link") or bool(re.match("[a-zäöü]", first.text)) or (last.is_word and bool(first.unit)))
+
+
+def _is_a_value_alone(line: TokenLine) -> bool:
+    """Or a unit, or a yes or no."""
+    first, words = line.tokens[0], [token for token in line.tokens if token.is_word and not token.means("diameter")]
+    if first.numbers or first.means("diameter"):
+        return len(words) < 3
+    is_an_answer = len(line.tokens) < 3 and first.means("yes", "denial", "unknown")
+    return not line.has_figures and (is_an_answer or (first.is_unit and not words))
+
+
+def _section_after(tokens: list[Token], section: str) -> str:
+    """The lines below "MOTOR" or "Motor: 55 kW" go on about the motor."""
+    if _is_a_heading(tokens):
+        return owner_in(tokens) or ("" if tokens[0].text.isupper() else section)
+    is_an_owners_line = any_means(tokens[1:2], "colon") and tokens[0].meanings[-1:] in _OWNERS_OF_LINES
+    return owner_in(tokens[:1]) if is_an_owners_line else section
 
 
 def _is_a_heading(tokens: list[Token]) -> bool:
     words = [token for token in tokens if not token.is_sign]
-    has_a_value = any(token.means("colon", "cell") for token in tokens[1:-1])
+    has_a_value = any_means(tokens[1:-1], "colon", "cell")
     return 0 < len(words) <= _LONGEST_HEADING and not has_a_value and not any(token.unit for token in words)

@@ -71,7 +71,7 @@ def _is_a_drive(drive: PastedDrive, text: str) -> bool:
 
 def _drive_of(text: str, passages: Sequence[Passage], side: str, catalog: Catalog) -> PastedDrive:
     machine = machine_of(text, passages, catalog)
-    drivers = drivers_of(text, passages, machine.typed if machine else "", catalog)
+    drivers = drivers_of(text, passages, machine, catalog)
     statements = [each for passage in passages for each in passage.statements]
     if side:
         statements.append(Statement("side", side, side, 0, 0, SURE, age=-1))
@@ -86,8 +86,9 @@ def _drive_of(text: str, passages: Sequence[Passage], side: str, catalog: Catalo
         )
     if machine:
         fields["application"] = _with_its_standards(machine, said)
-    if not fields.keys().isdisjoint(("ratio", "output_speed")) and "side" not in (*fields, *(each.field for each in open_pieces)):
-        open_pieces.append(_which_side(text, fields.get("ratio") or fields["output_speed"]))
+    gearbox = fields.get("ratio") or fields.get("output_speed")
+    if gearbox and "side" not in (*fields, *(each.field for each in open_pieces)):
+        open_pieces.append(_which_side(text, gearbox))
     return PastedDrive({name: fields[name] for name in FIELDS if name in fields}, open_pieces)
 
 

@@ -1,17 +1,20 @@
 """Tables, cell by cell: each cell becomes a sentence that begins with its headings."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
-from itertools import groupby, takewhile
+from itertools import dropwhile, groupby, islice, takewhile
 from typing import NamedTuple
 
 from calc.duty.free_text.labels import Sentence
-from calc.duty.free_text.tokens import Token
+from calc.duty.free_text.tokens import Token, any_means
 
 Cell = list[Token]
 
 _MEASURES = ("power", "speed", "torque", "shaft", "gap", "temperature", "ambient", "ratio", "starts", "quantity", "frame")
 _FIGURES_OF_A_PLATE = ("cos", "cosφ", "cosphi", "pf", "p.f", "eff", "η", "efficiency")
 _OF_ONE_DRIVE = ("min", "max", "rated", "operating", "standby", "prime", "design", "input", "output", "old", "new")
+_MOST_HEADER_LINES = 4
+_LONGEST_LABEL = 8  # in tokens
 _MOST_COLUMNS = 40
 
 
@@ -23,6 +26,10 @@ class TokenLine(NamedTuple):
     def has_figures(self) -> bool:
         return any(token.numbers for token in self.tokens)
 
+    @property
+    def is_like_a_label(self) -> bool:
+        return not self.has_figures and 0 < len(self.tokens) <= _LONGEST_LABEL
+
 
 class FoundTable(NamedTuple):
     sentences: list[Sentence]
@@ -31,7 +38,8 @@ class FoundTable(NamedTuple):
 
 def table_at(lines: Sequence[TokenLine], first: int) -> FoundTable | None:
     """The table whose first line this is."""
-    return _with_a_row_each(lines, first) or _with_a_column_each(lines, first) or _under_units(lines, first)
+    layouts = (_with_a_row_each, _with_a_column_each, _under_units, _labels_then_values)
+    return next((table for layout in layouts if (table := layout(lines, first))), None)
 
 
 def _cells(line: TokenLine) -> list[Cell]:
@@ -42,10 +50,6 @@ def _cells(line: TokenLine) -> list[Cell]:
         else:
             cells[-1].append(token)
     return cells
-
-
-def _means(cell: Cell, *meanings: str) -> bool:
-    return any(token.means(*meanings) for token in cell)
 
 
 def _is_a_value(cell: Cell) -> bool:
@@ -71,27 +75,34 @@ def _sentence(heading: Cell, cell: Cell, age: int, drive: int | None, row: int) 
 def _with_a_row_each(lines: Sequence[TokenLine], first: int) -> FoundTable | None:
     """Headings on top, maybe a row of units, and a row for each drive or rating."""
     header = _cells(lines[first])
-    measuring = [cell for cell in header if _means(cell, *_MEASURES) or any(token.kind in ("power", "speed") for token in cell)]
-    if len(measuring) < 2 or any(map(_is_a_value, header)) or any(_means(cell[:-1], "colon") for cell in header):
+    if not _is_a_header(header) or not any(map(_has_a_value, islice(_following(lines, first + 1), _MOST_HEADER_LINES))):
         return None
     rows = list(takewhile(lambda cells: abs(len(cells) - len(header)) < 2, _following(lines, first + 1)))
-    for cells in takewhile(lambda cells: not any(map(_is_a_value, cells)), rows):
-        header = [
-            [*heading, *(token for token in cell if token.is_unit)] for heading, cell in zip(header, cells, strict=False)
-        ] or header
-    filled = [cells for cells in rows if any(map(_is_a_value, cells))]
+    filled = list(filter(_has_a_value, rows))
     if not filled:
         return None
+    for units in rows[: rows.index(filled[0])]:
+        for heading, cell in zip(header, units, strict=False):
+            heading += [token for token in cell if token.is_unit]
     are_drives = len(filled) > 1 and not _are_ratings(header, filled)
-    sentences = []
-    for cells in filled:
-        row = next(cell for cell in cells if cell)[0].start
-        for heading, cell in zip(header, cells, strict=False):
-            if cell:
-                sentences.append(
-                    _sentence([*_rating_named(cells), *heading], cell, lines[first].age, row if are_drives else None, row)
-                )
+    sentences = [each for cells in filled for each in _under_a_header(header, cells, lines[first].age, are_drives)]
     return FoundTable(sentences, len(rows) + 1)
+
+
+def _has_a_value(cells: list[Cell]) -> bool:
+    return any(map(_is_a_value, cells))
+
+
+def _is_a_header(cells: list[Cell]) -> bool:
+    measuring = [cell for cell in cells if any_means(cell, *_MEASURES) or any(token.kind in ("power", "speed") for token in cell)]
+    return len(measuring) > 1 and not _has_a_value(cells) and not any(any_means(cell[:-1], "colon") for cell in cells)
+
+
+def _under_a_header(header: list[Cell], cells: list[Cell], age: int, is_a_drive: bool) -> Iterator[Sentence]:
+    row = next(cell for cell in cells if cell)[0].start
+    for heading, cell in zip(header, cells, strict=False):
+        if cell:
+            yield _sentence([*_rating_named(cells), *heading], cell, age, row if is_a_drive else None, row)
 
 
 def _rating_named(cells: list[Cell]) -> Cell:
@@ -99,30 +110,32 @@ def _rating_named(cells: list[Cell]) -> Cell:
 
 
 def _are_ratings(header: list[Cell], rows: list[list[Cell]]) -> bool:
-    if any(_means(cell, "machine") for cells in rows for cell in cells):
+    if any(any_means(cell, "machine") for cells in rows for cell in cells):
         return False
     has_frequency = any(token.kind == "frequency" for cells in (header, *rows) for cell in cells for token in cell)
-    return has_frequency or any(_means(cell, "standby", "prime", "engine") for cells in (header, *rows) for cell in cells)
+    return has_frequency or any(any_means(cell, "standby", "prime", "engine") for cells in (header, *rows) for cell in cells)
 
 
 def _with_a_column_each(lines: Sequence[TokenLine], first: int) -> FoundTable | None:
     """Labels on the left, and a column for each drive, rating or machine."""
     top = _cells(lines[first])
-    if len(top) < 2 or (first and len(_cells(lines[first - 1])) > 1 and lines[first - 1].has_figures):
+    if len(top) < 2 or (first and len(_cells(lines[first - 1])) > 1):
         return None
-    rows = list(takewhile(any, _following(lines, first + 1)))
-    if not rows and first + 2 < len(lines) and not any(_cells(lines[first + 1])[1:2]):
-        rows = [[], *_following(lines, first + 2)] if len(_cells(lines[first + 1])) > 1 else []
-    widest = max(map(len, rows), default=0)
-    side_by_side = [cells for cells in rows if sum(map(_is_a_value, cells[1:])) > 1 and _has_a_label(cells)]
-    counts = [sum(_is_a_value(cells[index]) for cells in side_by_side if index < len(cells)) for index in range(widest)]
-    columns = [index for index, count in enumerate(counts) if index and count > 1 and 2 * count >= max(counts)]
+    rows = list(_following(lines, first + 1))
+    columns = _columns_of_values(rows)
     if len(columns) < 2 or columns[-1] - columns[0] >= len(columns):
         return None
-    top = [[] for _ in range(widest - len(top))] + top
+    top = [[] for _ in range(max(map(len, rows)) - len(top))] + top
     are_drives = _are_drives([top[index] for index in columns], rows)
     sentences = [each for cells in [top, *rows] for each in _of_a_row(cells, top, columns, lines[first].age, are_drives)]
     return FoundTable(sentences, len(rows) + 1)
+
+
+def _columns_of_values(rows: list[list[Cell]]) -> list[int]:
+    """Those that most rows with several values have one in."""
+    places = ([index for index, cell in enumerate(cells) if index and _is_a_value(cell)] for cells in rows if _has_a_label(cells))
+    counts = Counter(index for filled in places if len(filled) > 1 for index in filled)
+    return sorted(index for index, count in counts.items() if count > 1 and 2 * count >= max(counts.values()))
 
 
 def _has_a_label(cells: list[Cell]) -> bool:
@@ -133,13 +146,13 @@ def _has_a_label(cells: list[Cell]) -> bool:
 def _are_drives(headings: list[Cell], rows: list[list[Cell]]) -> bool:
     if any(token.kind == "frequency" for cell in headings for token in cell):
         return False
-    if all(_means(cell, "machine") for cell in headings):
+    if all(any_means(cell, "machine") for cell in headings):
         return True
-    are_motors = [_means(cell, "motor") for cell in headings]
-    if any(_means(cell, *_OF_ONE_DRIVE) for cell in headings) or any(are_motors) != all(are_motors):
+    are_motors = [any_means(cell, "motor") for cell in headings]
+    if any(any_means(cell, *_OF_ONE_DRIVE) for cell in headings) or any(are_motors) != all(are_motors):
         return False
     is_named = all(heading and not _is_a_value(heading) for heading in headings)
-    return is_named or any(_means(cell, "machine") for cells in rows for cell in cells[1:])
+    return is_named or any(any_means(cell, "machine") for cells in rows for cell in cells[1:])
 
 
 def _of_a_row(cells: list[Cell], top: list[Cell], columns: list[int], age: int, are_drives: bool) -> Iterator[Sentence]:
@@ -152,23 +165,41 @@ def _of_a_row(cells: list[Cell], top: list[Cell], columns: list[int], age: int, 
         yield _sentence(heading, cells[index], age, place if are_drives and not is_shared else None, place)
 
 
+def _labels_then_values(lines: Sequence[TokenLine], first: int) -> FoundTable | None:
+    """Two columns as a PDF hands them over: all the labels, and then as many values."""
+    block = lines[first : first + 2 * _MOST_COLUMNS]
+    labels = list(takewhile(lambda line: line.is_like_a_label, block))
+    values = list(takewhile(lambda line: _is_a_value(line.tokens), block[len(labels) :]))
+    if len(labels) < 2 or len(labels) != len(values):
+        return None
+    pairs = zip(labels, values, strict=True)
+    return FoundTable(
+        [_sentence(label.tokens, each.tokens, each.age, None, each.tokens[0].start) for label, each in pairs], 2 * len(labels)
+    )
+
+
 def _under_units(lines: Sequence[TokenLine], first: int) -> FoundTable | None:
     """As on a plate, with only spaces: `V Hz kW r/min`, and rows of numbers below or right after it."""
-    line = lines[first]
-    runs = [list(run) for is_figure, run in groupby(line.tokens, lambda token: bool(token.numbers)) if not is_figure]
-    for run in runs:
-        header = [token for token in run if token.is_unit or token.text.lower() in _FIGURES_OF_A_PLATE]
-        if not {"power", "speed"} <= {token.kind for token in header}:
-            continue
-        after = [token for token in line.tokens if token.start > run[-1].start]
-        rows = _rows_in(after, len(header)) if after else _rows_below(lines, first, len(header))
-        if rows:
-            sentences = [each for row in rows for each in _of_numbers(header, row, line.age, len(rows))]
-            before = [token for token in line.tokens if token.start < header[0].start]
-            if before:
-                sentences.insert(0, Sentence(before, before[0].start, line.age, row=before[0].start))
-            return FoundTable(sentences, 1 if after else len(rows) + 1)
-    return None
+    line, header = lines[first], _run_of_units(lines[first].tokens)
+    if not header:
+        return None
+    before = [token for token in line.tokens if token.start < header[0].start]
+    after = list(dropwhile(lambda token: not token.numbers, line.tokens[len(before) :]))
+    rows = _rows_in(after, len(header)) if after else _rows_below(lines, first, len(header))
+    if not rows:
+        return None
+    sentences = [Sentence(before, before[0].start, line.age, row=before[0].start)] if before else []
+    sentences += [each for row in rows for each in _of_numbers(header, row, line.age, len(rows))]
+    return FoundTable(sentences, 1 if after else len(rows) + 1)
+
+
+def _run_of_units(tokens: list[Token]) -> Cell:
+    """The first with a power's and a speed's, and no number among them."""
+    for _, run in groupby(tokens, lambda token: bool(token.numbers)):
+        units = [token for token in run if token.is_unit or token.text.lower() in _FIGURES_OF_A_PLATE]
+        if {"power", "speed"} <= {token.kind for token in units}:
+            return units
+    return []
 
 
 def _rows_in(tokens: list[Token], width: int) -> list[Cell]:
@@ -189,7 +220,7 @@ def _rows_below(lines: Sequence[TokenLine], first: int, width: int) -> list[Cell
 def _of_numbers(header: Cell, row: Cell, age: int, count: int) -> Iterator[Sentence]:
     """A drive's name may hold numbers, so its row is counted from the right."""
     numbers, place = [token for token in row if token.numbers], row[0].start
-    is_a_drive = _means(row, "machine")
+    is_a_drive = any_means(row, "machine")
     drive = place if is_a_drive and count > 1 else None
     if is_a_drive:
         numbers = numbers[-len(header) :]

@@ -82,26 +82,30 @@ class WhatIsSaid:
         self._notes.append(say("stated.driver_from", text=shorten(text), driver=FIELDS["driver"].label_of(kind)))
 
     def _take(self, text: str, source: str) -> None:
+        """`source` is the field whose text it is, if any."""
         said = said_in(text, self._value("driver") == "engine" or "sae" in self.entries, self._catalog)
-        left_out = OF_ONE_DRIVE if text in self._titles else ()
+        left_out = (*(OF_ONE_DRIVE if text in self._titles else ()), "absorbed_power")
         if source and (said.fields or said.open or said.codes):
             self.entries[source] = self.entries[source]._replace(portable=text)  # so that a link keeps what it says
         for name, statement in said.fields.items():
-            if name not in (*ATEX_FIELDS, "absorbed_power") and self._applies(name, statement, source) and name not in left_out:
+            if name not in (*ATEX_FIELDS, *left_out) and self._applies(name, statement, source):
                 self._take_field(name, statement, text, source)
         self._take_marking(said, text, source)
-        machine = self.entries["application"].machine if "application" in self.entries else None
-        for code in said.codes:
-            traits = traits_of_codes(code.typed, machine.machine if machine else None, self._catalog)
-            self._traits |= traits
-            if traits and not source and "application" in self.entries:
-                entry = self.entries["application"]
-                self.entries["application"] = entry._replace(portable=f"{entry.text}, {code.typed}")
-        if said.is_geared and not source:
-            self._traits.add("geared_motor")
+        self._take_traits(said, source)
         for piece in said.open:
             if piece.field not in left_out and not self._is_answered(piece, source):
-                self.open.append(OpenPiece(piece.field, shorten(text) if len(text) < 60 else piece.text))
+                self.open.append(OpenPiece(piece.field, text if text == shorten(text) else piece.text))
+
+    def _take_traits(self, said: Said, source: str) -> None:
+        named = self.entries.get("application")
+        machine = named.machine.machine if named and named.machine else None
+        for code in said.codes:
+            traits = traits_of_codes(code.typed, machine, self._catalog)
+            self._traits |= traits
+            if traits and named and not source:
+                self.entries["application"] = named._replace(portable=f"{named.text}, {code.typed}")
+        if said.is_geared and not source:
+            self._traits.add("geared_motor")
 
     def _applies(self, name: str, statement: Statement, source: str) -> bool:
         if fields_of(self._catalog)[name].title:
