@@ -42,7 +42,7 @@ def _is_same_file(output: Path, other: Path | str) -> bool:
 def _inputs(arguments: argparse.Namespace) -> Iterator[Path | str]:
     for name, value in vars(arguments).items():
         if value and name not in _OUTPUTS and (isinstance(value, Path) or name in _FILE_OR_TEXT):
-            yield value
+            yield "/dev/stdin" if value == "-" else value
     for folder in map(Path, arguments.translations):
         yield from folder.glob("*.toml")
     for family in options.catalog_of(arguments).families.values():

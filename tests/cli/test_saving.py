@@ -35,14 +35,24 @@ def test_a_failed_write_leaves_the_old_file_and_no_draft(tmp_path, monkeypatch):
     assert {path.name: path.read_bytes() for path in tmp_path.iterdir()} == {"list": b"old"}
 
 
-@pytest.mark.parametrize("output", ["--dxf", "--step", "--report", "--installation"])
-@pytest.mark.parametrize("source", ["--train", "--config"])
+@pytest.mark.parametrize("output", ["--dxf", "--step", "--report", "--installation", "--reply"])
+@pytest.mark.parametrize("source", ["--train", "--config", "--text"])
 def test_no_output_replaces_an_input_under_any_of_its_names(tmp_path, source, output):
     (tmp_path / "mine.txt").write_text("mine")
     (tmp_path / "alias.txt").symlink_to("mine.txt")
     run = coupling("select", *DUTY, source, tmp_path / "mine.txt", output, tmp_path / "alias.txt")
     assert (run.status, (tmp_path / "mine.txt").read_text()) == (2, "mine")
     assert f"{output} would replace the input" in run.err
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="its standard input has no name")
+def test_a_file_on_standard_input_is_an_input_too(tmp_path):
+    mail = tmp_path / "mail.txt"
+    mail.write_text("55 kW 1480 rpm pump")
+    with mail.open() as file:
+        command = [sys.executable, "-m", "calc", "select", "--text", "-", "--reply", mail]
+        run = subprocess.run(command, stdin=file, cwd=ROOT, capture_output=True, check=False)
+    assert (run.returncode, mail.read_text()) == (2, "55 kW 1480 rpm pump")
 
 
 def test_a_catalogues_table_is_an_input_too(tmp_path):
