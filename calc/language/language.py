@@ -10,6 +10,7 @@ AS_MAKER = "as_maker."  # before a message's key: how a maker's own site says it
 CODE = re.compile(r"[a-z]{2,3}(?:-[A-Za-z0-9]{2,8})?")
 # The messages that name what people type or head a column with. They are understood in every language at once.
 _NAMES = ("field.", "choice.", "output.", "heading.", "tables.side")
+_IN_WRITTEN_LISTS = ("project.quantity", "project.tags", "assumed.default")  # by these, its order and its notes are found
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,7 +26,8 @@ class Language:
 
     def names_alone(self) -> Self:
         """All that a visitor who reads another language needs of this one."""
-        return replace(self, messages={key: text for key, text in self.messages.items() if key.startswith(_NAMES)})
+        beginnings = (*_NAMES, *_IN_WRITTEN_LISTS)
+        return replace(self, messages={key: text for key, text in self.messages.items() if key.startswith(beginnings)})
 
 
 Languages = Mapping[str, Language]  # by their codes

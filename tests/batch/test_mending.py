@@ -1,10 +1,12 @@
 """Changes in the page's table, as the worker plays them."""
 
 import json
+from dataclasses import replace
 
 import pytest
 
 from calc.browser.drive_lists import ListDesk
+from calc.browser.packs import PackNeeded
 from calc.report.publisher.settings import Publisher
 from calc.selection.catalogs import built_in
 from tests.batch.lists import PLANT, designations
@@ -137,3 +139,12 @@ def test_the_example_is_read_whole_and_is_ok(worked, language):
     run = worked("", sample="example", language=language)
     assert [row["chosen"]["verdict"] for row in run.json["rows"]] == ["ok"] * 11
     assert (run.json["unused_columns"], values(run, "shaft1", "shaft2")[5:7]) == ([], [(55, 40), (110, 110)])
+
+
+def test_a_page_asks_for_the_language_that_a_workbook_was_written_in(batch, tmp_path):
+    batch(US, "-o", tmp_path / "out.xlsx", "--language", "de")
+    languages = built_in().languages
+    desk = ListDesk(replace(built_in(), languages={"en": languages["en"], "de": languages["de"].names_alone()}), Publisher())
+    desk.answer({"action": "open", "language": "en"}, (tmp_path / "out.xlsx").read_bytes())
+    with pytest.raises(PackNeeded, match="language-de"):
+        desk.answer({"action": "start", "corrections": {}, "defaults": "side=both", "changes": []}, b"")

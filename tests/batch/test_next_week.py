@@ -6,6 +6,7 @@ from collections import Counter
 import openpyxl
 import pytest
 
+import calc
 from tests.batch.lists import designations, sheet_of, table, written_rows
 from tests.support import coupling, mentions
 
@@ -169,3 +170,22 @@ def test_a_milder_default_or_one_that_a_row_uses_is_taken(batch):
     assert None not in designations(batch(WRITTEN, "--temperature", "35"))
     run = batch(WRITTEN + "C;Pump;5;1480;;;;\n", "--temperature", "70")
     assert [row["duty"]["temperature"] for row in run.json["rows"]] == [40, 40, 70]
+
+
+def test_a_row_gets_the_finders_answer(batch):
+    dice = random.Random(7)
+    choices = {
+        "application": ["pump", "fan", "belt conveyor", "crusher", "piston compressor"],
+        "driver": ["electric motor", "electric motor", "geared motor", "turbine"],
+        "absorbed_power": [3, 40, 128],
+        "power": ["", 7.5, 55, 250],
+        "speed": [985, 1480],
+        "shaft2": ["", 42, 70],
+        "shaft_gap": ["", "", 140],
+        "joint": ["", "two_keys"],
+    }
+    duties = [{name: dice.choice(values) for name, values in choices.items()} for _ in range(12)]
+    rows = batch(table(choices, *(duty.values() for duty in duties))).json["rows"]
+    for duty, row in zip(duties, rows, strict=True):
+        alone = calc.select(**duty).to_dict()
+        assert (row["results"], row["recommended"]) == (alone["results"], alone["recommended"])

@@ -55,6 +55,7 @@ ARRANGEMENTS = {
     "a column between ours": lambda row, own: [*row[:7], own, *row[7:]],
     "ours first": lambda row, own: [*row[5:], *row[:5], own],
     "the designation beside the tag": lambda row, own: [row[0], row[5], *row[1:5], own, *row[6:]],
+    "the notes first": lambda row, own: [row[-1], *row[:-1], own],
     "a stale set": lambda row, own: [*row[:5], row[5].replace("250", "120"), *row[6:], own, *row[5:]],
 }
 

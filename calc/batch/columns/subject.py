@@ -18,7 +18,9 @@ def subject_in(text: str) -> str:
     ['pump', 'pump', 'fan', '']
     """
     words = [word for word in words_in(text) if word not in LIST_WORDS and not word.isdigit()]
-    stems = (words[0].removesuffix(ending) for ending in ("", *LIST_WORDS)) if len(words) == 1 else ()
+    if len(words) != 1:
+        return ""
+    stems = (words[0].removesuffix(ending) for ending in ("", *LIST_WORDS))
     return next((_SUBJECT_OF[stem] for stem in stems if stem in _SUBJECT_OF), "")
 
 

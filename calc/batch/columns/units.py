@@ -84,7 +84,7 @@ def _units_stated_in(remarks: list[Line]) -> dict[str, str]:
 
 
 def _are_inches(cells: list[object], evidence: Evidence) -> bool:
-    sizes = list(filter(None, map(evidence.number, cells)))
+    sizes = [size for cell in cells if (size := evidence.number(cell))]
     is_fraction = any("/" in text_of(cell) for cell in cells) or any(size % 1 for size in sizes)
     return is_fraction and all(size < _THICKEST_INCH_SHAFT for size in sizes)
 

@@ -9,7 +9,7 @@ from calc.batch.project.order import OrderLine
 from calc.batch.project.project import Project
 from calc.batch.project.sizing import Sizing
 from calc.language.language import Languages
-from calc.language.text import fold, say
+from calc.language.text import Text, fold, say
 from calc.quantities.wording import Wording, spellings
 from calc.report.card import Card, inputs_of
 from calc.report.enquiry import Enquiry, torsional_lines
@@ -23,20 +23,25 @@ def enquiries(project: Project) -> dict[str, Enquiry]:
     makers = [*(line.maker for line in project.order), *(row.maker for row in project.rows if row.verdict == "consult")]
     made = {}
     for maker in dict.fromkeys([*makers, *(change.maker for change in changes if change.maker)]):
-        paragraphs = [words.t("project.enquiry_opening", maker=maker)]
-        if name:
-            paragraphs.append(f"{words.t('field.project')}: {name}")
-        paragraphs += [_item(line, words) for line in project.order if line.maker == maker]
-        changed = [words(change.sentence) for change in changes if change.maker == maker]
-        if lost := list(project.last.lost_items):
-            changed.append(words.t("revised.lost_items", items=lost))
-        if changed:
-            paragraphs.append("\n- ".join([f"{words.t('revised.heading')}:", *changed]))
-        if questions := list(_questions(project, maker, words)):
-            paragraphs += [f"{words.t('enquiry.questions')}:", *questions]
-        paragraphs.append(f"{words.t('enquiry.closing')}\n{project.stated('author')}".rstrip())
-        made[maker] = Enquiry(words.t("enquiry.subject", name=f"{maker}, {name}" if name else maker), "\n\n".join(paragraphs))
+        subject = words.t("enquiry.subject", name=f"{maker}, {name}" if name else maker)
+        changed = [change.sentence for change in changes if change.maker == maker]
+        made[maker] = Enquiry(subject, "\n\n".join(_paragraphs(project, maker, changed, words)))
     return made
+
+
+def _paragraphs(project: Project, maker: str, changed: list[Text], words: Wording) -> Iterator[str]:
+    yield words.t("project.enquiry_opening", maker=maker)
+    if name := project.stated("project"):
+        yield f"{words.t('field.project')}: {name}"
+    yield from (_item(line, words) for line in project.order if line.maker == maker)
+    if lost := list(project.last.lost_items):
+        changed = [*changed, say("revised.lost_items", items=lost)]
+    if changed:
+        yield "\n- ".join([f"{words.t('revised.heading')}:", *map(words, changed)])
+    if questions := list(_questions(project, maker, words)):
+        yield f"{words.t('enquiry.questions')}:"
+        yield from questions
+    yield f"{words.t('enquiry.closing')}\n{project.stated('author')}".rstrip()
 
 
 def _item(line: OrderLine, words: Wording) -> str:

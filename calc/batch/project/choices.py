@@ -54,14 +54,17 @@ def options_of(comparison: Comparison, own: Outcome, factor: float) -> Iterator[
 
     Nothing for a drive that keeps its size: one that names it, is not `ok`, or has no printed mass to compare with.
     """
-    lacks_a_recommendation = comparison.offers_a_choice and comparison.recommendation is None
-    if comparison.duty.size or lacks_a_recommendation or own.verdict != "ok" or own.mass is None:
+    if _is_not_our_choice(comparison) or own.verdict != "ok" or own.mass is None:
         return
     related = sorted((each for each in comparison.outcomes_of(own.series.family) if each is not own), key=Outcome.rank)
     heaviest = factor * own.mass.value * (1 + 1e-9)
     for outcome in (each for result in (own, *related) for each in _light_sizes(result, heaviest)):
         if outcome.verdict == "ok" and outcome.chosen and outcome.mass and outcome.mass.value <= heaviest:
             yield AllowedSize(Wish(outcome.series.id, outcome.chosen.size.name), outcome.designation or "", outcome.mass.value)
+
+
+def _is_not_our_choice(comparison: Comparison) -> bool:
+    return comparison.duty.size is not None or (comparison.offers_a_choice and comparison.recommendation is None)
 
 
 def _light_sizes(result: Outcome, heaviest: float) -> Iterator[Outcome]:

@@ -214,7 +214,9 @@ def _notes(sizing: Sizing, comparison: Comparison, explanation: Explanation) -> 
 
 
 def _bears_on_the_size(erratum: Erratum, outcome: Outcome) -> bool:
-    checks = [*(outcome.shown.checks if outcome.shown else ()), *(outcome.smaller.with_status("fail") if outcome.smaller else ())]
+    checks = list(outcome.shown.checks) if outcome.shown else []
+    if outcome.smaller:
+        checks += outcome.smaller.with_status("fail")
     return any(
         symbol.erratum == erratum for symbol in symbols_in(term for check in checks for term in (check.demand, check.limit))
     )

@@ -48,8 +48,8 @@ def titles_by_line(drives: list[Line], titles: list[Line], others: list[Line]) -
     """A heading such as "Tank farm, zone 1" holds for the drives below it; a title or last note for those it names, or all."""
     last = drives[-1].number if drives else 0
     headings = {line.number: _text_of(line) for line in others if line.number < last}
-    general = [text for line in (*titles, *(line for line in others if line.number > last)) if (text := _text_of(line))]
-    tags = {line.number: {cell.strip() for cell in line.cells[:3] if isinstance(cell, str)} for line in drives}
+    general = [text for line in (*titles, *others) if line.number not in headings and (text := _text_of(line))]
+    tags = {line.number: _first_texts(line) for line in drives}
     all_tags = set[str]().union(*tags.values())
     named = {text: all_tags.intersection(_TAG.findall(text)) for text in general}
     found: dict[int, tuple[str, ...]] = {}
@@ -73,6 +73,10 @@ def requirements_among(titles: Sequence[str], catalog: Catalog) -> str:
         return bool(fields or said.codes or driver_among(title, catalog))
 
     return "; ".join(filter(says_something, titles))
+
+
+def _first_texts(line: Line) -> set[str]:
+    return {cell.strip() for cell in line.cells[:3] if isinstance(cell, str)}
 
 
 def _text_of(line: Line) -> str:

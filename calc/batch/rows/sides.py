@@ -18,12 +18,16 @@ def _is_of_a_gearbox(column: ListColumn) -> bool:
     return column.owner in OF_A_GEARBOX and (column.is_corrected or "gear" in column.meanings)
 
 
+def _has_ratio(row: RowCells) -> bool:
+    return any(name in row.entries or name in row.layout.defaults for name in _GEARBOX)
+
+
 def keep_this_side(row: RowCells) -> dict[str, Typed]:
     """Leave out what belongs to the other coupling of a geared drive. Returns the defaults that apply."""
     entries, defaults = row.entries, dict(row.layout.defaults)
     side = entries["side"][0].typed if "side" in entries else defaults.get("side")
     wanted = read.value if side and (read := parsed("side", side, row.layout.catalog)) else None
-    has_ratio = any(name in known for name in _GEARBOX for known in (entries, defaults))
+    has_ratio = _has_ratio(row)
     if wanted is None and row.has_only_an_output_speed:
         wanted, entries["side"] = "output", [entries["output_speed"][0].holding("side", "output")]
         row.assumptions.append(say("batch.only_output_speed"))
@@ -37,18 +41,22 @@ def keep_this_side(row: RowCells) -> dict[str, Typed]:
         _leave_out(row, ("sae", "excitation"), (None,))
     else:
         _leave_out(row, SHAFTS, (Owner.MACHINE, Owner.GEARBOX_OUTPUT))
-        has_a_load = any(name in entries or name in defaults for name in ("power", "absorbed_power", "standard_motor"))
-        if has_a_load or not has_ratio or len(entries.get("torque", ())) > 1:  # else the output torque is all that is known
+        if not has_ratio or _has_another_load(row):
             _leave_out(row, ("torque",), (Owner.MACHINE,))
     return defaults
+
+
+def _has_another_load(row: RowCells) -> bool:
+    """Beside an output torque, from which the motor side must otherwise be sized."""
+    known = {*row.entries, *row.layout.defaults}
+    return len(row.entries.get("torque", ())) > 1 or not known.isdisjoint(("power", "absorbed_power", "standard_motor"))
 
 
 def has_two_couplings(row: RowCells) -> bool:
     """And does not say which of them it is about."""
     if "side" in row.entries or "side" in row.problems or row.has_only_an_output_speed:
         return False
-    has_ratio = any(name in known for name in _GEARBOX for known in (row.entries, row.layout.defaults))
-    return has_ratio or _shows_a_gearbox(row, is_wanted_behind=True)
+    return _has_ratio(row) or _shows_a_gearbox(row, is_wanted_behind=True)
 
 
 def _shows_a_gearbox(row: RowCells, is_wanted_behind: bool) -> bool:

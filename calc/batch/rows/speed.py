@@ -29,11 +29,10 @@ def find_speed(row: RowCells) -> None:
 
 def _choose_among_mains(row: RowCells, frequency: FieldCell | None) -> None:
     """Of ratings for 50 and 60 Hz, the one that the row states. Else that with more torque, up to the higher speed."""
-    entries, catalog = row.entries, row.layout.catalog
+    entries = row.entries
     if len(entries.get("speed", ())) < 2:
         return
-    speeds = {mains_in(each.column.heading): each.number(catalog) or 0 for each in entries["speed"]}
-    powers = {mains_in(each.column.heading): each.number(catalog) or 0 for each in entries.get("power", ())}
+    speeds, powers = _by_mains(row, "speed"), _by_mains(row, "power")
     if speeds.keys() != {50, 60} or not all([*speeds.values(), *powers.values()]):
         return
     stated = row.text(frequency.place) if frequency else ""
@@ -45,6 +44,11 @@ def _choose_among_mains(row: RowCells, frequency: FieldCell | None) -> None:
     for field in ("power", "speed"):
         if kept := [each for each in entries.get(field, ()) if mains_in(each.column.heading) in (mains, None)]:
             entries[field] = kept
+
+
+def _by_mains(row: RowCells, field: str) -> dict[int | None, float]:
+    """0 for a cell that cannot be read."""
+    return {mains_in(each.column.heading): each.number(row.layout.catalog) or 0 for each in row.entries.get(field, ())}
 
 
 def _settle_output_speed(row: RowCells) -> None:

@@ -73,7 +73,9 @@ class ResultColumns:
         if name == "designation":
             alike = [index for index in alike if index + 1 in self._alike["verdict"] or self._holds_couplings(index)]
         if name == "notes":
-            alike = [index for index in alike if index > anchors[0] or index - 1 in self._alike["order"]]
+            alike = [
+                index for index in alike if index > anchors[0] or index - 1 in self._alike["order"] or self._holds_notes(index)
+            ]
         stands_before = OUTPUT_COLUMNS.index(name) < OUTPUT_COLUMNS.index("deciding_check")
         return sorted({_nearest(alike, anchor, stands_before) for anchor in anchors}) if alike else []
 
@@ -83,6 +85,14 @@ class ResultColumns:
         starts = tuple(fold(each.designation[0].partition("{")[0]) or fold(each.name) for each in series)
         cells = [fold(text) for line in self._lines[:_ROWS_TO_LOOK_AT] if (text := text_of(cell_at(line, index)).strip())]
         return sum(cell.startswith(starts) and any(map(str.isdigit, cell)) for cell in cells) * 2 > len(cells)
+
+    def _holds_notes(self, index: int) -> bool:
+        """Ours name a default somewhere. Read as the user's remarks, they would turn what was assumed into what was stated."""
+        endings = [
+            text.rpartition("\0")[2] for text in spellings(say("assumed.default", field="", value="\0"), self._catalog.languages)
+        ]
+        cells = (text_of(cell_at(line, index)) for line in self._lines[:_ROWS_TO_LOOK_AT])
+        return any(ending in cell for cell in cells for ending in endings if len(ending) > 1)
 
     def remembered(self) -> dict[str, Earlier]:
         """What the rows had, by their keys."""

@@ -183,7 +183,8 @@ class _Draft:
         if is_new:
             number = self._last = self._last + 1
             self._lines[number] = Line(number, [""])
-        key = self._newest = str(number)
+        self._newest = str(number)
+        self._flaws.pop(number, None)
         try:
             typed = read_link(change["link"], catalog.languages)
         except RefusalError as refusal:
@@ -193,22 +194,28 @@ class _Draft:
         reader = DutyReader(typed, catalog)
         if typed and reader.problems:
             self._flaws[number] = next(iter(reader.problems.values()))
+        self._newest = self._fill(number, reader, stays_split=not is_new and self._is_split(number))
+        self._picks[self._newest] = str(shown.raw) if shown else ""
+
+    def _fill(self, number: int, reader: DutyReader, stays_split: bool) -> str:
+        """Puts a duty into a line, in place of what that said of the same coupling. Gives the row's key."""
+        key, values = str(number), dict(reader.portable)
         side = str(reader.duty.value("side")) if reader.duty.has_gearbox else ""
-        values = dict(reader.portable)
-        if side and not is_new and self._is_split(number):
+        if side and stays_split:
             values.pop("side", None)
-            key = self._newest = CouplingRow(self._lines[number], side).key
+            key = CouplingRow(self._lines[number], side).key
         elif side:
             values["side"] = side
-        if not side and number in self._twins:
+        elif number in self._twins:
             self._lines.pop(self._twins[number], None)
         places = {name: self._place(home_of(name, side, self._columns)) for name in values}
         cells = {index: self._cell_for(name, values[name], index) for name, index in places.items()}
         for index, cell in (dict.fromkeys(self._duty_columns(side), "") | cells).items():
             self._put(key, index, cell)
-        self._picks[key] = str(shown.raw) if shown else ""
+        self._from_the_finder.pop(number, None)
         if key == str(number):
             self._from_the_finder[number] = {name: value for name, value in reader.duty.values.items() if name in values}
+        return key
 
     def _is_split(self, number: int) -> bool:
         sides = (cell_at(self._lines[number], index) for index, column in enumerate(self._columns) if column.field == "side")

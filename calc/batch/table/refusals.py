@@ -23,9 +23,13 @@ def refuse_if_unusable(table: DriveTable) -> None:
         raise RefusalError("batch.no_rows")
     if "side" in read and read["side"].value == "output" and not table.has_gearboxes:
         raise RefusalError("batch.no_gearboxes")
-    used = [index for index, column in enumerate(table.columns) if column.field]
-    if all(any(isinstance(cell_at(line, index), Uncalculated) for index in used) for line in table.lines):
+    if _is_uncalculated(table):
         raise RefusalError("batch.formulas")
+
+
+def _is_uncalculated(table: DriveTable) -> bool:
+    used = [index for index, column in enumerate(table.columns) if column.field]
+    return all(any(isinstance(cell_at(line, index), Uncalculated) for index in used) for line in table.lines)
 
 
 def _why_no_header(table: DriveTable) -> RefusalError:
