@@ -205,8 +205,9 @@ class _SheetReader:
         if is_cell_struck or not isinstance(value, Formatted):
             return "" if is_cell_struck else value
         shown = self._date(value) if is_date_format(value.number_format) else as_shown(*value)
-        # The workbook that we write counts its days from 1900, which this one need not.
-        self._originals[line, column] = value._replace(value=to_excel(shown)) if isinstance(shown, datetime) else value
+        if isinstance(shown, datetime):  # the workbook that we write counts its days from 1900, which this one need not
+            value = value._replace(value=to_excel(shown))  # type: ignore[no-untyped-call]
+        self._originals[line, column] = value
         return shown
 
     def _value(self, cell: "Element") -> object:

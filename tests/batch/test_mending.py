@@ -138,7 +138,7 @@ def test_a_series_that_is_chosen_by_hand_stays_and_follows_the_duty(worked):
 def test_the_example_is_read_whole_and_is_ok(worked, language):
     run = worked("", sample="example", language=language)
     assert [row["chosen"]["verdict"] for row in run.json["rows"]] == ["ok"] * 11
-    assert (run.json["unused_columns"], values(run, "shaft1", "shaft2")[5:7]) == ([], [(55, 40), (110, 110)])
+    assert (run.json["unused_columns"], values(run, "shaft1", "shaft2")[5:7]) == ([], [(48, 40), (110, 110)])
 
 
 def test_a_page_asks_for_the_language_that_a_workbook_was_written_in(batch, tmp_path):

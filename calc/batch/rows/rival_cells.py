@@ -120,9 +120,10 @@ def strictest_atex(entries: list[FieldCell], catalog: Catalog) -> dict[str, Fiel
             if surface and field == "atex_class":
                 text += f" T{surface:g} °C"
             found[field] = next(iter(stated.values())).holding(field, text)
-    has_zone = "atex_category" in found
-    for entry in entries:
-        # A bare "yes" adds nothing to a zone. Anything else that cannot be read must stop the row.
-        if entry.read(catalog) is None and not (has_zone and fold(text_of(entry.typed.raw)) in _YES):
-            found[entry.column.field] = entry
-    return found
+    return found | _unreadable(entries, "atex_category" in found, catalog)
+
+
+def _unreadable(entries: list[FieldCell], has_zone: bool, catalog: Catalog) -> dict[str, FieldCell]:
+    """They must stop the row, but for a bare "yes", which adds nothing to a zone."""
+    bad = (entry for entry in entries if entry.read(catalog) is None)
+    return {entry.column.field: entry for entry in bad if not (has_zone and fold(text_of(entry.typed.raw)) in _YES)}
