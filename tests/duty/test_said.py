@@ -32,7 +32,9 @@ REQUIREMENTS = {
     "VFD": ("supply", "converter"),
     "radial offset 2 mm": ("radial_offset", 2),
     "25:1": ("ratio", 25),
-    **dict.fromkeys(["ATEX", "explosion-proof", "Ex-Bereich", "zone TBD", "95 °C", "shear pins", "110 kW"]),
+    **dict.fromkeys(
+        ["ATEX", "explosion-proof", "Ex-Bereich", "zone TBD", "95 °C", "shear pins", "high ambient", "with brake", "110 kW"]
+    ),
 }
 NAMES = ["cooling water pump", "exhaust fan", "Rührwerk", "belt conveyor CV-12", "Kreiselpumpe 2"]
 CHATTER = ["spare", "see drawing 4711", "400 V", "bearings 6314", "Ersatz für Pos. 7", "120 m3/h"]
@@ -85,6 +87,8 @@ def test_everyday_names_get_no_question_and_no_field():
         ("liquid at 140 °C, no VFD, not ATEX", {}, {"temperature": None, "supply": None, "atex_category": None}),
         ("Zone 1", {"atex_category": "Zone 2"}, {"atex_category": "2G"}),
         ("ATEX", {"atex_category": "safe area"}, {"atex_category": None}),
+        ("outdoors, -35 °C", {"temperature": 40}, {"temperature": 40, "min_temperature": -35}),
+        ("fed from the diesel generator", {}, {"driver": None}),
         ("absorbs 48 kW", {}, {"power": 55}),
     ],
 )

@@ -30,6 +30,9 @@ _STATES: dict[str, tuple[str, str, int]] = {
     "safe_area": ("atex_category", DENIED, SURE),
     "reversing": ("peak_torque", "", DOUBTFUL),
     "with_spacer": ("shaft_gap", "", DOUBTFUL),
+    "with_brake": ("brake_type", "", DOUBTFUL),
+    "hot_or_cold": ("temperature", "", DOUBTFUL),
+    "many_starts": ("starts", "", DOUBTFUL),
     "special": (NO_FIELD, "", DOUBTFUL),
     "standby": ("standby", "yes", SURE),
     "geared": ("geared", "yes", SURE),
@@ -38,7 +41,10 @@ _STATES: dict[str, tuple[str, str, int]] = {
 _TELLING = frozenset((*_STATES, "brake", "unknown", "input", "output", "behind", "and", "to"))
 _NEAR = 6  # in tokens
 _ASKED_FOR = {"power": "power", "speed": "speed", "ambient": "temperature", "gap": "shaft_gap", "zone": "atex_category"}
-_VERTICAL_MOUNT = re.compile(r"\bIM ?(?:V ?\d{1,2}|[1-4]\d[13]\d)\b|(?i:mounting|bauform|flange)\W{1,9}V\d{1,2}\b|\bVS[1-7]\b")
+_VERTICAL_MOUNT = re.compile(
+    r"\bV\d{1,2} (?i:mount|flange)|"
+    r"\bIM ?(?:V ?\d{1,2}|[1-4]\d[13]\d)\b|(?i:mounting|bauform|flange)\W{1,9}V\d{1,2}\b|\bVS[1-7]\b"
+)
 _VEE = re.compile(r"V-?(6|8|10|12|16|18|20)|(?:[LRI]-?)([3-68])")
 _PIECES = re.compile(r"(?<![\w-])(?:T[1-6]|(?:II ?)?[123](?:GD|G|D))(?![\w-])")
 _ZONE_IN_A_CELL = re.compile(r"\b(?:zone|hazardous area|atex)[^\w\n]{1,12}(2[012]|[012])(?![\w.,/-])", re.IGNORECASE)

@@ -16,6 +16,7 @@ from calc.duty.words.terms import Phrasing
 from calc.quantities.numbers import convention_of, of_a_file
 
 _WITH_A_UNIT = re.compile(r"(?<![\d.,])\d+[.,]\d[\d.,]*(?= ?(?:kw|hp|mm|a\b|bar|%|kg|l\b|m\b))", re.IGNORECASE)
+_FED_BY_A_SET = re.compile(r"\b(?:from|by|on|via|vom|am|über)\b[\w -]{0,30}(?:generator|aggregat)", re.IGNORECASE)
 _GERMAN = re.compile(r"\b(?:und|der|die|das|mit|für|bei|bitte|wellen?|u/min)\b|drehzahl|leistung|[äöüß]", re.IGNORECASE)
 _ENGLISH = re.compile(r"\b(?:and|the|with|for|at|please|shafts?|rpm|speed|power|hp)\b", re.IGNORECASE)
 
@@ -54,13 +55,15 @@ def said_in(text: str, is_engine: bool, catalog: Catalog) -> Said:
 
 @lru_cache(maxsize=1024)
 def driver_among(remark: str, catalog: Catalog) -> str:
-    """A fuel alone is what a pump handles.
+    """A fuel alone is what a pump handles, and a generator that feeds a motor does not drive its machine.
 
     >>> from calc.selection.catalogs import built_in
     >>> driver_among("Diesel driven", built_in()), driver_among("Fluid: diesel", built_in())
     ('engine', '')
     """
     if not any(token.means(*FIELDS["driver"].choices) for token in tokens_of(remark, 0, len(remark), catalog)):
+        return ""
+    if _FED_BY_A_SET.search(remark):
         return ""
     words, fuels = Phrasing(remark), catalog.driver_words.descriptions["fuels"]
     is_a_fuel = words.find(fuels) and not words.find(

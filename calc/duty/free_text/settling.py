@@ -276,11 +276,8 @@ class Settlement:
             is_within = speed and name in fields and STRICTER[name](speed, self._number(name)) == speed
             if is_dropped or is_within:
                 del fields[name]
-        if (
-            "min_temperature" in fields
-            and "temperature" in fields
-            and self._number("min_temperature") >= self._number("temperature")
-        ):
-            del fields["min_temperature"]
+        if {"temperature", "min_temperature"} <= fields.keys() and self._number("min_temperature") >= self._number("temperature"):
+            # One figure below freezing says how cold it gets, and not that it never gets warm.
+            del fields["temperature" if _is_cold(fields["temperature"]) else "min_temperature"]
         if "temperature" in self._open:
             self._open.pop("min_temperature", None)
