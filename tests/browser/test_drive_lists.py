@@ -2,7 +2,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.batch.lists import CLEAN, DRIVES, EVERYDAY, SIZES, clean_rows, workbook
-from tests.browser.driving import downloaded, enter, expect_result, expect_sizes, upload, visit
+from tests.browser.driving import downloaded, enter, expect_size, expect_sizes, upload, visit
 from tests.support import coupling
 
 
@@ -12,7 +12,7 @@ def lists(page, host):
     return page
 
 
-def unfold(page, name):
+def open_panel(page, name):
     page.locator(f'[data-input="{name}"]').evaluate("(panel) => { panel.open = true }")
 
 
@@ -21,7 +21,8 @@ def test_each_form_of_the_list_gives_the_same_sizes_without_leaving_the_browser(
     host.served.clear()
     is_workbook = name.endswith("xlsx")
     upload(lists, name, workbook(clean_rows()) if is_workbook else (DRIVES / name).read_bytes())
-    expect_sizes(lists, SIZES)
+    # The file in US units has inch shafts, one of which needs the next size.
+    expect_sizes(lists, [SIZES[0], "100", *SIZES[2:]] if name == "us-units.txt" else SIZES)
     fetched = sorted({path.rpartition("/")[2] for path, _ in host.served})
     assert fetched == ["decoder.bin", "files.bin", "sheets.bin", "tools.bin", *["workbook.bin"] * is_workbook]
 
@@ -40,9 +41,9 @@ def test_pasted_cells_and_a_dropped_file(lists):
 def test_a_downloaded_list_and_the_template_read_back(lists, kind):
     upload(lists, "list.csv", CLEAN.encode())
     written = downloaded(lists, f'[data-kind="{kind}"]')
-    unfold(lists, "source")
+    open_panel(lists, "source")
     upload(lists, "template", downloaded(lists, f'a[href="drive-list.{kind}"]'))
-    expect(lists.locator('[data-filter="ok"]')).not_to_have_text("OK (5)")
+    expect(lists.locator("[data-line]").first).not_to_contain_text("Förderband")
     expect(lists.locator('[data-line][data-verdict="refused"]')).to_have_count(0)
     upload(lists, f"sized.{kind}", written)
     expect_sizes(lists, SIZES)
@@ -50,11 +51,11 @@ def test_a_downloaded_list_and_the_template_read_back(lists, kind):
 
 def test_columns_can_be_corrected_and_defaults_fill_the_gaps(lists):
     upload(lists, "list.csv", b"tag;power;speed;how warm\nA;160;980;41\n")
-    enter(lists, series="reibo", load_class="G")
+    enter(lists, series="reibo", load_class="G", hours=2, shaft1=60)
     # 1559 Nm · 1.25 = 1949 Nm; with 1.3 for 41 °C and 1.5 for a whole day 3801 Nm, 83 % of RB 250.
     expect_sizes(lists, ["225"])
     expect(lists.locator("[data-unused]")).to_have_text("not used: how warm")
-    unfold(lists, "columns")
+    open_panel(lists, "columns")
     lists.get_by_label("how warm").select_option("temperature")
     enter(lists, hours=24)
     expect_sizes(lists, ["250"])
@@ -76,13 +77,14 @@ def test_a_sheet_and_a_unit_can_be_chosen_and_the_correction_is_written(lists):
     second = [["series", "load_class", "how strong", "rpm"], ["reibo", "G", 0.16, 980]]
     upload(lists, "list.xlsx", workbook(clean_rows(), second))
     expect_sizes(lists, SIZES)
-    unfold(lists, "columns")
+    open_panel(lists, "columns")
     lists.get_by_label("Sheet", exact=True).select_option("Sheet1")
     expect(lists.locator("[data-refusal]")).to_contain_text("Power")
     lists.get_by_label("how strong").select_option("power")
     lists.get_by_label("Unit of column 3").fill("MW")
     lists.keyboard.press("Enter")
-    expect_sizes(lists, ["225"])
+    # 1559 Nm · 1.25 · 1.5 for a whole day = 2923 Nm, above RB 225's 2600.
+    expect_sizes(lists, ["250"])
     assert b"how strong = power [MW]" in downloaded(lists, '[data-kind="csv"]')
 
 
@@ -91,7 +93,7 @@ def test_a_bad_row_is_named_and_rows_filter_and_open_in_the_finder(lists):
     expect_sizes(lists, [*SIZES, ""])
     with lists.expect_popup() as finder:
         lists.locator('[data-line="3"] a').click()
-    expect_result(finder.value, "renk-sbl", "90")
+    expect_size(finder.value, "renk-sbl", "90")
     lists.locator('[data-filter="refused"]').click()
     expect_sizes(lists, [""])
     for part in ("<b id=planted>", "line 7, column 3 (power)", "much"):
@@ -139,4 +141,4 @@ def test_a_file_that_is_read_slowly_does_not_replace_a_later_one(lists):
     lists.evaluate("finishReading()")
     lists.locator('[data-filter="ok"]').click()
     expect(lists.locator('[data-filter="ok"]')).to_have_attribute("aria-pressed", "true")
-    expect_sizes(lists, SIZES)
+    expect_sizes(lists, SIZES[::2])

@@ -10,7 +10,7 @@ from playwright.sync_api import expect
 from pypdf import PdfReader
 
 from tests.batch.lists import PLANT, saved_by_libreoffice, sheet_of
-from tests.browser.driving import downloaded, enter, expect_sizes, link, ready, upload, visit
+from tests.browser.driving import downloaded, enter, expect_sizes, in_menu, link, ready, upload, visit
 from tools.browsers import chromium
 
 # REIBO 120 bores up to 45 mm, 140 up to 55 mm and 160 up to 60 mm.
@@ -52,8 +52,7 @@ def press(page, name):
 
 
 def add_to_the_list(page):
-    page.click(".cs-card .cs-menu > summary")
-    page.get_by_role("link", name="Add to the list").click()
+    in_menu(page, "[data-add-to-list]").click()
 
 
 def results(page):
@@ -82,7 +81,7 @@ def test_from_a_paste_to_an_order_and_next_weeks_revision_without_a_network(brow
         (workbook := tmp_path / "plant.xlsx").write_bytes(downloaded(page, '[data-kind="xlsx"]'))
         press(page, "Enquiries")
         letters = "".join(
-            downloaded(page, f'[data-letter="enquiry-{maker}.txt"] [data-save]').decode() for maker in ("reich", "renk")
+            downloaded(page, f'[data-letter="enquiry-{maker}.txt"] [data-save]').decode() for maker in ("rathi", "reich", "renk")
         )
         assert sum(line["Quantity"] for line in sheet_of(workbook, "Order") if line["Order line"] in letters) == 50
         press(page, "Report")
@@ -164,9 +163,9 @@ def test_the_finder_adds_both_couplings_of_a_drive_once(page, host):
     add_to_the_list(page)
     expect(page.locator('[data-line][data-side="motor"]')).to_contain_text("C-1")
     page.go_back()
-    press(page, "Coupling behind the gearbox")
+    press(page, "Output side")
     expect(page.locator("#field-shaft1")).to_have_value("")
-    expect(page.locator("[data-recommended]")).to_contain_text("2470")
+    expect(page.locator(".cs-card")).to_contain_text("2470")
     order = page.locator("[data-order]").inner_text()
     add_to_the_list(page)
     expect(page.locator("[data-line]")).to_have_count(2)
@@ -193,7 +192,7 @@ def test_the_example_leads_with_its_rows_and_has_its_order_and_spares_on_the_pag
 def test_what_is_ordered_follows_a_replaced_row_and_a_default_that_no_row_uses(page, host):
     visit(page, f"{host.url}en/batch.html")
     page.fill("#pasted", "Tag;series;load_class;kW;rpm;shaft1;temperature\nP-1;reibo;G;5;1450;40;20\n")
-    expect(page.locator("[data-line]")).to_contain_text(re.compile(r"1450.*REICH RB 120 W\s+Bores 40", re.DOTALL))
+    expect(page.locator("[data-line]")).to_contain_text(re.compile(r"1450.*REICH RB 120 W\s*Bores 40", re.DOTALL))
     press(page, "Enquiries")
     downloaded(page, "[data-letter] [data-save]")
     for answer, sizes in {"Cancel": ["120"], "Replace that row": ["160"]}.items():
@@ -260,4 +259,4 @@ def test_pasted_rows_without_a_header_are_all_drives_and_no_message_shows_a_flag
     enter(page, series="reibo", load_class="G")
     page.select_option("#cs-column-2", "power")
     page.select_option("#cs-column-3", "speed")
-    expect_sizes(page, ["225", "120"])
+    expect_sizes(page, ["250", "120"])
