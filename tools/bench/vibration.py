@@ -24,11 +24,13 @@ TWELVE_MASSES: dict[str, object] = _ENGINE | {"train": _TWELVE}
 
 
 def _milliseconds(work: Callable[[], object], runs: int) -> float:
+    """Of CPU time, after one run that loads what it needs."""
+    work()
     times = []
     for _ in range(runs):
-        started = time.perf_counter()
+        started = time.process_time()
         work()
-        times.append(time.perf_counter() - started)
+        times.append(time.process_time() - started)
     return 1000 * median(times)
 
 
