@@ -10,7 +10,6 @@ from typing import Any, TypeVar
 _ROWS_PER_PROCESS = 400  # fewer are done before another Python has started
 _MOST_PROCESSES = 4  # each takes some 45 MB
 _CHUNK = 50
-_OBJECTS_OF_SOME_ROWS = 20_000
 _MOST_UNDER_WAY = 2000  # rows, so that results cannot pile up behind a slow reader
 
 Given = TypeVar("Given")
@@ -21,7 +20,6 @@ def in_order(work: Callable[[Given], Made], rows: Sequence[Given]) -> Iterator[M
     pool, count = None, min(_cores(), _MOST_PROCESSES, len(rows) // _ROWS_PER_PROCESS)
     if len(rows) > _ROWS_PER_PROCESS:
         gc.freeze()  # the catalogue and the list stay to the end; each full collection would walk through them
-        gc.set_threshold(_OBJECTS_OF_SOME_ROWS)  # or a row's working is walked through several times while it is still in use
     if count > 1:
         with suppress(OSError, ImportError):  # a sandbox may forbid processes
             import multiprocessing  # noqa: PLC0415 - short lists and other commands start faster without it

@@ -113,7 +113,8 @@ def test_a_quantity_multiplies_the_order_and_the_spares_and_a_missing_shaft_is_m
         ("No. off", "2+1", 3, "ok"),
         ("Stück", "2 Stk.", 2, "ok"),
         ("Quantity", "120 m³/h", 1, "ok"),
-        ("Qty", "2 duty, 1 spare", 1, "consult"),
+        ("Qty", "2 duty, 1 spare", 3, "ok"),
+        ("Qty", "2 or 3", 1, "consult"),
     ],
 )
 def test_a_column_is_the_quantity_if_its_cells_count(batch, heading, cell, quantity, verdict):

@@ -26,8 +26,10 @@ _IEC_HEIGHT = re.compile(r"63|71|80|90|100|112|132|160|180|200|225")  # 56 is a 
 _TIME = re.compile(r"(\d{1,4}):(\d\d)(?::00)?(?: AM)?")
 _DAY_ZERO = datetime.datetime(1899, 12, 31)
 _GROUPED_SPEED = re.compile(r"([1-3])([.,])(\d{3})(?![\d.,])")
-_PIECES = re.compile(r"(\d{1,5})(?: ?\+ ?(\d{1,3}))? ?(?:[x×]|off|ea|nos?|pcs?|sets?|units?|stc?k?|stück)?\.?", re.IGNORECASE)
+_COUNT = r"(\d{1,5}) ?(?:[x×]|off|ea|nos?|pcs?|sets?|units?|stc?k?|stück|duty|working|betrieb|spares?|stand-?by|reserve)?\.?"
+_PIECES = re.compile(rf"{_COUNT}(?:(?: ?\+ ?|, ){_COUNT})?", re.IGNORECASE)
 _ENCLOSURE = re.compile(r"IP ?[\dX]{2}[A-Z]?|TEFC|ODP", re.IGNORECASE)
+_CATEGORY = re.compile(r"\s*[123](?:GD?|D)\b")  # it is stricter than the zone of that number
 _POLES = re.compile(r"(\d{1,2})(?:p|pol|pole|poles|polig)?")
 _MAINS = re.compile(r"(?<![\d.,])([56]0)(?:[.,]0+)? ?Hz\b", re.IGNORECASE)
 _SUPPLY = re.compile(r"(?:\d{3,5} ?V? ?/ ?(?:[13] ?/ ?)?)([56]0)(?: ?/ ?[13])?")  # as in 460/3/60
@@ -86,7 +88,8 @@ def typed(cell: object, column: ListColumn, convention: str, catalog: Catalog, u
     convention = of_a_file(convention)
     if column.field in ATEX_FIELDS:
         is_zone = column.field == "atex_category" and not column.meanings.isdisjoint(("zone", "area"))
-        return Typed("no" if says_no(cell) else text_of(cell), convention, "zone" if is_zone else "")
+        text = "no" if says_no(cell) else text_of(cell)
+        return Typed(text, convention, "zone" if is_zone and not _CATEGORY.match(text) else "")
     if column.field == "ratio" and (ratio := ratio_from_time(cell)):
         return Typed(ratio, "link")
     if (words := _spelt_out(cell, column, catalog)) is not None:
