@@ -1,5 +1,6 @@
 """What the reader of a card can act on: the open points with the fields that settle them, and what was assumed."""
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from calc.duty.fields import Field
@@ -75,10 +76,7 @@ def assumed_chips(card: Card) -> list[AssumedChip]:
         return []
     if duty.machine and any(note.kind is NoteKind.OF_THE_MACHINE for note in duty.notes):
         chips.append(_chip(duty, "application", machine_label(duty.machine, duty.catalog)))
-    for name, sentence in card.premises:
-        if name == "hours" and name not in fields_read(outcome.series) and not outcome.shown.check("load_cycles"):
-            continue
-        chips.append(_chip(duty, name, _value(duty, name), sentence) if name in outcome.assumed else AssumedChip(name, sentence))
+    chips += _premise_chips(card)
     defaults = [note.values["field"] for note in card.assumptions if note.kind is NoteKind.DEFAULT]
     for name, field in duty.fields.items():
         if field.label in defaults and name not in _GOES_WITHOUT_SAYING:
@@ -86,6 +84,16 @@ def assumed_chips(card: Card) -> list[AssumedChip]:
     if not duty.has_offset:
         chips.append(AssumedChip("radial_offset", say("card.aligned")))
     return chips
+
+
+def _premise_chips(card: Card) -> Iterator[AssumedChip]:
+    outcome, duty = card.outcome, card.outcome.duty
+    hours_count = "hours" in fields_read(outcome.series) or any(check.id == "load_cycles" for check in card.checks)
+    for name, sentence in card.premises:
+        if name not in outcome.assumed:
+            yield AssumedChip(name, sentence)
+        elif name != "hours" or hours_count:
+            yield _chip(duty, name, _value(duty, name), sentence)
 
 
 def _chip(duty: Duty, name: str, value: object, sentence: Text | None = None) -> AssumedChip:

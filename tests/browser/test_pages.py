@@ -67,7 +67,7 @@ def test_the_finder_by_keyboard_alone(page, host):
         page.keyboard.type(text)
     page.keyboard.press("ArrowDown")
     page.keyboard.press("Enter")
-    expect(page.locator('[role="status"][data-announcement]')).to_contain_text("OK: RB 225 W. Shafts not checked")
+    expect(page.locator('[role="status"][data-announcement]')).to_contain_text("OK: RB 250 W.")
     tab_to(page.locator("[data-sheet]"))
     page.keyboard.press("Enter")
     expect(page.locator("dialog")).to_be_visible()

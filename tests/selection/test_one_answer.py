@@ -58,3 +58,9 @@ def test_a_page_shows_no_key_of_a_field_and_no_more_digits_than_mean_something()
 def test_a_flywheel_types_installation_sheet_asks_for_no_hub_gap():
     sheet = calculation("series=itok-f2k&power=400&speed=1500", installation=True).sheet(Publisher())
     assert "hub gap" not in Page(sheet["html"]).text.lower()
+
+
+def test_an_installation_sheet_in_us_units_has_its_angle_per_ten_inches():
+    sheet = calculation(PUMP, installation=True, units="us").sheet(Publisher())
+    # Common practice at 1500 1/min: 0.07 mm per 100 mm, which is 0.007 in per 10 in.
+    assert re.search(r"per 10 in of diameter.{0,120}0\.007 in", Page(sheet["html"]).text)
