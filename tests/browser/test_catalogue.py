@@ -5,7 +5,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.driving import control, enter, expect_result, ready, search, visit
+from tests.browser.driving import control, enter, expect_result, in_menu, ready, search, visit
 from tests.browser.test_pages import findings
 
 DUTY = "series=renk-sbk&power=380&speed=1490&k1=1.25&shaft1=100&shaft2=70"
@@ -52,7 +52,7 @@ def test_a_result_gives_its_step_file_from_disk_and_in_a_frames_page(page, unpac
     for name in ("select", "embed"):
         page.goto(f"{unpacked}de/{name}.html#{DUTY}")
         ready(page)
-        file, content = saved(page, page.locator('[data-cad="step"]'))
+        file, content = saved(page, in_menu(page, '[data-cad="step"]'))
         assert file == "sbk-90.step"
         assert content.startswith("ISO-10303-21;")
         assert ",35.);" in content  # the second bore's radius

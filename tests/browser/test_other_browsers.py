@@ -62,9 +62,9 @@ def test_the_main_path(plain_host, unpacked, tmp_path, start, where):
 
         for language in ("en", "de"):  # the second start is a return visit
             go(f"{root}{language}/series/reibo.html")
-            wait_for('[data-state="ready"] [data-size="225"]')
-            run(TYPE, '[name="hours"]', "16")
-            wait_for('[data-size="250"][data-verdict="ok"]')
+            wait_for('[data-state="ready"] [data-size="250"]')
+            run(TYPE, '[name="power"]', "4")
+            wait_for('[data-size="120"][data-verdict="ok"]')
             run("document.querySelector('[data-sheet]').click()")
             wait_for('main[data-size="250"]')
             run("document.querySelector('dialog').close()")

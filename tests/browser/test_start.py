@@ -58,12 +58,12 @@ def expect_failure_and_recovery(page, repair):
 
 def test_the_form_takes_typing_while_python_starts(page, host, gate):
     page.goto(f"{host.url}en/series/reibo.html")
-    expect_result(page, "reibo", "225")
+    expect_result(page, "reibo", "250")
     expect(page.locator("[data-engine] progress")).to_be_visible()
-    enter(page, hours=16)
+    enter(page, hours=2, shaft1=85)
     expect(page.locator("[data-verdict]")).to_have_count(0)
     gate.set()
-    expect_result(page, "reibo", "250")
+    expect_result(page, "reibo", "225")
 
 
 def test_a_link_never_shows_the_example(page, host, gate):
@@ -245,5 +245,5 @@ def test_the_manuals_policy_allows_all_that_the_site_does(new_page, site):
         with page.expect_download():
             page.locator('[data-kind="xlsx"]').click()
         page.goto(f"{host.url}en/embedding.html")
-        expect_result(page.frame_locator("coupling-selector iframe"), "reibo", "225")
+        expect_result(page.frame_locator("coupling-selector iframe"), "reibo", "250")
     assert refused == []

@@ -62,5 +62,5 @@ def test_a_flywheel_types_installation_sheet_asks_for_no_hub_gap():
 
 def test_an_installation_sheet_in_us_units_has_its_angle_per_ten_inches():
     sheet = calculation(PUMP, installation=True, units="us").sheet(Publisher())
-    # Common practice at 1500 1/min: 0.07 mm per 100 mm, which is 0.007 in per 10 in.
-    assert re.search(r"per 10 in of diameter.{0,120}0\.007 in", Page(sheet["html"]).text)
+    # A quarter of RB 180's 0.5 mm over its 180 mm: 0.000694 of the diameter.
+    assert re.search(r"per 10 in of diameter.{0,120}0\.0069 in", Page(sheet["html"]).text)
