@@ -40,7 +40,9 @@ def _winners(places: list[int], columns: list[ListColumn], catalog: Catalog) -> 
     own = [] if named else [index for index in places if columns[index].is_named]
     if field == "tag":
         return (own or named or winners)[:1]
-    return winners + own + (_powers_in_other_units(places, winners, columns) if field == "power" else [])
+    if field == "power":
+        return winners + own + _other_ratings(places, winners, columns)
+    return winners + own
 
 
 def _refuse_twins(named: list[int], columns: list[ListColumn], catalog: Catalog) -> None:
@@ -50,10 +52,11 @@ def _refuse_twins(named: list[int], columns: list[ListColumn], catalog: Catalog)
         raise RefusalError("batch.same_field", first=named[0] + 1, second=named[1] + 1, field=field.label)
 
 
-def _powers_in_other_units(places: list[int], winners: list[int], columns: list[ListColumn]) -> list[int]:
-    """A list may give some drives in kW and others in hp."""
+def _other_ratings(places: list[int], winners: list[int], columns: list[ListColumn]) -> list[int]:
+    """A list may give some drives in kW and others in hp, and an engine's standby power beside its rated one."""
     units = {columns[index].unit.lower() or "kw" for index in winners}
-    return [index for index in places if columns[index].rank < INDIRECT and (columns[index].unit.lower() or "kw") not in units]
+    ratings = (index for index in places if columns[index].rank < INDIRECT)
+    return [each for each in ratings if "rated" in columns[each].meanings or (columns[each].unit.lower() or "kw") not in units]
 
 
 def _without_needless_guesses(columns: list[ListColumn]) -> list[ListColumn]:

@@ -81,6 +81,10 @@ def test_of_two_ratings_that_disagree_the_higher_counts():
     assert [text.message for text in drives_of(content)[0].assumptions] == ["batch.disagree"]
 
 
+def test_of_an_engines_ratings_the_highest_counts_however_they_are_headed():
+    assert readings("Engine rated power kW;Standby kW;rpm\n400;440;1500\n") == [(440, 1500)]
+
+
 def test_the_absorbed_power_is_never_taken_for_the_rating():
     content = "Absorbed kW;Motor kW;rpm\n41;;980\nlater;55;980\nsee curve;55;980\n"
     assert readings(content, "absorbed_power", "power") == [(41, None), (None, 55), (None, 55)]
