@@ -1,6 +1,6 @@
 """Which driven machine and which driver a drive's passages name."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from itertools import islice, takewhile
 from typing import NamedTuple
 
@@ -85,18 +85,19 @@ def _rank_of(before: Sequence[Token], noun: Token, following: Token | None) -> i
 def machine_of(text: str, passages: Sequence[Passage], catalog: Catalog) -> Statement | None:
     """The first that is named. Of its other mentions, and with the words around it, the heaviest reading counts."""
     mentions = sorted((each for passage in passages for each in mentions_in(passage.sentence, catalog)), key=_order)
-    known = [each for each in mentions[:_MOST_TRIED] if names_machine(_name(text, each), catalog)]
-    if not known:
+    first = next((each for each in mentions[:_MOST_TRIED] if names_machine(_name(text, each), catalog)), None)
+    if first is None:
         return None
-    same = [each for each in known if each.noun.endswith(known[0].noun) or known[0].noun.endswith(each.noun)]
+    same = [each for each in mentions[:_MOST_TRIED] if each.noun.endswith(first.noun) or first.noun.endswith(each.noun)]
     shortest = min(len(each.noun) for each in same)
-    chosen = max(
-        [each for each in same if len(fold(_name(text, each))) > shortest] or same,
-        key=lambda each: _factor(_name(text, each), catalog),
-    )
-    name = _name(text, chosen)
-    qualified = (f"{word} {name}" for word in islice(_qualifiers(chosen, passages, catalog), _MOST_TRIED))
-    name = max([name, *qualified], key=lambda each: _factor(each, catalog))
+    fuller: dict[str, Mention] = {}
+    for mention in same:
+        if len(fold(_name(text, mention))) > shortest:
+            fuller.setdefault(_name(text, mention), mention)
+    name = _heaviest(fuller, catalog) or _name(text, first)
+    chosen = fuller.get(name, first)
+    if words := list(islice(_qualifiers(chosen, passages, catalog), _MOST_TRIED)):
+        name = _heaviest([name, *(f"{word} {name}" for word in words)], catalog)
     return Statement("application", name, name, chosen.start, chosen.end, SURE)
 
 
@@ -108,9 +109,10 @@ def _name(text: str, mention: Mention) -> str:
     return " ".join(text[mention.start : mention.end].split())[: MAX_TEXT // 2]
 
 
-def _factor(name: str, catalog: Catalog) -> float:
-    found = find_machine(name, catalog) if names_machine(name, catalog) else None
-    return found.machine.factor.value if found else 0.0
+def _heaviest(names: Iterable[str], catalog: Catalog) -> str:
+    """The first of those with the highest factor. Nothing if none names a machine."""
+    factors = {name: found.machine.factor.value for name in names if (found := find_machine(name, catalog))}
+    return max(factors, key=factors.__getitem__, default="")
 
 
 def _qualifiers(mention: Mention, passages: Sequence[Passage], catalog: Catalog) -> Iterator[str]:
