@@ -2,6 +2,8 @@
 
 import json
 import random
+import textwrap
+import unicodedata
 
 import pytest
 
@@ -47,6 +49,22 @@ def test_the_samples_figures_are_read_and_none_wrongly():
     assert read / count >= 0.98
 
 
+@pytest.mark.parametrize(
+    "copied",
+    [
+        lambda text: text.replace("\n", " \r\n"),
+        lambda text: text.replace(" ", "\xa0"),
+        lambda text: textwrap.indent(text, "    "),
+        lambda text: textwrap.indent(text, "> "),
+        lambda text: unicodedata.normalize("NFD", text),
+    ],
+    ids=["line ends", "no-break spaces", "indented", "quoted", "decomposed"],
+)
+def test_how_a_text_was_copied_changes_nothing(copied):
+    for text in (sample["text"] for sample in TEXTS[:28]):
+        assert [each.fields for each in calc.read(copied(text)).drives] == [each.fields for each in calc.read(text).drives]
+
+
 def test_a_source_is_where_the_value_stands():
     text = "Motor: 7,5 kW\r\nDrehzahl\t1.455\tU/min"
     drive = only_drive(text)
@@ -72,6 +90,10 @@ def test_what_cannot_be_settled_is_open_and_not_read(text, field):
     drive = only_drive(text)
     assert [piece["field"] for piece in drive.open] == [field]
     assert field not in drive.fields
+
+
+def test_thousands_with_a_space_after_their_unit():
+    assert only_drive("Power kW\t1 100\nSpeed rpm\t1 490").fields == {"power": 1100, "speed": 1490}
 
 
 def test_a_standard_stays_with_the_machines_name():

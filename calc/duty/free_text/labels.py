@@ -255,10 +255,15 @@ def _continues(figure: Token, words: Sequence[Token], previous: Labelled) -> boo
     if any(token.is_unit for token in words) or not meanings.isdisjoint(_MEASURES.keys() - {"diameter"} | {"wanted"}):
         return False
     if not meanings.isdisjoint(_OWNERS):
-        return previous.meanings & {"shaft", "gap"} == {"shaft"} and not meanings.isdisjoint(_MACHINES)
+        return _is_the_other_shaft(figure, words, previous)
     if figure.unit:
         return ("?" not in meanings or "new" in meanings) and (figure.kind != "power" or "pause" not in meanings)
     return not meanings.isdisjoint(("max", "min", "new", "rated")) or _is_next_in_a_row(words, previous.figure)
+
+
+def _is_the_other_shaft(figure: Token, words: Sequence[Token], previous: Labelled) -> bool:
+    is_a_diameter = bool(figure.unit) or words[-1].means(*_MACHINES, "link", "colon", "input", "output", "diameter", "side")
+    return previous.meanings & {"shaft", "gap"} == {"shaft"} and any_means(words, *_MACHINES) and is_a_diameter
 
 
 def _is_next_in_a_row(between: Sequence[Token], previous: Token) -> bool:

@@ -23,7 +23,7 @@ _UNITS = {
     "power": r"kwm?|mw|b?hp|h\.p\.?|(?-i:PS|W)|horsepower|kilowatts?|watts?",
     "speed": r"r\.p\.m\.?|rpm|(?:1|u|r|revs?|umdr\.?)? ?/ ?min|min ?\^?[-⁻−] ?[1¹]|upm|revs|touren|umdrehungen",
     "torque": rf"(?:k|da)?n{_DOT}m|lb[fs]?{_DOT}(?:ft|in)|(?:ft|in){_DOT}lb[fs]?|kgf?{_DOT}m",
-    "temperature": r"[°º˚] ?[cf]|deg(?:rees?)?\.? ?(?:[cf]|celsius)|grad (?:c|celsius)|[℃℉]|(?-i:[CF])|(?<=\d\d)c",
+    "temperature": r"[°º˚] ?[cf]|deg(?:rees?)?\.? ?(?:[cf]|celsius)|grad (?:c|celsius)|[℃℉]|[cf](?!/)",
     "angle": r"[°º˚]|deg(?:rees?)?|grad",
     "daily": r"(?:h|hrs?|hours|std\.?|stunden) ?(?:/|a |per |pro |am |je )? ?(?:day|d|tag|daily|täglich)",
     "hourly": r"1? ?/ ?(?:h|hr|hour|std)",
@@ -37,14 +37,15 @@ _UNITS = {
 _UNIT = re.compile(rf"(?:{'|'.join(f'(?P<{kind}>{each})' for kind, each in _UNITS.items())})(?![^\W_]|-\d|'[a-z])", re.IGNORECASE)
 _MIXED = r"\d[ -]\d{1,2}/(?:2|4|8|16|32|64)(?![\d/])"  # inches, whether it says so or not
 _FRACTION = rf"{_MIXED}|" + r"(?:\d{1,2}[ -])?\d{1,2}/(?:2|4|8|16|32|64)(?= ?(?:[\"″”]|''|in|zoll))|\d* ?[½¼¾⅛⅜⅝⅞]"
-_GROUPED = r"\d{1,3}(?:['’\xa0\u202f]\d{3})+|\d{1,2} \d{3}(?= ?(?:k?nm|kw|rpm|u/min|1/min|r/min|min|mm))"
+_GROUPED = r"\d{1,3}(?:['’\xa0\u202f]\d{3})+|\d{1,2} \d{3}(?= ?(?:k?nm|kw|rpm|u/min|1/min|r/min|min|mm))|\d \d{3}(?=$|\t| ?\|)"
 _NUMBER = re.compile(rf"(?:(?<![\w)])[-+−–±]|\+|minus |plus )?(?:{_FRACTION}|{_GROUPED}|\d+(?:[.,]\d+)*|\.\d+)", re.IGNORECASE)
 _TOLERANCE = r"(?:js|[ghjkmnpr])[4-9](?!\d)"
 
 _SHAFT_END = re.compile(rf"(?: ?{_TOLERANCE}(?:/{_TOLERANCE})?)?(?:(?<=\d\d|[a-z]\d) ?[x×] ?\d{{2,3}}(?!\d|[.,]\d))?", re.I)
 _JOINT = re.compile(
     r" ?(?P<pair>/) ?| (?P<and>and|und|&|or|oder|bzw\.) "
-    r"| ?(?P<range>\.{2,3}|…|bis|to|till|÷|~|[-–](?= ?\+?\d)) ?|(?P<ratio> ?: ?)"
+    r"| ?(?P<range>\.{2,3}|…|bis|to|till|÷|~|[-–](?= ?\+?\d)) ?|(?P<ratio> ?: ?)",
+    re.IGNORECASE,
 )
 _PIECE = re.compile(
     r"(?P<cell>\t|\||(?: ?\.){4,} ?|_{3,}| {2,}(?![ \t|]))|\s|\((?:y/n|yes/no|ja/nein|j/n)\)"

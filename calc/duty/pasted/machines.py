@@ -92,7 +92,7 @@ def machine_of(text: str, passages: Sequence[Passage], catalog: Catalog) -> Stat
     shortest = min(len(each.noun) for each in same)
     fuller: dict[str, Mention] = {}
     for mention in same:
-        if len(fold(_name(text, mention))) > shortest:
+        if len(fold(_name(text, mention))) > shortest + len("es"):  # a plural says no more
             fuller.setdefault(_name(text, mention), mention)
     name = _heaviest(fuller, catalog) or _name(text, first)
     chosen = fuller.get(name, first)

@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 
 SUBJECTS_AGE = 10_000  # a subject is as old as the first message, whichever it stands above
 
-_LINE = re.compile(r"(?P<quotes>(?: {0,3}>)*)(?P<own>[^\n\r]*)(?:\r\n?|\n|$)")
+_LINE = re.compile(r"(?P<quotes>(?: {0,3}>)*)(?P<own>[^\n]*)(?:\n|$)")
 _HEADER = re.compile(
     r"\W{0,2}(?:(?P<sender>from|von)|(?P<subject>subject|betreff)|sent|date|to|cc|bcc|gesendet|datum|an|kopie|attachments?|anlagen"
     r"|importance)\W{0,2}:",
@@ -37,12 +37,6 @@ _NEWEST_FIRST = re.compile(r"(?:newest|latest) first|neueste zuerst", re.IGNOREC
 _REPLY = re.compile(r"\b(?:re|aw):", re.IGNORECASE)
 HAS_A_FIGURE = re.compile(r"(?<![a-z])(?:kw|hp|r\.?p\.?m|[u1r]/min|min-1|mm|nm)\b", re.IGNORECASE)
 
-_TICKED, _UNTICKED = "●☒☑■✓✔", "○☐□◯"
-_BOX_BEFORE = re.compile(
-    rf"[{_UNTICKED}](?:[^{_TICKED}{_UNTICKED}\n\t]{{1,24}}(?=[{_TICKED}{_UNTICKED}\n]|$)|(?: *[^\s{_TICKED}]+){{0,2}})"
-)
-_BOX_AFTER = re.compile(rf"[^{_TICKED}{_UNTICKED}:\n\t]{{1,24}}[{_UNTICKED}]")
-
 Role = Literal["body", "subject", "signature"]
 
 
@@ -51,24 +45,6 @@ class TextLine(NamedTuple):
     end: int
     age: int  # of its message: 0 is the newest
     role: Role
-
-
-def without_unticked(text: str) -> str:
-    """The choices of a form that are not ticked, blanked out so that every place in the text stays.
-
-    >>> without_unticked("VFD ○ YES ● NO")
-    'VFD ------● NO'
-    """
-    text = re.sub(r"\[ ?\]|\( \)", lambda box: "☐".ljust(len(box[0])), text)
-    text = re.sub(r"\[[xX]\]|\([xX]\)", "☒  ", text)
-    if not any(mark in text for mark in _TICKED):
-        return text
-    lines = text.splitlines(keepends=True)
-    return "".join(_box_pattern(line).sub(lambda match: "-" * len(match[0]), line) for line in lines)
-
-
-def _box_pattern(line: str) -> re.Pattern[str]:
-    return _BOX_AFTER if line.rstrip().endswith(tuple(_TICKED + _UNTICKED)) else _BOX_BEFORE
 
 
 def lines_of(text: str) -> list[TextLine]:

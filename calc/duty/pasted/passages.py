@@ -1,6 +1,5 @@
 """From a text to its sentences, each with what it states. Signatures and asides state nothing."""
 
-import re
 from collections.abc import Iterator
 from itertools import groupby
 from typing import NamedTuple
@@ -10,12 +9,9 @@ from calc.duty.free_text.labels import Sentence, owner_in, sentences_in
 from calc.duty.free_text.remarks import convention_in, statements_of
 from calc.duty.free_text.statements import DOUBTFUL, HINTED, Statement
 from calc.duty.free_text.tokens import Token, any_means, tokens_of
-from calc.duty.pasted.messages import HAS_A_FIGURE, IMPRINT, TextLine, lines_of, without_unticked
+from calc.duty.pasted.messages import HAS_A_FIGURE, IMPRINT, TextLine, lines_of
 from calc.duty.pasted.tables import TokenLine, table_at
 
-_MISREAD_ZEROS = re.compile(r"(?<![\w-])\d[\dO]{1,5}(?![a-z]{2}|[A-Z]{2})")  # as a scanner reads a plate
-_CSV_HEADER = re.compile(r"(?:[^,]{1,40},(?=[^\W\d])){3}")
-_WRAPPED_FROM = 60  # a line this long may have been broken by the mail program
 _LONGEST_HEADING = 5
 _NO_ADVERT_HAS = ("speed", "driven_speed", "motor_shaft", "driven_shaft", "first_shaft", "shaft", "shaft_gap", "frame")
 _OWNERS_OF_LINES = (("motor",), ("driven",), ("gear",), ("machine",))
@@ -30,7 +26,6 @@ class Passage(NamedTuple):
 
 
 def passages_of(text: str, catalog: Catalog) -> list[Passage]:
-    text = _MISREAD_ZEROS.sub(lambda figure: figure[0].replace("O", "0"), _with_commas_as_tabs(without_unticked(text)))
     convention, passages = convention_in(text), []
     below_the_name = None  # the message whose data stand below its sender's name
     for number, lines in enumerate(_paragraphs(text)):
@@ -50,16 +45,6 @@ def passages_of(text: str, catalog: Catalog) -> list[Passage]:
             continue
         passages += found
     return passages
-
-
-def _with_commas_as_tabs(text: str) -> str:
-    """In the lines of a CSV file: its header, and those below it that have as many."""
-    lines, commas = [], 0
-    for line in text.splitlines(keepends=True):
-        if line.count(",") != commas:
-            commas = line.count(",") if _CSV_HEADER.match(line) else 0
-        lines.append(line.replace(",", "\t") if commas else line)
-    return "".join(lines)
 
 
 def _paragraphs(text: str) -> Iterator[list[TextLine]]:
@@ -92,9 +77,7 @@ def _sentences(lines: list[TokenLine]) -> Iterator[Sentence]:
         first, tokens = index, list(lines[index].tokens)
         while index + 1 < len(lines) and _runs_on(lines[index], lines[index + 1]):
             index += 1
-            if lines[index - 1].is_like_a_label:
-                tokens.append(Token(tokens[-1].end, tokens[-1].end, "", ("cell",)))
-            tokens += lines[index].tokens
+            tokens += [Token(tokens[-1].end, tokens[-1].end, "", ("cell",)), *lines[index].tokens]
         section = _section_after(tokens, section)
         for words in sentences_in(tokens):
             yield Sentence(words, words[0].start, lines[first].age, section, row=tokens[0].start)
@@ -102,14 +85,8 @@ def _sentences(lines: list[TokenLine]) -> Iterator[Sentence]:
 
 
 def _runs_on(line: TokenLine, following: TokenLine) -> bool:
-    """A label whose value stands below it, or a sentence that was wrapped."""
-    if not line.tokens or not following.tokens or line.tokens[-1].means("stop"):
-        return False
-    if line.is_like_a_label:
-        return _is_a_value_alone(following)
-    last, first = line.tokens[-1], following.tokens[0]
-    is_long = last.end - line.tokens[0].start >= _WRAPPED_FROM and not any_means(line.tokens, "cell")
-    return is_long and (last.means("link") or bool(re.match("[a-zäöü]", first.text)) or (last.is_word and bool(first.unit)))
+    """A label whose value stands below it."""
+    return line.is_like_a_label and not line.tokens[-1].means("stop") and bool(following.tokens) and _is_a_value_alone(following)
 
 
 def _is_a_value_alone(line: TokenLine) -> bool:

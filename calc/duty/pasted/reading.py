@@ -10,10 +10,11 @@ from calc.duty.free_text.statements import SURE, OpenPiece, Statement
 from calc.duty.pasted.drives import drives_among
 from calc.duty.pasted.machines import drivers_of, machine_of
 from calc.duty.pasted.passages import Passage, passages_of
+from calc.duty.pasted.tidying import TidyText, tidied
 from calc.duty.reading.field_value import Typed
 from calc.duty.words.drivers import driver_in
 from calc.language.errors import RefusalError
-from calc.language.text import narrow, shorten
+from calc.language.text import shorten
 from calc.quantities.terms import Symbol
 
 MAX_PASTED = 50_000
@@ -54,13 +55,21 @@ def drives_in(text: str, catalog: Catalog, sides: Mapping[int, str] | None = Non
     """
     if len(text) > MAX_PASTED:
         raise RefusalError("paste.too_long", most=MAX_PASTED)
-    text = narrow(text)
+    tidy = tidied(text)
+    text = tidy.text
     drives: list[PastedDrive] = []
     for passages in drives_among(text, passages_of(text, catalog), catalog):
         drive = _drive_of(text, passages, (sides or {}).get(len(drives), ""), catalog)
         if _is_a_drive(drive, text):
-            drives.append(drive)
+            drives.append(_as_pasted(drive, tidy))
     return drives
+
+
+def _as_pasted(drive: PastedDrive, tidy: TidyText) -> PastedDrive:
+    return PastedDrive(
+        {name: tidy.as_pasted(each) for name, each in drive.fields.items()},
+        [piece._replace(candidates=tuple(map(tidy.as_pasted, piece.candidates))) for piece in drive.open],
+    )
 
 
 def _is_a_drive(drive: PastedDrive, text: str) -> bool:
