@@ -98,7 +98,7 @@ class FigureReader:
         sentence, field = self._sentence, FIELDS[_READ_AS.get(topic, topic)]
         unread = Statement(topic, "", None, figure.start, figure.end, DOUBTFUL, sentence.age, sentence.row, meanings)
         if figure.kind == "electric":
-            return unread
+            return unread._replace(meanings=meanings | {"electric"})
         if topic in SHAFT_TOPICS and not figure.unit and _INCHES.fullmatch(number):
             return unread._replace(typed=f"{number} in") if rank < HINTED else None
         try:

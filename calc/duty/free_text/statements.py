@@ -55,4 +55,6 @@ class OpenPiece(NamedTuple):
             return say("open.requirement", source=source)
         if self.field == "atex_category":
             return say("open.zone", source=source)
+        if any("electric" in each.meanings for each in self.candidates):
+            return say("open.electric", source=source)
         return say("open.field", source=source, field=FIELDS[self.field].label)

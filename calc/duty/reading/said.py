@@ -134,12 +134,12 @@ class WhatIsSaid:
             self.open.append(OpenPiece(name, shorten(text)))
 
     def _take_marking(self, said: Said, text: str, source: str) -> None:
-        """A motor's marking counts only for what the site's leaves out, and a name's gives way to a stated safe area."""
+        """A motor's marking counts only for what the site's leaves out, and not in a stated safe area."""
         pieces = dict.fromkeys(said.fields[name].typed for name in ATEX_FIELDS if name in said.fields)
         if not pieces:
             return
         stated = [each.marking for each in self.entries.values() if each.marking and each.name not in self._defaults]
-        if any(not marking.values for marking in stated) and source:
+        if any(not marking.values for marking in stated) and source == "driver":
             return
         marking: Marking | None = read_marking("; ".join(pieces))
         if marking and source == "driver":
