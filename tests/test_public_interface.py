@@ -15,7 +15,8 @@ RESULT_KEYS = "series verdict size alternative designation nominal_torque requir
 
 def test_public_names():
     names = {"select", "load_catalogs", "InputError", "CatalogError", "Selection", "Result", "CheckResult", "__version__"}
-    assert set(calc.__all__) == names | {"Recommended", "identify", "Identification", "Match", "align", "Alignment", "Plane"}
+    later = {"Recommended", "identify", "Identification", "Match", "align", "Alignment", "Plane"}
+    assert set(calc.__all__) == names | later | {"read", "TextReading", "TextDrive"}
     assert names <= set(vars(calc))
     assert issubclass(calc.InputError, ValueError)
 

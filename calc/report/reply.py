@@ -21,6 +21,7 @@ _ASKED_IN_WORDS = (
 ).split()
 # One question covers these too.
 _ASKED_WITH = {**dict.fromkeys(ATEX_FIELDS[2:], "atex_group"), "load_shock": "peak_torque", "output_speed": "ratio"}
+# These are asked only where nothing else would bring a size.
 _NO_BUYERS_MATTER = ("service_factor", "k1", "load_class", "shock_group", "excitation", "train")
 _NOT_THE_DUTY = ("quantity", "assume", "size")
 
@@ -31,6 +32,8 @@ def reply_for(reader: DutyReader, comparison: Comparison | None, shown: Outcome 
     understood, wanted = list(_understood(reader, words)), [name for name in reader.problems if name in stated.fields]
     if comparison:
         wanted += shown.wanted if shown else comparison.wanted
+    if not set(wanted) <= set(_NO_BUYERS_MATTER) or card:
+        wanted = [name for name in wanted if name not in _NO_BUYERS_MATTER]
     questions = list(_questions(stated, wanted))
     paragraphs = [words.t("reply.opening")]
     if understood:
@@ -101,7 +104,5 @@ def _questions(duty: Duty, wanted: list[str]) -> Iterator[Words]:
     names = [_ASKED_WITH.get(name, name) for name in (*(piece.field for piece in pieces), *wanted)]
     quotes = {piece.field: piece.text for piece in pieces if piece.text}
     for name in dict.fromkeys(names):
-        if name in _NO_BUYERS_MATTER:
-            continue
         question = say(f"ask.{name}") if name in _ASKED_IN_WORDS else say("ask.any", field=duty.fields[name].label)
         yield say("ask.quoting", question=question, text=quotes[name]) if name in quotes else question

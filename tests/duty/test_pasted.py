@@ -139,3 +139,11 @@ def test_a_reply_asks_for_a_missing_power_and_select_wants_one_drive(tmp_path):
     assert "1. What is the rated power" in reply.read_text("utf-8")
     mail.write_text("1) Fan 11 kW 1480 rpm\n2) Pump 30 kW 2950 rpm")
     assert "2 drives" in coupling("select", "--text", mail).err
+
+
+def test_a_reply_has_a_publishers_part_number_and_price_in_the_language_asked_for(tmp_path):
+    own = ("--catalogs", DATA / "maker/catalogue", "--series", "nordlicht-nj", "--size", 30, "--load", "steady")
+    coupling("select", *own, "--power", 4, "--speed", 1450, "--language", "de", "--reply", tmp_path / "reply.txt")
+    letter = (tmp_path / "reply.txt").read_text("utf-8")
+    assert "\nArtikelnummer: 004030\n" in letter
+    assert "\nPreis in EUR: 31,00\n" in letter
