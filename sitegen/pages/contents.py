@@ -130,7 +130,7 @@ class Pages:
         everyone = list(self._catalog.families.values())
         books = "; ".join(self.words(family.book) for family in families or everyone)
         if not families and len(everyone) > _MOST_BOOKS_NAMED:
-            books = ", ".join(dict.fromkeys(family.maker for family in everyone))
+            books = self.words.t("site.catalogues_of", makers=list(dict.fromkeys(family.maker for family in everyone)))
         return self.words(self._publisher.disclaimer(books))
 
     def _about(self, page: str) -> str:
