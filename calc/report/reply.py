@@ -29,12 +29,8 @@ _NOT_THE_DUTY = ("quantity", "assume", "size")
 def reply_for(reader: DutyReader, comparison: Comparison | None, shown: Outcome | None, words: Wording) -> Enquiry:
     """Without a `comparison`, the letter asks for the fields that the duty lacks."""
     stated, card = reader.duty, Card(shown, words) if shown and shown.is_usable else None
-    understood, wanted = list(_understood(reader, words)), [name for name in reader.problems if name in stated.fields]
-    if comparison:
-        wanted += shown.wanted if shown else comparison.wanted
-    if not set(wanted) <= set(_NO_BUYERS_MATTER) or card:
-        wanted = [name for name in wanted if name not in _NO_BUYERS_MATTER]
-    questions = list(_questions(stated, wanted))
+    understood = list(_understood(reader, words))
+    questions = list(_questions(stated, _wanted(reader, comparison, shown)))
     paragraphs = [words.t("reply.opening")]
     if understood:
         paragraphs.append(f"{words.t('reply.understood')}\n{'; '.join(understood)}")
@@ -48,6 +44,14 @@ def reply_for(reader: DutyReader, comparison: Comparison | None, shown: Outcome 
     paragraphs.append(f"{words.t('reply.closing')}\n{stated.values.get('author', '')}".rstrip())
     body = "\n\n".join(paragraphs).replace("\xa0", " ").replace("\u202f", " ")
     return Enquiry(words.t("reply.subject"), body)
+
+
+def _wanted(reader: DutyReader, comparison: Comparison | None, shown: Outcome | None) -> list[str]:
+    names = [name for name in reader.problems if name in reader.duty.fields]
+    if comparison:
+        names += shown.wanted if shown else comparison.wanted
+    for_a_buyer = [name for name in names if name not in _NO_BUYERS_MATTER]
+    return for_a_buyer if for_a_buyer or (shown and shown.is_usable) else names
 
 
 def _understood(reader: DutyReader, words: Wording) -> Iterator[str]:

@@ -142,7 +142,7 @@ def test_a_reply_asks_for_a_missing_power_and_select_wants_one_drive(tmp_path):
 
 
 def test_a_reply_has_a_publishers_part_number_and_price_in_the_language_asked_for(tmp_path):
-    own = ("--catalogs", DATA / "maker/catalogue", "--series", "nordlicht-nj", "--size", 30, "--load", "steady")
+    own = ("--catalogs", DATA / "maker/catalogue", "--series", "nordlicht-nj", "--size", 30, "--nordlicht-load", "steady")
     coupling("select", *own, "--power", 4, "--speed", 1450, "--language", "de", "--reply", tmp_path / "reply.txt")
     letter = (tmp_path / "reply.txt").read_text("utf-8")
     assert "\nArtikelnummer: 004030\n" in letter
