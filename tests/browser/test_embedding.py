@@ -8,7 +8,7 @@ import pytest
 from playwright.sync_api import expect
 
 import calc
-from tests.browser.driving import REIBO, control, enter, expect_result, in_menu, link, open_sheet, ready, wait_until
+from tests.browser.driving import REIBO, control, enter, expect_result, in_menu, link, open_sheet, ready, unfold, wait_until
 from tools.host import Host
 
 ELEMENT = "<coupling-selector {}></coupling-selector>".format(" ".join(f'{name}="{value}"' for name, value in REIBO.items()))
@@ -144,6 +144,7 @@ def test_the_result_event_has_the_json_and_follows_attributes_and_typing(page, o
 
 def test_the_frame_follows_its_contents_height(page, open_foreign, script):
     frame = open_foreign(script + ELEMENT)
+    unfold(frame, "working")  # so that the result is taller than the form
     heights = []
     for power in ("160", "x"):
         enter(frame, power=power)

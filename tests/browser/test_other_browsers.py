@@ -66,7 +66,7 @@ def test_the_main_path(plain_host, unpacked, tmp_path, start, where):
             run(TYPE, '[name="power"]', "4")
             wait_for('[data-size="120"][data-verdict="ok"]')
             run("document.querySelector('[data-sheet]').click()")
-            wait_for('main[data-size="250"]')
+            wait_for('main[data-size="120"]')
             run("document.querySelector('dialog').close()")
             if where == "hosted":
                 wait_for("[data-offline-ready]:not([hidden])")

@@ -70,7 +70,7 @@ def test_the_finder_by_keyboard_alone(page, host):
     expect(page.locator('[role="status"][data-announcement]')).to_contain_text("OK: RB 250 W.")
     tab_to(page.locator("[data-sheet]"))
     page.keyboard.press("Enter")
-    expect(page.locator("dialog")).to_be_visible()
+    expect(page.locator("dialog[open]")).to_be_visible()
     page.keyboard.press("Escape")
     expect(page.locator("[data-sheet]")).to_be_focused()
 

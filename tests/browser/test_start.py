@@ -245,5 +245,6 @@ def test_the_manuals_policy_allows_all_that_the_site_does(new_page, site):
         with page.expect_download():
             page.locator('[data-kind="xlsx"]').click()
         page.goto(f"{host.url}en/embedding.html")
+        page.locator("coupling-selector").scroll_into_view_if_needed()
         expect_result(page.frame_locator("coupling-selector iframe"), "reibo", "250")
     assert refused == []
