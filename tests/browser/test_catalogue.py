@@ -138,4 +138,5 @@ def test_tables_speak_in_newton_metres_and_name_their_letters(page, plain_host):
     page.goto(f"{plain_host.url}en/series/renk-sbt.html")
     expect(page.locator("#size-30 td").nth(1)).to_have_text("783")  # 9550 · 0.082 kW·min
     expect(page.locator("#table-sbt-discs thead")).to_contain_text("Web thickness K")
+    enter(page, torque=500)
     expect(control(page, "torque")).to_be_visible()
