@@ -61,4 +61,4 @@ def test_selecting_needs_only_the_standard_library():
     # -S hides every installed package.
     script = "import calc; print(len(calc.select(power=55, speed=1480, k1=2, inertia1=1, inertia2=2, excitation='1:9').results))"
     run = subprocess.run([sys.executable, "-S", "-E", "-c", script], cwd=ROOT, capture_output=True, text=True, check=False)
-    assert (run.stdout.strip(), run.stderr) == ("8", "")
+    assert (run.stdout.strip(), run.stderr) == ("11", "")

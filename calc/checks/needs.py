@@ -66,6 +66,18 @@ def _reservation(series: Series, name: str, need: Need) -> Text | None:
     return None
 
 
+def _unmet(name: str, need: Need, duty: Duty, is_rated: bool) -> Check:
+    if need.given:
+        return Check(name, "consult", OUR_RULE, why=say(f"need.{name}"), wants=tuple(need.given[:1]))
+    if need.vibration and is_rated and not duty.is_behind_gearbox:
+        orders = wanted_for_load_orders(duty) if need.own_orders else ()
+        wants = tuple(dict.fromkeys((*wanted_for_vibration(duty), *orders)))
+        instead = say("need.give", fields=in_words(wants)) if wants else say("need.settle")
+        return Check(name, "consult", OUR_RULE, why=say(f"need.{name}", instead=instead), step="give", wants=wants)
+    advice = say("need.calculation") if need.vibration else _on_request(duty, need)
+    return Check(name, "consult", OUR_RULE, why=say(f"need.{name}", instead=advice))
+
+
 def need_checks(case: Case, vibration_passed: bool, is_rated: bool) -> Iterator[Check]:
     """`is_rated`: the catalogue prints what the vibration check needs."""
     duty = case.duty
@@ -78,15 +90,8 @@ def need_checks(case: Case, vibration_passed: bool, is_rated: bool) -> Iterator[
             yield Check(name, "consult", OUR_RULE, why=reservation)
         elif is_met_by(case.series.family, need) or is_calculated or any(map(duty.has, need.given)):
             yield Check(name, "pass", OUR_RULE)
-        elif need.given:
-            yield Check(name, "consult", OUR_RULE, why=say(f"need.{name}"), wants=tuple(need.given[:1]))
-        elif need.vibration and is_rated and not duty.is_behind_gearbox:
-            wants = tuple(dict.fromkeys((*wanted_for_vibration(duty), *(() if has_orders else wanted_for_load_orders(duty)))))
-            instead = say("need.give", fields=in_words(wants)) if wants else say("need.settle")
-            yield Check(name, "consult", OUR_RULE, why=say(f"need.{name}", instead=instead), step="give", wants=wants)
         else:
-            advice = say("need.calculation") if need.vibration else _on_request(duty, need)
-            yield Check(name, "consult", OUR_RULE, why=say(f"need.{name}", instead=advice))
+            yield _unmet(name, need, duty, is_rated)
 
 
 def _on_request(duty: Duty, need: Need) -> Text | str:

@@ -41,16 +41,20 @@ def profile_of(
     return sketch.profile
 
 
+def _room_between_the_hubs(sketch: Sketch) -> float | None:
+    length, hubs = sketch.measures.length, [sketch.measures.hub(side) for side in SIDES[sketch.on_flywheel :]]
+    return length.value - sum(or_else(hub, 0) for hub in hubs) if length and all(hubs) else None
+
+
 def _design_that_fits(sketch: Sketch) -> str:
     """The bare envelope stands in where a design cannot be built in this arrangement, or in the room between the hubs."""
-    measures, design = sketch.measures, sketch.measures.series.design
+    design = sketch.measures.series.design
     is_rubber = design.startswith("rubber")
     if sketch.on_flywheel and not is_rubber:
         return "plain"
     if design.startswith("gear") or design == "disc":
         return design
-    hubs = [measures.hub(side) for side in SIDES[sketch.on_flywheel :]]
-    gap = measures.length.value - sum(or_else(hub, 0) for hub in hubs) if measures.length and all(hubs) else None
+    gap = _room_between_the_hubs(sketch)
     if sketch.has_span or (gap and not is_rubber and gap > sketch.radius):
         return "plain"
     needs_room = design.startswith(("rubber_disc", "oldham"))

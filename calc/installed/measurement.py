@@ -96,18 +96,22 @@ class _MeasurementReader:
     def _is_metric_by_link(self, name: str) -> bool:
         return name not in (*DIALS, "sag") and self._typed[name].convention == "link"
 
+    def _unit_of_the_readings(self, written: Mapping[str, list[Reading | None]], is_beside_imperial: bool) -> str:
+        """Empty if it has to be asked for."""
+        used = units.Written.among(each for name in METHOD_FIELDS[self.method] for each in written.get(name, ()))
+        bare = units.Written.among(each for name in written if not self._is_metric_by_link(name) for each in written[name])
+        try:
+            return self._choice("reading_unit") or units.unit_of_readings(used, bare.has_bare, is_beside_imperial)
+        except RefusalError as refusal:
+            self.problems.setdefault("reading_unit", refusal.text)
+            return ""
+
     def _find_units(self, written: Mapping[str, list[Reading | None]]) -> None:
         distances = {name: self.read[name] for name in DISTANCES if name in self.read}
         spellings = {units.choice_for(each.spelling) for each in distances.values()}
         spellings |= units.Written.among(each for readings in written.values() for each in readings).units
         is_beside_imperial = not spellings.isdisjoint(units.IMPERIAL) or self.units["slope_unit"] == "mils/in"
-        used = units.Written.among(each for name in METHOD_FIELDS[self.method] for each in written.get(name, ()))
-        bare = units.Written.among(each for name in written if not self._is_metric_by_link(name) for each in written[name])
-        try:
-            unit = self._choice("reading_unit") or units.unit_of_readings(used, bare.has_bare, is_beside_imperial)
-        except RefusalError as refusal:
-            self.problems.setdefault("reading_unit", refusal.text)
-            unit = ""
+        unit = self._unit_of_the_readings(written, is_beside_imperial)
         imperial_or_mm = unit if unit in ("", *units.IMPERIAL) else "mm"
         self.units |= dict.fromkeys(("growth", *LASER_OFFSETS), imperial_or_mm)
         self.units |= dict.fromkeys(("reading_unit", "sag", *DIALS), imperial_or_mm if self.method == "laser" else unit)

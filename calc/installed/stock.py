@@ -151,6 +151,15 @@ def _forms_of(series: Series, size: Size, choices: Choices, shape: Shape, with_b
     return forms
 
 
+def _bores_of(series: Series, sides: list[Measures]) -> Mapping[str, tuple[float, float]]:
+    bores = {}
+    for shaft, measures, side in (("shaft1", sides[0], -1), ("shaft2", sides[-1], 1)):
+        has_hub = side > 0 or series.arrangement != "flywheel"
+        if has_hub and (largest := measures.largest_bore(side)):
+            bores[shaft] = measures.smallest_bore(side), largest.value
+    return bores
+
+
 def _form_of(series: Series, size: Size, choices: Choices, shape: Shape) -> BuiltForm:
     sides = [Measures(series, side) for side in (size.sides if isinstance(size, Variant) else [size])]
     printed = {
@@ -163,12 +172,9 @@ def _form_of(series: Series, size: Size, choices: Choices, shape: Shape) -> Buil
         # A printed length may be the housing's, with the hubs standing out of it. That of one hub's row is for two such hubs.
         own = set() if isinstance(size, Variant) else printed.get("length", set())
         printed["length"] = own | {shape.length.value}
-    bores = {}
-    for shaft, measures, side in (("shaft1", sides[0], -1), ("shaft2", sides[-1], 1)):
-        has_hub = side > 0 or series.arrangement != "flywheel"
-        if has_hub and (largest := measures.largest_bore(side)):
-            bores[shaft] = measures.smallest_bore(side), largest.value
-    return BuiltForm(choices, printed, bores, _shortest(series, size, shape, min(printed.get("hub_length", [0]))))
+    return BuiltForm(
+        choices, printed, _bores_of(series, sides), _shortest(series, size, shape, min(printed.get("hub_length", [0])))
+    )
 
 
 def _shortest(series: Series, size: Size, shape: Shape, shortest_hub: float) -> float:

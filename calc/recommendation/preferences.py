@@ -131,9 +131,17 @@ def _for_the_duty(shortlist: Shortlist) -> None:
         prefer("heat", lambda series: not has_elastomer(series))
 
 
+def _is_slow_and_offset(duty: Duty) -> bool:
+    offset, is_slow_and_light = (
+        duty.get("radial_offset"),
+        duty.speed.value < _SLIDING_SPEED and duty.torque.value < _SLIDING_TORQUE,
+    )
+    return is_slow_and_light and offset is not None and offset.value >= _SLIDING_OFFSET
+
+
 def _for_the_build(shortlist: Shortlist) -> None:
     duty, prefer = shortlist.duty, shortlist.prefer_series
-    speed, torque, offset = duty.speed.value, duty.torque.value, duty.get("radial_offset")
+    speed, torque = duty.speed.value, duty.torque.value
     if duty.values.get("arrangement") != "limited_float":
         prefer("retaining_ring", lambda series: not series.limited_float)
     if torque < _SMALL:
@@ -142,7 +150,7 @@ def _for_the_build(shortlist: Shortlist) -> None:
         prefer("small", lambda series: rank_of_kind(series) not in unwanted)
     if speed < _SLOW and torque > _STRONG:
         prefer("slow", lambda series: rank_of_kind(series) == _RANKS["gear"])
-    if offset and offset.value >= _SLIDING_OFFSET and speed < _SLIDING_SPEED and torque < _SLIDING_TORQUE:
+    if _is_slow_and_offset(duty):
         prefer("offset", lambda series: series.family.kind == "sliding")
     if duty.has("shaft_gap") and duty["shaft_gap"].value <= _LONGEST_SPACER:
         prefer("floating", lambda series: series.arrangement != "floating")

@@ -8,21 +8,21 @@ _GAP_FOR_A_SPAN = 70  # mm: the shortest spacer there is
 
 
 def suitable_series(duty: Duty) -> list[Series]:
-    found, brake = _by_build(duty), duty.values.get("brake_type")
-    return [series for series in found if series.options.get("brake_type", brake) == brake] or found if brake else found
+    found = _of_those_named(duty) if duty.series else _by_build(duty)
+    if brake := duty.values.get("brake_type"):
+        return [series for series in found if series.options.get("brake_type", brake) == brake] or found
+    return found
+
+
+def _of_those_named(duty: Duty) -> list[Series]:
+    wanted = str(duty.values.get("arrangement"))
+    return [series for series in duty.series if series.is_built_as(wanted)] or list(duty.series)
 
 
 def _by_build(duty: Duty) -> list[Series]:
-    if duty.series:
-        wanted = str(duty.values.get("arrangement"))
-        return [series for series in duty.series if series.is_built_as(wanted)] or list(duty.series)
     everything = list(duty.catalog.series.values())
     arrangements = _arrangements(duty)
-    limited_float = duty.values.get("arrangement") == "limited_float"
-    found = [series for series in everything if any(map(series.is_built_as, arrangements))]
-    if limited_float or "close" in arrangements:
-        found = [series for series in found if series.limited_float == limited_float]
-    suiting = {*found, *_of_a_needed_kind(duty, everything)}
+    suiting = {*_built_as(arrangements, duty, everything), *_of_a_needed_kind(duty, everything)}
     if "vertical" in arrangements:
         # What upright machines mostly have, though few catalogues vouch for it.
         design = "disc" if _has_a_long_gap(duty) else "jaw"
@@ -36,6 +36,14 @@ def _by_build(duty: Duty) -> list[Series]:
 
 def _has_a_long_gap(duty: Duty) -> bool:
     return duty.has("shaft_gap") and duty["shaft_gap"].value >= _GAP_FOR_A_SPAN
+
+
+def _built_as(arrangements: list[str], duty: Duty, everything: list[Series]) -> list[Series]:
+    limited_float = duty.values.get("arrangement") == "limited_float"
+    found = [series for series in everything if any(map(series.is_built_as, arrangements))]
+    if limited_float or "close" in arrangements:
+        return [series for series in found if series.limited_float == limited_float]
+    return found
 
 
 def _of_a_needed_kind(duty: Duty, everything: list[Series]) -> list[Series]:

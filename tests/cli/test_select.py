@@ -23,7 +23,7 @@ def test_json_is_that_of_the_library_and_the_status_says_whether_a_size_is_usabl
 
 
 def test_the_text_leads_with_the_answer_and_shows_the_working():
-    run = coupling("select", *flags(DUTY), "--working")
+    run = coupling("select", *flags(DUTY | {"assume": "likely"}), "--working")
     # All day: 2144 Nm · 1.5 is above RB 225's 2600 Nm. The maker's example, which names no hours, is named too.
     answer = run.out.partition("Order line")[0]
     assert answer.startswith("REICH RB 250 W: OK\n")

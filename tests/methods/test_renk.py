@@ -146,11 +146,11 @@ def test_a_peak_brings_the_note_on_load_cycles():
 
 def test_the_large_sbk_sizes_warn_above_half_a_degree():
     duty = DUTY | {"series": "renk-sbk", "speed": 100}
-    assert mentions(result_of(duty, size="475", angular_offset=0.51).notes, "yours is larger")
-    assert not mentions(result_of(duty, size="475", angular_offset=0.5).notes, "yours is larger")
-    assert not mentions(result_of(duty, size="450", angular_offset=0.7).notes, "yours is larger")
+    assert mentions(result_of(duty, size="475", angular_offset=0.51).notes, "your angle is larger")
+    assert not mentions(result_of(duty, size="475", angular_offset=0.5).notes, "your angle is larger")
+    assert not mentions(result_of(duty, size="450", angular_offset=0.7).notes, "your angle is larger")
 
 
 def test_it_says_when_the_load_cycles_are_used_up():
     # 100 000 / (300 · 24) = 13.9 days
-    assert mentions(result_of(DUTY, peak_torque=7000, starts=300).notes, "used up in 14 days")
+    assert mentions(result_of(DUTY, peak_torque=7000, starts=300).notes, "use up in 14 days")

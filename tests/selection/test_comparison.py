@@ -12,10 +12,11 @@ def renk(names):
     return {f"renk-{name}" for name in names.split()}
 
 
-PLAIN = {"reibo", "mcf-w", "itok-r-tk", "ringspann-l"} | renk("sb sbk lbk hbk")
+JAWS = {"rathi-rrj", "rathi-rfc"}
+PLAIN = {"reibo", "mcf-w", "itok-r-tk", "ringspann-l", "rathi-tyre"} | JAWS | renk("sb sbk lbk hbk")
 FLANGE = {"mcf-f", "itok-f2k", "itok-d-f2k"}
-SPACER, FLOATING = renk("sbl sblk lblk srl srlk lrlkn"), renk("sbg sbgk lbgk srg srgk")
-BRAKE, VERTICAL = renk("sbd sbkd lbkd sbt sbkt lbkt"), renk("vsb vlbk")
+SPACER, FLOATING = renk("sbl sblk lblk srl srlk lrlkn") | {"rathi-rsk"}, renk("sbg sbgk lbgk srg srgk")
+BRAKE, VERTICAL = renk("sbd sbkd lbkd sbt sbkt lbkt"), renk("vsb vlbk") | JAWS
 
 
 @pytest.mark.parametrize(

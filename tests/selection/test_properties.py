@@ -167,7 +167,7 @@ def test_the_ends_of_every_range_give_finite_numbers_or_a_refusal(duty, names, d
 
 def test_every_size_of_every_series_can_be_judged():
     duty = {"torque": 1, "speed": 100, "application": "mills/ball-mills", "radial_offset": 0.01, "inertia1": 1, "inertia2": 1}
-    judged = [result_of(duty, series=series, size=size) for series in SERIES for size in SIZES[series]]
+    judged = [result_of(duty, hours=24, series=series, size=size) for series in SERIES for size in SIZES[series]]
     assert len({(result.series, result.designation) for result in judged if result.data["rating"] > 0}) == 619
 
 
