@@ -1,51 +1,24 @@
 """The result of one series: the smallest size that fails no check, or why there is none."""
 
 import math
-from collections.abc import Iterator
 from functools import cached_property
 
-from calc.catalog.model import Series, Size
+from calc.catalog.model import Series
 from calc.checks.case import IncompleteError, NoFactorError
 from calc.checks.kinds import NextStep
-from calc.checks.record import OUR_RULE, Check
+from calc.checks.record import Check
 from calc.duty.model import Duty
 from calc.language.text import Text, say
 from calc.methods.base import Method
 from calc.quantities.power import power_from
-from calc.quantities.terms import Symbol, exceeds
+from calc.quantities.terms import Symbol
 from calc.sizing.completion import with_values
 from calc.sizing.field_use import fields_read
 from calc.sizing.replacement import differences, method_for
-from calc.sizing.trial import Trial, checks_of_the_duty
+from calc.sizing.search import SizeSearch
+from calc.sizing.trial import Trial
 
-_ALTERNATIVES_TRIED = 2
 _OUTSIDE_THE_MODEL = {"hours", "shaft1"}  # of the fields that may be assumed
-_MOST_FOR_VIBRATION = 3  # times the rating that would otherwise do
-
-
-def _with_fewest_questions(trials: list[Trial]) -> Trial:
-    """The first, unless a later one has fewer questions and none of its own but for data. Those that all have do not count."""
-    shared = set.intersection(*({check.id for check in trial.questions_of_substance} for trial in trials))
-
-    def own_questions(trial: Trial) -> list[Check]:
-        return [check for check in trial.questions_of_substance if check.id not in shared]
-
-    smallest, *larger = trials
-    settled = [trial for trial in larger if all(check.next_step == "give" for check in own_questions(trial))]
-    return min([smallest, *settled], key=lambda trial: len(own_questions(trial)))
-
-
-def _best_grade(trials: list[Trial]) -> Trial | None:
-    """For an engine: one without a barred speed above idle, and then the one that a misfire loads least."""
-    hopeful = [trial for trial in trials if not trial.fails_at_a_glance]
-    barred = None
-    for trial in sorted(hopeful, key=lambda trial: (trial.analysis and trial.analysis.misfire) or 0):
-        if trial.fails:
-            continue
-        if not (trial.analysis and trial.analysis.barred_above_idle):
-            return trial
-        barred = barred or trial
-    return barred
 
 
 class Outcome:
@@ -56,7 +29,6 @@ class Outcome:
         self.series = series
         self.duty = duty
         self._first = first
-        self._trials: dict[Size, list[Trial]] = {}
 
     @property
     def assumed(self) -> dict[str, float | str]:
@@ -91,23 +63,21 @@ class Outcome:
         return say("result.incomplete", fields=self.missing_in_words) if self.missing else None
 
     @cached_property
-    def _duty_checks(self) -> list[Check]:
-        return checks_of_the_duty(self.method) if self.method else []
+    def _search(self) -> SizeSearch | None:
+        return SizeSearch(self.method, self.duty) if self.method else None
 
     @cached_property
     def _smallest(self) -> Trial | None:
-        if (method := self.method) is None:
+        if (search := self._search) is None:
             return None
-        return self._best(self.duty.size) if self.duty.size else self._search(method, self._first or 0)
+        return search.best(self.duty.size) if self.duty.size else search.smallest(self._first or 0)
 
     @cached_property
     def chosen(self) -> Trial | None:
-        smallest = self._smallest
-        if smallest is None or self.duty.size or self.duty.assumes_nothing or self._first is not None:
-            return smallest
-        if all(check in self._duty_checks for check in smallest.questions_of_substance):
-            return smallest
-        return _with_fewest_questions([smallest, *self._following(smallest)])
+        may_step_up = not (self.duty.size or self.duty.assumes_nothing) and self._first is None
+        if may_step_up and self._search and self._smallest:
+            return self._search.with_fewer_questions(self._smallest)
+        return self._smallest
 
     @property
     def passed_over(self) -> Trial | None:
@@ -120,14 +90,6 @@ class Outcome:
         asked = {check.id for check in self.questions}
         return [check for check in self.passed_over.questions if check.id not in asked] if self.passed_over else []
 
-    def _following(self, trial: Trial) -> Iterator[Trial]:
-        """Those of the next two sizes that fail nothing, unless it is plain that they have all of its questions too."""
-        questions = trial.questions_of_substance
-        for size in self.series.sizes[trial.size.index + 1 :][:_ALTERNATIVES_TRIED]:
-            is_no_better = questions and all(each.surely_shares(check) for each in self._trials_of(size) for check in questions)
-            if not is_no_better and (fitting := self._fitting(size)):
-                yield fitting
-
     @cached_property
     def without_assumptions(self) -> Trial | None:
         """The smaller size that the stated figures alone would give."""
@@ -137,7 +99,7 @@ class Outcome:
         bare = Outcome(self.series, with_values(stated, {"assume": "nothing"}))
         if self._differs_in_nothing_from(bare):
             return None
-        if bare.chosen is None or not bare.is_usable or bare._escapes_the_model(bare.chosen):
+        if bare._search is None or bare.chosen is None or not bare.is_usable or bare._search.escapes_the_model(bare.chosen):
             return None
         is_smaller = self._smallest is None or self.duty.size or bare.chosen.size.index < self._smallest.size.index
         return bare.chosen if is_smaller and self._first is None else None
@@ -175,88 +137,29 @@ class Outcome:
     def from_size(self, index: int) -> "Outcome":
         return Outcome(self.series, self.duty, index)
 
-    def _search(self, method: Method, first: int) -> Trial | None:
-        if any(check.status == "fail" for check in self._duty_checks):
-            return None
-        for size in self._worth_a_trial(method, first):
-            trial = self._fitting(size)
-            if trial and (self.duty.assumes_nothing or not self._escapes_the_model(trial)):
-                return trial
-        return None
-
-    def _worth_a_trial(self, method: Method, first: int) -> Iterator[Size]:
-        """Without those that are far too weak or too narrow. The checks themselves judge the rest."""
-        weakest = method.demand.torque.value * 0.999
-        thickest = max(self.duty[name].value if self.duty.has(name) else 0 for name in method.case.shafts) * 0.999
-        for size in self.series.sizes[first:]:
-            if size.elements or (method.widest_bore(size) >= thickest and method.rating(size).value >= weakest):
-                yield size
-
     @cached_property
     def least_mass(self) -> float:
         """In kg: its size weighs no less. It is known without trying one."""
-        first = next(self._worth_a_trial(self.method, 0), None) if self.method else None
+        first = next(self._search.worth_a_trial(), None) if self._search else None
         return self.series.least_masses[first.index] if first else math.inf
 
     def _differs_in_nothing_from(self, bare: "Outcome") -> bool:
         """Whether the smaller sizes fare alike in both, as far as that shows without running the torsional model twice."""
-        if not self.duty.can_run_vibration or not self.duty.assumed.keys() <= _OUTSIDE_THE_MODEL:
+        if (
+            not (self._search and bare._search and self.duty.can_run_vibration)
+            or not self.duty.assumed.keys() <= _OUTSIDE_THE_MODEL
+        ):
             return False
         sizes = [self.duty.size] if self.duty.size else self.series.sizes[: self._smallest.size.index if self._smallest else None]
-        return all(self._failing_at_rest(size) == bare._failing_at_rest(size) for size in sizes)
-
-    def _failing_at_rest(self, size: Size) -> list[bool]:
-        return [trial.fails_at_rest for trial in self._trials_of(size)]
-
-    def _escapes_the_model(self, trial: Trial) -> bool:
-        """It is left only because it prints too little for the vibration check, which ruled out the size below it."""
-        if not self.duty.can_run_vibration or trial.has_run_vibration:
-            return False
-        below = (each for size in reversed(self.series.sizes[: trial.size.index]) for each in self._trials_of(size))
-        checked = next((each for each in below if not each.fails_at_rest and each.has_run_vibration), None)
-        return checked is not None and checked.fails and not checked.fails_a_shock
-
-    def _trials_of(self, size: Size) -> list[Trial]:
-        if size not in self._trials and (method := self.method):
-            self._trials[size] = [Trial(method, variant, self._duty_checks, self._oversize) for variant in method.variants(size)]
-        return self._trials.get(size, [])
-
-    def _fitting(self, size: Size) -> Trial | None:
-        trials = self._trials_of(size)
-        if self.duty.has_estimate and len(trials) > 1:
-            return _best_grade(trials)
-        return next((trial for trial in trials if not trial.fails), None)
-
-    def _oversize(self, trial: Trial) -> Iterator[Check]:
-        """Where vibration alone has driven the size far up, another flywheel is the better cure."""
-        if not self.duty.can_run_vibration:
-            return
-        smaller = [
-            each for size in self.series.sizes[: trial.size.index] for each in self._trials_of(size) if not each.fails_at_rest
-        ]
-        enough = next((each for each in smaller if not each.fails_a_shock), None)
-        if enough is None:
-            return
-        most = _MOST_FOR_VIBRATION * trial.method.rating(enough.size).value
-        modest = [each for each in (*smaller, trial) if not exceeds(trial.method.rating(each.size).value, most)]
-        # A size that the model could not run for shows nothing.
-        shown = [each.fails for each in modest if each.has_run_vibration]
-        if shown and all(shown) and trial not in modest:
-            yield Check("oversize", "consult", OUR_RULE, why=say("why.oversize", size=self.series.name_of(enough.size)))
-
-    def _best(self, size: Size) -> Trial | None:
-        trials = self._trials_of(size)
-        if len(trials) == 1:
-            return trials[0]
-        return self._fitting(size) or min(trials, key=lambda trial: trial.shortfall, default=None)
+        return all(self._search.failing_at_rest(size) == bare._search.failing_at_rest(size) for size in sizes)
 
     @cached_property
     def alternative(self) -> Trial | None:
-        if self.chosen is None or self.verdict != "consult" or self.duty.size:
+        if self._search is None or self.chosen is None or self.verdict != "consult" or self.duty.size:
             return None
-        if any(check.status == "consult" for check in self._duty_checks):
+        if any(check.status == "consult" for check in self._search.duty_checks):
             return None  # every size would have that question
-        return next((trial for trial in self._following(self.chosen) if trial.verdict == "ok"), None)
+        return next((trial for trial in self._search.following(self.chosen) if trial.verdict == "ok"), None)
 
     @cached_property
     def nearest(self) -> Trial | None:
@@ -265,16 +168,18 @@ class Outcome:
     @property
     def closest_failing(self) -> Trial | None:
         """Among the sizes below the chosen one, or among all."""
+        if self._search is None:
+            return None
         sizes = self.series.sizes[: self.chosen.size.index if self.chosen else None]
-        failing = (trial for trial in map(self._best, sizes) if trial and trial.fails)
+        failing = (trial for trial in map(self._search.best, sizes) if trial and trial.fails)
         return min(failing, key=lambda trial: trial.shortfall, default=None)
 
     @cached_property
     def smaller(self) -> Trial | None:
         """The next smaller size, which failed."""
-        if self.chosen is None or self.duty.size or self.chosen.size.index == 0:
+        if self._search is None or self.chosen is None or self.duty.size or self.chosen.size.index == 0:
             return None
-        trial = self._best(self.series.sizes[self.chosen.size.index - 1])
+        trial = self._search.best(self.series.sizes[self.chosen.size.index - 1])
         return trial if trial and trial.fails else None
 
     @property
