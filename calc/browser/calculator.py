@@ -13,6 +13,7 @@ from calc.duty.fields import DEFAULTS_WITH_A_DISPLACEMENT, REPLACEMENT_FIELDS
 from calc.duty.links import earlier_answer_in, read_link, us_unit_of, write_link
 from calc.duty.reading.field_value import Typed
 from calc.duty.reading.names import machine_label
+from calc.duty.reading.said import Around
 from calc.duty.reading.whole_duty import DutyReader
 from calc.language.errors import RefusalError
 from calc.language.text import Text, fold
@@ -33,7 +34,7 @@ _CHANGED = Markup('<p class="cs-notice" data-changed><strong>{}</strong> {}</p>'
 
 
 class Calculation:
-    """`request` has the `fragment`, `language` and `units`, and optionally the page's own `series`."""
+    """`request` has the `fragment`, `language` and `units`, and optionally the page's own `series` and a text's `quotes`."""
 
     def __init__(self, request: Mapping[str, Any], catalog: Catalog) -> None:
         self._request, self._catalog = request, catalog
@@ -44,7 +45,8 @@ class Calculation:
         except RefusalError as refusal:
             self._typed, self._damage = {}, refusal.text
         self._own_series = request.get("series") or ""
-        self.reader = DutyReader({"series": Typed(self._own_series, "link")} | self._typed, catalog)
+        around = Around(quotes=request.get("quotes", {}))
+        self.reader = DutyReader({"series": Typed(self._own_series, "link")} | self._typed, catalog, around)
         self._duty = self.reader.duty
         self.problems = {"": self._damage} if self._damage else self.reader.problems
         self.comparison = None if self.problems else Comparison(self._duty)

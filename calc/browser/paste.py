@@ -12,7 +12,7 @@ from calc.duty.pasted.reading import PastedDrive, drives_in, shown_value
 from calc.language.errors import RefusalError
 from calc.language.text import Words, say
 from calc.quantities.wording import Wording
-from calc.report.enquiry import fitted_to_a_link
+from calc.report.enquiry import Enquiry, fitted_to_a_link
 from calc.report.publisher.settings import Publisher
 from calc.report.reply import reply_for
 from calc.report.templating import render
@@ -64,7 +64,9 @@ def _reading(request: Mapping[str, Any], catalog: Catalog) -> dict[str, object]:
         links=[write_link(drive.fields) for drive in shown],
         has_calculator=request["hasCalculator"],
     )
-    return {"html": html, "fields": shown[0].fields if len(shown) == 1 else None}
+    if len(shown) != 1:
+        return {"html": html, "fields": None}
+    return {"html": html, "fields": shown[0].fields, "quotes": {piece.field: piece.text for piece in drives[0].open}}
 
 
 def _shown(drive: PastedDrive, answers: Answers, text: str) -> ShownDrive:
@@ -107,8 +109,12 @@ def _stretches(text: str, drives: Sequence[PastedDrive]) -> Iterator[Stretch]:
 
 
 def _reply(request: Mapping[str, Any], catalog: Catalog, publisher: Publisher) -> dict[str, object]:
-    """`request` is a calculator's."""
+    """`request` is a calculator's. The mail is a link, so it goes without the text's own words."""
     calculation = Calculation(request, catalog)
-    words = calculation.words
-    letter = reply_for(calculation.reader, calculation.comparison, calculation.shown, words)
-    return {"letter": letter.body, "mailto": fitted_to_a_link(letter, publisher._replace(contact=""), words).mailto("")}
+    unquoted = Calculation({**request, "quotes": {}}, catalog) if request.get("quotes") else calculation
+    mail = fitted_to_a_link(_letter(unquoted), publisher._replace(contact=""), calculation.words)
+    return {"letter": _letter(calculation).body, "mailto": mail.mailto("")}
+
+
+def _letter(calculation: Calculation) -> Enquiry:
+    return reply_for(calculation.reader, calculation.comparison, calculation.shown, calculation.words)

@@ -23,13 +23,13 @@ _ASKED_IN_WORDS = (
 _ASKED_WITH = {**dict.fromkeys(ATEX_FIELDS[2:], "atex_group"), "load_shock": "peak_torque", "output_speed": "ratio"}
 # These are asked only where nothing else would bring a size.
 _NO_BUYERS_MATTER = ("service_factor", "k1", "load_class", "shock_group", "excitation", "train")
-_NOT_THE_DUTY = ("quantity", "assume", "size")
+_NOT_THE_DUTY = ("assume", "size")
 
 
 def reply_for(reader: DutyReader, comparison: Comparison | None, shown: Outcome | None, words: Wording) -> Enquiry:
     """Without a `comparison`, the letter asks for the fields that the duty lacks."""
     stated, card = reader.duty, Card(shown, words) if shown and shown.is_usable else None
-    understood = list(_understood(reader, words))
+    understood = list(_understood(reader, words, has_an_offer=card is not None))
     questions = list(_questions(stated, _wanted(reader, comparison, shown)))
     paragraphs = [words.t("reply.opening")]
     if understood:
@@ -54,13 +54,15 @@ def _wanted(reader: DutyReader, comparison: Comparison | None, shown: Outcome | 
     return for_a_buyer if for_a_buyer or (shown and shown.is_usable) else names
 
 
-def _understood(reader: DutyReader, words: Wording) -> Iterator[str]:
+def _understood(reader: DutyReader, words: Wording, *, has_an_offer: bool) -> Iterator[str]:
     """The machine keeps the customer's name for it: the table's row would puzzle them."""
     duty, given = reader.duty, dict(inputs_of(reader.duty, words))
     machine = reader.portable.get("application", "")
     if machine and machine not in duty.catalog.machines:
         given[words(duty.fields["application"].label)] = machine
     left_out = {words(duty.fields[name].label) for name in _NOT_THE_DUTY}
+    if has_an_offer:  # which begins with the quantity
+        left_out.add(words(duty.fields["quantity"].label))
     return (f"{label}: {value}" for label, value in given.items() if label not in left_out)
 
 

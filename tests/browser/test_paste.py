@@ -73,6 +73,17 @@ def test_what_is_open_is_asked_and_a_link_remembers_it(page, host):
     expect(verdict(page)).to_have_text("Passt")
 
 
+def test_card_and_reply_quote_what_is_open_and_no_link_does(page, host):
+    page.context.grant_permissions(["clipboard-read", "clipboard-write"])
+    visit(page, f"{host.url}en/select.html")
+    box(page).fill("Water pump, 55 kW, 1480 rpm, shafts 65/48 mm, with a torque limiter")
+    page.click("[data-confirm]")
+    expect(page.locator("#to-settle")).to_contain_text("“torque limiter”")
+    page.click("cs-paste-box [data-reply]")
+    expect(page.locator(".cs-reply textarea")).to_have_value(re.compile("You wrote: “torque limiter”"))
+    assert "limiter" not in page.evaluate(STORED) + page.evaluate("[...document.links].join()")
+
+
 def test_several_drives_go_to_the_list_on_a_phone_from_the_zip(new_page, unpacked):
     page = new_page(offline=True, viewport={"width": 360, "height": 740})
     page.goto(f"{unpacked}en/index.html")

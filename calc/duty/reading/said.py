@@ -30,6 +30,7 @@ class Around(NamedTuple):
     titles: Sequence[str] = ()  # its title, section heading and notes, which are about many drives
     defaults: Collection[str] = ()  # the fields that were given for a whole list, and yield to what a row says
     open_pieces: Sequence[OpenPiece] = ()  # of a pasted text
+    quotes: Mapping[str, str] = {}  # that text's words for the fields in `unsettled`, while the page still has it
 
 
 NOTHING_AROUND = Around()
@@ -60,7 +61,7 @@ class WhatIsSaid:
         self._ask(around.open_pieces)
         self._hold_what_is_open(self.open[of_the_names:])
         if "unsettled" in given:  # a link has only the names of the fields that a pasted text left open
-            self._ask([OpenPiece(name, "") for name in given["unsettled"].portable.split(",")])
+            self._ask([OpenPiece(name, around.quotes.get(name, "")) for name in given["unsettled"].portable.split(",")])
         self.entries[""] = FieldValue("", None, "", notes=tuple(self._notes), traits=frozenset(self._traits))
 
     def _value(self, name: str) -> float | str | None:

@@ -27,7 +27,7 @@ const joined = (...parts) => parts.filter(Boolean).join("&");
 
 export class Calculator extends LiveForm {
   form = new DutyForm(one(this, ".cs-form"));
-  sheet = new Sheet(one(this, ".cs-dialog"), this.form, () => ({ ...this.request(), action: "sheet" }));
+  sheet = new Sheet(one(this, ".cs-dialog"), this.form, () => ({ ...this.request(), action: "sheet", quotes: {} }));
   /** @type {HTMLSelectElement} */
   units = one(this, '[name="units"]');
   #announcement = one(this, "[data-announcement]");
@@ -38,6 +38,8 @@ export class Calculator extends LiveForm {
   #fragment = "";
   #portable = "";
   #otherSide = "";
+  /** A pasted text's words for what it leaves open, by field. They enter no link. */
+  #quotes = {};
   /** @type {string[]} */
   #settings = [];
   /** The fields whose text is the user's own, and must not be rewritten under their hands. */
@@ -100,7 +102,8 @@ export class Calculator extends LiveForm {
   }
 
   /** Replace the whole duty. @param {string} fragment */
-  open(fragment) {
+  open(fragment, quotes = {}) {
+    this.#quotes = quotes;
     const byName = partsOf(fragment);
     const valueNamed = (/** @type {string} */ name) => valueIn(byName.get(name) ?? "");
     if (byName.has("units") || isBare) this.units.value = valueNamed("units").toLowerCase() === "us" ? "us" : "si";
@@ -116,10 +119,10 @@ export class Calculator extends LiveForm {
   }
 
   /** The same as a new entry of the history, so that Back brings the old duty again. @param {string} duty */
-  replaceDuty(duty) {
+  replaceDuty(duty, quotes = {}) {
     const fragment = joined(duty, ...this.#settings, `units=${this.units.value}`);
     if (!isBare) pushEntry(`#${fragment}`);
-    this.open(fragment);
+    this.open(fragment, quotes);
   }
 
   /** @param {EventTarget | null} target */
@@ -221,7 +224,7 @@ export class Calculator extends LiveForm {
     const { own: series, seriesPages } = this.dataset;
     const duty = { fragment: this.#fragment, isExample: this.#fragment === this.dataset.example, series };
     const view = { ...this.#view, units: this.units.value, openFolds: openFolds(this.results), seriesPages };
-    return { action: "calculate", ...duty, ...view, withJson: this.withJson };
+    return { action: "calculate", ...duty, ...view, quotes: this.#quotes, withJson: this.withJson };
   }
 
   showNoAnswer() {

@@ -69,18 +69,21 @@ export class PasteBox extends HTMLElement {
     else this.#show(answer);
   }
 
-  /** @param {{html: string, fields: Fields | null}} answer */
-  #show({ html, fields }) {
+  /** @param {{html: string, fields: Fields | null, quotes?: Fields}} answer */
+  #show({ html, fields, quotes = {} }) {
     this.#reading.innerHTML = html;
     const marked = all(this.#reading, "pre").at(0);
     marked?.scrollTo(0, (all(marked, "mark").at(0)?.offsetTop ?? 0) - marked.clientHeight / 4);
-    if (fields && this.#calculator) this.#fill(fields, this.#calculator);
+    if (fields && this.#calculator) this.#fill(fields, quotes, this.#calculator);
     this.#filled = fields;
     this.#followForm();
   }
 
-  /** An answer changes only its own fields, so that what was typed into the form stays. @param {Fields} fields @param {Calculator} calculator */
-  #fill(fields, calculator) {
+  /**
+   * An answer changes only its own fields, so that what was typed into the form stays.
+   * @param {Fields} fields @param {Fields} quotes @param {Calculator} calculator
+   */
+  #fill(fields, quotes, calculator) {
     const isAnswer = Object.keys(this.#answers).length > 0;
     const before = isAnswer ? this.#filled : null;
     const unsettled = [fields.unsettled, isAnswer && !this.#isUnconfirmed ? "" : UNCONFIRMED].filter(Boolean).join(",");
@@ -91,8 +94,8 @@ export class PasteBox extends HTMLElement {
     }
     if (!unsettled) parts.delete("unsettled");
     // One entry of the history for a text, however it is typed.
-    if (this.#filled) calculator.open(fragmentOf(parts));
-    else calculator.replaceDuty(fragmentOf(parts));
+    if (this.#filled) calculator.open(fragmentOf(parts), quotes);
+    else calculator.replaceDuty(fragmentOf(parts), quotes);
   }
 
   get #unsettled() {
