@@ -352,10 +352,15 @@ class Series:
         found, least = [], 0.0
         for size in reversed(self.sizes):
             masses = [row.values.get("mass") for row in size.all_rows()]
+            if "mass" in size.borrowed:
+                row, column = size.borrowed["mass"]
+                masses.append(row.values.get(column))
             least = min((mass for mass in (*masses, least) if mass), default=0.0)
             found.append(least)
         return found[::-1]
 
     def position(self, option: str) -> int | None:
         """Where the size that an option names stands in the series."""
-        return self.by_name[fold(str(self.options[option]))].index if option in self.options else None
+        if option not in self.options:
+            return None
+        return [size.name for size in self.sizes].index(str(self.options[option]))

@@ -19,6 +19,11 @@ FIELDS_BY_ARRANGEMENT = {
 }
 
 
+def shafts_among(reads: Collection[str]) -> tuple[str, ...]:
+    """Those that a series takes, by the fields that it reads. A flange type has no driving shaft."""
+    return ("shaft1", "shaft2") if "shaft1" in reads else ("shaft2",)
+
+
 class IncompleteError(Exception):
     """The method needs fields that the duty lacks."""
 
@@ -49,7 +54,7 @@ class Case:
         self.source = series.family.method_source
         self.relies_on = ["temperature", "orientation"]  # fields whose default or derived value counts
         self._reads = reads
-        self.shafts = ("shaft1", "shaft2") if "shaft1" in reads else ("shaft2",)
+        self.shafts = shafts_among(reads)
 
     def need(self, *names: str) -> None:
         if missing := [name for name in names if self.duty.value(name) is None]:

@@ -97,9 +97,10 @@ class Method(ABC):
         reference = self.case.option("offset_speed", "n_ref", "1/min") if has_option else self.series.added(size, OFFSET_SPEED)
         return speed_share(self.case, reference) if reference else None
 
-    def widest_bore(self, size: Size) -> float:
+    @classmethod
+    def widest_bore(cls, series: Series, size: Size) -> float:
         """No thicker shaft fits either hub. It only speeds up the search."""
-        largest = size.get(self.bore_column) if self.bore_column else None
+        largest = size.get(cls.bore_column) if cls.bore_column else None
         return largest.value if largest else inf
 
     def variants(self, size: Size) -> list[Size]:

@@ -180,7 +180,8 @@ def _light_beside(rivals: Shortlist) -> Holds:
             return True
         far_less = mass / _TIMES_THE_LIGHTEST
         return not any(
-            each.least_mass < far_less and rivals.is_left(each) and mass_of(each) < far_less for each in rivals.series_left
+            each.may_weigh_less_than(far_less) and rivals.is_left(each) and mass_of(each) < far_less
+            for each in rivals.series_left
         )
 
     return is_light
@@ -189,7 +190,7 @@ def _light_beside(rivals: Shortlist) -> Holds:
 def _lightest(shortlist: Shortlist) -> Outcome | None:
     lightest = None
     for each in shortlist.series_left:
-        if lightest and each.least_mass >= mass_of(lightest):
+        if lightest and not each.may_weigh_less_than(mass_of(lightest)):
             continue
         if shortlist.is_left(each) and (lightest is None or mass_of(each) < mass_of(lightest)):
             lightest = each

@@ -22,7 +22,7 @@ class Shortlist:
         self.series_left = outcomes
         self.is_candidate = is_candidate
         self._about_the_size: tuple[Holds, ...] = (is_candidate,)
-        self._applied: list[tuple[str, Holds]] = []
+        self._applied: tuple[tuple[str, Holds], ...] = ()
 
     def is_left(self, outcome: Outcome) -> bool:
         """For one of `series_left`."""
@@ -33,7 +33,7 @@ class Shortlist:
 
     def require_series(self, name: str, holds: Callable[[Series], bool]) -> None:
         self.series_left = [each for each in self.series_left if holds(each.series)]
-        self._applied.append((name, lambda each: holds(each.series)))
+        self._applied += ((name, lambda each: holds(each.series)),)
 
     def prefer_series(self, name: str, holds: Callable[[Series], bool]) -> None:
         if self.first_left(each for each in self.series_left if holds(each.series)):
@@ -42,7 +42,7 @@ class Shortlist:
     def prefer(self, name: str, holds: Holds) -> None:
         if any(self.is_left(each) and holds(each) for each in self.series_left):
             self._about_the_size += (holds,)
-            self._applied.append((name, holds))
+            self._applied += ((name, holds),)
 
     def prefer_fewest(self, name: str, count: Callable[[Outcome], int]) -> None:
         fewest = None

@@ -15,7 +15,7 @@ from calc.quantities.terms import Symbol
 from calc.sizing.completion import with_values
 from calc.sizing.field_use import fields_read
 from calc.sizing.replacement import differences, method_for
-from calc.sizing.search import SizeSearch
+from calc.sizing.search import SizeSearch, wide_enough
 from calc.sizing.trial import Trial
 
 _OUTSIDE_THE_MODEL = {"hours", "shaft1"}  # of the fields that may be assumed
@@ -137,9 +137,17 @@ class Outcome:
     def from_size(self, index: int) -> "Outcome":
         return Outcome(self.series, self.duty, index)
 
+    def may_weigh_less_than(self, mass: float) -> bool:
+        """As far as that shows without trying a size. The bores often settle it before any factor is looked up."""
+        return self._least_mass_by_bore < mass and self._least_mass_by_torque < mass
+
     @cached_property
-    def least_mass(self) -> float:
-        """In kg: its size weighs no less. It is known without trying one."""
+    def _least_mass_by_bore(self) -> float:
+        first = next(wide_enough(self.series, self.duty), None)
+        return self.series.least_masses[first.index] if first else math.inf
+
+    @cached_property
+    def _least_mass_by_torque(self) -> float:
         first = next(self._search.worth_a_trial(), None) if self._search else None
         return self.series.least_masses[first.index] if first else math.inf
 

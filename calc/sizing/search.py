@@ -3,10 +3,12 @@
 from collections.abc import Iterator
 from functools import cached_property
 
-from calc.catalog.model import Size
+from calc.catalog.model import Series, Size
+from calc.checks.case import shafts_among
 from calc.checks.record import OUR_RULE, Check
 from calc.duty.model import Duty
 from calc.language.text import say
+from calc.methods import METHODS
 from calc.methods.base import Method
 from calc.quantities.terms import exceeds
 from calc.sizing.trial import Trial, checks_of_the_duty
@@ -40,6 +42,16 @@ def _best_grade(trials: list[Trial]) -> Trial | None:
     return barred
 
 
+def wide_enough(series: Series, duty: Duty, first: int = 0) -> Iterator[Size]:
+    """The sizes without those that are far too narrow. That takes no factor."""
+    method = METHODS[series.family.method]
+    shafts = shafts_among(method.fields_read(series))
+    thickest = max(duty[name].value if duty.has(name) else 0 for name in shafts) * 0.999
+    for size in series.sizes[first:]:
+        if size.elements or method.widest_bore(series, size) >= thickest:
+            yield size
+
+
 class SizeSearch:
     def __init__(self, method: Method, duty: Duty) -> None:
         self.method, self.series, self.duty = method, method.series, duty
@@ -66,11 +78,10 @@ class SizeSearch:
 
     def worth_a_trial(self, first: int = 0) -> Iterator[Size]:
         """Without those that are far too weak or too narrow. The checks themselves judge the rest."""
-        method = self.method
-        weakest = method.demand.torque.value * 0.999
-        thickest = max(self.duty[name].value if self.duty.has(name) else 0 for name in method.case.shafts) * 0.999
-        for size in self.series.sizes[first:]:
-            if size.elements or (method.widest_bore(size) >= thickest and method.rating(size).value >= weakest):
+        weakest = self.method.demand.torque.value * 0.999
+        for size in wide_enough(self.series, self.duty, first):
+            grades = self.method.variants(size) if size.elements else [size]
+            if any(self.method.rating(each).value >= weakest for each in grades):
                 yield size
 
     def following(self, trial: Trial) -> Iterator[Trial]:
@@ -91,8 +102,9 @@ class SizeSearch:
 
     def _trials_of(self, size: Size) -> list[Trial]:
         if size not in self._trials:
+            oversize = self._oversize if self.duty.can_run_vibration else None
             self._trials[size] = [
-                Trial(self.method, variant, self.duty_checks, self._oversize) for variant in self.method.variants(size)
+                Trial(self.method, variant, self.duty_checks, oversize) for variant in self.method.variants(size)
             ]
         return self._trials[size]
 
@@ -110,8 +122,6 @@ class SizeSearch:
 
     def _oversize(self, trial: Trial) -> Iterator[Check]:
         """Where vibration alone has driven the size far up, another flywheel is the better cure."""
-        if not self.duty.can_run_vibration:
-            return
         smaller = [
             each for size in self.series.sizes[: trial.size.index] for each in self._trials_of(size) if not each.fails_at_rest
         ]

@@ -47,41 +47,44 @@ def checks_of_the_duty(method: Method) -> list[Check]:
     return checks
 
 
+def _static_checks(method: Method, size: Size, duty_checks: list[Check]) -> Iterator[Check]:
+    yield from rating_checks(method, size)
+    yield from duty_checks
+    for check in _size_checks(method, size):
+        yield _bounded(check, method, size)
+    if peak := run_up_peak(method.duty):
+        yield run_up_check(peak, lambda id, torque: method.peak_check(id, torque, size))
+    yield from availability(method.case, size)
+
+
+def _size_checks(method: Method, size: Size) -> Iterator[Check]:
+    duty = method.duty
+    yield from method.size_checks(size)
+    if duty.has("max_diameter") or duty.has("max_length"):
+        yield from room_checks(duty, method.build(size).shape())
+
+
+def _bounded(check: Check, method: Method, size: Size) -> Check:
+    """A size that does not print a figure fails where the next smaller size that prints it is already too large."""
+    if check.status != "consult" or check.limit or not check.kind.grows_with_size:
+        return check
+    for smaller in reversed(method.series.sizes[: size.index]):
+        for variant in method.variants(smaller)[:1]:
+            same = next((each for each in _size_checks(method, variant) if each.id == check.id), None)
+            if same and same.limit:
+                return replace(same, assumes=say("assumed.smaller_figure")) if same.status == "fail" else check
+    return check
+
+
 class Trial:
-    def __init__(self, method: Method, size: Size, duty_checks: list[Check], beside_others: Questions = lambda _: ()) -> None:
+    def __init__(self, method: Method, size: Size, duty_checks: list[Check], beside_others: Questions | None = None) -> None:
         """`beside_others` has the questions that only the other sizes can raise."""
         self._beside_others = beside_others
         self.method = method
         self.size = size
         self._duty_checks = duty_checks
         self._made: list[Check] = []
-        self._pending = self._static_checks()
-
-    def _static_checks(self) -> Iterator[Check]:
-        method = self.method
-        yield from rating_checks(method, self.size)
-        yield from self._duty_checks
-        yield from map(self._bounded, self._size_checks())
-        if peak := run_up_peak(method.duty):
-            yield run_up_check(peak, self._peak_check)
-        yield from availability(method.case, self.size)
-
-    def _size_checks(self) -> Iterator[Check]:
-        duty = self.method.duty
-        yield from self.method.size_checks(self.size)
-        if duty.has("max_diameter") or duty.has("max_length"):
-            yield from room_checks(duty, self.build.shape())
-
-    def _bounded(self, check: Check) -> Check:
-        """A size that does not print a figure fails where the next smaller size that prints it is already too large."""
-        if check.status != "consult" or check.limit or not check.kind.grows_with_size:
-            return check
-        for size in reversed(self.method.series.sizes[: self.size.index]):
-            for variant in self.method.variants(size)[:1]:
-                same = next((each for each in self.with_size(variant)._size_checks() if each.id == check.id), None)
-                if same and same.limit:
-                    return replace(same, assumes=say("assumed.smaller_figure")) if same.status == "fail" else check
-        return check
+        self._pending = _static_checks(method, size, duty_checks)
 
     def with_size(self, size: Size) -> "Trial":
         return Trial(self.method, size, self._duty_checks)
@@ -158,7 +161,8 @@ class Trial:
             passed = False
             yield question
         yield from self._dynamic_questions()
-        yield from self._beside_others(self)
+        if self._beside_others:
+            yield from self._beside_others(self)
         is_rated = self.size.get("T_KW") is not None
         yield from pulsation_checks(case, method.excludes_periodic_torque, passed, is_rated)
         yield from need_checks(case, passed, is_rated)

@@ -176,4 +176,4 @@ def test_every_size_of_every_series_can_be_judged():
 def test_no_size_is_lighter_than_the_bound_by_which_its_series_is_passed_over(duty):
     typed = {name: Typed(value, "link") for name, value in duty.items()}
     for outcome in Comparison(DutyReader(typed, built_in()).duty).outcomes:
-        assert not outcome.is_usable or outcome.least_mass <= mass_of(outcome)
+        assert not outcome.is_usable or outcome.may_weigh_less_than(mass_of(outcome) * (1 + 1e-12))

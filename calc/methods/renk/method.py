@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property
+from math import inf
 
-from calc.catalog.model import Size
+from calc.catalog.model import Series, Size
 from calc.checks.bores import bores
 from calc.checks.case import NoFactorError
 from calc.checks.record import Check, compare
@@ -31,7 +32,6 @@ class Renk(Method):
 
     def apply_factors(self) -> Demand:
         duty = self.duty
-        self.bore_column = "rigid_max" if self.series.arrangement == "floating" else "bore_max"
         self.case.need("driver", "k1")
         by_driver = _DRIVER_FACTORS.get(str(duty.value("driver")))
         if by_driver is None:
@@ -44,6 +44,11 @@ class Renk(Method):
 
     def rating(self, size: Size) -> Symbol:
         return (TORQUE_PER_POWER * size["P_KN_n"]).named("T_KN", "Nm", why=say("step.rated_torque"))
+
+    @classmethod
+    def widest_bore(cls, series: Series, size: Size) -> float:
+        largest = size.get("rigid_max" if series.arrangement == "floating" else "bore_max")
+        return largest.value if largest else inf
 
     def build(self, size: Size) -> GearBuild:
         if size not in self._builds:

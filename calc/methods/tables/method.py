@@ -157,8 +157,9 @@ class Tables(Method):
                 highest.append(torque * step.bound / self.duty.power * (JUST_BELOW if step.is_below else 1))
         return min(highest)
 
-    def widest_bore(self, size: Size) -> float:
-        return self._plan.widest_bores[size]
+    @classmethod
+    def widest_bore(cls, series: Series, size: Size) -> float:
+        return plan_of(series).widest_bores[size]
 
     def _limit(self, load: str, size: Size) -> Symbol | None:
         """None where the catalogue has none, or where it has factors that were not looked up."""
