@@ -38,9 +38,13 @@ class Code(NamedTuple):
 class Kind:
     nouns: Terms
     meaning: Meaning | None  # of the bare noun
-    variants: dict[Meaning, Terms]
+    when: dict[Meaning, str]  # the qualifiers that lead to each, as they are written
     serves: bool = False
     lifts: bool = False
+
+    @cached_property
+    def variants(self) -> dict[Meaning, Terms]:
+        return {meaning: _terms(terms) for meaning, terms in self.when.items()}
 
     @cached_property
     def qualifiers(self) -> Terms:
@@ -111,7 +115,7 @@ class Vocabulary:
                 Kind(
                     _terms(kind["nouns"]),
                     self._meaning(kind["row"]) if "row" in kind else None,
-                    {self._meaning(row): _terms(terms) for row, terms in kind["when"].items()},
+                    {self._meaning(row): terms for row, terms in kind["when"].items()},
                     kind.get("serves", False),
                     kind.get("lifts", False),
                 )

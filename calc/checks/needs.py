@@ -38,7 +38,8 @@ def _needs_with(duty: Duty, supply: str) -> dict[str, Need]:
 
 def depends_on_supply(duty: Duty) -> bool:
     """Whether the motor is so large that another supply would bring another need."""
-    return len({tuple(_needs_with(duty, supply)) for supply in duty.fields["supply"].choices}) > 1
+    others = (supply for supply in duty.fields["supply"].choices if supply != duty.value("supply"))
+    return any(_needs_with(duty, supply).keys() != needs_of(duty).keys() for supply in others)
 
 
 def is_met_by(family: Family, need: Need) -> bool:

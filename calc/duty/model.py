@@ -107,7 +107,7 @@ class Duty:
             return FIELDS["load_class"].choices.index(value) if isinstance(value, str) else value
 
         return {
-            name: note(NoteKind.OF_THE_DUTY, "note.below_derived", field=say(f"field.{name}"), value=value)
+            name: say("note.below_derived", field=say(f"field.{name}"), value=value)
             for name, value in self.derived.items()
             if self.machine and severity(self.values.get(name, value)) < severity(value)
         }
@@ -221,7 +221,7 @@ class Duty:
         """Whether the nominal torque can be worked out, as it can in every duty without problems."""
         return self.has_speed and any(map(self.has, LOAD_FIELDS))
 
-    @property
+    @cached_property
     def is_like_for_like(self) -> bool:
         """Nothing is known of the load but the rating of the coupling that is to be replaced."""
         return not any(map(self.has, LOAD_FIELDS)) and self.get("replaces_rating") is not None

@@ -176,12 +176,20 @@ class Explanation:
         if trial is None:
             footnotes = (mark.text for symbol in self._symbols if isinstance(symbol, Marked) for mark in symbol.marks)
             return [*dict.fromkeys(footnotes), *self.errata]
-        milder = [text for name, text in self._duty.milder_than_derived.items() if name in trial.method.case.relies_on]
         overhang = [text for text in self.fitting_conditions if text not in self.conditions]
-        own = [*milder, *overhang, *trial.method.notes(trial.size)]
+        own = [*self._milder_factors(trial), *overhang, *trial.build.notes_of_the_duty(), *trial.method.notes(trial.size)]
         if advice := balancing(trial):
             own.append(advice)
         return [*own, *_limits_of_the_checks(trial), *self.outcome.series.notes, say("note.guard"), *self.errata]
+
+    @property
+    def remarks_of_the_duty(self) -> list[Text]:
+        """Those of the remarks that hold for this duty alone, so that a drive list's row repeats them."""
+        trial = self.outcome.chosen
+        return [*self._milder_factors(trial), *trial.build.notes_of_the_duty()] if trial else []
+
+    def _milder_factors(self, trial: Trial) -> list[Text]:
+        return [text for name, text in self._duty.milder_than_derived.items() if name in trial.method.case.relies_on]
 
     @property
     def fitting_conditions(self) -> list[Text]:

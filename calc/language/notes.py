@@ -15,7 +15,7 @@ class NoteKind(StrEnum):
 
     # Conditions and remarks
     TWO_KEYS = auto()
-    OF_THE_DUTY = auto()  # it holds for this duty alone, so a drive list's row repeats it
+    OF_THE_DUTY = auto()  # it holds for this duty alone, and puts no size in doubt
 
     # Steps of the working
     ADDED_PART = auto()  # a spacer, a shaft or a brake is counted in

@@ -71,6 +71,10 @@ class Build(ABC):
         """Further results for the size, by the key of their label."""
         return {}
 
+    def notes_of_the_duty(self) -> list[Text]:
+        """Those that hold for this duty alone, so that a drive list's row repeats them."""
+        return []
+
     def inputs(self) -> dict[str, str]:
         """The maker's own fields, as they were used."""
         return {}

@@ -15,6 +15,7 @@ from calc.sizing.completion import completed
 from calc.sizing.field_use import offers_bridge
 from calc.sizing.input_warnings import warnings_about
 from calc.sizing.outcome import Outcome
+from calc.sizing.replacement import lacks_its_ratio
 from calc.sizing.suitability import suitable_series
 
 
@@ -54,8 +55,7 @@ class Comparison:
     @property
     def _unknown_torque(self) -> Outcome | None:
         """What it lacks, all series lack."""
-        first = self._unranked[0]
-        return first if first.method is None and first.next_step == "give" else None
+        return self._unranked[0] if lacks_its_ratio(self.duty) else None
 
     @cached_property
     def wanted(self) -> list[str]:

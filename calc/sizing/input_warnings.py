@@ -12,7 +12,7 @@ from calc.language.notes import NoteKind
 from calc.language.text import Text, note, say
 from calc.quantities.power import torque_from
 from calc.quantities.terms import Symbol, exceeds
-from calc.sizing.field_use import fields_read_by, is_for_some_series
+from calc.sizing.field_use import fields_read, is_for_some_series
 
 _DISAGREEMENT = 0.2
 _LEAST_EFFICIENCY = 0.4  # of a worm gear
@@ -33,7 +33,7 @@ def warnings_about(duty: Duty, compared: list[Series]) -> Iterator[Text]:
     yield from duty.warnings
     yield from _doubts(duty)
     yield from _power_against_torque(duty)
-    yield from _unread(duty, fields_read_by(compared))
+    yield from _unread(duty, compared)
 
 
 def doubt_checks(duty: Duty) -> Iterator[Check]:
@@ -77,26 +77,33 @@ def _is_the_output_torque(duty: Duty) -> bool:
     return duty.is_behind_gearbox and _LEAST_EFFICIENCY <= duty["torque"].value / lossless <= 1 + _DISAGREEMENT
 
 
-def _unread(duty: Duty, read: set[str]) -> Iterator[Text]:
+def _is_read(name: str, compared: list[Series]) -> bool:
+    return any(name in fields_read(series) for series in compared)
+
+
+def _named(duty: Duty, name: str) -> Text:
+    return say("result.field", label=duty.fields[name].label, name=name)
+
+
+def _unread(duty: Duty, compared: list[Series]) -> Iterator[Text]:
     for name in filter(duty.states, duty.values):
-        field = say("result.field", label=duty.fields[name].label, name=name)
         # A requirement without a rule is a check of its own, and every rating holds for a full day.
         if name in REQUIREMENTS or (name == "hours" and duty.values[name] == 24):
             continue
-        if is_for_some_series(name, duty.catalog) and name not in read:
-            yield say("warning.unread", field=field)
+        if is_for_some_series(name, duty.catalog) and not _is_read(name, compared):
+            yield say("warning.unread", field=_named(duty, name))
         elif not duty.fields[name].title:
-            yield from _without_its_context(duty, name, field, read)
+            yield from _without_its_context(duty, name, compared)
 
 
-def _without_its_context(duty: Duty, name: str, field: Text, read: set[str]) -> Iterator[Text]:
+def _without_its_context(duty: Duty, name: str, compared: list[Series]) -> Iterator[Text]:
     if name in ENGINE_FIELDS and not duty.is_engine:
         if not _of_an_unnamed_engine(duty):
-            yield say("warning.only_for_engines", field=field)
+            yield say("warning.only_for_engines", field=_named(duty, name))
     elif name == "supply" and duty.value("driver") != "electric_motor":
-        yield say("warning.only_for_motors", field=field)
+        yield say("warning.only_for_motors", field=_named(duty, name))
     elif name in _COMPANIONS and not any(map(duty.has, _COMPANIONS[name])):
         first = _COMPANIONS[name][0]
         other = say("result.field", label=say(f"field.{first}"), name=first)
-        hint = say("warning.shock_group_meant") if name == "shock_factor" and "shock_group" in read else ""
-        yield say("warning.needs_companion", field=field, other=other, hint=hint)
+        hint = say("warning.shock_group_meant") if name == "shock_factor" and _is_read("shock_group", compared) else ""
+        yield say("warning.needs_companion", field=_named(duty, name), other=other, hint=hint)

@@ -21,7 +21,7 @@ _USUAL_CYLINDERS = 6.0
 NOT_THE_DUTY = Check("duty", "consult", OUR_RULE, why=say("why.like_for_like"), wants=("power", "application"))
 
 
-def _lacks_its_ratio(duty: Duty) -> bool:
+def lacks_its_ratio(duty: Duty) -> bool:
     """A geared motor of which only the motor's speed is known."""
     if duty.has_gearbox or duty.assumes_nothing or duty.is_like_for_like:
         return False
@@ -30,7 +30,7 @@ def _lacks_its_ratio(duty: Duty) -> bool:
 
 def method_for(series: Series, duty: Duty) -> Method:
     """Raises `IncompleteError` or `NoFactorError` if no size can be judged."""
-    if _lacks_its_ratio(duty):
+    if lacks_its_ratio(duty):
         raise UnknownTorqueError("no_factor.geared_motor", speed=duty.speed)
     if not duty.is_like_for_like:
         return METHODS[series.family.method](series, duty)

@@ -42,8 +42,10 @@ def _is_description(column: ListColumn) -> bool:
 def completed(text: str, column: ListColumn, catalog: Catalog) -> str:
     """A bare type, as "Screw", may be another machine's name too. A text with digits is a model or a tag."""
     subject = subject_in(column.heading) or next((each for each in SUBJECTS if column.heading.endswith(f"({each})")), "")
+    if not subject:
+        return text
     words = words_in(text)
-    if not subject or any(word.isdigit() or word in _SUBJECT_OF for word in words):
+    if any(word.isdigit() or word in _SUBJECT_OF for word in words):
         return text
     is_type = len(words) == 1 and not {"type", "typ"}.isdisjoint(words_in(column.heading))
     return f"{text.strip()} {subject}" if is_type or not names_machine(text, catalog) else text

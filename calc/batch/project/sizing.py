@@ -206,11 +206,8 @@ def _notes(sizing: Sizing, comparison: Comparison, explanation: Explanation) -> 
     if outcome.alternative:
         yield say("report.alternative", size=outcome.name_of(outcome.alternative))
     yield from explanation.conditions
-    for remark in explanation.remarks:
-        if isinstance(remark, Erratum) and _bears_on_the_size(remark, outcome):
-            yield remark
-        if isinstance(remark, Text) and remark.kind is NoteKind.OF_THE_DUTY:
-            yield remark
+    yield from explanation.remarks_of_the_duty
+    yield from (erratum for erratum in explanation.errata if _bears_on_the_size(erratum, outcome))
 
 
 def _bears_on_the_size(erratum: Erratum, outcome: Outcome) -> bool:

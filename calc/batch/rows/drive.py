@@ -71,7 +71,7 @@ class _DriveRow(RowCells):
         return RowDuty(
             self.line,
             self._tag(),
-            replace(reader.duty, warnings=[*reader.duty.warnings, *self.warnings]),
+            replace(reader.duty, warnings=[*reader.duty.warnings, *self.warnings]) if self.warnings else reader.duty,
             reader.portable,
             list(self._errors(problems)),
             self.assumptions,

@@ -222,9 +222,10 @@ class FloatingBuild(SpanBuild):
     def own_facts(self) -> Facts:
         return {**super().own_facts(), "floating_diameter": self.diameter}
 
+    def notes_of_the_duty(self) -> list[Text]:
+        return [] if self.duty.has("floating_diameter") else [say("note.floating_diameter", diameter=self.diameter)]
+
     def notes(self) -> Iterator[Text]:
-        if not self.duty.has("floating_diameter"):
-            yield note(NoteKind.OF_THE_DUTY, "note.floating_diameter", diameter=self.diameter)
         if self.length is None:
             yield say("note.without_span", mass=self.size["mass"], inertia=self.size["J"])
 
