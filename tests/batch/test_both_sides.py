@@ -79,6 +79,30 @@ def test_a_drives_two_rows_must_agree(batch, cells, verdict):
     assert [row["chosen"]["verdict"] for row in run.json["rows"]] == [verdict] * 2
 
 
+@pytest.mark.parametrize(
+    ("motor_row", "output_row", "named"),
+    [
+        ("48;40;100;100", "48 mm;40;100;100", None),
+        ("48;40;;", ";;100;100", None),
+        ("48;40;100;100", "55;40;100;100", "Motor shaft"),
+        ("48;40;100;100", "48;42;100;100", "Gearbox input shaft"),
+        ("48;40;110;100", "48;40;100;100", "Gearbox output shaft"),
+        ("48;40;100;110", "48;40;100;100", "Machine shaft"),
+    ],
+)
+def test_a_shaft_that_was_changed_in_the_row_that_does_not_use_it_is_a_question(batch, motor_row, output_row, named):
+    header = "Tag;kW;rpm;Ratio;side;Motor shaft;Gearbox input shaft;Gearbox output shaft;Machine shaft"
+    run = batch(f"{header}\nC;15;1450;25;motor;{motor_row}\nC;15;1450;25;output;{output_row}\n", "--k1", "1.4")
+    assert [row["chosen"]["verdict"] for row in run.json["rows"]] == ["consult" if named else "ok"] * 2
+    assert not named or all(f"differs in: {named}." in str(row) for row in run.json["rows"])
+
+
+def test_a_frame_that_was_changed_in_one_row_is_a_question(batch):
+    rows = "C;15;1450;25;motor;IEC 160L;\nC;15;1450;25;output;IEC 180M;100\n"
+    run = batch(f"Tag;kW;rpm;Ratio;side;Frame;Machine shaft\n{rows}", "--k1", "1.4")
+    assert ["differs in: Frame." in str(row) for row in run.json["rows"]] == [True, True]
+
+
 def test_both_is_the_default_and_the_room_and_the_old_coupling_are_the_motor_sides(batch):
     run = batch("Service;kW;rpm;Ratio;max_diameter;max_length;replaces_rating\nFan;15;1450;25;200;200;300\n")
     assert [len(row["duty"].keys() & {"max_diameter", "max_length", "replaces_rating"}) for row in run.json["rows"]] == [3, 0]
@@ -101,6 +125,26 @@ def test_a_geared_motor_has_one_coupling(batch, tmp_path):
 def test_of_ratings_for_two_mains_the_stated_one_counts_or_else_the_harder(batch, mains, expected):
     (row,) = batch(f"kW 50 Hz;rpm 50 Hz;kW 60 Hz;rpm 60 Hz;Frequency\n250;2982;288;3582;{mains}\n").json["rows"]
     assert tuple(row["duty"].get(name) for name in ("power", "speed", "max_speed")) == expected
+
+
+@pytest.mark.parametrize(
+    ("cells", "expected"),
+    [
+        ("250;2982/3582;", (250, 2982, 3582)),
+        ("250/288 kW;2982 / 3582 rpm;", (250, 2982, 3582)),
+        ("250/288;2982/3582;60 Hz", (288, 3582, None)),
+        ("7,5/9,2;1450/1750;", (9.2, 1750, 1750)),  # 50.2 Nm at 60 Hz, and 49.4 Nm at 50 Hz
+    ],
+)
+def test_ratings_for_two_mains_may_share_a_cell(batch, tmp_path, cells, expected):
+    run = batch(f"kW;rpm;Frequency\n{cells}\n", "-o", tmp_path / "out.csv")
+    for each in (run, batch((tmp_path / "out.csv").read_bytes())):
+        assert tuple(each.json["rows"][0]["duty"].get(name) for name in ("power", "speed", "max_speed")) == expected
+
+
+@pytest.mark.parametrize("cells", ["30;740/1480", "30;490/590", "30;1000/1210", "10/40;1480/1780"])
+def test_other_pairs_are_refused(batch, cells):
+    assert batch(f"kW;rpm\n{cells}\n").json["rows"][0]["error"]
 
 
 def test_rows_without_a_header_keep_their_first_drive(batch, tmp_path):

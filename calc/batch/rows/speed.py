@@ -12,6 +12,8 @@ from calc.files.grid import text_of
 from calc.language.text import say, shorten
 
 _BOTH_MAINS = re.compile(r"(?<!\d)50 ?(?:Hz ?)?/ ?60(?!\d)")
+_PAIR = re.compile(r"\s*(\d[\d.,]*) ?/ ?(\d[\d.,]*)( ?[^\W\d]\S*| 1/min)?\s*")
+_SLOWEST_PAIR = 650  # 1/min. Below it, a motor that changes from 12 to 10 poles gains as much speed as 60 Hz gives
 _SAME_SPEED = 1.1  # speeds that differ by less than this factor have no gearbox between them
 
 
@@ -20,11 +22,37 @@ def find_speed(row: RowCells) -> None:
     poles = entries.pop("poles", None) or entries.pop("pole_pairs", None)
     entries.pop("pole_pairs", None)
     frequency = entries.pop("frequency", None)
+    _part_both_mains(row)
     _choose_among_mains(row, frequency[0] if frequency else None)
     if poles and not any("speed" in known for known in (entries, row.open_cells, row.problems)):
         _speed_from(row, poles[0], frequency[0] if frequency else None)
     if "output_speed" in entries and "ratio" not in entries:
         _settle_output_speed(row)
+
+
+def _part_both_mains(row: RowCells) -> None:
+    """A nameplate's "2982/3582" counts as a cell for 50 Hz and one for 60 Hz. Beside it, so does a power of "250/288"."""
+    speeds = _halves(row, "speed", 1.18, 1.23)
+    numbers = [each.number(row.layout.catalog) or 0 for each in speeds]
+    if speeds and numbers[0] > _SLOWEST_PAIR and all(map(is_a_motors_speed, numbers)):
+        row.entries["speed"] = speeds
+        if powers := _halves(row, "power", 1, 1.25):
+            row.entries["power"] = powers
+
+
+def _halves(row: RowCells, field: str, least: float, most: float) -> list[FieldCell]:
+    """Of the field's only cell, if it holds two numbers and the second is from `least` to `most` times the first."""
+    entries = row.entries.get(field, [])
+    pair = _PAIR.fullmatch(str(entries[0].typed.raw)) if len(entries) == 1 else None
+    if pair is None:
+        return []
+    place, column, entry = entries[0]
+    halves = [
+        FieldCell(place, column._replace(heading=f"{mains} Hz"), entry._replace(raw=number + (pair[3] or "")))
+        for mains, number in ((50, pair[1]), (60, pair[2]))
+    ]
+    low, high = (each.number(row.layout.catalog) for each in halves)
+    return halves if low and high and least <= high / low <= most else []
 
 
 def _choose_among_mains(row: RowCells, frequency: FieldCell | None) -> None:

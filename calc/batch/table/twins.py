@@ -2,14 +2,17 @@
 
 from collections.abc import Iterator
 
-from calc.batch.columns.cells import cell_at, is_empty, parsed
+from calc.batch.columns.cells import cell_at, is_empty, parsed, typed
+from calc.batch.columns.column import ListColumn
 from calc.batch.rows.drive import RowDuty, drive_of
+from calc.batch.rows.row_cells import Layout
 from calc.batch.table.drive_table import DriveTable
 from calc.duty.fields import ATEX_FIELDS, SHAFTS, fields_of
 from calc.duty.reading.field_value import Typed
+from calc.duty.words.heading_rules import Owner
 from calc.files.grid import Line, text_of
 from calc.language.notes import NoteKind
-from calc.language.text import Text, note
+from calc.language.text import Text, Words, note, shorten
 
 # One row may do without these, as where it states just the output speed.
 _RATINGS = ("power", "absorbed_power", "speed", "ratio", "output_speed")
@@ -18,6 +21,9 @@ _CONDITIONS = (
     *ATEX_FIELDS,
 )
 OF_THE_DRIVE = (*_RATINGS, *_CONDITIONS)
+# The two duties cannot show these: each takes only its own shafts, and an output torque means another torque in each.
+_COMPARED_AS_CELLS = ("torque", "standard_motor", *SHAFTS)
+_OWNERS_OF_ONE_SHAFT = (Owner.MOTOR, Owner.GEARBOX_INPUT, Owner.GEARBOX_OUTPUT, Owner.MACHINE)
 
 
 def twins(table: DriveTable) -> Iterator[tuple[Line, Line]]:
@@ -41,23 +47,35 @@ def twins(table: DriveTable) -> Iterator[tuple[Line, Line]]:
 def unlike_twins(table: DriveTable) -> Iterator[tuple[int, Text]]:
     """By line, where a drive was changed in only one of its two rows."""
     fields = fields_of(table.catalog)
-    shared = [
-        index for index, column in enumerate(table.columns) if column.field not in ("side", *SHAFTS) and not column.is_result
-    ]
+    shared = [index for index, column in enumerate(table.columns) if _is_shared(column)]
     for first, second in twins(table):
         if all(cell_at(first, index) == cell_at(second, index) for index in shared):
             continue
-        names = list(_differences(drive_of(first, table.layout), drive_of(second, table.layout)))
-        # An output torque means another torque in each row, so the cells are compared.
-        torques = [(cell_at(first, index), cell_at(second, index)) for index in table.layout.places.get("torque", ())]
-        if any(one != other and not is_empty(one) and not is_empty(other) for one, other in torques):
-            names.append("torque")
-        if labels := [fields[name].label for name in names]:
+        names = _differences(drive_of(first, table.layout), drive_of(second, table.layout))
+        unlike: list[tuple[str, Words]] = [(name, fields[name].label) for name in names]
+        for index in shared:
+            column = table.columns[index]
+            if column.field in _COMPARED_AS_CELLS and _cells_differ(first, second, index, table.layout):
+                unlike.append((column.field, shorten(column.heading) or fields[column.field].label))
+        if unlike:
+            wants, labels = tuple(name for name, _ in unlike), [label for _, label in unlike]
             for line, other in ((first, second), (second, first)):
-                yield (
-                    line.number,
-                    note(NoteKind.DOUBT, "project.twin_differs", line=other.number, columns=labels, wants=tuple(names)),
-                )
+                yield line.number, note(NoteKind.DOUBT, "project.twin_differs", line=other.number, columns=labels, wants=wants)
+
+
+def _is_shared(column: ListColumn) -> bool:
+    """The motor's shaft is the same in both rows. A plain driving shaft is each coupling's own."""
+    if column.field in SHAFTS:
+        return column.owner in _OWNERS_OF_ONE_SHAFT
+    return column.field != "side" and not column.is_result
+
+
+def _cells_differ(first: Line, second: Line, index: int, layout: Layout) -> bool:
+    column, cells = layout.columns[index], (cell_at(first, index), cell_at(second, index))
+    if cells[0] == cells[1] or any(map(is_empty, cells)):
+        return False
+    one, other = (parsed(column.field, typed(cell, column, layout.convention, layout.catalog), layout.catalog) for cell in cells)
+    return one is None or other is None or one.values != other.values
 
 
 def _differences(first: RowDuty, second: RowDuty) -> Iterator[str]:
