@@ -13,6 +13,7 @@ from calc.language.text import Text, say, shorten
 from calc.quantities.terms import exceeds
 
 _MOST_TOLD_APART = 40  # matches
+_MOST_NAMED = 6
 _BUILT_ALIKE_BY_MANY = ("jaw", "tyre")
 
 
@@ -102,6 +103,8 @@ class SizeSearch:
             yield say("identify.uncertain", fields=[say(f"field.{name}") for name in first.best.uncompared])
         if exceeds(first.best.misfit, 1):
             yield say("identify.not_close")
+        if braked := [each.item.designation for each in self.leading[:_MOST_NAMED] if each.best.form.is_over_a_brake]:
+            yield say("identify.over_a_brake", designations=braked)
         if field:
             yield say("identify.tell_apart" if first.fits else "identify.would_tell_apart", field=say(f"field.{field}"))
         elif len(self.leading) > 1:

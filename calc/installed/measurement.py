@@ -152,16 +152,26 @@ class _MeasurementReader:
                     self._take_slope(name, gap, gauges.read_laser_slope(self._typed[name].raw, self.units["slope_unit"]))
             except RefusalError as refusal:
                 self.problems[name] = refusal.text
+        if "slope_unit" in self.problems:
+            self.units["slope_unit"] = ""
 
     def _take_slope(self, name: str, gap: str, slope: Reading) -> None:
+        if self._may_be_in_mils(slope) and not self._is_metric_by_link(name):
+            self.problems["slope_unit"] = say("align.which_slope_unit")
+            return
         falling, rising = self._fields[gap].choices
         side = self._choice(gap) or (falling if slope.value < 0 else rising)
         value = -abs(slope.value) if side == falling else abs(slope.value)
         self.read[name] = FieldValue(name, value, slope.portable, spelling=slope.spelling)
         if value:
             self.read[gap] = FieldValue(gap, side, side)
-        if value and not slope.spelling and "slope_unit" not in self.read and self.units["reading_unit"] in units.IMPERIAL:
+        if self._may_be_in_mils(slope):
             self._say_taken_as(name, SLOPE_UNIT)
+
+    def _may_be_in_mils(self, slope: Reading) -> bool:
+        """A figure in mils/in, taken as mm/100 mm, would give ten times the shims."""
+        is_bare = bool(slope.value) and not slope.spelling and "slope_unit" not in self._typed
+        return is_bare and self.units["reading_unit"] in units.IMPERIAL
 
     def _say_taken_as(self, name: str, unit: str) -> None:
         self.taken_as.append(

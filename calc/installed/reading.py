@@ -66,7 +66,7 @@ def _problems_of(given: Measurement) -> tuple[dict[str, Text], list[str]]:
     if given.has("front_foot") or given.has("rear_foot"):
         wanted += ["front_foot", "rear_foot"]
     missing = {name: say("error.required") for name in wanted if not given.has(name) and name not in problems}
-    if "reading_unit" in problems:  # no length can be taken yet
+    if "reading_unit" in problems or "slope_unit" in problems:  # no length, or no slope, can be taken yet
         missing = {}
     missing |= dict.fromkeys(_dials_without_a_plane(given), say("align.too_few"))
     front, rear = given.number("front_foot"), given.number("rear_foot")

@@ -165,6 +165,8 @@ def test_ways_to_write_one_job_in_inches(fields):
         (INCHES | {"rim": "0 -.005 -.018 -.013", "face": "0 .001 .005 .004"}, "reading_unit"),
         (INCHES | {"vertical_offset": 0.004, "vertical_slope": 0}, "reading_unit"),
         (DIALS | {"growth": "6 mils"}, "reading_unit"),
+        (INCHES | {"vertical_offset": "4 mils", "vertical_slope": 0.5}, "slope_unit"),
+        (INCHES | {"vertical_offset": 4, "vertical_slope": 0.5, "reading_unit": "mils"}, "slope_unit"),
         (IN_MILS | {"reading_unit": "mils", "face_diameter": 10, "front_foot": 12, "rear_foot": 30}, "distance_unit"),
         (DIALS | {"rim": "0 -35 -72 -37"}, "rim"),
     ],

@@ -162,3 +162,10 @@ def test_the_command():
     assert "RB 200 W" in coupling("identify", "--outer-diameter", "7.87 in", "--pins", 14).out
     assert coupling("identify", "--name", "ROTEX 65", "--json").status == 1
     assert "RB 120 W" in coupling("identify").out
+
+
+def test_a_match_that_needs_a_brake_says_so():
+    # RB 140 is 140 mm across, and is made with a drum of 200 mm.
+    found = calc.identify(outer_diameter=199, pins=14)
+    assert [match.size for match in found.matches] == ["200", "140"]
+    assert "Only with a brake drum or disc of this outer diameter: RB 140 W." in found.notes
