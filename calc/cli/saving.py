@@ -71,7 +71,10 @@ def write_whole(path: Path, data: bytes) -> None:
     """Replace a file only once its successor is complete."""
     with writing(path):
         _refuse_read_only(path)
-        if path.exists() and not path.is_file():
+        if _is_same_file(path, "/dev/stdout"):
+            sys.stdout.flush()
+            sys.stdout.buffer.write(data)  # replacing the file would lose all else that goes there
+        elif path.exists() and not path.is_file():
             path.write_bytes(data)  # a pipe or a device must stay one
         else:
             _replace(path.resolve(), data)

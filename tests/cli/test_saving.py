@@ -79,6 +79,19 @@ def test_a_pipe_is_written_to_and_not_replaced(tmp_path):
     os.close(reader)
 
 
+@pytest.mark.skipif(sys.platform == "win32", reason="it has no /dev/stdout")
+def test_the_file_behind_standard_output_keeps_what_it_has(tmp_path):
+    (log := tmp_path / "log").write_text("yesterday\n")
+    with log.open("a") as output:
+        command = [sys.executable, "-m", "calc", "select", *DUTY, "--report", "/dev/stdout"]
+        subprocess.run(command, cwd=ROOT, stdout=output, check=True)
+    text = log.read_text(encoding="utf-8")
+    before, _, after = text.partition("</html>")
+    assert text.startswith("yesterday\n")
+    assert "Calculation sheet" in before
+    assert "RB " in before.partition("<html")[0] + after
+
+
 @pytest.mark.parametrize("name", ["sized.xlsx", "sized.csv"])
 def test_a_full_disk_is_one_line_that_names_the_file(tmp_path, name):
     resource = pytest.importorskip("resource")
