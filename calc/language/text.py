@@ -60,9 +60,9 @@ def note(kind: NoteKind, message: str, /, **values: object) -> Text:
 
 def without_repeats(texts: Iterable[Text | None]) -> list[Text]:
     """The first of each message. One that names a `field` may stand once for each."""
-    found: dict[tuple[str, str], Text] = {}
+    found: dict[tuple[str, object], Text] = {}
     for text in filter(None, texts):
-        found.setdefault((text.message, str(text.values.get("field", ""))), text)
+        found.setdefault((text.message, text.values.get("field")), text)
     return list(found.values())
 
 

@@ -195,7 +195,11 @@ class Trial:
         return [*self._judged, *self._open_questions(self._judged)]
 
     def check(self, id: str) -> Check | None:
-        return next((check for check in self.checks if check.id == id), None)
+        return self._first_by_id.get(id)
+
+    @cached_property
+    def _first_by_id(self) -> dict[str, Check]:
+        return {check.id: check for check in reversed(self.checks)}
 
     def passes(self, id: str) -> bool:
         return any(check.id == id for check in self.with_status("pass"))

@@ -1,6 +1,7 @@
 """The one kind of machine that a list is about: in a pump schedule, "Chilled water" and "Plunger" are pumps."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 
 from calc.batch.columns.column import ListColumn, column_for
 from calc.batch.columns.vocabulary import LIST_WORDS, SUBJECTS
@@ -39,9 +40,14 @@ def _is_description(column: ListColumn) -> bool:
     return column.field == "application" and is_plain and not column.is_corrected
 
 
+@lru_cache(maxsize=16)  # every row asks
+def _subject_of(heading: str) -> str:
+    return subject_in(heading) or next((each for each in SUBJECTS if heading.endswith(f"({each})")), "")
+
+
 def completed(text: str, column: ListColumn, catalog: Catalog) -> str:
     """A bare type, as "Screw", may be another machine's name too. A text with digits is a model or a tag."""
-    subject = subject_in(column.heading) or next((each for each in SUBJECTS if column.heading.endswith(f"({each})")), "")
+    subject = _subject_of(column.heading)
     if not subject:
         return text
     words = words_in(text)

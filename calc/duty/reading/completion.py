@@ -238,8 +238,10 @@ class Completion:
             self._flat_shafts.add(shaft)
 
     def _fill_multiples(self) -> None:
+        if not self._multiples:
+            return
         duty = Duty(self._catalog, dict(self._values))
-        if not self._multiples or not duty.has_torque:
+        if not duty.has_torque:
             return
         ratio = duty.gearbox.ratio if duty.is_behind_gearbox else None
         nominal = duty.torque.value / (ratio.value if ratio else 1)
