@@ -105,6 +105,7 @@ RULES: dict[str, tuple[FigureRule, ...]] = {
     "multiple": (
         *_COUNTS[:2],
         _rule("coupling times", "quantity", PLAIN, unless="torque"),
+        _rule("service_factor", "service_factor", PLAIN, unless="motor gear"),
         _rule("medium|foreign|speed|consumer"),
         *_TORQUES[::2],
         _rule("start torque", "start_torque"),
@@ -113,7 +114,7 @@ RULES: dict[str, tuple[FigureRule, ...]] = {
         _rule("process|class|medium|part|consumer"),
         _rule("ambient|site|coupling|area|index_a min", "min_temperature", unless="max"),
         _rule("ambient|site|coupling|area|index_a", "temperature"),
-        _rule("temperature motor|gear|foreign"),
+        _rule("temperature motor|gear|foreign", unless="place"),
         _rule("", "temperature", DOUBTFUL),
     ),
     "angle": (
@@ -121,6 +122,9 @@ RULES: dict[str, tuple[FigureRule, ...]] = {
         _rule("ambient|site", "temperature"),
         _rule("angular offset", "angular_offset"),
         _rule("vee", "v_angle"),
+        _rule(
+            "plain_degrees|temperature", "temperature", DOUBTFUL, unless="process class medium part consumer gear angular offset"
+        ),
     ),
     "daily": (_rule("", "hours"),),
     "time": (_rule("day", "hours"), _rule("hours|operating", "hours", PLAIN, unless="year foreign")),
@@ -134,6 +138,7 @@ RULES: dict[str, tuple[FigureRule, ...]] = {
         _rule("offset|radial", "radial_offset", unless="angular driven shaft"),
         _rule("offset", "radial_offset", unless="angular"),
         _rule("brake", "brake_diameter", unless="extent"),
+        _rule("rotor|disc of_coupling beside_a_brake", "brake_diameter", unless="extent shaft bore ?"),
         _rule("flywheel", "sae", unless="part diameter"),
         _rule("extent|part|foreign|consumer|medium|frame"),
         *_SHAFTS,
@@ -154,11 +159,14 @@ RULES: dict[str, tuple[FigureRule, ...]] = {
     "bare": (
         _rule("at_wanted new", "quantity", DOUBTFUL, unless="counted"),
         _rule("counted required", "quantity", PLAIN, unless="motor gear foreign part"),
-        _rule("counted", unless="starts cylinders strokes poles pieces couplings diameter both"),
+        _rule("counted", unless="starts cylinders strokes poles pieces couplings diameter both service_factor"),
         *(rule._replace(needs=(*rule.needs, frozenset(["counted"]))) for rule in _COUNTS),
         _rule("counted diameter motor", "motor_shaft"),
         _rule("counted diameter gear|input", "gear_input"),
         _rule("counted diameter driven", "driven_shaft", HINTED),
+        _rule("negative min|ambient", "min_temperature", DOUBTFUL, unless="medium part extent"),
+        _rule("after_a_power like_a_speed place", "speed", HINTED),
+        _rule("after_a_power like_a_speed", "speed", DOUBTFUL),
         _rule("alone joined_as_pair", "shaft", HINTED),
         _rule("joined_as_ratio gear|geared", "ratio"),
         _rule("joined_as_ratio", "ratio", unless="foreign engine medium from_one"),

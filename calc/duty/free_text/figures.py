@@ -24,12 +24,15 @@ _READ_AS = {
 }
 _TEMPERATURES = ("temperature", "min_temperature")
 _KEPT_UNITS = ("power", "torque", "temperature", "volume", "length", "inertia", "multiple")
+_USUAL_UNITS = {"horse.*": "hp", r"k\.w\.?": "kW", "litern": "l", "-?fach.*": "x"}
 _THOUSANDS = re.compile(r"[1-9]\d?[.,]\d{3}")
 _LIKE_TWO_SHAFTS = re.compile(r"(?!50 ?/ ?60)[12]?\d\d ?/ ?[12]?\d\d")
+_LIKE_A_SPEED = re.compile(r"(?!1000|2[34]00|3[03]00)(?:[7-9]|[12]\d|3[0-6])\d\d")  # and no usual voltage
 _TIMES = re.compile(r"\d(?:[.,]\d\d?)?")
 _INCHES = re.compile(r"\d\.\d{2,4}")
 _SHAFTS_FROM, _SHAFTS_TO = 6, 900  # mm
 _MOTORS_OWN_FACTOR = 1.4  # no motor's service factor is as high
+_STEEPEST_SLOPE = 30  # degrees: so many may be a conveyor's, and as a temperature they are assumed anyway
 _FITTING = {"poles": (2, 4, 6, 8, 10, 12), "frequency": (50, 60)}
 
 
@@ -60,22 +63,14 @@ class FigureReader:
                 yield statement
 
     def _meanings(self, labelled: Labelled) -> frozenset[str]:
-        figure, more = labelled.figure, set()
+        more = set()
         if labelled.owner in ("", "rotor"):
             more |= {f"of_{labelled.subject}", f"in_{self._sentence.section}"}
-        if figure.joint and figure.numbers[0] == "1":
-            more.add("from_one")
-        if figure.joint:
-            more.add(f"joined_as_{figure.joint}")
-        if figure.unit:
-            more.add("has_unit")
-        if figure.unit in ("x", "×"):
-            more.add("times")
+        if self._sentence.means("brake"):
+            more.add("beside_a_brake")
         if self._is_a_change:
             more.add("in_a_change")
-        if figure.unit.lower() == "bhp":
-            more.add("brake_horsepower")
-        return labelled.meanings | more
+        return labelled.meanings | more | _of_the_notation(labelled.figure)
 
     def _parts(self, figure: Token, rule: FigureRule, labelled: Labelled) -> list[tuple[str, str, int]]:
         """Each of a figure's numbers, with its topic and rank."""
@@ -109,6 +104,21 @@ class FigureReader:
         return unread._replace(typed=read.portable, value=read.multiple or read.value, rank=rank)
 
 
+def _of_the_notation(figure: Token) -> set[str]:
+    """Meanings that lie in how a figure is written."""
+    holds = {
+        "from_one": figure.joint and figure.numbers[0] == "1",
+        f"joined_as_{figure.joint}": figure.joint,
+        "has_unit": figure.unit,
+        "times": figure.unit in ("x", "×"),
+        "brake_horsepower": figure.unit.lower() == "bhp",
+        "plain_degrees": figure.kind == "angle" and figure.unit.isalpha(),
+        "negative": figure.text.lower().startswith(("minus", "-", "−")),
+        "like_a_speed": _LIKE_A_SPEED.fullmatch(figure.text),
+    }
+    return {meaning for meaning, is_so in holds.items() if is_so}
+
+
 def _as_typed(field: Field, number: str, figure: Token) -> str:
     number = number.lower().replace("minus ", "-").replace("plus ", "")
     if field.unit != "°C":
@@ -117,9 +127,10 @@ def _as_typed(field: Field, number: str, figure: Token) -> str:
         number = re.sub("[.,]", "", number)
     if field.name == "quantity":
         number = re.sub("[.,]0+$", "", number)  # a tender counts to three decimals
-    if figure.kind not in _KEPT_UNITS or field.name in ("sae", "starts", "quantity"):
+    if figure.kind not in _KEPT_UNITS or field.name in ("sae", "starts", "quantity", "service_factor"):
         return number
-    return f"{number} {figure.unit.replace('Litern', 'l')}".strip()
+    unit = next((usual for spelling, usual in _USUAL_UNITS.items() if re.fullmatch(spelling, figure.unit, re.I)), figure.unit)
+    return f"{number} {unit}".strip()
 
 
 def _is_a_range_of_speeds(topic: str, labelled: Labelled) -> bool:
@@ -153,4 +164,8 @@ def _is_likely(statement: Statement) -> bool:
         return _SHAFTS_FROM <= number <= _SHAFTS_TO or (statement.rank < HINTED and number < _SHAFTS_FROM)
     if topic == "service_factor":
         return statement.rank == SURE or number >= _MOTORS_OWN_FACTOR
+    if topic == "temperature" and statement.rank == DOUBTFUL and "plain_degrees" in statement.meanings:
+        return not 0 <= number <= _STEEPEST_SLOPE
+    if topic == "frequency" and number > max(_FITTING[topic]):
+        return not statement.meanings.isdisjoint(("max", "joined_as_range", "supply_converter"))
     return topic not in _FITTING or number in _FITTING[topic]

@@ -3,6 +3,7 @@
 import re
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
+from math import ceil
 
 from calc.catalog.collection import Catalog
 from calc.duty.fields import NO_FIELD
@@ -38,7 +39,7 @@ _STATES: dict[str, tuple[str, str, int]] = {
     "geared": ("geared", "yes", SURE),
     "gear": ("gearbox", "yes", SURE),
 }
-_TELLING = frozenset((*_STATES, "brake", "unknown", "input", "output", "behind", "and", "to"))
+_TELLING = frozenset((*_STATES, "brake", "unknown", "input", "output", "behind", "after", "and", "to"))
 _NEAR = 6  # in tokens
 _ASKED_FOR = {"power": "power", "speed": "speed", "ambient": "temperature", "gap": "shaft_gap", "zone": "atex_category"}
 _VERTICAL_MOUNT = re.compile(
@@ -48,6 +49,8 @@ _VERTICAL_MOUNT = re.compile(
 _VEE = re.compile(r"V-?(6|8|10|12|16|18|20)|(?:[LRI]-?)([3-68])")
 _PIECES = re.compile(r"(?<![\w-])(?:T[1-6]|(?:II ?)?[123](?:GD|G|D))(?![\w-])")
 _ZONE_IN_A_CELL = re.compile(r"\b(?:zone|hazardous area|atex)[^\w\n]{1,12}(2[012]|[012])(?![\w.,/-])", re.IGNORECASE)
+_EVERY_FEW_MINUTES = re.compile(r"\b(?:every|alle|jede) (?:([1-9]\d?) ?)?min(?:ute[sn]?|s)?\b", re.IGNORECASE)
+_PRICE_FOR = re.compile(r"\b(?:quote|price|how much|preis|angebot) (?:for|für|über) ([1-9]\d?)(?: please| pls| bitte)?$", re.I)
 _ON_A_PLATE = re.compile(r"\b(?:IEC|NEMA|I[MP] ?[BV]?\d)")
 _FRAME = re.compile(
     r"(?<![\d.,])(?:(?P<height>63|71|80|90|1[0-9][02]|2[0258][05]|3[15]5|4[05]0) ?(?P<length>[SML])[A-Z]{0,2}(?![a-z]|6\b)"
@@ -61,7 +64,7 @@ class KeywordReader:
         self._start, self._words = sentence.start, text[sentence.start : sentence.end]
 
     def statements(self) -> list[Statement]:
-        return [*self._of_words(), *self._of_markings(), *self._of_codes(), *self._of_frames()]
+        return [*self._of_words(), *self._of_markings(), *self._of_codes(), *self._of_frames(), *self._of_counts()]
 
     def _statement(self, topic: str, value: str, start: int, end: int, rank: int) -> Statement:
         number = float(value) if value.isdigit() else value
@@ -151,6 +154,13 @@ class KeywordReader:
                 if self._answer_around(start, self._start + match.end()) != "denial":
                     yield self._statement("code", match[0], start, self._start + match.end(), SURE)
 
+    def _of_counts(self) -> Iterator[Statement]:
+        if (every := _EVERY_FEW_MINUTES.search(self._words)) and self._sentence.means("starts", "start"):
+            starts = ceil(60 / int(every[1] or 1))
+            yield self._statement("starts", str(starts), self._start + every.start(), self._start + every.end(), PLAIN)
+        if wanted := _PRICE_FOR.search(self._words):
+            yield self._statement("quantity", wanted[1], self._start + wanted.start(1), self._start + wanted.end(1), PLAIN)
+
     def _of_frames(self) -> Iterator[Statement]:
         is_of_a_motor = self._sentence.means("motor", "frame", "type") or any(each.kind == "power" for each in self._tokens)
         if not (is_of_a_motor or _ON_A_PLATE.search(self._words)) or self._sentence.means("engine"):
@@ -184,7 +194,8 @@ def _side_at(before: Sequence[Token], token: Token, after: Sequence[Token]) -> s
         if any(each.numbers for each in after[:2]):
             return ""  # it labels a shaft
         return "motor" if token.means("input") else "output"
-    if token.means("behind") and any_means(after[:3], "gear"):
+    is_behind = token.means("behind") or (token.means("after") and any_means(before, "coupling"))
+    if is_behind and any_means(after[:3], "gear"):
         return "output"
     if token.means("and") and any_means(before, "between"):
         return _side_between(before[-3:], after)

@@ -1,6 +1,7 @@
 """What the words around a figure say of it."""
 
 from collections.abc import Iterator, Sequence
+from itertools import takewhile
 from typing import NamedTuple
 
 from calc.duty.free_text.tokens import Token, any_means, meanings_of
@@ -35,6 +36,7 @@ _COUNTED = (
     "day",
     "year",
     "required",
+    "service_factor",
 )
 _LONGEST_LABEL = 12
 _LONGEST_TRAILER = 4
@@ -101,10 +103,21 @@ def labelled_figures(sentence: Sentence) -> Iterator[Labelled]:
         leader = _leader(tokens[max(free_from, index - _LONGEST_LABEL) : index])
         trailer = _trailer(figure, leader, tokens[index + 1 : index + 2 * _LONGEST_LABEL])
         free_from = index + 1 + len(trailer)
+        if trailer and not figure.unit:
+            leader = _without_another_count(leader)
+        if previous and _leaves_the_medium([*leader, *trailer], previous):
+            previous = None
         previous = _labelled(figure, leader, trailer, previous, subject)
         yield previous
         if previous.figure.kind == "power" and subject == "driven":
             subject = ""  # in "pump, 55 kW, shaft 65" it may be either shaft
+
+
+def _without_another_count(leader: Sequence[Token]) -> Sequence[Token]:
+    """In "in-line, 4-stroke" the number counts no cylinders."""
+    if not any_means(leader[-1:], "pause"):
+        return leader
+    return [token for token in leader if not token.means("cylinders", "strokes", "poles")]
 
 
 def _subject_after(token: Token, subject: str) -> str:
@@ -120,6 +133,8 @@ def _leader(before: Sequence[Token]) -> Sequence[Token]:
     """The words before a figure, back to a comma or a new thought. It goes further only if they say nothing yet."""
     for index in range(len(before) - 1, -1, -1):
         words = before[index + 1 :]
+        if before[index].means("but") and owner_in(before[:index]) == "medium":
+            return before[index:]
         if before[index].means("pause", "break") and _names_something(words):
             return words
         if before[index].means("pause") and not any_means(words, "colon", "cell"):
@@ -129,7 +144,8 @@ def _leader(before: Sequence[Token]) -> Sequence[Token]:
 
 def _is_one_label(first: Sequence[Token], second: Sequence[Token]) -> bool:
     """As "Heater, 9 kW" and "Speed, max. 3000" are. What a machine's name leaves open stays so: "water pump, 90 °C"."""
-    return all(token.means("max", "min", "rated", "code") for token in second) and not any(each.is_sign for each in first[-1:])
+    adds_nothing = all(token.means("max", "min", "rated", "code", "thus") for token in second)
+    return adds_nothing and not any(each.is_sign for each in first[-1:])
 
 
 def _trailer(figure: Token, leader: Sequence[Token], after: Sequence[Token]) -> Sequence[Token]:
@@ -137,7 +153,7 @@ def _trailer(figure: Token, leader: Sequence[Token], after: Sequence[Token]) -> 
     words = _run_of_words(after)
     rest = after[len(words) :]
     if not words:
-        return _place_after(rest) if figure.kind in ("temperature", "length") else ()
+        return _place_after(rest, owner_in(leader)) if figure.kind in ("temperature", "angle", "length") else ()
     if not figure.unit and not (words[0].means(*_COUNTED) or words[-1].means("couplings", "hour", "day", "year")):
         return ()
     following = next((token for token in rest if not (token.means("colon", "cell", "bracket", "link") or token.is_unit)), None)
@@ -165,14 +181,18 @@ def _is_counted(number: Token, word: Token, following: Token) -> bool:
     return word.means("starts") and bool(following.unit)
 
 
-def _place_after(rest: Sequence[Token]) -> Sequence[Token]:
-    """As in "46 °C in the shade" and "65 mm on the motor"."""
-    for index, token in enumerate(rest[:_LONGEST_TRAILER]):
-        if not token.means("link") and not (index == 0 and token.text == "("):
-            is_last = not any(each.numbers or each.is_word for each in rest[index + 1 : index + 2])
-            is_placed = index > 0 and (rest[0].means("place", "break", "bracket")) and not rest[0].means("and")
-            return rest[: index + 1] if is_placed and is_last and token.means(*_MACHINES, "ambient") else ()
-    return ()
+def _place_after(rest: Sequence[Token], owner: str) -> Sequence[Token]:
+    """As in "46 °C in the shade" and "65 mm on the motor". Of a figure without an `owner`, the sentence may go on."""
+    if not any_means(rest[:1], "place", "break", "bracket") or rest[0].means("and", "but") or rest[0].text == ")":
+        return ()
+    first = 1 + len(list(takewhile(lambda token: token.means("link"), rest[1 : _LONGEST_TRAILER - 1])))
+    if not any_means(rest[first : first + 1], *_MACHINES, "ambient"):
+        return ()
+    end = first + 1
+    if not owner:
+        end += len(list(takewhile(lambda token: token.means("input", "output", "shaft", "side"), rest[end:])))
+    goes_on = any(each.numbers or (each.is_word and (owner or not each.means("link"))) for each in rest[end : end + 1])
+    return () if goes_on else rest[:end]
 
 
 def _before_the_next_label(figure: Token, said: set[str], words: list[Token], following: Token) -> Sequence[Token]:
@@ -208,6 +228,11 @@ def _labelled(
     return Labelled(figure if figure.unit else _with_the_labels_unit(figure, leader), frozenset(meanings), owner, subject)
 
 
+def _leaves_the_medium(words: Sequence[Token], previous: Labelled) -> bool:
+    """As in "the oil has 200 °C, but at the coupling it is 60 °C"."""
+    return previous.figure.kind == "temperature" and "medium" in previous.meanings and any_means(words, "but", "coupling")
+
+
 def _carried_over(previous: Labelled, figure: Token, words: Sequence[Token]) -> frozenset[str]:
     """To a figure of another kind: "steam at 40 bar / 400 °C", "max. torque 900 Nm at 1300 rpm"."""
     if figure.kind == "speed" and previous.figure.kind == "torque" and not previous.meanings.isdisjoint(("max", "peak")):
@@ -215,6 +240,10 @@ def _carried_over(previous: Labelled, figure: Token, words: Sequence[Token]) -> 
     if figure.kind == "speed" and previous.figure.kind in ("power", "torque"):
         return previous.meanings & {"consumer", "replaced", "standby"}
     is_bare = all(token.means("link", "slash", "bracket") for token in words)
+    if figure.kind == previous.figure.kind == "temperature" and any_means(words, "but", "max", "peak"):
+        return previous.meanings & {"ambient"}  # "35 °C, but it can reach 55 °C"
+    if not figure.unit and previous.figure.kind == "power" and all(token.means("place", "pause", "slash") for token in words):
+        return frozenset(["after_a_power"])
     return previous.meanings & {"medium"} if is_bare else frozenset()
 
 
@@ -276,6 +305,8 @@ def _with_the_labels_unit(figure: Token, leader: Sequence[Token]) -> Token:
     for token in reversed(leader):
         if token.is_unit:
             return figure._replace(unit=token.unit, kind=token.kind)
+        if token.meanings[-2:] == ("ambient", "building"):
+            break  # "Halle 3"
         kinds = [_MEASURES[meaning] for meaning in token.meanings if meaning in _MEASURES]
         if kinds:
             return figure._replace(kind=kinds[0] if kinds[-1] == "length" else kinds[-1])

@@ -25,6 +25,7 @@ STRICTER = {
 }
 _OF_AN_ENGINE = ("cylinders", "strokes", "displacement", "sae", "idle_speed", "v_angle")
 _SETTLED_TOGETHER = ("power", "absorbed_power", "speed", "output_speed", "torque", "side", *ATEX_FIELDS)
+_HIGHEST_MAINS = 60  # Hz
 _GEARED_PAIR = 2.2  # a two-speed motor has at most twice its lower speed
 _GEARED_FROM = 1.25  # a smaller difference of speeds is slip, or 50 against 60 Hz
 
@@ -69,6 +70,7 @@ class Settlement:
         self._settle_gearbox()
         self._settle_shafts()
         self._tidy_ranges()
+        self._ask_once_for_the_temperature()
         return Said(self._fields, list(self._open.values()), distinct(self._stated["code"]), bool(self._stated["geared"]))
 
     def _number(self, name: str) -> float:
@@ -122,7 +124,7 @@ class Settlement:
 
     def _settle_rating(self) -> None:
         powers, speeds = self._powers(), self._speeds()
-        rating = chosen_rating(powers, speeds, self._stated["frequency"], self._is_engine)
+        rating = chosen_rating(powers, speeds, self._mains_frequencies(), self._is_engine)
         for name, candidates in (("power", rating.powers), ("speed", rating.speeds)):
             if len(candidates) > 1:
                 self._ask(name, candidates)
@@ -130,11 +132,21 @@ class Settlement:
                 self._settle(name, candidates)
         if rating.top and rating.top.number > self._number("max_speed"):
             self._fields["max_speed"] = rating.top
+        self._ask_for_the_top_speed()
         self._settle_torque()
         if not powers and "torque" not in self._fields:
             self._settle("absorbed_power", [each for each in self._stated["absorbed_power"] if each.number])
         if not speeds:
             self._settle_unstated_speed(has_power=bool(powers))
+
+    def _mains_frequencies(self) -> list[Statement]:
+        return [each for each in self._stated["frequency"] if 0 < each.number <= _HIGHEST_MAINS]
+
+    def _ask_for_the_top_speed(self) -> None:
+        """Of a converter that goes "up to 70 Hz"."""
+        raised = [each._replace(typed="") for each in self._stated["frequency"] if each.number > _HIGHEST_MAINS]
+        if raised and "max_speed" not in self._fields:
+            self._ask("max_speed", raised)
 
     def _powers(self) -> list[Statement]:
         powers = self._stated["power"]
@@ -167,7 +179,7 @@ class Settlement:
             self._speed_from(poles[0])
 
     def _speed_from(self, poles: Statement) -> None:
-        mains = min((each.number for each in self._stated["frequency"] if each.number), default=50)
+        mains = min((each.number for each in self._mains_frequencies()), default=50)
         typed = f"{poles.number:g} pole {mains:g} Hz"
         speed = read_field(FIELDS["speed"], Typed(typed, "link"), self._catalog).value
         self._fields["speed"] = poles._replace(typed=typed, value=speed, rank=HINTED)
@@ -279,5 +291,9 @@ class Settlement:
         if {"temperature", "min_temperature"} <= fields.keys() and self._number("min_temperature") >= self._number("temperature"):
             # One figure below freezing says how cold it gets, and not that it never gets warm.
             del fields["temperature" if _is_cold(fields["temperature"]) else "min_temperature"]
-        if "temperature" in self._open:
-            self._open.pop("min_temperature", None)
+
+    def _ask_once_for_the_temperature(self) -> None:
+        """The answer to it would not hold a figure below freezing, so that is asked too."""
+        coldest = self._open.get("min_temperature")
+        if "temperature" in self._open and coldest and all(each.number >= 0 for each in coldest.candidates):
+            del self._open["min_temperature"]

@@ -20,19 +20,19 @@ _UNITS = {
     r"|(?-i:m)[2²]|m?bar[ga]?|psi[ga]?|k?pa|gpm|cfm|db ?(?:\(a\)|a)?|kg|lbs?(?![ ·.*-]?(?:ft|in))|tph"
     r"|k?v(?:olts?|ac|dc)?|amps|(?-i:A|t)"
     r"|days|weeks|months|years|tagen?|wochen|monate|eur|gbp|usd|€|[km]b|ft(?![ ·.*-]?lb)",
-    "power": r"kwm?|mw|b?hp|h\.p\.?|(?-i:PS|W)|horsepower|kilowatts?|watts?",
-    "speed": r"r\.p\.m\.?|rpm|(?:1|u|r|revs?|umdr\.?)? ?/ ?min|min ?\^?[-⁻−] ?[1¹]|upm|revs|touren|umdrehungen",
+    "power": r"kwm?|mw|b?hp|h\.p\.?|(?-i:PS|W)|horse(?: ?power)?|k\.w\.?|kilowatts?|watts?",
+    "speed": r"r\.p\.m\.?|rpms?|rmp|(?:1|u|r|revs?|umdr\.?)? ?/ ?min|min ?\^?[-⁻−] ?[1¹]|upm|revs|touren|umdrehungen",
     "torque": rf"(?:k|da)?n{_DOT}m|lb[fs]?{_DOT}(?:ft|in)|(?:ft|in){_DOT}lb[fs]?|kgf?{_DOT}m",
     "temperature": r"[°º˚] ?[cf]|deg(?:rees?)?\.? ?(?:[cf]|celsius)|grad (?:c|celsius)|[℃℉]|[cf](?!/)",
     "angle": r"[°º˚]|deg(?:rees?)?|grad",
     "daily": r"(?:h|hrs?|hours|std\.?|stunden) ?(?:/|a |per |pro |am |je )? ?(?:day|d|tag|daily|täglich)",
-    "hourly": r"1? ?/ ?(?:h|hr|hour|std)",
+    "hourly": r"1? ?/ ?(?:h|hr|hour|std)|(?:times|x|-?mal) (?:an|per|every|pro|je|in der|die) (?:hour|stunde)",
     "time": r"h|hrs|hours|std|stunden",
     "volume": r"l|ltr|lit(?:re|er)[sn]?|cu\.? ?in\.?|in[3³]|ccm?|cm[3³]|dm[3³]",
     "length": r'mm|cm|(?-i:m)|inch(?:es)?|zoll|["″”]|\'\''
     r"|in(?:\.(?! (?-i:[A-Z])))?(?![ -](?:the|an?|line|total|de[rmn]|reihe|summer|winter)\b)",
     "frequency": r"hz|hertz",
-    "multiple": r"%|-?fach|[x×](?! ?\d)|times|-?mal",
+    "multiple": r"%|-?fach(?:e[mnrs]?)?|[x×](?! ?\d)|times|-?mal",
 }
 _UNIT = re.compile(rf"(?:{'|'.join(f'(?P<{kind}>{each})' for kind, each in _UNITS.items())})(?![^\W_]|-\d|'[a-z])", re.IGNORECASE)
 _MIXED = r"\d[ -]\d{1,2}/(?:2|4|8|16|32|64)(?![\d/])"  # inches, whether it says so or not
@@ -44,11 +44,11 @@ _TOLERANCE = r"(?:js|[ghjkmnpr])[4-9](?!\d)"
 _SHAFT_END = re.compile(rf"(?: ?{_TOLERANCE}(?:/{_TOLERANCE})?)?(?:(?<=\d\d|[a-z]\d) ?[x×] ?\d{{2,3}}(?!\d|[.,]\d))?", re.I)
 _JOINT = re.compile(
     r" ?(?P<pair>/) ?| (?P<and>and|und|&|or|oder|bzw\.) "
-    r"| ?(?P<range>\.{2,3}|…|bis|to|till|÷|~|[-–](?= ?\+?\d)) ?|(?P<ratio> ?: ?)",
+    r"|(?P<ratio> ?: ?| (?:to|zu) (?=1(?!\d|[.,]\d| ?(?:mm|°|%))))| ?(?P<range>\.{2,3}|…|bis|to|till|÷|~|[-–](?= ?\+?\d)) ?",
     re.IGNORECASE,
 )
 _PIECE = re.compile(
-    r"(?P<cell>\t|\||(?: ?\.){4,} ?|_{3,}| {2,}(?![ \t|]))|\s|\((?:y/n|yes/no|ja/nein|j/n)\)"
+    r"(?P<cell>\t|\||(?: ?\.){4,} ?|_{3,}| {2,}(?![ \t|]))|\s|\bn\.(?= ?\d{1,2} ?p)|\((?:y/n|yes/no|ja/nein|j/n)\)"
     r"|(?P<code>[\w.+-]{1,64}@[\w.-]+|(?:https?://|www\.)\S+|\d{1,2}[./]\d{1,2}[./]\d{2,4}(?!\d)|\d{1,2}:[0-5]\d(?![\d.,])"
     r"|[£$€] ?[\d.,]+|24 ?[/x] ?7(?!\d))"
     r"|(?P<number>(?=(?:[-+−–±]|minus |plus )?\.?[\d½¼¾⅛⅜⅝⅞]))|(?P<diameter>[Øø⌀∅])|(?P<ratio>(?-i:i)(?=\s{0,9}[=:]?\s{0,9}\d))"
@@ -77,7 +77,7 @@ _COUNTED = (
     r"[ -]?(?:cyl|zyl|stroke|cycle|takt|pol(?:e|ig)|off\b|piece|stück"
     r"|units\b|(?:\w+ )?(?:couplings|kupplungen)|starts|times|mal|required)"
 )
-_COUNT = re.compile(rf"(?:{'|'.join(f'({each})' for each in _COUNTS)})(?={_COUNTED})", re.IGNORECASE)
+_COUNT = re.compile(rf"(?:{'|'.join(f'({each})' for each in _COUNTS)})(?: \(\d\d?\)(?: each)?|(?={_COUNTED}))", re.IGNORECASE)
 # Without a number before them, these are units only in brackets or in a cell of their own.
 _ALSO_WORDS = re.compile(r"[a-z]|[CFW]|in\.?|ps|pa|hours|stunden|hrs|days|tagen?|times|grad|revs|[\"″”]|''|t", re.ASCII)
 _LABEL = r"(?:kw|hp|h\.p\.|rpm|r\.p\.m\.|hz|volts|amps|r/min|min-1|1/min|(?-i:V))[ :=]+"
@@ -205,6 +205,10 @@ def _stands_alone(unit: re.Match[str], last: Token) -> bool:
 def _sign(match: re.Match[str], last: Token) -> Token | None:
     start, sign = match.start(), match[0]
     around = match.string[start - 1 : start + 2]
+    if sign == "@":
+        return Token(start, start + 1, sign, ("link", "place"))
+    if sign in "-–—" and last.means("cell"):
+        return None  # an empty cell
     if around == " - ":
         is_after_a_label = not last.numbers and _A_VALUE.match(match.string, start + 2, match.endpos)
         return Token(start, start + 1, sign, ("colon",) if is_after_a_label else ("pause",))
@@ -242,7 +246,7 @@ def _one_number(text: str, start: int, end: int) -> Token | None:
         return None
     shaft_end = _SHAFT_END.match(text, number.end(), end)
     position = shaft_end.end() if shaft_end else number.end()
-    unit = _UNIT.match(text, position + 1 if text[position : position + 1] in (" ", "\xa0", "\u202f") else position, end)
+    unit = _unit_after(text, position, end)
     is_apart = unit is not None and unit.start() > position and not _ALSO_WORDS.fullmatch(unit[0])
     if unit and not (is_apart and _is_a_label(text, start, unit)):
         return Token(start, unit.end(), text[start : unit.end()], (), (number[0],), "", unit[0].strip(), unit.lastgroup or "")
@@ -253,6 +257,14 @@ def _one_number(text: str, start: int, end: int) -> Token | None:
     if _ENDS_A_LABEL.match(text, start, end):
         return Token(start, position, text[start:position], ({"1": "one", "2": "two"}.get(number[0], "code"),))
     return Token(start, position, text[start:position], numbers=(number[0],))
+
+
+def _unit_after(text: str, position: int, end: int) -> re.Match[str] | None:
+    """Also in a compound, as "30-kW-Motor". The "4-C" of a tag has none."""
+    between = text[position : position + 1]
+    unit = _UNIT.match(text, position + 1 if between in (" ", "\xa0", "\u202f", "-") else position, end)
+    is_a_tag = between == "-" and unit is not None and (len(unit[0]) == 1 or _ALSO_WORDS.fullmatch(unit[0]))
+    return None if is_a_tag else unit
 
 
 def _is_a_label(text: str, start: int, unit: re.Match[str]) -> bool:

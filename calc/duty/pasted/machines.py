@@ -31,6 +31,7 @@ _ENDS_A_NAME = (
     "number",
     "item",
     "tag",
+    "absorbed",
 )
 _LONGEST_NAME = 4
 _MOST_TRIED = 12
@@ -55,6 +56,8 @@ def mentions_in(sentence: Sentence, catalog: Catalog) -> Iterator[Mention]:
             or (following and _is_a_noun(following, catalog) and not following.means("rotor"))
         ):
             continue
+        if _is_a_label(token, tokens[index + 1 : index + 3]):
+            continue
         before = tokens[max(0, index - 2 * _LONGEST_NAME) : index]
         front = list(takewhile(_is_part_of_a_name, before[::-1][:_LONGEST_NAME]))
         rank = _rank_of(before[: len(before) - len(front)], token, following)
@@ -65,6 +68,12 @@ def _is_a_noun(token: Token, catalog: Catalog) -> bool:
     if token.means("machine"):
         return token.meanings[-1] in ("machine", "motor")
     return token.meanings[-1:] == ("?",) and catalog.vocabulary.nouns.get(fold(token.text)[-4:], (None, False))[1]
+
+
+def _is_a_label(noun: Token, after: Sequence[Token]) -> bool:
+    """The "Druckerhöhung [Pa]" of a fan is no booster pump."""
+    is_measured = any_means(after[:1], "bracket", "colon", "cell") and any(each.kind == "other" for each in after)
+    return is_measured and fold(noun.text).endswith("ung")
 
 
 def _is_part_of_a_name(token: Token) -> bool:

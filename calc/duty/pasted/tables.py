@@ -95,7 +95,13 @@ def _has_a_value(cells: list[Cell]) -> bool:
 
 def _is_a_header(cells: list[Cell]) -> bool:
     measuring = [cell for cell in cells if any_means(cell, *_MEASURES) or any(token.kind in ("power", "speed") for token in cell)]
-    return len(measuring) > 1 and not _has_a_value(cells) and not any(any_means(cell[:-1], "colon") for cell in cells)
+    return len(measuring) > 1 and not _has_a_value(cells) and not any(map(_is_a_labelled_value, cells))
+
+
+def _is_a_labelled_value(cell: Cell) -> bool:
+    """As "Speed: 1440" and "n1 1440 rpm" are, and "kW at 1500 rpm" is not."""
+    ends_in_a_figure = len(cell) > 1 and bool(cell[-1].numbers) and cell[-1].kind in ("power", "speed", "torque")
+    return any_means(cell[:-1], "colon") or (ends_in_a_figure and cell[-2].means(cell[-1].kind))
 
 
 def _under_a_header(header: list[Cell], cells: list[Cell], age: int, is_a_drive: bool) -> Iterator[Sentence]:
@@ -172,6 +178,8 @@ def _labels_then_values(lines: Sequence[TokenLine], first: int) -> FoundTable | 
     values = list(takewhile(lambda line: _is_a_value(line.tokens), block[len(labels) :]))
     if len(labels) < 2 or len(labels) != len(values):
         return None
+    if not any(token.is_unit or token.means(*_MEASURES) for label in labels for token in label.tokens):
+        return None  # the short lines of a chat
     pairs = zip(labels, values, strict=True)
     return FoundTable(
         [_sentence(label.tokens, each.tokens, each.age, None, each.tokens[0].start) for label, each in pairs], 2 * len(labels)
