@@ -49,6 +49,20 @@ def test_the_samples_figures_are_read_and_none_wrongly():
     assert read / count >= 0.98
 
 
+def test_of_further_texts_nearly_all_figures_are_read_and_none_wrongly():
+    """Behind a gearbox, their `speed` is the coupling's."""
+    outcomes = []
+    for sample in json.loads((DATA / "texts/further.json").read_text("utf-8")):
+        drives = calc.read(sample["text"]).drives if sample["drives"] else []
+        for drive, labels in zip(drives, labelled(sample), strict=True):
+            fields = dict(drive.fields)
+            if fields.get("side") == "output":
+                fields["speed"] = fields["output_speed"]
+            outcomes += [agrees(fields[name], label) if name in fields else None for name, label in labels.items()]
+    assert False not in outcomes
+    assert outcomes.count(True) / len(outcomes) >= 0.96
+
+
 @pytest.mark.parametrize(
     "copied",
     [

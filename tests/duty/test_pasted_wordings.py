@@ -35,6 +35,11 @@ def only_drive(text):
         ("Getriebemotor 4 kW\nn1 1450 min-1  n2 50 min-1\nÖl 2 l  70 kg", {"speed": 1450, "output_speed": 50}),
         (f"Deliver six (6) elastic couplings. {FAN}", {"quantity": 6}),
         (f"{FAN}. Price for 5?", {"quantity": 5}),
+        (f"{FAN}. Aligned to 0.3 mm radial and 0.5° angular", {"radial_offset": 0.3, "angular_offset": 0.5}),
+        ("Pumpe 30 kW 1470/min d1=55 d2=48, Versand per Express", {"shaft1": 55, "shaft2": 48}),
+        ("Mühle 55 kW, 985 U/min, motorseitig 75er Bohrung, getriebeseitig 60 mm", {"shaft1": 75, "shaft2": 60}),
+        ("15 kW 2940 min-1\nWärmekl. 130 (B)\nTa -30...+55 °C", {"temperature": 55, "min_temperature": -30}),
+        ("Verbrennungsluftventilator 22 kW, 2950 U/min", {"driver": None}),
     ],
 )
 def test_it_is_read(text, expected):
@@ -58,6 +63,16 @@ def test_it_is_read(text, expected):
 )
 def test_it_is_asked(text, asked):
     assert [piece["field"] for piece in only_drive(text).open] == asked
+
+
+def test_a_belt_with_a_name_of_its_own_is_a_second_drive():
+    drives = calc.read("Der Brecher hat 75 kW bei 985 U/min.\nDas Abzugsband hat einen Motor mit 4 kW bei 1440 U/min.").drives
+    assert [drive.fields["power"] for drive in drives] == [75, 4]
+
+
+def test_a_tables_lengths_under_motor_and_machine_are_their_shafts():
+    text = "Name\tkW\trpm\td motor [mm]\td machine [mm]\nPump\t11\t1460\t42\t35\nFan\t30\t1470\t55\t60"
+    assert [(drive.fields["shaft1"], drive.fields["shaft2"]) for drive in calc.read(text).drives] == [(42, 35), (55, 60)]
 
 
 @pytest.mark.parametrize(

@@ -45,6 +45,7 @@ _SHAFTS = (
     _rule("gear output", "gear_output"),
     _rule(f"{_SHAFT}|input gear", "gear_input"),
     _rule(f"{_SHAFT} driven|rotor|equipment|load", "driven_shaft"),
+    _rule("gear side", "gear_input", PLAIN),
     _rule("input side", "motor_shaft", PLAIN),
     _rule("output side", "driven_shaft", PLAIN),
     _rule(f"{_SHAFT} output of_motor", "motor_shaft", PLAIN),
@@ -120,7 +121,7 @@ RULES: dict[str, tuple[FigureRule, ...]] = {
     "angle": (
         _rule("ambient|site min", "min_temperature"),
         _rule("ambient|site", "temperature"),
-        _rule("angular offset", "angular_offset"),
+        _rule("angular offset|beside_offset|beside_radial", "angular_offset"),
         _rule("vee", "v_angle"),
         _rule(
             "plain_degrees|temperature", "temperature", DOUBTFUL, unless="process class medium part consumer gear angular offset"
@@ -138,7 +139,7 @@ RULES: dict[str, tuple[FigureRule, ...]] = {
         _rule("offset|radial", "radial_offset", unless="angular driven shaft"),
         _rule("offset", "radial_offset", unless="angular"),
         _rule("brake", "brake_diameter", unless="extent"),
-        _rule("rotor|disc of_coupling beside_a_brake", "brake_diameter", unless="extent shaft bore ?"),
+        _rule("rotor|disc of_coupling beside_brake", "brake_diameter", unless="extent shaft bore ?"),
         _rule("flywheel", "sae", unless="part diameter"),
         _rule("extent|part|foreign|consumer|medium|frame"),
         *_SHAFTS,

@@ -40,13 +40,21 @@ class FigureReader:
     def __init__(self, sentence: Sentence, convention: str, catalog: Catalog) -> None:
         self._sentence, self._convention, self._catalog = sentence, convention, catalog
         self._is_a_change = sentence.means("new")
+        self._beside = {f"beside_{meaning}" for meaning in ("brake", "offset", "radial") if sentence.means(meaning)}
 
     def statements(self) -> list[Statement]:
         found = [each for labelled in labelled_figures(self._sentence) for each in self._of(labelled)]
         shafts = [each for each in found if each.topic in SHAFT_TOPICS]
         if len({each.topic for each in shafts}) > 1:
             return found
-        return [each for each in found if each.topic not in SHAFT_TOPICS or each.rank != HINTED or _is_a_motors_diameter(each)]
+        return [each for each in found if each.topic not in SHAFT_TOPICS or each.rank != HINTED or self._is_a_shaft(each)]
+
+    def _is_a_shaft(self, hinted: Statement) -> bool:
+        """A length that has only its owner's name: a motor's, or in a table of drives the machine's."""
+        is_a_plain_column = self._sentence.drive is not None and hinted.meanings.isdisjoint(("?", "size", "diameter"))
+        return "has_unit" in hinted.meanings and (
+            hinted.topic == "motor_shaft" or (hinted.topic == "driven_shaft" and is_a_plain_column)
+        )
 
     def _of(self, labelled: Labelled) -> Iterator[Statement]:
         figure, meanings = labelled.figure, self._meanings(labelled)
@@ -63,11 +71,9 @@ class FigureReader:
                 yield statement
 
     def _meanings(self, labelled: Labelled) -> frozenset[str]:
-        more = set()
+        more = set(self._beside)
         if labelled.owner in ("", "rotor"):
             more |= {f"of_{labelled.subject}", f"in_{self._sentence.section}"}
-        if self._sentence.means("brake"):
-            more.add("beside_a_brake")
         if self._is_a_change:
             more.add("in_a_change")
         return labelled.meanings | more | _of_the_notation(labelled.figure)
@@ -150,10 +156,6 @@ def _two_shafts(figure: Token, rule: FigureRule, labelled: Labelled) -> list[tup
     if labelled.owner == "motor" and "driven_first" in labelled.meanings:
         topics.reverse()
     return [(topic, number, min(rule.rank, PLAIN)) for topic, number in zip(topics, figure.numbers, strict=True)]
-
-
-def _is_a_motors_diameter(statement: Statement) -> bool:
-    return statement.topic == "motor_shaft" and "has_unit" in statement.meanings
 
 
 def _is_likely(statement: Statement) -> bool:

@@ -176,7 +176,7 @@ def _run_of_words(after: Sequence[Token]) -> list[Token]:
 
 def _is_counted(number: Token, word: Token, following: Token) -> bool:
     """As in "6 cyl 12 l". In "21 Starts per hour 6", the first number is the line's."""
-    if word.means("cylinders", "strokes", "poles", "pieces", "diameter"):
+    if word.means("cylinders", "strokes", "poles", "pieces", "diameter") and not word.means("one", "two"):
         return bool(following.unit) or word.start - number.end == 1
     return word.means("starts") and bool(following.unit)
 

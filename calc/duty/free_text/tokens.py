@@ -25,7 +25,7 @@ _UNITS = {
     "torque": rf"(?:k|da)?n{_DOT}m|lb[fs]?{_DOT}(?:ft|in)|(?:ft|in){_DOT}lb[fs]?|kgf?{_DOT}m",
     "temperature": r"[°º˚] ?[cf]|deg(?:rees?)?\.? ?(?:[cf]|celsius)|grad (?:c|celsius)|[℃℉]|[cf](?!/)",
     "angle": r"[°º˚]|deg(?:rees?)?|grad",
-    "daily": r"(?:h|hrs?|hours|std\.?|stunden) ?(?:/|a |per |pro |am |je )? ?(?:day|d|tag|daily|täglich)",
+    "daily": r"(?!hd)(?:h|hrs?|hours|std\.?|stunden) ?(?:/|a |per |pro |am |je )? ?(?:day|d|tag|daily|täglich)",
     "hourly": r"1? ?/ ?(?:h|hr|hour|std)|(?:times|x|-?mal) (?:an|per|every|pro|je|in der|die) (?:hour|stunde)",
     "time": r"h|hrs|hours|std|stunden",
     "volume": r"l|ltr|lit(?:re|er)[sn]?|cu\.? ?in\.?|in[3³]|ccm?|cm[3³]|dm[3³]",
@@ -68,11 +68,10 @@ _SIGNS = {
 _OF_A_SIGN = {(meaning,) for meaning in (*_SIGNS.values(), "cell")}
 _ABBREVIATIONS = frozenset(
     "max min approx ca no nr dia diam temp amb mind stk zyl cyl incl inkl qty ser nom pos mot inst zul bzw eff evtl erf ins "
-    "th cl mtr req abs rev drehz durchm leist umgebungstemp".split()
+    "th cl mtr req abs rev drehz durchm leist umgebungstemp wärmekl".split()
 )
-_COUNTS = (
-    "one|single|ein two|twin|zwei three|drei four|vier five|fünf six|sechs seven|sieben eight|acht nine|neun ten|zehn".split()
-)
+_COUNTS = """one|single|ein two|twin|zwei three|drei four|vier five|fünf six|sechs seven|sieben eight|acht nine|neun
+ten|zehn eleven|elf twelve|zwölf""".split()
 _COUNTED = (
     r"[ -]?(?:cyl|zyl|stroke|cycle|takt|pol(?:e|ig)|off\b|piece|stück"
     r"|units\b|(?:\w+ )?(?:couplings|kupplungen)|starts|times|mal|required)"

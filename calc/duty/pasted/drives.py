@@ -106,9 +106,12 @@ def _is_another(text: str, earlier: Sequence[Passage], later: Sequence[Passage],
 
 
 def _is_an_addition(rated: Passage, powers: Sequence[Statement]) -> bool:
-    """A correction, the rating at the other frequency, or the motor of a machine that has had only its own power."""
+    """A correction, the rating at the other frequency, or the motor of a machine that has had only its own, like power."""
     is_at_a_frequency = any(each.topic == "frequency" for each in rated.statements) and not rated.opens_a_line
-    is_the_first_motor = "motor" in _ratings(rated)[0].meanings and not any("motor" in each.meanings for each in powers)
+    rating = _ratings(rated)[0]
+    is_the_first_motor = "motor" in rating.meanings and all(
+        "motor" not in each.meanings and each.number < 2 * rating.number for each in powers
+    )
     return rated.sentence.means("new", "old") or is_at_a_frequency or is_the_first_motor
 
 

@@ -85,6 +85,8 @@ def _rank_of(before: Sequence[Token], noun: Token, following: Token | None) -> i
     is_labelled = any_means(leading[-1:], "service", "drives", "driven", "equipment", "type")
     if is_labelled or (len(leading) == 2 and leading[0].means("coupling") and leading[1].means("place")):
         return _NAMED
+    if noun.meanings[1:][-2:] == ("rotor", "machine"):
+        return _MENTIONED  # a "Band" may be a part, and an "Austragsband" is none
     if noun.means("rotor") or not noun.means("driven"):
         return _VAGUE if noun.means("machine") else _MENTIONED
     is_an_owner = following is not None and following.means("shaft", "speed", "ambient", "inertia", "side", "part", "consumer")
@@ -178,6 +180,6 @@ def _drives(tokens: Sequence[Token], index: int, is_rated: bool) -> bool:
     """A driver's word counts where it has a rating or a label. Elsewhere it may be a place, or a kind of pump."""
     before, after = tokens[max(0, index - 3) : index], tokens[index + 1 : index + 3]
     described = takewhile(lambda token: token.is_word and not token.means("link"), after)
-    if any_means(described, "driven", "medium", "consumer", "ambient", "brake", "coupling"):
+    if tokens[index].means("driven") or any_means(described, "driven", "medium", "consumer", "ambient", "brake", "coupling"):
         return False
     return is_rated or any_means([*before, *after], "motor", "drives") or len(tokens) < 5

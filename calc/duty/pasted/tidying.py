@@ -50,6 +50,7 @@ def tidied(pasted: str) -> TidyText:
     tidy = tidy.replaced(r"[\xa0\u2009]", lambda _: " ")
     tidy = tidy.replaced(r"(?m)^ +|(?<! ) +$", lambda _: "")
     tidy = tidy.replaced(r"(?<![\w-])\d[\dO]{1,5}(?![a-z]{2}|[A-Z]{2})", lambda figure: figure[0].replace("O", "0"))
+    tidy = tidy.replaced(r"(?<=\d\d)er(?= \w{0,20}(?i:bohrung|welle))", lambda _: "mm")  # "80er Bohrung"
     tidy = tidy.replaced(r"\[[ xX]?\]|\([ xX]\)", lambda box: "☒" if "x" in box[0].lower() else "☐")
     if any(mark in tidy.text for mark in _TICKED):
         tidy = _without_unticked(tidy)
