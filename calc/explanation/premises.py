@@ -25,6 +25,7 @@ def premises_of(outcome: Outcome) -> Iterator[Premise]:
         yield Premise("start_torque", start.assumes)
     if outcome.chosen:
         yield from _open_bores(trial)
+        yield from _open_flange(trial)
     if (gap := trial.check("shaft_gap")) and gap.status == "unchecked" and gap.assumes:
         yield Premise("shaft_gap", gap.assumes)
     if duty.has_estimate and trial.has_run_vibration:
@@ -42,6 +43,12 @@ def _open_bores(trial: Trial) -> Iterator[Premise]:
             largest = bore.limit if bore else None
             room = say("assumed.bore_up_to", largest=largest) if largest else ""
             yield Premise(field, say(f"assumed.open_{field}", room=room))
+
+
+def _open_flange(trial: Trial) -> Iterator[Premise]:
+    if trial.method.series.arrangement == "flywheel" and not trial.method.duty.has("sae"):
+        flange = trial.size.get("SAE")
+        yield Premise("sae", say("assumed.sae_flywheel", flange=flange) if flange else say("assumed.flange_fits"))
 
 
 def conditions_of(outcome: Outcome) -> Iterator[Text]:

@@ -181,7 +181,8 @@ class _ItokBuild(Build):
         details = [say("order.element", element=self.size.printed("element"))]
         if flange and self.case.series.arrangement == "flywheel":
             needs_adapter = wanted is not None and wanted.value != flange.value
-            details.append(say("order.adapter" if needs_adapter else "order.flange", flange=flange, wanted=wanted))
+            ordered = say("order.adapter" if needs_adapter else "order.flange", flange=flange, wanted=wanted)
+            details.append(ordered if wanted else say("order.to_confirm", what=ordered))
         return details
 
     def inertia(self) -> Symbol | None:
