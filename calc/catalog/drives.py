@@ -30,6 +30,7 @@ class Machine(NamedTuple):
     classes: dict[str, float | str]  # by field
     listed: frozenset[str]  # those of the fields whose class does not merely follow from the factor
     traits: frozenset[str] = frozenset()  # pulsating, lifting, reversing, generating
+    stands_for: str = ""  # the user's machine, where the table lacks it and this row is only comparable
 
     @property
     def factors(self) -> dict[str, float | str]:

@@ -10,7 +10,7 @@ from calc.checks.record import Check
 from calc.duty.fields import FREE_TEXT, Field
 from calc.duty.links import us_unit_of, write_link
 from calc.duty.model import Duty
-from calc.duty.reading.names import machine_label
+from calc.duty.words.machines import name_of_machine
 from calc.explanation.explanation import Explanation
 from calc.explanation.order_line import order_line
 from calc.language.notes import NoteKind
@@ -158,7 +158,7 @@ def inputs_of(duty: Duty, words: Wording) -> Iterator[tuple[str, str]]:
 def _input(duty: Duty, name: str, words: Wording) -> str:
     shown = duty.shown(name)
     if name == "application" and duty.machine:
-        return words(machine_label(duty.machine, duty.catalog))
+        return words(name_of_machine(duty.machine, duty.catalog))
     if name == "standard_motor":
         return duty.catalog.motors[str(shown)].frame
     if name == "excitation":

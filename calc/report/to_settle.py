@@ -6,7 +6,7 @@ from typing import NamedTuple
 from calc.duty.fields import Field
 from calc.duty.links import us_unit_of
 from calc.duty.model import Duty
-from calc.duty.reading.names import machine_label
+from calc.duty.words.machines import name_of_machine
 from calc.explanation.explanation import finding
 from calc.language.notes import NoteKind
 from calc.language.text import Text, Words, say
@@ -75,7 +75,7 @@ def assumed_chips(card: Card) -> list[AssumedChip]:
     if outcome.shown is None:
         return []
     if duty.machine and any(note.kind is NoteKind.OF_THE_MACHINE for note in duty.notes):
-        chips.append(_chip(duty, "application", machine_label(duty.machine, duty.catalog)))
+        chips.append(_chip(duty, "application", name_of_machine(duty.machine, duty.catalog)))
     chips += _premise_chips(card)
     defaults = [note.values["field"] for note in card.assumptions if note.kind is NoteKind.DEFAULT]
     for name, field in duty.fields.items():

@@ -11,7 +11,7 @@ from calc.duty.reading.names import machine_label, suggestion
 from calc.duty.words.everyday import Sense, sense_of
 from calc.language.errors import RefusalError
 from calc.language.notes import NoteKind
-from calc.language.text import Text, fold, note, say, shorten
+from calc.language.text import Localized, Text, fold, note, say, shorten
 
 _MOST_OTHERS = 4
 
@@ -77,7 +77,8 @@ def _by_sense(sense: Sense, row: Machine, text: str, catalog: Catalog) -> Found:
     machine = row._replace(traits=row.traits.union(*(meaning.traits for meaning in sense.meanings)) - sense.lacks)
     is_comparable = all(meaning.is_comparable for meaning in sense.meanings if meaning.key == machine.key)
     if is_comparable:
-        machine = machine._replace(traits=machine.traits | {"comparable"})  # a maker's own list does not name it
+        # A maker's own list does not name it either.
+        machine = machine._replace(traits=machine.traits | {"comparable"}, stands_for=shorten(text))
     notes = [_taken("stated.comparable" if is_comparable else "stated.machine", text, machine, catalog)]
     if sense.corrections:
         notes.append(say("stated.corrected", words=sense.corrections))
@@ -130,8 +131,14 @@ def _taken(key: str, text: str, machine: Machine, catalog: Catalog) -> Text:
     return say(key, text=shorten(text), name=machine_label(machine, catalog), k1=_factor(machine, catalog))
 
 
+def name_of_machine(machine: Machine, catalog: Catalog) -> Text | Localized:
+    """A propeller is no suction pump, though it takes that row's factors."""
+    label = machine_label(machine, catalog)
+    return say("stated.sized_like", text=machine.stands_for, name=label) if machine.stands_for else label
+
+
 def row_of(machine: Machine, catalog: Catalog) -> Text:
-    return say("stated.row", name=machine_label(machine, catalog), k1=_factor(machine, catalog))
+    return say("stated.row", name=name_of_machine(machine, catalog), k1=_factor(machine, catalog))
 
 
 def _factor(machine: Machine, catalog: Catalog) -> Text | str:
