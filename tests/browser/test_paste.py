@@ -94,3 +94,14 @@ def test_several_drives_go_to_the_list_on_a_phone_from_the_zip(new_page, unpacke
     rows = page.locator("cs-drive-list [data-verdict]")
     expect(rows).to_have_count(2)
     assert [row.get_attribute("data-verdict") for row in rows.all()] == ["ok", "consult"]
+
+
+def test_the_home_page_offers_no_link_that_would_drop_an_unread_text(page, host):
+    page.route("**/runtime/**", lambda route: None)  # Python stays on its way
+    page.goto(f"{host.url}en/index.html")
+    links = page.locator(".cs-hero > p a:visible")
+    expect(links.first).to_have_text("Find a coupling")
+    box(page).fill("4 kW pump 1450 rpm")
+    expect(links).to_have_count(0)
+    page.click("cs-paste-box [data-clear]")
+    expect(links.first).to_have_text("Find a coupling")
