@@ -33,6 +33,8 @@ def vibration_remedies(trial: Trial) -> Iterator[Text]:
         return
     grade = trial.size.printed("element")
     if "detuning" in wanted:
+        if "misfiring" in _failing_states(analysis):
+            yield say("remedy.stop_on_misfire")
         yield from _higher_idle(analysis)
         if method.softest_grade not in ("", grade):
             yield say("remedy.softer_grade")
@@ -44,9 +46,12 @@ def vibration_remedies(trial: Trial) -> Iterator[Text]:
         yield say("remedy.larger_size")
 
 
+def _failing_states(analysis: "Analysis") -> set[str]:
+    return {name for name, sweep in analysis.counted.items() if exceeds(sweep.worst(analysis.usage).value, 1)}
+
+
 def _higher_idle(analysis: "Analysis") -> Iterator[Text]:
-    failing = {name for name, sweep in analysis.counted.items() if exceeds(sweep.worst(analysis.usage).value, 1)}
-    if failing == {"idling"} and analysis.barred:
+    if _failing_states(analysis) == {"idling"} and analysis.barred:
         yield say("remedy.higher_idle", speed=Symbol("", 10.0 * math.ceil(analysis.barred[-1][1] / 10), "1/min"))
         return
     strongest = max(analysis.orders, key=analysis.drive.strength)

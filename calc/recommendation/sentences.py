@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+from calc.catalog.rules import SECOND_TORQUE
 from calc.checks.kinds import check_name
 from calc.checks.needs import is_met_by, needs_of
 from calc.checks.pulsation import has_piston_driver, pulsates
@@ -129,6 +130,8 @@ def _what_set_the_size(outcome: Outcome) -> Text:
         return say("reason.takes_shaft", shaft=deciding.demand)
     if deciding.id == "torque" and outcome.torque_check:
         return say("reason.carries", torque=outcome.torque_check.demand)
+    if deciding.id == SECOND_TORQUE:
+        return say("reason.carries_all_factors")
     return say("reason.passes", check=check_name(deciding.id))
 
 

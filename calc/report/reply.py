@@ -22,7 +22,7 @@ _ASKED_IN_WORDS = (
 # One question covers these too.
 _ASKED_WITH = {**dict.fromkeys(ATEX_FIELDS[2:], "atex_group"), "load_shock": "peak_torque", "output_speed": "ratio"}
 # These are asked only where nothing else would bring a size.
-_NO_BUYERS_MATTER = ("service_factor", "k1", "load_class", "shock_group", "excitation", "train")
+_NO_BUYERS_MATTER = ("service_factor", "k1", "load_class", "shock_group", "excitation", "train", "stiffness")
 _NOT_THE_DUTY = ("assume", "size")
 
 
@@ -80,9 +80,8 @@ def _offer(card: Card, comparison: Comparison, words: Wording) -> Iterator[str]:
         yield f"{words.t('reply.assumed')}\n{'; '.join(assumed)}"
     if card.conditions:
         yield " ".join([words.t("reply.conditions"), *map(words, card.conditions)])
-    for_the_maker = dict.fromkeys(
-        words(check_name(each.id)) for each in outcome.questions if not each.wants and each.id != "text"
-    )
+    not_for_the_buyer = [each for each in outcome.questions if each.next_step == "ask" or not each.wants]
+    for_the_maker = dict.fromkeys(words(check_name(each.id)) for each in not_for_the_buyer if each.id != "text")
     if for_the_maker:
         yield words.t("reply.being_clarified", points="; ".join(for_the_maker))
 

@@ -60,8 +60,10 @@ class Analysis(Model):
         if not self.drive.is_excited:
             yield Check("vibration", "unchecked", MODEL, why=say("why.no_excitation"))
             yield self._main_resonance()
+        elif not self.sweeps and not self.stiffness:
+            yield Check("vibration", "consult", MODEL, why=say("why.no_stiffness"), step="ask", wants=("stiffness",))
         elif not self.sweeps:
-            yield Check("vibration", "consult", MODEL, why=say("why.no_damping" if self.stiffness else "why.no_stiffness"))
+            yield Check("vibration", "consult", MODEL, why=say("why.no_damping"))
         else:
             yield from self._of_the_states()
             yield from self._of_the_peaks()
