@@ -78,10 +78,16 @@ def _offer(card: Card, comparison: Comparison, words: Wording) -> Iterator[str]:
     assumed = [words(chip.text).removesuffix(".") for chip in assumed_chips(card) if chip.field != "application"]
     if assumed:
         yield f"{words.t('reply.assumed')}\n{'; '.join(assumed)}"
-    if card.conditions:
-        yield " ".join([words.t("reply.conditions"), *map(words, card.conditions)])
-    not_for_the_buyer = [each for each in outcome.questions if each.next_step == "ask" or not each.wants]
-    for_the_maker = dict.fromkeys(words(check_name(each.id)) for each in not_for_the_buyer if each.id != "text")
+    yield from _provisos(card, words)
+
+
+def _provisos(card: Card, words: Wording) -> Iterator[str]:
+    """What the customer has to do or change, and what we still ask the maker."""
+    unasked = [each for each in card.outcome.questions if each.id != "text" and (each.next_step == "ask" or not each.wants)]
+    to_note = [*card.conditions, *(each.why for each in unasked if each.next_step == "change" and each.why)]
+    if to_note:
+        yield " ".join([words.t("reply.conditions"), *dict.fromkeys(map(words, to_note))])
+    for_the_maker = dict.fromkeys(words(check_name(each.id)) for each in unasked if each.why not in to_note)
     if for_the_maker:
         yield words.t("reply.being_clarified", points="; ".join(for_the_maker))
 

@@ -155,6 +155,14 @@ def test_a_reply_asks_for_a_missing_power_and_select_wants_one_drive(tmp_path):
     assert "2 drives" in coupling("select", "--text", mail).err
 
 
+def test_a_reply_says_what_the_customer_would_have_to_change(tmp_path):
+    duty = ("--power", 90, "--speed", 2970, "--application", "pump", "--shaft1", 65, "--shaft2", 48, "--orientation", "vertical")
+    coupling("select", *duty, "--series", "renk-vlbk", "--shaft-gap", 140, "--reply", tmp_path / "reply.txt")
+    letter = (tmp_path / "reply.txt").read_text("utf-8")
+    assert "Please note: Set the shaft ends 18 mm apart" in letter
+    assert "clarify" not in letter
+
+
 def test_a_reply_has_a_publishers_part_number_and_price_in_the_language_asked_for(tmp_path):
     own = ("--catalogs", DATA / "maker/catalogue", "--series", "nordlicht-nj", "--size", 30, "--nordlicht-load", "steady")
     coupling("select", *own, "--power", 4, "--speed", 1450, "--language", "de", "--reply", tmp_path / "reply.txt")
