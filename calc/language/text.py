@@ -8,7 +8,6 @@ from typing import NamedTuple, Self
 from calc.language.language import ENGLISH
 from calc.language.notes import NoteKind
 
-_UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "\u0308": "e"})
 _PUNCTUATION = re.compile(r"[^\w.,]|_|(?<!\d)[.,]|[.,](?!\d)")  # but for a decimal mark
 _FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | {0x3000: 0x20}
 
@@ -80,7 +79,7 @@ def fold(text: str) -> str:
     >>> fold("Rührwerke (zähe Flüssigkeit)"), fold("RB 22,5")
     ('ruehrwerkezaehefluessigkeit', 'rb22.5')
     """
-    plain = text.casefold().translate(_UMLAUTS)
+    plain = text.casefold().replace("ä", "ae").replace("ö", "oe").replace("ü", "ue").replace("\u0308", "e")
     return _PUNCTUATION.sub("", plain).replace(",", ".")
 
 

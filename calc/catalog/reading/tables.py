@@ -44,7 +44,7 @@ def read_table(folder: Path, name: str, entry: Section, cited: Text, dialect: Di
     for line, column in source.split_numbers:
         findings.add(Finding(table.file, line, str(column), say("catalog.long_row"), True))
     if name not in dialect.lookups:
-        texts = [*text_columns(entry, dialect), *labels_in(table), *dialect.inputs]
+        texts = {*text_columns(entry, dialect), *labels_in(table), *dialect.inputs}
         _read_cells(table, Notation(dialect.decimal, table.marks), texts, findings)
     return table
 
@@ -56,10 +56,11 @@ def table_of_texts(source: Source, name: str, entry: Section, dialect: Dialect, 
     table.note = entry.words("note") if "note" in entry.values else None
     table.warning = entry.words("warning") if "warning" in entry.values else None
     indices = _read_header(table, source, dialect, entry, findings)
+    headed = set(indices.values())
     for line, cells in source.body:
         printed = {name: cells[at] if at < len(cells) and cells[at] not in NOTHING else "" for name, at in indices.items()}
         table.rows.append(Row(table, line, printed, dict.fromkeys(printed)))
-        stray = next((at for at, cell in enumerate(cells) if cell and at not in indices.values()), None)
+        stray = next((at for at, cell in enumerate(cells) if cell and at not in headed), None)
         if stray is not None:
             findings.at(table, line, source.places[stray], "", say("file.stray_cell", text=shorten(cells[stray])))
     return table
@@ -137,7 +138,7 @@ def _describe(name: str, stem: str, labels: Section, is_load_table: bool) -> tup
 def _read_cells(table: Table, notation: Notation, texts: Collection[str], findings: Findings) -> None:
     for row in table.rows:
         for name, cell in row.printed.items():
-            bare, marks = notation.without_marks(cell) if len(cell) <= 80 else (cell, ())
+            bare, marks = notation.without_marks(cell) if notation.marks and len(cell) <= 80 else (cell, ())
             if marks and (bare in NOTHING or (name == "size" and bare[-1].isdigit())):
                 row.printed[name], row.marks[name] = "" if bare in NOTHING else bare, marks
                 row.key = row.printed.get("size") or row.key
