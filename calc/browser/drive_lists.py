@@ -21,9 +21,9 @@ from calc.batch.table.couplings import couplings
 from calc.batch.table.defaults import idle_default
 from calc.batch.table.drive_table import DriveTable, has_gearboxes
 from calc.batch.table.edits import edited, for_all_rows
+from calc.batch.table.from_file import as_corrected, read_table
 from calc.batch.table.last_order import LastOrder
 from calc.batch.table.list_file import ListFile, open_list
-from calc.batch.table.reading import as_corrected, read_table
 from calc.browser.kept_order import as_stored, from_stored
 from calc.browser.list_run import Run
 from calc.browser.packs import PackNeeded

@@ -29,13 +29,13 @@ from calc.batch.project.sizing import (
     Task,
     summarise,
 )
-from calc.batch.rows.row_cells import Layout
+from calc.batch.rows.entries import Layout
 from calc.batch.table.couplings import Couplings, couplings
 from calc.batch.table.defaults import idle_default
 from calc.batch.table.drive_table import DriveTable
 from calc.batch.table.edits import edited, for_all_rows
+from calc.batch.table.from_file import read_table
 from calc.batch.table.list_file import ListFile, open_list
-from calc.batch.table.reading import read_table
 from calc.cli import options
 from calc.cli.batch_json import print_json
 from calc.cli.batch_workers import in_order

@@ -8,7 +8,7 @@ from calc.batch.output.naming import marks_of, shared_assumptions
 from calc.batch.output.notices import notices
 from calc.batch.project.project import Project
 from calc.batch.project.sizing import SizedRow, Sizing, Task
-from calc.batch.rows.row_cells import Layout
+from calc.batch.rows.entries import Layout
 from calc.cli.batch_workers import in_order
 from calc.quantities.wording import Wording
 from calc.selection.results import FORMAT, Selection

@@ -10,8 +10,8 @@ import openpyxl
 
 from calc.batch.rows.drive import drive_of
 from calc.batch.table.couplings import couplings
+from calc.batch.table.from_file import read_table
 from calc.batch.table.list_file import open_list
-from calc.batch.table.reading import read_table
 from calc.selection.catalogs import built_in
 from tests.support import DATA
 

@@ -7,8 +7,8 @@ import zipfile
 import pytest
 
 import calc
+from calc.batch.table.from_file import read_table
 from calc.batch.table.list_file import open_list
-from calc.batch.table.reading import read_table
 from tests.batch.lists import (
     HEADER,
     ROW,

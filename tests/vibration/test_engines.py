@@ -3,8 +3,8 @@
 import pytest
 
 import calc
+from calc.batch.table.from_file import read_table
 from calc.batch.table.list_file import open_list
-from calc.batch.table.reading import read_table
 from tests.support import assert_judged, check_of, label, mentions, problems_of, result_of
 
 SET = {"series": "itok-f2k", "power": 500, "speed": 1500, "driver": "engine", "cylinders": 6, "application": "generator"}

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from contextlib import suppress
 
-from calc.batch.columns.cells import cell_at
+from calc.batch.cells import cell_at
 from calc.batch.columns.column import ListColumn
 from calc.batch.columns.evidence import is_number_column
 from calc.catalog.collection import Catalog

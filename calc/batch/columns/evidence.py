@@ -2,7 +2,7 @@
 
 from itertools import islice
 
-from calc.batch.columns.cells import is_empty, is_tag, parsed, poles_in, typed
+from calc.batch.cells import is_empty, is_tag, parsed, poles_in, typed
 from calc.batch.columns.column import HELPERS, ListColumn
 from calc.batch.columns.subject import completed
 from calc.catalog.collection import Catalog

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
-from calc.batch.columns.cells import cell_at, is_empty, is_quantity, is_tag
+from calc.batch.cells import cell_at, is_empty, is_quantity, is_tag
 from calc.batch.columns.column import LOADS, ListColumn, column_for, is_enough
 from calc.batch.columns.vocabulary import FOOTNOTES, TITLE_BLOCK
 from calc.catalog.collection import Catalog

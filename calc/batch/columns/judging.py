@@ -2,7 +2,7 @@
 
 import re
 
-from calc.batch.columns.cells import is_quantity, is_tag, says_no
+from calc.batch.cells import is_quantity, is_tag, says_no
 from calc.batch.columns.column import ListColumn, near_miss
 from calc.batch.columns.earlier_releases import is_later
 from calc.batch.columns.evidence import Evidence, is_number_column

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from calc.batch.columns.cells import cell_at, is_quantity
+from calc.batch.cells import cell_at, is_quantity
 from calc.batch.columns.column import ListColumn
 from calc.batch.columns.evidence import Evidence
 from calc.duty.fields import SHAFTS

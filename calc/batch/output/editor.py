@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from calc.batch.columns.cells import cell_at
+from calc.batch.cells import cell_at
 from calc.batch.output.notices import base_unit, heading_of, label_of
 from calc.batch.output.own_cells import OwnCells, unmistakable
 from calc.batch.project.project import Project

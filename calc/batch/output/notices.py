@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-from calc.batch.columns.cells import cell_at, is_empty
+from calc.batch.cells import cell_at, is_empty
 from calc.batch.columns.choosing import is_guess
 from calc.batch.columns.column import HELPERS, ROLES, ListColumn
 from calc.batch.rows.parts import is_geared, motor_side_columns

@@ -3,7 +3,7 @@
 import re
 from datetime import datetime, time
 
-from calc.batch.columns.cells import cell_at, is_empty, ratio_from_time, typed
+from calc.batch.cells import cell_at, is_empty, ratio_from_time, typed
 from calc.batch.columns.column import ListColumn, marked
 from calc.batch.columns.earlier_releases import is_later
 from calc.batch.output.notices import heading_of

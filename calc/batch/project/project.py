@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from calc.batch.columns.cells import cell_at, is_empty
+from calc.batch.cells import cell_at, is_empty
 from calc.batch.project.choices import Wish, series_of
 from calc.batch.project.order import OrderLine, order_of
 from calc.batch.project.set_cover import fewest

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from calc.batch.project.choices import AllowedSize, Wish, granted, options_of, own_choice
 from calc.batch.rows.drive import RowDuty, drive_of
+from calc.batch.rows.entries import Layout
 from calc.batch.rows.parts import CouplingRow
-from calc.batch.rows.row_cells import Layout
 from calc.duty.links import write_link
 from calc.explanation.explanation import Explanation, finding
 from calc.explanation.order_line import order_line

@@ -4,12 +4,12 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
-from calc.batch.columns.cells import parsed
+from calc.batch.cells import parsed
 from calc.batch.columns.column import LOADS
 from calc.batch.rows import rival_cells
+from calc.batch.rows.entries import Layout, RowCells
 from calc.batch.rows.remarks import about_unread_columns, remarks_of
 from calc.batch.rows.rival_cells import FieldCell
-from calc.batch.rows.row_cells import Layout, RowCells
 from calc.batch.rows.sides import keep_this_side
 from calc.batch.rows.speed import find_speed
 from calc.duty.fields import ATEX_FIELDS, FACTORS, SHAFTS

@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from calc.batch.columns.cells import cell_at, is_empty
+from calc.batch.cells import cell_at, is_empty
 from calc.batch.columns.column import ListColumn
-from calc.batch.rows.row_cells import Layout, RowCells
+from calc.batch.rows.entries import Layout, RowCells
 from calc.batch.rows.sides import has_two_couplings
 from calc.batch.rows.speed import find_speed
 from calc.catalog.collection import Catalog

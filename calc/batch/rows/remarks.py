@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from calc.batch.columns.cells import cell_at, is_empty, is_open, says_no
-from calc.batch.rows.row_cells import RowCells
+from calc.batch.cells import cell_at, is_empty, is_open, says_no
+from calc.batch.rows.entries import RowCells
 from calc.catalog.collection import Catalog
 from calc.duty.free_text.remarks import driver_among, said_in
 from calc.duty.reading.said import OF_ONE_DRIVE

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from calc.batch.columns.cells import parsed
+from calc.batch.cells import parsed
 from calc.batch.columns.column import ListColumn
 from calc.catalog.collection import Catalog
 from calc.duty.fields import ATEX_FIELDS, OFFSETS

@@ -1,8 +1,8 @@
 """Which of a row's cells belong to the coupling on this side of a gearbox."""
 
-from calc.batch.columns.cells import parsed
+from calc.batch.cells import parsed
 from calc.batch.columns.column import ListColumn
-from calc.batch.rows.row_cells import RowCells
+from calc.batch.rows.entries import RowCells
 from calc.duty.fields import SHAFTS
 from calc.duty.reading.field_value import Typed
 from calc.duty.words.drivers import mentions_a_gearbox

@@ -2,9 +2,9 @@
 
 import re
 
-from calc.batch.columns.cells import mains_in, poles_in
+from calc.batch.cells import mains_in, poles_in
+from calc.batch.rows.entries import RowCells
 from calc.batch.rows.rival_cells import FieldCell
-from calc.batch.rows.row_cells import RowCells
 from calc.duty.reading.field_value import Typed
 from calc.duty.words.frames import is_a_motors_speed
 from calc.duty.words.heading_rules import Condition

@@ -3,7 +3,7 @@
 from collections.abc import Collection
 from typing import NamedTuple
 
-from calc.batch.columns.cells import cell_at, is_empty, is_open, is_quantity, is_tag, parsed
+from calc.batch.cells import cell_at, is_empty, is_open, is_quantity, is_tag, parsed
 from calc.batch.columns.column import LOADS, ListColumn, column_for, is_enough
 from calc.batch.columns.header import Header, header_of
 from calc.batch.columns.vocabulary import DITTO, FOOTNOTES, TOTALS

@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 from calc.batch.columns.column import ListColumn
 from calc.batch.rows.drive import drive_of
+from calc.batch.rows.entries import Layout
 from calc.batch.rows.parts import CouplingRow, is_geared, split, with_cells
-from calc.batch.rows.row_cells import Layout
 from calc.batch.table.drive_table import DriveTable
-from calc.batch.table.reading import with_drives
+from calc.batch.table.from_file import with_drives
 from calc.batch.table.refusals import refuse_if_unusable
 from calc.batch.table.twins import unlike_twins
 from calc.duty.words.heading_rules import OF_A_GEARBOX

@@ -5,7 +5,7 @@ from types import MappingProxyType
 from typing import NamedTuple
 
 from calc.batch.columns.column import ListColumn
-from calc.batch.rows.row_cells import Layout
+from calc.batch.rows.entries import Layout
 from calc.batch.table.list_file import ListFile
 from calc.catalog.collection import Catalog
 from calc.files.grid import Line

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from calc.batch.columns.cells import cell_at
+from calc.batch.cells import cell_at
 from calc.batch.columns.header import Header
 from calc.catalog.collection import Catalog
 from calc.files.grid import Line, text_of

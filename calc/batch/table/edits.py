@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
-from calc.batch.columns.cells import cell_at, is_empty
+from calc.batch.cells import cell_at, is_empty
 from calc.batch.columns.choosing import chosen
 from calc.batch.columns.column import ROLES, ListColumn
 from calc.batch.columns.earlier_releases import is_later
@@ -13,10 +13,10 @@ from calc.batch.columns.evidence import Evidence
 from calc.batch.columns.judging import judged
 from calc.batch.output.own_cells import unambiguous
 from calc.batch.rows.drive import drive_of
+from calc.batch.rows.entries import Layout
 from calc.batch.rows.parts import CouplingRow, with_cells
-from calc.batch.rows.row_cells import Layout
 from calc.batch.table.drive_table import DriveTable
-from calc.batch.table.reading import stray_cell, with_drives
+from calc.batch.table.from_file import stray_cell, with_drives
 from calc.batch.table.twins import OF_THE_DRIVE, twins
 from calc.duty.fields import FREE_TEXT, SHAFTS, fields_of
 from calc.duty.links import read_link, write_link

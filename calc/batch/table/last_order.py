@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from types import MappingProxyType
 from typing import NamedTuple
 
-from calc.batch.columns.cells import cell_at
+from calc.batch.cells import cell_at
 from calc.batch.table.earlier import Earlier, ResultColumns
 from calc.catalog.collection import Catalog
 from calc.files.grid import Grid, text_of

@@ -1,6 +1,6 @@
 """Why no row of a table could be sized."""
 
-from calc.batch.columns.cells import cell_at
+from calc.batch.cells import cell_at
 from calc.batch.columns.column import is_enough
 from calc.batch.columns.header import header_of
 from calc.batch.table.drive_table import DriveTable

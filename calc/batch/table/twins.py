@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from calc.batch.columns.cells import cell_at, is_empty, parsed, typed
+from calc.batch.cells import cell_at, is_empty, parsed, typed
 from calc.batch.columns.column import ListColumn
 from calc.batch.rows.drive import RowDuty, drive_of
-from calc.batch.rows.row_cells import Layout
+from calc.batch.rows.entries import Layout
 from calc.batch.table.drive_table import DriveTable
 from calc.duty.fields import ATEX_FIELDS, SHAFTS, fields_of
 from calc.duty.reading.field_value import Typed

@@ -1,4 +1,4 @@
-"""A cell's content: whether it holds a value at all, and what a field makes of it."""
+"""Reading a cell: whether it holds a value at all, and what a field makes of it."""
 
 import datetime
 import re

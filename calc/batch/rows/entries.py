@@ -5,7 +5,7 @@ import datetime
 import re
 from collections.abc import Mapping
 
-from calc.batch.columns.cells import cell_at, is_empty, is_only_an_enclosure, is_open, ratio_from_time, says_no, typed
+from calc.batch.cells import cell_at, is_empty, is_only_an_enclosure, is_open, ratio_from_time, says_no, typed
 from calc.batch.columns.column import ListColumn
 from calc.batch.rows.rival_cells import FieldCell
 from calc.catalog.collection import Catalog

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
-from calc.batch.columns.cells import cell_at, mains_in
+from calc.batch.cells import cell_at, mains_in
 from calc.batch.columns.choosing import chosen
 from calc.batch.columns.column import ListColumn, corrected, field_named, is_enough
 from calc.batch.columns.decimal_marks import ROWS_TO_JUDGE_BY, convention_in
@@ -13,9 +13,9 @@ from calc.batch.columns.evidence import Evidence
 from calc.batch.columns.judging import judged
 from calc.batch.columns.units import as_multiple, has_scaled_units, owner_of_units, with_stated_units, with_unit_columns
 from calc.batch.rows.drive import drive_of
+from calc.batch.rows.entries import Layout
 from calc.batch.rows.parts import asks_for_both, with_cells, with_driven_shaft_on_the_motor_side
 from calc.batch.rows.remarks import titles_by_line
-from calc.batch.rows.row_cells import Layout
 from calc.batch.table.body import Body, sort_lines
 from calc.batch.table.drive_table import DriveTable, has_gearboxes
 from calc.batch.table.list_file import ListFile
