@@ -151,5 +151,5 @@ def test_a_download_waits_for_the_sheet_and_a_long_mail_goes_by_the_clipboard(ne
     assert re.fullmatch("mailto:.{200,2000}", mail.get_attribute("href"))
     mail.evaluate("(link) => link.addEventListener('click', (event) => event.preventDefault())")  # no mail program starts
     mail.click()
-    expect(page.locator("[data-copied]")).to_be_visible()
+    expect(page.locator("dialog[open] [data-copied]")).to_be_visible()
     assert page.evaluate("navigator.clipboard.readText()") == page.locator("#enquiry").input_value()

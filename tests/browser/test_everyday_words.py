@@ -24,6 +24,7 @@ def test_everyday_words_stay_as_typed_and_survive_the_link(page, host):
         "atex_category": "3G, IIA, T3",
     }.items():
         expect(page.locator(f"#message-{name}")).to_contain_text(reading)
+    page.click("#fold-remarks > summary")
     expect(page.locator("[data-results]")).to_contain_text("our choice")
     for query in ("jaw crusher", "Backenbrecher"):
         expect(search(page, query)).to_contain_text("Crushers")

@@ -97,11 +97,12 @@ def test_several_drives_go_to_the_list_on_a_phone_from_the_zip(new_page, unpacke
 
 
 def test_the_home_page_offers_no_link_that_would_drop_an_unread_text(page, host):
-    page.route("**/runtime/**", lambda route: None)  # Python stays on its way
+    page.add_init_script("window.Worker = class extends EventTarget { postMessage() {} terminate() {} }")  # Python never starts
     page.goto(f"{host.url}en/index.html")
     links = page.locator(".cs-hero > p a:visible")
     expect(links.first).to_have_text("Find a coupling")
     box(page).fill("4 kW pump 1450 rpm")
+    expect(page.locator("[data-notice=waiting]")).to_be_visible()
     expect(links).to_have_count(0)
     page.click("cs-paste-box [data-clear]")
     expect(links.first).to_have_text("Find a coupling")
