@@ -237,5 +237,6 @@ def test_the_previews_snippet_works_on_another_page(page, host, open_foreign):
     page.select_option("#embed-series", "renk-sbl")
     page.fill("#embed-power", "380")
     page.fill("#embed-speed", "1490")
-    expect_result(page.frame_locator("coupling-selector iframe"), "renk-sbl", "60")
-    expect_result(open_foreign(page.inner_text("[data-snippet]")), "renk-sbl", "60")
+    # The standard motor has the 100 mm shaft of the maker's example, which takes SBL 90.
+    expect_result(page.frame_locator("coupling-selector iframe"), "renk-sbl", "90")
+    expect_result(open_foreign(page.inner_text("[data-snippet]")), "renk-sbl", "90")
