@@ -15,7 +15,7 @@ from calc.quantities.terms import Symbol
 from calc.sizing.completion import with_values
 from calc.sizing.field_use import fields_read
 from calc.sizing.replacement import differences, method_for
-from calc.sizing.search import SizeSearch, wide_enough
+from calc.sizing.search import SeriesSearch, wide_enough
 from calc.sizing.trial import Trial
 
 _OUTSIDE_THE_MODEL = {"hours", "shaft1"}  # of the fields that may be assumed
@@ -63,8 +63,8 @@ class Outcome:
         return say("result.incomplete", fields=self.missing_in_words) if self.missing else None
 
     @cached_property
-    def _search(self) -> SizeSearch | None:
-        return SizeSearch(self.method, self.duty) if self.method else None
+    def _search(self) -> SeriesSearch | None:
+        return SeriesSearch(self.method, self.duty) if self.method else None
 
     @cached_property
     def _smallest(self) -> Trial | None:
@@ -87,8 +87,9 @@ class Outcome:
     @property
     def settled_by_its_size(self) -> list[Check]:
         """The questions that only the size passed over has."""
-        asked = {check.id for check in self.questions}
-        return [check for check in self.passed_over.questions if check.id not in asked] if self.passed_over else []
+        asked = {(check.id, check.next_step) for check in self.questions}
+        smaller = self.passed_over.questions if self.passed_over else []
+        return [check for check in smaller if (check.id, check.next_step) not in asked]
 
     @cached_property
     def without_assumptions(self) -> Trial | None:

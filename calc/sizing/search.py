@@ -52,7 +52,7 @@ def wide_enough(series: Series, duty: Duty, first: int = 0) -> Iterator[Size]:
             yield size
 
 
-class SizeSearch:
+class SeriesSearch:
     def __init__(self, method: Method, duty: Duty) -> None:
         self.method, self.series, self.duty = method, method.series, duty
         self._trials: dict[Size, list[Trial]] = {}

@@ -60,7 +60,7 @@ def use_everything(page, root):
     expect(page.locator("h1")).to_contain_text("SBL")
     ready(page)
     # RENK's printed example, with a shaft that SBL 60 takes.
-    enter(page, shaft1=60)
+    enter(page, shaft1=69)
     expect_size(page, "renk-sbl", "60")
     expect_size(open_sheet(page), "renk-sbl", "60")
     assert b"SBL 60" in downloaded(page, '[data-action="download"]')

@@ -124,9 +124,9 @@ def test_mending_a_cell_keeps_the_columns_corrections(page, host):
     rows = "Equip No\tService\tPower\tMotor Rtg\tRPM\tseries\nP-1\tPump\t20\t{}\t1480\treibo\n"
     page.fill("#pasted", rows.format(55))
     page.select_option("#cs-column-4", "power")
-    expect_sizes(page, ["140"])
+    expect_sizes(page, ["180"])  # for the motor's 65 mm shaft
     page.fill("#pasted", rows.format(160))
-    expect_sizes(page, ["200"])
+    expect_sizes(page, ["225"])  # 1032 Nm · 1.6 · 1.5 = 2478 Nm
     expect(page.locator("[data-notices]")).to_contain_text("corrections still hold")
 
 

@@ -135,7 +135,7 @@ def test_a_crashed_worker_is_replaced_once_and_then_reported(page, host):
     expect_result(page, "reibo", "250")
     second.value.evaluate(crash)
     expect(page.locator("[data-calculator]")).to_have_attribute("data-state", "error")
-    enter(page, shaft1=60)
+    enter(page, shaft1=80)
     expect_failure_and_recovery(page, lambda: None)
 
 

@@ -120,3 +120,9 @@ def test_a_size_that_the_model_cannot_check_is_no_way_out():
     result = result_of(PUMP | ship, series="itok-f2k", driver="diesel", shaft2=120)
     assert (result.verdict, result.order) == ("none", None)
     assert objections(result).keys() & {"vibration", "heat"}
+
+
+def test_a_larger_size_in_which_two_keys_do_says_what_it_settles():
+    result = result_of(LIKELY, series="renk-sbl", power=380, speed=1490, k1=1.25, shaft1=65)
+    assert (result.size, result.wanted) == ("70", ["joint"])
+    assert mentions(result.notes, "SBL 60 would carry it too", "Key, driving shaft")
