@@ -78,7 +78,7 @@ def measure_vibration(bench: Bench) -> Iterator[BenchFigure]:
     for name, duty, target in (("An engine from its data sheet", DATA_SHEET, 300), ("Twelve masses", TWELVE_MASSES, 1000)):
         with _finder(bench) as page:
             page.evaluate("(duty) => { location.hash = duty }", urlencode(duty))
-            page.wait_for_selector('[data-figure]', state="attached")
+            page.wait_for_selector("[data-figure]", state="attached")
             edits = _edit(page, range(480, 520, 2))
         yield BenchFigure(f"{name} in the browser, with charts", median(edit["shown"] for edit in edits), "ms", target)
 
