@@ -64,6 +64,7 @@ def test_from_the_calliper_to_an_order_line_and_on_to_a_record(offline, language
     page.check('[name="design"][value="pin"]')
     expect(page.locator("[data-sizes] tbody tr")).to_have_count(len(printed_table("reibo/dimensions")))
     enter(page, outer_diameter=f"200{mark}4", length=RB_200["L_w"], pins=14, bore=65)
+    ready(page)  # until the last figure counts, several sizes fit
     expect(page.locator('[data-match="fits"]')).to_have_attribute("data-size", "200")
     assert is_within_the_screen(page)
 

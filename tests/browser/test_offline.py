@@ -65,7 +65,7 @@ def use_everything(page, root):
     expect_size(open_sheet(page), "renk-sbl", "60")
     assert b"SBL 60" in downloaded(page, '[data-action="download"]')
     page.keyboard.press("Escape")
-    assert downloaded(page, '[data-results] [data-cad="step"]').startswith(b"ISO-10303-21")
+    assert downloaded(page, '[data-cad="step"]').startswith(b"ISO-10303-21")
     page.get_by_role("link", name="English").click()
     expect(page.locator("html")).to_have_attribute("lang", "en")
     expect_size(page, "renk-sbl", "60")
@@ -74,7 +74,7 @@ def use_everything(page, root):
     ready(page)
     upload(page, "list.csv", (DATA / "drives/german-excel.csv").read_bytes())
     upload(page, "again.xlsx", downloaded(page, '[data-kind="xlsx"]'))
-    expect(page.locator('[data-line="2"]')).to_have_attribute("data-size", "225")
+    expect(page.locator('[data-line="2"]')).to_have_attribute("data-size", "250")  # for a full day
 
 
 def test_after_one_visit_everything_works_without_the_server(installed, host):

@@ -68,6 +68,7 @@ def test_each_side_of_a_gearbox_keeps_its_own_values(finder):
     enter(page, side="motor")
     for name, value in of_the_motor.items():
         expect(control(page, name)).to_have_value(value)
+    expect(page.locator("[data-order]")).to_contain_text("Ø65")
     page.get_by_role("button", name="Output side").click()
     expect(page.locator("[data-order]")).to_contain_text("Ø110")
     expect(control(page, "tag")).to_have_value("G-1")
